@@ -1,0 +1,147 @@
+#include "model/integer_partitions.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <vector>
+
+#include "model/log_math.h"
+
+namespace igraphsbm {
+namespace {
+
+constexpr Count kExactUpTo = 2000;
+
+class ExactCounts {
+ public:
+  ExactCounts() : log_counts_(row_start(kExactUpTo / 2 + 1)) {
+    all_[0] = 1;
+    for (Count parts = 1; parts <= kExactUpTo; ++parts) {
+      for (Count total = parts; total <= kExactUpTo; ++total) all_[total] += all_[total - parts];
+      for (Count total = 2 * parts; total <= kExactUpTo; ++total) {
+        log_counts_[row_start(parts) + total - 2 * parts] = std::log(all_[total]);
+      }
+    }
+    for (Count total = 1; total <= kExactUpTo; ++total) {
+      all_below_[total] = all_below_[total - 1] + all_[total - 1];
+    }
+  }
+
+  double log_q(Count total, Count parts) const {
+    if (2 * parts <= total) return log_counts_[row_start(parts) + total - 2 * parts];
+    // Read by columns, q limits the largest part. One part above half the total leaves the rest
+    // free, so the partitions to exclude are a plain sum, and half the table is spared.
+    return std::log(all_[total] - all_below_[total - parts]);
+  }
+
+ private:
+  static Count row_start(Count parts) { return (parts - 1) * (kExactUpTo + 1 - parts); }
+
+  std::vector<double> log_counts_;
+  std::array<double, kExactUpTo + 1> all_{};
+  std::array<double, kExactUpTo + 1> all_below_{};
+};
+
+// Li2(1 - exp(-v)), by the reflection formula where the series is slow.
+double dilogarithm(double v) {
+  const auto series = [](double z) {
+    double sum = 0;
+    double power = z;
+    for (int k = 1; power > 1e-18 * z; ++k, power *= z) sum += power / (k * k);
+    return sum;
+  };
+  const double z = -std::expm1(-v);
+  return z < 0.5 ? series(z) : kPi * kPi / 6 + v * std::log(z) - series(std::exp(-v));
+}
+
+// The positive root of v^2 = u^2 Li2(1 - exp(-v)), by Newton's method from above.
+double saddle_point(double u) {
+  double v = std::min(u * u, u * kPi / std::sqrt(6.0));
+  for (int round = 0; round < 8; ++round) {
+    v -= (v * v - u * u * dilogarithm(v)) / (2 * v - u * u * v / std::expm1(v));
+  }
+  return v;
+}
+
+// Szekeres' asymptotic form is q = f(u) / total * exp(sqrt(total) g(u)) with u = parts /
+// sqrt(total), and Xi is its exponential factor. Both f and g are smooth in ln u.
+class Asymptotics {
+ public:
+  struct Value {
+    double g;
+    double log_f;
+  };
+
+  Asymptotics() {
+    for (int i = 0; i < kKnots; ++i) {
+      const double u = std::exp(kFirstLogU + i / kKnotsPerUnit);
+      const double v = saddle_point(u);
+      const double slope = -u * std::log(-std::expm1(-v));
+      const double curvature = -std::expm1(-v) - u * u / 2 * std::exp(-v);
+      knots_[i] = {2 * v / u + slope, slope / kKnotsPerUnit,
+                   std::log(v / (std::sqrt(8 * curvature) * kPi * u))};
+    }
+  }
+
+  // Cubic Hermite interpolation, good to 1e-11. Past the last knot both functions are constant.
+  Value at(Count parts, Count total) const {
+    const double log_u = log_count(parts) - log_count(total) / 2;
+    const double position = std::clamp((log_u - kFirstLogU) * kKnotsPerUnit, 0.0, kKnots - 2.0);
+    const auto index = static_cast<int>(position);
+    const double t = position - index;
+    const Knot& a = knots_[index];
+    const Knot& b = knots_[index + 1];
+    const double rise = b.g - a.g;
+    const double square = 3 * rise - 2 * a.slope - b.slope;
+    const double cube = a.slope + b.slope - 2 * rise;
+    return {a.g + t * (a.slope + t * (square + t * cube)), a.log_f + t * (b.log_f - a.log_f)};
+  }
+
+ private:
+  struct Knot {
+    double g;
+    double slope;
+    double log_f;
+  };
+
+  // One part against twice the largest total weight gives ln u = -14.2.
+  static constexpr double kFirstLogU = -15;
+  static constexpr double kKnotsPerUnit = 128;
+  static constexpr int kKnots = 19 * 128;
+
+  std::array<Knot, kKnots> knots_{};
+};
+
+const Asymptotics& asymptotics() {
+  static const Asymptotics table;
+  return table;
+}
+
+}  // namespace
+
+double log_q(Count total, Count parts) {
+  constexpr Count kFewParts = 12;
+  parts = std::min(parts, total);
+  if (parts <= 1) return 0;
+  if (total <= kExactUpTo) {
+    static const ExactCounts exact;
+    return exact.log_q(total, parts);
+  }
+  const auto m = static_cast<double>(total);
+  const auto n = static_cast<double>(parts);
+  if (parts <= kFewParts) {
+    // With few parts q is close to a polynomial in the total.
+    return (n - 1) * std::log(m + n * (n + 1) / 4) - log_factorial(parts) -
+           log_factorial(parts - 1);
+  }
+  const Asymptotics::Value value = asymptotics().at(parts, total);
+  // The last term restores what Stirling's formula drops from n! (n - 1)!.
+  return value.log_f - log_count(total) + std::sqrt(m) * value.g - 1 / (6 * n);
+}
+
+double log_xi(Count parts, Count total) {
+  if (total == 0) return 0;
+  return std::sqrt(static_cast<double>(total)) * asymptotics().at(parts, total).g;
+}
+
+}  // namespace igraphsbm
