@@ -11,7 +11,15 @@
 namespace igraphsbm {
 
 // Half-edges by side, out and in. An undirected graph leaves the second at 0.
-using Ends = std::array<Count, 2>;
+struct Ends : std::array<Count, 2> {
+  constexpr Ends(Count out = 0, Count in = 0) : std::array<Count, 2>{out, in} {}
+
+  Count total() const { return (*this)[kOut] + (*this)[kIn]; }
+  Ends operator+(const Ends& b) const { return {(*this)[kOut] + b[kOut], (*this)[kIn] + b[kIn]}; }
+  Ends operator-(const Ends& b) const { return {(*this)[kOut] - b[kOut], (*this)[kIn] - b[kIn]}; }
+  Ends& operator+=(const Ends& b) { return *this = *this + b; }
+  Ends& operator-=(const Ends& b) { return *this = *this - b; }
+};
 
 // F(x) of the likelihood.
 inline double log_orderings(Count n, Encoding encoding) {
@@ -20,9 +28,7 @@ inline double log_orderings(Count n, Encoding encoding) {
 
 // What a bottom group adds to the likelihood, apart from its edge counts with other groups.
 inline double group_likelihood(Count size, const Ends& ends, Objective objective) {
-  if (!objective.degree_corrected) {
-    return static_cast<double>(ends[kOut] + ends[kIn]) * log_count(size);
-  }
+  if (!objective.degree_corrected) return static_cast<double>(ends.total()) * log_count(size);
   return log_orderings(ends[kOut], objective.encoding) +
          log_orderings(ends[kIn], objective.encoding);
 }

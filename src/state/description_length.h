@@ -10,4 +10,7 @@ namespace igraphsbm {
 // `labelling` must pass validate(). Takes O(E log E) time.
 Terms description_length(const Network& network, const Labelling& labelling, Objective objective);
 
+// The part of the likelihood that makes parallel edges, and the two ends of a loop, alike.
+double edge_symmetry(const Network& network, const Labelling& labelling);
+
 }  // namespace igraphsbm

@@ -5,6 +5,7 @@
 
 #include "model/terms.h"
 #include "model/types.h"
+#include "state/buckets.h"
 #include "state/network.h"
 
 namespace igraphsbm {
@@ -29,12 +30,19 @@ struct Membership {
   Ends ends;
 };
 
+Buckets half_edges_by_vertex(const Network& network);
+
 // Every membership, by vertex and then by group. An isolated vertex has one, with no ends.
 std::vector<Membership> memberships(const Network& network, const Labelling& labelling);
 
 // One more than the largest label.
 Group label_count(const Labels& labels);
 Group group_count(const Network& network, const Labelling& labelling);
+
+// 0, 1, ..., count - 1.
+Labels identity_labels(Group count);
+// map[label] for each label.
+Labels compose(Labels labels, const Labels& map);
 
 // Throws std::invalid_argument, naming the cause, unless the lengths fit the network and every
 // level numbers its groups from 0 with no gaps.

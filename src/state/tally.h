@@ -32,6 +32,15 @@ class Tally {
   // In order of first appearance.
   Span<Group> labels() const { return {labels_.data(), static_cast<std::size_t>(size_)}; }
 
+  // The first of the labels with the highest count. The tally must not be empty.
+  Group commonest() const {
+    Group best = labels_[0];
+    for (const Group label : labels()) {
+      if (counts_[label] > counts_[best]) best = label;
+    }
+    return best;
+  }
+
  private:
   std::vector<Count> counts_;
   std::vector<Group> labels_;

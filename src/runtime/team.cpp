@@ -1,0 +1,78 @@
+#include "runtime/team.h"
+
+#include <chrono>
+#include <system_error>
+#include <utility>
+
+namespace igraphsbm {
+
+Team::Team(int size) {
+  helpers_.reserve(size - 1);
+  try {
+    for (int member = 1; member < size; ++member) {
+      helpers_.emplace_back([this, member] { help(member); });
+    }
+  } catch (const std::system_error&) {
+    // The system has no more threads to give. Fewer reach the same result.
+  } catch (...) {
+    dismiss();
+    throw;
+  }
+}
+
+Team::~Team() { dismiss(); }
+
+void Team::dismiss() {
+  {
+    const std::lock_guard<std::mutex> lock(mutex_);
+    dismissed_ = true;
+  }
+  posted_.notify_all();
+  for (std::thread& helper : helpers_) helper.join();
+}
+
+void Team::for_each(std::size_t count, const Body& body) {
+  if (helpers_.empty() || count < 2) {
+    for (std::size_t index = 0; index < count; ++index) body(index, 0);
+    return;
+  }
+  {
+    const std::lock_guard<std::mutex> lock(mutex_);
+    body_ = &body;
+    unfinished_ = static_cast<std::int64_t>(count);
+    unclaimed_ = static_cast<std::int64_t>(count);
+  }
+  posted_.notify_all();
+  work(0);
+  while (unfinished_ > 0) std::this_thread::yield();
+  if (failure_) std::rethrow_exception(std::exchange(failure_, nullptr));
+}
+
+void Team::work(int member) {
+  for (std::int64_t left = unclaimed_--; left > 0; left = unclaimed_--) {
+    try {
+      (*body_)(static_cast<std::size_t>(left - 1), member);
+    } catch (...) {
+      const std::lock_guard<std::mutex> lock(mutex_);
+      if (!failure_) failure_ = std::current_exception();
+    }
+    --unfinished_;
+  }
+}
+
+// Loops follow each other faster than a sleeping thread wakes, so a helper stays alert for a while.
+void Team::help(int member) {
+  constexpr std::chrono::milliseconds kAlertFor(2);
+  const auto is_wanted = [this] { return unclaimed_ > 0 || dismissed_; };
+  while (!dismissed_) {
+    const auto doze_at = std::chrono::steady_clock::now() + kAlertFor;
+    while (!is_wanted() && std::chrono::steady_clock::now() < doze_at) std::this_thread::yield();
+    if (!is_wanted()) {
+      std::unique_lock<std::mutex> lock(mutex_);
+      posted_.wait(lock, is_wanted);
+    }
+    work(member);
+  }
+}
+
+}  // namespace igraphsbm

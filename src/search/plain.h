@@ -1,0 +1,29 @@
+// The search for non-overlapping fits, and for the hierarchy above any groups.
+#pragma once
+
+#include <vector>
+
+#include "search/context.h"
+#include "state/labelling.h"
+#include "state/layer.h"
+
+namespace igraphsbm {
+
+// From scratch. The result is compact, and its number of groups lies within context.groups.
+Labelling search_plain(const Layer& layer, SearchContext& context);
+
+// From `start`, which has no edge labels. No longer than `start`, if that lies within the bounds.
+Labelling refine_plain(const Layer& layer, Labelling start, SearchContext& context);
+
+// The best fit for each of `group_counts`, found by walking down and up from `best`.
+std::vector<Labelling> scan_plain(const Layer& layer, const Labelling& best,
+                                  const std::vector<Group>& group_counts, SearchContext& context);
+
+// A hierarchy above the nodes of `blocks`, no longer than `start`, which may be empty. It is empty
+// unless context.nested. The first searches from scratch too; the second is one quick round.
+Parents search_hierarchy(const Graph& blocks, Parents start, Encoding encoding,
+                         SearchContext& context);
+Parents refine_hierarchy(const Graph& blocks, Parents start, Encoding encoding,
+                         SearchContext& context);
+
+}  // namespace igraphsbm

@@ -1,0 +1,105 @@
+// A matrix of counts whose memory follows its non-zero entries.
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <vector>
+
+#include "model/types.h"
+
+namespace igraphsbm {
+
+// One row: a plain array while that is small or well filled, and a flat hash table otherwise.
+class CountRow {
+ public:
+  Count operator[](Group column) const {
+    return slots_.empty() ? dense_[column] : slots_[find(column)].count;
+  }
+
+  // Calls visit(column, count) for each non-zero entry, in an order that the past additions fix.
+  template <class Visit>
+  void for_each(const Visit& visit) const {
+    for (std::size_t column = 0; column < dense_.size(); ++column) {
+      if (dense_[column] != 0) visit(static_cast<Group>(column), dense_[column]);
+    }
+    for (const Slot& slot : slots_) {
+      if (slot.count != 0) visit(slot.column, slot.count);
+    }
+  }
+
+ private:
+  friend class CountTable;
+
+  // Free while its count is 0.
+  struct Slot {
+    Count count = 0;
+    Group column = kNoGroup;
+  };
+
+  std::uint32_t home(Group column) const {
+    return (static_cast<std::uint32_t>(column) * 0x9e3779b1U) >> shift_;
+  }
+
+  // The slot that holds `column`, or the free one that would.
+  std::uint32_t find(Group column) const {
+    std::uint32_t i = home(column);
+    // One branch, which is nearly always foreseen, serves for both a hit and a miss.
+    while (std::min<Count>(static_cast<std::uint32_t>(slots_[i].column ^ column),
+                           slots_[i].count) != 0) {
+      i = (i + 1) & mask_;
+    }
+    return i;
+  }
+
+  void erase(std::uint32_t hole);
+
+  std::vector<Count> dense_;
+  std::vector<Slot> slots_;
+  std::uint32_t mask_ = 0;
+  std::uint32_t used_ = 0;
+  std::uint32_t shift_ = 0;
+};
+
+class CountTable {
+ public:
+  const CountRow& operator[](std::size_t row) const { return rows_[row]; }
+
+  // No count may fall below 0.
+  void add(std::size_t row, Group column, Count change) {
+    CountRow& entries = rows_[row];
+    if (entries.slots_.empty()) {
+      entries.dense_[column] += change;
+    } else {
+      add_hashed(entries, column, change);
+    }
+  }
+
+  // Adds rows and columns of zeros. entries_of(row) says how many entries a new row should expect.
+  template <class EntriesOf>
+  void grow(std::size_t rows, std::size_t columns, const EntriesOf& entries_of) {
+    const std::size_t old_rows = rows_.size();
+    rows_.resize(rows);
+    columns_ = columns;
+    for (std::size_t row = 0; row < rows; ++row) {
+      if (row >= old_rows) {
+        rebuild(rows_[row], entries_of(row));
+      } else if (rows_[row].slots_.empty()) {
+        widen(rows_[row]);
+      }
+    }
+  }
+
+  void grow(std::size_t rows, std::size_t columns) {
+    grow(rows, columns, [](std::size_t) { return std::size_t{0}; });
+  }
+
+ private:
+  void add_hashed(CountRow& row, Group column, Count change) const;
+  void rebuild(CountRow& row, std::size_t entries) const;
+  void widen(CountRow& row) const;
+
+  std::vector<CountRow> rows_;
+  std::size_t columns_ = 0;
+};
+
+}  // namespace igraphsbm

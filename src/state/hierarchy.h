@@ -1,0 +1,110 @@
+// The block counts of a level and of all the levels above it, with the price of any move.
+#pragma once
+
+#include <vector>
+
+#include "model/edge_codes.h"
+#include "model/terms.h"
+#include "state/level.h"
+
+namespace igraphsbm {
+
+// Half-edges of one group that move together: a vertex, a bundle, a set of vertices or a whole
+// group. It also keeps what is known of its price, so each thread needs its own, and it must be
+// filled anew after any move.
+class Unit {
+ public:
+  void link(int side, Group other_end, Count edges) {
+    tiers_[0].links.by_side[side].add(other_end, edges);
+    ends_[side] += edges;
+  }
+  // Edges with both ends in the unit.
+  void link_inner(Count edges) {
+    tiers_[0].links.inner += edges;
+    ends_ += inner_ends(edges, directed_);
+  }
+
+  Group source() const { return tiers_[0].source; }
+  Count leaving() const { return tiers_[0].leaving; }
+  const Links& links() const { return tiers_[0].links; }
+  const Ends& ends() const { return ends_; }
+
+ private:
+  friend class Hierarchy;
+
+  struct Quote {
+    Group target;
+    Count joining;
+    double delta;
+  };
+
+  // The unit as one level sees it.
+  struct Tier : Departure {
+    bool has_links = false;
+    bool has_price = false;
+    double departure_price = 0;
+    // Targets that share a parent share the price from there up.
+    std::vector<Quote> quotes;
+  };
+
+  std::vector<Tier> tiers_;
+  std::size_t tiers_in_use_ = 0;
+  Ends ends_;
+  bool directed_ = false;
+};
+
+// Covers the edge counts of every level, and the partition terms of all but the first. What else
+// the first level costs depends on what its members are, and is left to the owner.
+class Hierarchy {
+ public:
+  // `blocks` and `sizes` describe the first level, and `code` prices its edge counts. `parents`
+  // must have an entry for each of its groups. A root is put on top.
+  Hierarchy(const Graph& blocks, std::vector<Count> sizes, const Parents& parents, EdgeCode code,
+            Encoding encoding);
+
+  // The last level is the root.
+  std::size_t depth() const { return levels_.size(); }
+  const Level& level(std::size_t l) const { return levels_[l]; }
+  const Level& first() const { return levels_[0]; }
+  const Ends& ends(Group r) const { return ends_[r]; }
+
+  // With the current labels, gaps included.
+  Parents parents() const;
+  // See Level::vacant(). `parent` may itself be empty, unless it is at the root's level.
+  void place(std::size_t l, Group empty_group, Group parent) {
+    levels_[l].place(empty_group, parent);
+  }
+
+  // From scratch.
+  double length() const;
+
+  // Starts an empty unit. `source` will lose `leaving` members when it moves.
+  void begin(Unit& unit, Group source, Count leaving) const;
+  // Makes a unit of a whole group.
+  void gather_group(Unit& unit, Group source) const;
+
+  // The change in length if `unit` moves to another group, which gains `joining` members. It takes
+  // time in the groups that the unit touches, and, where a group above the bottom changes size, in
+  // the groups that one touches.
+  double price(Unit& unit, Group target, Count joining) const {
+    return price_first(unit, target, joining) + price_above(unit, target);
+  }
+  double price_first(Unit& unit, Group target, Count joining) const;
+  double price_above(Unit& unit, Group target) const;
+
+  void move(Unit& unit, Group target, Count joining);
+
+ private:
+  Unit::Tier& tier(Unit& unit, std::size_t l) const;
+  void lift_links(Unit& unit, std::size_t l) const;
+  double price_from(Unit& unit, std::size_t l, Group target, Count joining) const;
+  double price_partition(const Level& level, const Departure& departure, Group target,
+                         Count joining) const;
+
+  std::vector<Level> levels_;
+  std::vector<Ends> ends_;
+  EdgeCode code_;
+  Encoding encoding_;
+};
+
+}  // namespace igraphsbm
