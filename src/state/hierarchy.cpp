@@ -38,7 +38,12 @@ Parents Hierarchy::parents() const {
 }
 
 double Hierarchy::length() const {
-  double length = with_code(code_, [&](auto code) { return edge_cost<decltype(code)>(first()); });
+  return with_code(code_, [&](auto code) { return edge_cost<decltype(code)>(first()); }) +
+         length_above();
+}
+
+double Hierarchy::length_above() const {
+  double length = 0;
   for (std::size_t l = 1; l < depth(); ++l) {
     const Level& level = levels_[l];
     length += edge_cost<MultisetCode>(level) +

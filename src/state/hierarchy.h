@@ -75,8 +75,9 @@ class Hierarchy {
     levels_[l].place(empty_group, parent);
   }
 
-  // From scratch.
+  // From scratch: all that is covered, and the part of it above the first level.
   double length() const;
+  double length_above() const;
 
   // Starts an empty unit. `source` will lose `leaving` members when it moves.
   void begin(Unit& unit, Group source, Count leaving) const;

@@ -13,6 +13,11 @@ Layer::Layer(const Network& network, Objective objective, Labels types)
       code_(bottom_code(objective.encoding)),
       types_(std::move(types)),
       constant_(edge_symmetry(network, {Labels(network.vertex_count(), 0), {}, {}})) {
+  std::map<Group, Group> numbers;
+  for (Group& type : types_) {
+    type = numbers.try_emplace(type, static_cast<Group>(numbers.size())).first->second;
+  }
+  if (!numbers.empty()) type_count_ = static_cast<Group>(numbers.size());
   if (objective.degree_corrected) assign_degree_bins();
 }
 

@@ -12,7 +12,7 @@ namespace igraphsbm {
 
 class Layer {
  public:
-  // The vertices of a network. `types` is empty, or has a type from 0 for each.
+  // The vertices of a network. `types` is empty, or has a type for each.
   Layer(const Network& network, Objective objective, Labels types = {});
   // The groups of a level, given as their block graph.
   Layer(Graph blocks, Encoding encoding);
@@ -24,9 +24,10 @@ class Layer {
   Objective objective() const { return objective_; }
   Encoding encoding() const { return objective_.encoding; }
 
-  // Empty if all nodes have one type.
+  // Numbered from 0 with no gaps, or empty if the nodes have no types.
   const Labels& types() const { return types_; }
   Group type(Vertex v) const { return types_.empty() ? 0 : types_[v]; }
+  Group type_count() const { return type_count_; }
 
   // The bins of its group's degree histogram in which a node is counted: one for each side under
   // the exact encoding, one for both under the paper's, and none without degree correction.
@@ -57,6 +58,7 @@ class Layer {
   Objective objective_;
   EdgeCode code_;
   Labels types_;
+  Group type_count_ = 1;
   Labels degree_bins_;
   std::size_t bins_per_node_ = 0;
   Group degree_bin_count_ = 0;

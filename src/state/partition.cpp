@@ -27,7 +27,7 @@ Partition::Partition(const Layer& layer, Labels labels, const Parents& parents)
   degree_histograms_.grow(records_.size(), layer.degree_bin_count());
   for (Vertex v = 0; v < layer.node_count(); ++v) {
     Record& record = records_[labels_[v]];
-    positions_[v] = static_cast<std::uint32_t>(record.members.size());
+    positions_[v] = static_cast<std::int32_t>(record.members.size());
     record.members.push_back(v);
     for (const Group bin : layer.degree_bins(v)) {
       degree_histograms_.add(labels_[v], bin, 1);
@@ -162,7 +162,7 @@ void Partition::relabel(Vertex v, Group target) {
   positions_[old_members.back()] = positions_[v];
   old_members[positions_[v]] = old_members.back();
   old_members.pop_back();
-  positions_[v] = static_cast<std::uint32_t>(records_[target].members.size());
+  positions_[v] = static_cast<std::int32_t>(records_[target].members.size());
   records_[target].members.push_back(v);
   labels_[v] = target;
 }

@@ -44,6 +44,8 @@ class Partition {
   Group group_count() const { return groups().group_count(); }
   const Labels& labels() const { return labels_; }
   Span<Vertex> members(Group r) const { return records_[r].members; }
+  // Where a node is among the members of its group.
+  std::int32_t position(Vertex v) const { return positions_[v]; }
 
   // Of this level and all above it: for the bottom layer, the whole description length.
   double length() const { return length_; }
@@ -90,8 +92,7 @@ class Partition {
   Labels labels_;
   Hierarchy hierarchy_;
   std::vector<Record> records_;
-  // Where each node is among the members of its group.
-  std::vector<std::uint32_t> positions_;
+  std::vector<std::int32_t> positions_;
   CountTable degree_histograms_;
   double length_;
 };

@@ -1,0 +1,92 @@
+#include "search/restarts.h"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <mutex>
+#include <tuple>
+#include <utility>
+
+#include "runtime/tasks.h"
+#include "search/check_options.h"
+#include "state/description_length.h"
+
+namespace igraphsbm {
+namespace {
+
+// The best of one fit over the restarts, whatever the order in which they end.
+class Contest {
+ public:
+  explicit Contest(std::size_t restarts)
+      : lengths_(restarts, std::numeric_limits<double>::infinity()) {}
+
+  void enter(std::size_t restart, Fit fit) {
+    lengths_[restart] = fit.terms.total();
+    if (std::tie(lengths_[restart], restart) > std::tie(lengths_[winner_], winner_)) return;
+    winner_ = restart;
+    best_ = std::move(fit);
+  }
+
+  Fit result(bool timed_out) && {
+    best_.timed_out = timed_out;
+    for (const double length : lengths_) {
+      if (std::isfinite(length)) best_.restart_lengths.push_back(length);
+    }
+    return std::move(best_);
+  }
+
+ private:
+  std::vector<double> lengths_;
+  std::size_t winner_ = 0;
+  Fit best_;
+};
+
+}  // namespace
+
+std::vector<std::vector<Fit>> run_restarts(const Network& network,
+                                           const std::vector<bool>& corrections,
+                                           const SearchOptions& options, const Monitor& monitor,
+                                           const Restart& restart) {
+  check_resources(options);
+  const std::size_t restarts =
+      options.restarts > 0 ? options.restarts : default_restarts(network, options.effort);
+  const std::size_t tasks = restarts * corrections.size();
+  Control control(monitor, options.time_limit);
+  std::vector<std::vector<Contest>> contests(corrections.size());
+  std::mutex mutex;
+
+  run_tasks(tasks, options.threads, control, [&](std::size_t task) {
+    const std::size_t index = task / corrections.size();
+    const std::size_t family = task % corrections.size();
+    // Past the time limit, only the first restart still runs, so that there is a fit to return.
+    if (index > 0 && control.out_of_time()) return;
+    const Objective objective{corrections[family], options.encoding};
+    const std::size_t stream =
+        2 * (options.first_restart + index) + (objective.degree_corrected ? 1 : 0);
+    Team team(std::max(1, options.threads / static_cast<int>(tasks)));
+    SearchContext context{Random(options.seed, stream), control,        team,
+                          options.effort,               options.nested, options.groups,
+                          1 / static_cast<double>(tasks)};
+    std::vector<Fit> fits = restart(objective.degree_corrected, context);
+    for (Fit& fit : fits) {
+      control.checkpoint();
+      fit.encoding = options.encoding;
+      fit.terms = description_length(network, fit.labelling, objective);
+    }
+    const std::lock_guard<std::mutex> lock(mutex);
+    contests[family].resize(fits.size(), Contest(restarts));
+    for (std::size_t i = 0; i < fits.size(); ++i) {
+      contests[family][i].enter(index, std::move(fits[i]));
+    }
+  });
+
+  std::vector<std::vector<Fit>> best(corrections.size());
+  for (std::size_t family = 0; family < best.size(); ++family) {
+    for (Contest& contest : contests[family]) {
+      best[family].push_back(std::move(contest).result(control.timed_out()));
+    }
+  }
+  return best;
+}
+
+}  // namespace igraphsbm

@@ -1,0 +1,21 @@
+// Moves of single nodes.
+#pragma once
+
+#include "search/workspace.h"
+
+namespace igraphsbm {
+
+struct SweepRule {
+  int proposals = 0;
+  double temperature = 0;
+  // A group's last node stays unless there are more groups than this.
+  Group min_groups = 1;
+};
+
+// Offers each node a move.
+void sweep(Workspace& work, const SweepRule& rule);
+
+// A sweep, and then up to `passes` - 1 more over the neighbours of the nodes that moved.
+void settle(Workspace& work, const SweepRule& rule, int passes);
+
+}  // namespace igraphsbm
