@@ -66,13 +66,15 @@ class DegreeCode {
 
   // `ends`: the half-edges that the mixture's vertices have in one of its groups.
   void add(const Ends& ends) {
+    for (int side = 0; side < sides_; ++side) count(ends[side], 1);
+  }
+
+  // Changes the half-edges of a group that was added.
+  void replace(const Ends& before, const Ends& after) {
     for (int side = 0; side < sides_; ++side) {
-      if (exact_) {
-        histograms_ += log_q(ends[side], size_) + log_factorial(size_);
-      } else {
-        histograms_ += log_xi(size_, ends[side]);
-        uniform_ += log_multiset(size_, ends[side]);
-      }
+      if (before[side] == after[side]) continue;
+      count(before[side], -1);
+      count(after[side], 1);
     }
   }
 
@@ -84,6 +86,15 @@ class DegreeCode {
   }
 
  private:
+  void count(Count ends, double sign) {
+    if (exact_) {
+      histograms_ += sign * (log_q(ends, size_) + log_factorial(size_));
+    } else {
+      histograms_ += sign * log_xi(size_, ends);
+      uniform_ += sign * log_multiset(size_, ends);
+    }
+  }
+
   Count size_;
   int sides_;
   bool exact_;

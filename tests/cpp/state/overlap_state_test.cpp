@@ -1,0 +1,194 @@
+#include "state/overlap_state.h"
+
+#include <gtest/gtest.h>
+
+#include "state/description_length.h"
+#include "state/overlap_trial.h"
+#include "support/cases.h"
+#include "support/random_states.h"
+
+namespace igraphsbm::test {
+namespace {
+
+// Numbers `labels` from 0, and returns the old label of each new one.
+Labels close_gaps(Labels& labels) {
+  const Labels before = labels;
+  Parents none;
+  compact(labels, none);
+  Labels old_labels(label_count(labels));
+  for (std::size_t i = 0; i < labels.size(); ++i) old_labels[labels[i]] = before[i];
+  return old_labels;
+}
+
+// Unlike canonical() this keeps every level, as the tracked length does.
+double fresh_length(const OverlapState& state) {
+  Labelling labelling = state.labelling();
+  Labels all = labelling.membership;
+  all.insert(all.end(), labelling.edge_labels.begin(), labelling.edge_labels.end());
+  Labels groups = close_gaps(all);
+  const auto split = all.begin() + state.layer().vertex_count();
+  labelling.membership.assign(all.begin(), split);
+  labelling.edge_labels.assign(split, all.end());
+  for (Labels& level : labelling.parents) {
+    level = compose(groups, level);
+    groups = close_gaps(level);
+  }
+  return description_length(state.layer().network(), labelling, state.layer().objective()).total();
+}
+
+// A whole cell with probability `whole`, and otherwise any part of one.
+void gather_at_random(const OverlapState& state, Bundle& bundle, double whole, Random& random) {
+  const Vertex v = random.below(state.layer().vertex_count());
+  state.gather_cell(bundle, v, random.pick(state.mixtures().cells(v)).group);
+  std::vector<HalfEdge> part(bundle.half_edges().begin(), bundle.half_edges().end());
+  if (part.empty() || random.chance(whole)) return;
+  random.shuffle(part);
+  part.resize(1 + random.below(part.size()));
+  state.gather(bundle, part);
+}
+
+// A group of the same vertex or of another, a new sibling, or a new group on any branch.
+Group any_target(OverlapState& state, const Bundle& bundle, Random& random) {
+  const Hierarchy& hierarchy = state.hierarchy();
+  const auto group_of = [&](Vertex v, std::size_t l) {
+    Group r = random.pick(state.mixtures().cells(v)).group;
+    for (std::size_t below = 0; below < l; ++below) r = hierarchy.level(below).parent(r);
+    return r;
+  };
+  const auto any_vertex = [&] { return random.below(state.layer().vertex_count()); };
+  for (int attempt = 0; attempt < 3; ++attempt) {
+    const Group target = group_of(random.chance(0.6) ? bundle.vertex() : any_vertex(), 0);
+    if (target != bundle.source()) return target;
+  }
+  for (std::size_t l = 0; l + 2 < hierarchy.depth() && random.chance(0.7); ++l) {
+    const bool new_branch = random.chance(0.6);
+    state.place(l, hierarchy.level(l).vacant(),
+                new_branch ? hierarchy.level(l + 1).vacant() : group_of(any_vertex(), l + 1));
+    if (!new_branch) break;
+  }
+  return state.groups().vacant();
+}
+
+void check_members(const OverlapState& state) {
+  const Mixtures& mixtures = state.mixtures();
+  Count cells = 0;
+  for (Vertex v = 0; v < state.layer().vertex_count(); ++v) {
+    for (const Cell& cell : mixtures.cells(v)) {
+      ASSERT_EQ(mixtures.members(cell.group).size(), state.groups().size(cell.group));
+      ASSERT_EQ(mixtures.members(cell.group)[cell.place], v);
+      ++cells;
+    }
+  }
+  EXPECT_EQ(cells, state.groups().item_count());
+}
+
+// Returns how often the state went from plain to overlapping or back.
+int check_tracking(const OverlapLayer& layer, const Labelling& start, int moves, double whole,
+                   double tolerance, Random& random) {
+  OverlapState state(layer, start);
+  Bundle bundle;
+  int crossings = 0;
+  for (int move = 0; move < moves && !testing::Test::HasFailure(); ++move) {
+    const bool was_plain = state.mixtures().largest_size() == 1;
+    gather_at_random(state, bundle, whole, random);
+    // Asking about another target first must not disturb what the bundle remembers.
+    const Group other = state.labels().empty() ? bundle.source() : random.pick(state.labels());
+    if (other != bundle.source()) state.price(bundle, other);
+    state.move(bundle, any_target(state, bundle, random));
+    EXPECT_NEAR(state.length(), fresh_length(state), tolerance) << "move " << move;
+    check_members(state);
+    crossings += was_plain != (state.mixtures().largest_size() == 1) ? 1 : 0;
+  }
+  return crossings;
+}
+
+TEST(OverlapState, StartsAtTheLengthOfTheWorkedExamples) {
+  for (const char* name : {"lesmis-overlap", "star-huge-mixture", "tangle-directed-overlap",
+                           "tangle-undirected-overlap", "tangle-undirected", "single-edge"}) {
+    const Case example = read_case(name);
+    for (const Expectation& expected : example.expectations) {
+      const OverlapLayer layer(example.network, expected.objective);
+      EXPECT_NEAR(OverlapState(layer, example.labelling).length(), expected.total, 1e-6) << name;
+    }
+  }
+}
+
+TEST(OverlapState, TracksItsLengthThroughAnyMoves) {
+  Random random(1);
+  for (const Variant& variant : all_variants()) {
+    SCOPED_TRACE(variant.name());
+    for (int round = 0; round < 8; ++round) {
+      const Network network = random_multigraph(4 + 5 * round, 70, variant.directed, random);
+      const Labelling start = random_labelling(network, round % 2 == 0 ? 12 : 3, true, random);
+      check_tracking({network, variant.objective}, start, 120, 0.4, 1e-8, random);
+    }
+  }
+}
+
+TEST(OverlapState, TracksItsLengthIntoAndOutOfOverlap) {
+  Random random(2);
+  for (const Variant& variant : all_variants()) {
+    SCOPED_TRACE(variant.name());
+    const Network network = random_multigraph(6, 12, variant.directed, random);
+    const Labelling start = random_labelling(network, 4, false, random);
+    EXPECT_GT(check_tracking({network, variant.objective}, start, 600, 0.8, 1e-8, random), 10);
+  }
+}
+
+TEST(OverlapState, TracksItsLengthWithHugeMixtures) {
+  Random random(3);
+  for (const Variant& variant : all_variants()) {
+    const Network network = random_multigraph(4, 400, variant.directed, random);
+    const Labelling start = random_labelling(network, 700, true, random);
+    check_tracking({network, variant.objective}, start, 25, 0.5, 1e-7, random);
+  }
+}
+
+TEST(OverlapState, TracksItsLengthAtHugeMultiplicities) {
+  Random random(4);
+  for (const Variant& variant : all_variants()) {
+    const Network network = random_multigraph(15, 60, variant.directed, random, 9000000000);
+    const Labelling start = random_labelling(network, 4, true, random);
+    check_tracking({network, variant.objective}, start, 40, 0.4, 0.05, random);
+  }
+}
+
+TEST(OverlapState, TracksItsLengthWithNoEdges) {
+  Random random(5);
+  const Network network(7, false, {});
+  for (const Variant& variant : all_variants()) {
+    const Labelling start = random_labelling(network, 4, false, random);
+    check_tracking({network, variant.objective}, start, 40, 1, 1e-9, random);
+  }
+}
+
+TEST(OverlapTrial, UndoRestoresLabelsParentsAndLength) {
+  Random random(6);
+  for (const Variant& variant : all_variants()) {
+    const Network network = random_multigraph(8, 12, variant.directed, random);
+    const OverlapLayer layer(network, variant.objective);
+    OverlapState state(layer, random_labelling(network, 16, true, random));
+    OverlapTrial trial;
+    Bundle bundle;
+    for (int round = 0; round < 60; ++round) {
+      const Labels labels = state.labels();
+      const Labelling before = canonical(network, state.labelling());
+      trial.begin(state);
+      for (int move = 0; move < 10; ++move) {
+        gather_at_random(state, bundle, 0.4, random);
+        trial.move(bundle, any_target(state, bundle, random));
+      }
+      if (round % 10 == 9) continue;
+      trial.undo();
+      const Labelling after = canonical(network, state.labelling());
+      ASSERT_EQ(state.labels(), labels);
+      ASSERT_EQ(after.membership, before.membership);
+      ASSERT_EQ(after.parents, before.parents);
+      ASSERT_NEAR(trial.change(), 0, 1e-8);
+      ASSERT_NEAR(state.length(), fresh_length(state), 1e-8);
+    }
+  }
+}
+
+}  // namespace
+}  // namespace igraphsbm::test
