@@ -1,0 +1,75 @@
+#' Find groups with a nested stochastic block model
+#'
+#' Finds the groups, their number and a hierarchy above them, as the shortest description of the
+#' graph. Groups are sets of vertices that connect alike: dense clusters, but also a core and its
+#' periphery, or the sides of a bipartite graph. A graph with no structure gives one group.
+#'
+#' The search is random. [set.seed()] fixes its result, whatever the number of threads or workers,
+#' unless `time_limit` cuts it short. Ctrl-C stops it.
+#'
+#' @section Clusters:
+#' Under a [future::plan()] other than `sequential`, each restart of each model runs as a future,
+#' and the result is that of a local run with the same seed. The workers need igraphsbm installed.
+#' Each uses one thread, unless `threads` is given.
+#'
+#' @param graph An igraph graph or `tbl_graph`, directed or not. Parallel edges and loops count as
+#'   they are. Also accepted:
+#'   * A data frame whose first two columns are the ends of undirected edges.
+#'   * A dense or sparse adjacency matrix, whose entries count edges. It is undirected if symmetric.
+#' @param weights A whole number from 1 for each edge: how many parallel edges it stands for. `NULL`
+#'   and `NA` fit the bare topology, `NULL` with a message if the graph has a `weight` attribute.
+#'   With an adjacency matrix, `NULL` takes its entries and `NA` counts each non-zero entry once.
+#' @param degree_corrected Whether degrees may vary freely within a group. `NA` fits both ways and
+#'   keeps the shorter description.
+#' @param overlap Whether a vertex may be in several groups. `NA` fits both ways and keeps the
+#'   shorter description.
+#' @param nested Whether to infer a hierarchy of groups. Without one, small groups in a large graph
+#'   go unnoticed.
+#' @param groups The number of groups, or a range `c(min, max)`. `NULL` infers it.
+#' @param types A label for each vertex. Vertices of different types never share a group, so
+#'   `V(graph)$type` keeps the sides of a bipartite graph apart.
+#' @param start A fit of this graph, a `communities` object or a label for each vertex, to refine in
+#'   place of a search from scratch.
+#' @param encoding How the description length is counted. `"peixoto2015"` reproduces the paper, but
+#'   is too kind to degree correction with overlap or in a directed graph.
+#' @param effort How hard each restart searches.
+#' @param restarts The number of independent searches for each model. `NULL` takes several for a
+#'   small graph and one for a large graph.
+#' @param threads The most threads to use. `NULL` takes `getOption("igraphsbm.threads")`, or else
+#'   the available cores.
+#' @param time_limit In seconds. When it has passed, the search winds up and returns its best fit so
+#'   far, with a message.
+#' @param progress Whether to show a progress bar. `NULL` takes `getOption("igraphsbm.progress")`,
+#'   or else shows one in an interactive session.
+#' @return An [sbm_fit], which is an igraph `communities` object.
+#' @references
+#' Peixoto, T. P. (2015). Model selection and hypothesis testing for large-scale network models with
+#' overlapping groups. *Physical Review X* 5, 011033. \doi{10.1103/PhysRevX.5.011033}
+#' @seealso [sbm_select()] to see how sure the choice of model is.
+#' @examples
+#' graph <- sbm_example("lesmis")
+#' set.seed(1)
+#' fit <- cluster_sbm(graph)
+#' fit
+#' igraph::membership(fit)[c("Valjean", "Javert", "Marius")]
+#'
+#' # Four groups, with each edge counted as often as the two characters meet.
+#' cluster_sbm(graph, weights = igraph::E(graph)$coappearances, groups = 4)
+#' @export
+cluster_sbm <- function(graph, weights = NULL, degree_corrected = NA, overlap = FALSE,
+                        nested = TRUE, groups = NULL, types = NULL, start = NULL,
+                        encoding = c("exact", "peixoto2015"),
+                        effort = c("default", "fast", "thorough"), restarts = NULL, threads = NULL,
+                        time_limit = Inf, progress = NULL) {
+  degree_corrected <- check_flag(degree_corrected, na_ok = TRUE)
+  overlap <- check_flag(overlap, na_ok = TRUE)
+  models <- model_names[
+    (is.na(degree_corrected) | is_degree_corrected(model_names) == degree_corrected) &
+      (is.na(overlap) | allows_overlap(model_names) == overlap)
+  ]
+  network <- as_network(graph, weights)
+  options <- search_options(
+    network, nested, groups, types, start, encoding, effort, restarts, threads, time_limit, progress
+  )
+  new_fit(network, shortest(search_models(network, models, options)), options$nested)
+}

@@ -1,0 +1,125 @@
+#' Print or summarise a fit
+#'
+#' `print()` shows the model and the first members of each group. `summary()` shows the description
+#' length by term, the levels of the hierarchy, and the vertices that are in several groups.
+#'
+#' @param x,object An [sbm_fit].
+#' @param n The most groups, or vertices in several groups, to list.
+#' @param ... Not used.
+#' @return `print()` returns `x`. `summary()` returns a list that holds `terms`, as
+#'   [description_length()] gives them; `levels`, a data frame with the number of `groups` at each
+#'   `level` and the vertices in its `smallest` and `largest` group; and `overlapping`, a data frame
+#'   with the `vertex`, `group` and `share` of the vertices that are in several groups.
+#' @examples
+#' set.seed(1)
+#' fit <- cluster_sbm(sbm_example("lesmis"), degree_corrected = FALSE, overlap = TRUE)
+#' print(fit, n = 3)
+#' summary(fit)
+#' @export
+summary.sbm_fit <- function(object, ...) {
+  fit <- check_fit(object, "object")
+  shares <- mixture_table(fit$network, fit)
+  overlapping <- shares[tabulate(shares$vertex)[shares$vertex] > 1, ]
+  # Names can repeat, so the print tells vertices apart by number.
+  overlapping$number <- overlapping$vertex
+  overlapping$vertex <- vertex_ids(fit$network)[overlapping$vertex]
+  rownames(overlapping) <- NULL
+  structure(
+    list(
+      heading = fit_heading(fit), terms = fit$terms, levels = level_table(fit, shares),
+      overlapping = overlapping
+    ),
+    class = "summary.sbm_fit"
+  )
+}
+
+level_table <- function(fit, shares) {
+  counts <- level_sizes(fit)
+  extremes <- vapply(seq_along(counts), function(level) {
+    group <- ancestors(fit, shares$group, level)
+    # A vertex in two groups of one parent is one vertex of that parent.
+    first <- !duplicated(as.double(shares$vertex) * counts[level] + group)
+    range(tabulate(group[first]))
+  }, integer(2))
+  data.frame(
+    level = seq_along(counts), groups = counts, smallest = extremes[1, ], largest = extremes[2, ]
+  )
+}
+
+#' @rdname summary.sbm_fit
+#' @export
+print.sbm_fit <- function(x, n = 10, ...) {
+  fit <- check_fit(x, "x")
+  n <- check_number(n)
+  write_wrapped(fit_heading(fit), exdent = 2)
+  members <- utils::head(groups(x), n)
+  labels <- sprintf("%s (%s)", format(seq_along(members)), format_count(lengths(members)))
+  write_listing(labels, members, fit$group_count, "group")
+  invisible(x)
+}
+
+#' @rdname summary.sbm_fit
+#' @export
+print.summary.sbm_fit <- function(x, n = 10, ...) {
+  n <- check_number(n)
+  write_wrapped(c(x$heading, ""), exdent = 2)
+  write_table(list(term = names(x$terms), nats = format_fixed(x$terms)), left = "term")
+  writeLines("")
+  write_table(lapply(x$levels, format_count))
+  rows <- split(seq_len(nrow(x$overlapping)), x$overlapping$number)
+  if (length(rows) > 0) {
+    writeLines(c("", paste(count_of(length(rows), "vertex", "vertices"), "in several groups:")))
+    shown <- lapply(utils::head(rows[order(-lengths(rows))], n), function(i) x$overlapping[i, ])
+    labels <- vapply(shown, function(vertex) as.character(vertex$vertex[1]), "")
+    write_listing(labels, lapply(shown, describe_shares), length(rows), "vertex", "vertices")
+  }
+  invisible(x)
+}
+
+describe_shares <- function(vertex) {
+  sprintf("%d (%.0f%%)", vertex$group, 100 * vertex$share)[order(-vertex$share)]
+}
+
+fit_heading <- function(fit) {
+  row <- fit_row(fit)
+  traits <- c(
+    if (is_degree_corrected(fit$model)) "degree-corrected" else "not degree-corrected",
+    if (row$collapsed) "overlap collapsed" else if (allows_overlap(fit$model)) "overlapping"
+  )
+  c(
+    sprintf("Block model %s (%s) for %s", fit$model, toString(traits), describe_network(fit$network)),
+    paste0(
+      "Groups: ", format_count(row$groups),
+      if (row$levels > 1) paste0(", nested in ", paste(level_sizes(fit)[-1], collapse = ", then ")),
+      if (row$mean_mixture > 1) paste0("; ", format_fixed(row$mean_mixture), " for each vertex")
+    ),
+    paste0(
+      "Description length: ", format_fixed(row$description_length), " nats",
+      if (!is.na(row$bits_per_edge)) paste0(", ", format_fixed(row$bits_per_edge), " bits an edge"),
+      " (", fit$encoding, " encoding)"
+    ),
+    if (fit$timed_out) "The search reached its time limit: this is the best fit so far."
+  )
+}
+
+# One line for each label, with as many of its items as fit. `total` counts the lines left out too.
+write_listing <- function(labels, items, total, one, several = paste0(one, "s")) {
+  labels <- format(sprintf("  %s:", labels))
+  for (i in seq_along(labels)) {
+    room <- getOption("width") - nchar(labels[i], "width") - 1
+    writeLines(paste(labels[i], fit_line(items[[i]], room)))
+  }
+  left <- total - length(labels)
+  if (left > 0) {
+    writeLines(paste("  ... and", count_of(left, paste("more", one), paste("more", several))))
+  }
+}
+
+fit_line <- function(items, room) {
+  shown <- encodeString(as.character(utils::head(items, max(room, 1))))
+  ends <- cumsum(nchar(shown, "width") + 2) - 2
+  if (length(shown) == length(items) && all(ends <= room)) {
+    return(toString(shown))
+  }
+  toString(c(shown[ends + 5 <= room], "..."))
+}

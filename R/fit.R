@@ -1,0 +1,165 @@
+#' A fitted block model
+#'
+#' [cluster_sbm()], [sbm_best()] and [as_sbm()] return an object of class
+#' `c("sbm_fit", "communities")`. It is plain R data that carries its own edge list, so [saveRDS()]
+#' keeps it whole, and later releases will open it. It also carries a checksum: to change a fit's
+#' labels, pass the new ones to [as_sbm()].
+#'
+#' @section igraph's tools:
+#' | Function | Gives |
+#' | --- | --- |
+#' | `membership()`, `sizes()`, `communities()`, `crossing()` | The dominant groups |
+#' | `modularity()`, `compare()`, `split_join_distance()` | Measures of the dominant groups |
+#' | `groups()`, `fit[[i]]`, `as.list()` | Every vertex of each group, with the overlap |
+#' | `length()` | The number of groups |
+#' | `code_len()` | The description length, in nats |
+#' | `algorithm()` | The name of the model |
+#' | `cut_at()`, `merges()` | The hierarchy: a cut at a level's number of groups gives that level |
+#' | `as.hclust()`, `as.dendrogram()`, `plot_dendrogram()` | The hierarchy, with levels as heights |
+#'
+#' A vertex's dominant group is the one that holds most of its edge ends. In an overlapping fit a
+#' group can be dominant for no vertex. Such groups are numbered last, so `membership()` has no
+#' gaps, but `length(fit)` can exceed `length(sizes(fit))`.
+#'
+#' @seealso [sbm_membership()] and [summary.sbm_fit()] for what igraph has no function for.
+#' @examples
+#' library(igraph)
+#' graph <- sbm_example("football")
+#' set.seed(1)
+#' fit <- cluster_sbm(graph, degree_corrected = FALSE)
+#'
+#' sizes(fit)
+#' fit[[1]]
+#' modularity(fit)
+#' compare(fit, cluster_louvain(graph), method = "nmi")
+#' simplify(contract(graph, membership(fit), vertex.attr.comb = "ignore"))
+#' plot_dendrogram(fit, cex = 0.4)
+#' @name sbm_fit
+NULL
+
+fit_format <- 1L
+
+model_names <- c("NDC", "DC", "NDCO", "DCO")
+
+is_degree_corrected <- function(model) startsWith(model, "DC")
+allows_overlap <- function(model) endsWith(model, "O")
+plain_model <- function(model) sub("O$", "", model)
+
+# An overlapping model whose fit has no overlap.
+is_collapsed <- function(fit) allows_overlap(fit$model) && is.null(fit$edge_labels)
+
+# `result` is a list as the core's fit_to_r() makes it.
+#
+# igraph reads the fields up to `codelength` with `$`, which matches prefixes: no other field may
+# begin with one of their names.
+new_fit <- function(network, result, nested = TRUE) {
+  merges <- call_core(cpp_merges(result$membership, result$parents))
+  fit <- list(
+    membership = result$membership,
+    names = network$names,
+    vcount = network$vertices,
+    algorithm = paste0("stochastic block model (", result$model, ")"),
+    modularity = dominant_modularity(network, result$membership),
+    merges = cbind(merges$left, merges$right),
+    codelength = result$terms[["total"]],
+    format = fit_format,
+    model = result$model,
+    encoding = result$encoding,
+    nested = nested,
+    network = network,
+    edge_labels = result$edge_labels,
+    parents = result$parents,
+    group_count = label_count(result),
+    mean_mixture = mean_mixture(network, result),
+    terms = result$terms,
+    restart_lengths = result$restart_lengths,
+    timed_out = result$timed_out
+  )
+  structure(c(fit, checksum = fit_checksum(fit)), class = c("sbm_fit", "communities"))
+}
+
+# Saved fits hold this checksum, so it must never change for format 1. Vertex names are left out,
+# because R may re-encode them, and so is the modularity, whose NaN differs between platforms.
+fit_checksum <- function(fit) {
+  fields <- c(
+    "membership", "vcount", "merges", "codelength", "model", "encoding", "nested", "edge_labels",
+    "parents", "group_count", "mean_mixture", "terms", "restart_lengths", "timed_out"
+  )
+  network <- fit$network[c("vertices", "directed", "edges", "weights")]
+  shapes <- list(dim(network$edges), dim(fit$edge_labels), dim(fit$merges), names(fit$terms))
+  cpp_checksum(list(fit[fields], network, shapes))
+}
+
+# Returns the fields as a bare list, on which length() and `[[` have their usual meaning.
+check_fit <- function(fit, arg = "fit") {
+  if (!inherits(fit, "sbm_fit")) {
+    stop_argument(arg, "a fit from cluster_sbm(), sbm_best() or as_sbm()", fit)
+  }
+  fit <- unclass(fit)
+  check_format(fit, arg)
+  if (!is_intact(fit)) stop_damaged(arg)
+  fit
+}
+
+is_intact <- function(fit) {
+  names_fit <- function(names) is.null(names) || (is.atomic(names) && length(names) == fit$vcount)
+  is.list(fit$network) && identical(fit$checksum, fit_checksum(fit)) &&
+    names_fit(fit$names) && names_fit(fit$network$names)
+}
+
+check_format <- function(object, arg) {
+  format <- if (is.list(object)) object[["format"]]
+  if (length(format) != 1 || !is_whole(format) || format < 1) stop_damaged(arg)
+  if (format > fit_format) {
+    stop_sbm("`", arg, "` was saved by a later igraphsbm (format ", format, "). Update igraphsbm.")
+  }
+}
+
+stop_damaged <- function(arg) {
+  stop_sbm(
+    "`", arg, "` is damaged, or was edited by hand. Fit it again, or pass the labels you want ",
+    "to as_sbm()."
+  )
+}
+
+dominant_modularity <- function(network, membership) {
+  weights <- network$weights %||% rep(1, nrow(network$edges))
+  share <- weights / sum(weights)
+  from <- membership[network$edges[, 1]]
+  to <- membership[network$edges[, 2]]
+  groups <- seq_len(max(membership, 0))
+  share_by_group <- function(group) rowsum(c(share, 0 * groups), c(group, groups))
+  leaving <- share_by_group(from)
+  entering <- share_by_group(to)
+  expected <- if (network$directed) sum(leaving * entering) else sum((leaving + entering)^2) / 4
+  if (length(share) == 0) NaN else sum(share[from == to]) - expected
+}
+
+mean_mixture <- function(network, labelling) {
+  if (is.null(labelling$edge_labels)) {
+    return(1)
+  }
+  nrow(mixture_table(network, labelling)) / network$vertices
+}
+
+# The columns `vertex`, `group` and `share`, by vertex and then by group.
+mixture_table <- function(network, labelling) {
+  shares <- if (is.null(labelling$edge_labels)) {
+    vertices <- seq_len(network$vertices)
+    list(vertex = vertices, group = labelling$membership, share = rep(1, network$vertices))
+  } else {
+    call_core(cpp_mixtures(network, labelling))
+  }
+  data.frame(
+    vertex = as.integer(shares$vertex), group = as.integer(shares$group), share = shares$share
+  )
+}
+
+# The number of groups at each level, bottom up, the root left out.
+level_sizes <- function(fit) c(fit$group_count, vapply(fit$parents, max, 0L))
+
+# The group at `level` of each of the bottom `groups`.
+ancestors <- function(fit, groups, level) {
+  for (parents in fit$parents[seq_len(level - 1)]) groups <- parents[groups]
+  groups
+}

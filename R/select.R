@@ -1,0 +1,103 @@
+#' Choose among four block models
+#'
+#' Fits each model by minimum description length, and ranks the fits by their posterior odds.
+#'
+#' | Model | Degree-corrected | Overlapping |
+#' | --- | --- | --- |
+#' | NDC | no | no |
+#' | DC | yes | no |
+#' | NDCO | no | yes |
+#' | DCO | yes | yes |
+#'
+#' The odds compare the fits that were found, so they are only as good as the search. To show how
+#' good that is, each model is fitted at least twice, unless `restarts` is given or `effort` is
+#' `"fast"`. The print says when the winner's lead is smaller than the spread between restarts.
+#'
+#' @inheritParams cluster_sbm
+#' @param models The models to fit.
+#' @param groups `NULL` infers the number of groups. A vector of numbers gives a fit for each model
+#'   and each number.
+#' @param ... `weights`, `nested`, `types`, `start`, `encoding`, `effort`, `restarts`, `threads`,
+#'   `time_limit` and `progress`, as in [cluster_sbm()].
+#' @inheritSection cluster_sbm Clusters
+#' @return An [sbm_selection]. [sbm_best()] takes a fit from it.
+#' @inherit cluster_sbm references
+#' @examples
+#' graph <- sbm_example("lesmis")
+#' set.seed(1)
+#' selection <- sbm_select(graph)
+#' selection
+#' sbm_best(selection)
+#'
+#' # How sure is the number of groups?
+#' sbm_select(graph, models = "NDC", groups = 5:9)
+#' @export
+sbm_select <- function(graph, models = c("NDC", "DC", "NDCO", "DCO"), groups = NULL, ...) {
+  models <- check_models(models)
+  group_counts <- check_group_counts(groups)
+  arguments <- search_arguments(...)
+  network <- as_network(graph, arguments$weights)
+  arguments$weights <- NULL
+  options <- do.call(search_options, c(list(network), arguments), quote = TRUE)
+  min_restarts <- if (options$effort == "fast") 1L else 2L
+  results <- search_models(network, models, options, group_counts, min_restarts)
+  fits <- lapply(results, new_fit, network = network, nested = options$nested)
+  names(fits) <- if (is.null(groups)) {
+    models
+  } else {
+    paste0(rep(models, each = length(group_counts)), ", B = ", group_counts)
+  }
+  new_selection(fits, groups = if (!is.null(groups)) group_counts)
+}
+
+check_models <- function(models) {
+  if (!is.character(models) || length(models) == 0 || !all(models %in% model_names)) {
+    stop_argument("models", paste("some of", enumerate(dQuote(model_names, FALSE))), models)
+  }
+  intersect(model_names, models)
+}
+
+check_group_counts <- function(groups) {
+  if (is.null(groups)) {
+    return(integer())
+  }
+  if (length(groups) == 0 || !is_whole(groups) || any(groups < 1 | groups > .Machine$integer.max)) {
+    stop_argument("groups", "NULL or whole numbers from 1 to the number of vertices", groups)
+  }
+  sort(unique(as.integer(groups)))
+}
+
+search_arguments <- function(...) {
+  switches <- c("degree_corrected", "overlap")
+  misplaced <- intersect(...names(), switches)
+  if (length(misplaced) > 0) {
+    stop_sbm("sbm_select() takes no `", misplaced[1], "`. Name the models to fit in `models`.")
+  }
+  check_dots(..., allowed = setdiff(names(formals(cluster_sbm)), c("graph", "groups", switches)))
+}
+
+#' Take a fit from a selection
+#'
+#' @param selection The result of [sbm_select()] or [sbm_compare()].
+#' @param model `NULL` for the winner. `"NDC"`, `"DC"`, `"NDCO"` or `"DCO"` for the best fit of that
+#'   model. The `name` of a row of the table, such as `"DC, B = 3"`, for that fit.
+#' @return An [sbm_fit].
+#' @examples
+#' set.seed(1)
+#' selection <- sbm_select(sbm_example("karate"), models = c("NDC", "DC"))
+#' sbm_best(selection)
+#' sbm_best(selection, "DC")
+#' @export
+sbm_best <- function(selection, model = NULL) {
+  fits <- check_selection(selection)$fits
+  if (is.null(model)) {
+    return(fits[[1]])
+  }
+  models <- vapply(fits, function(fit) fit$model, "", USE.NAMES = FALSE)
+  known <- c(models, names(fits))
+  if (!is.character(model) || length(model) != 1 || !model %in% known) {
+    expected <- paste("NULL or one of this selection's", toString(dQuote(unique(known), FALSE), 80))
+    stop_argument("model", expected, model)
+  }
+  c(fits, fits)[[match(model, known)]]
+}

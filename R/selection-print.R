@@ -1,0 +1,90 @@
+#' @rdname sbm_selection
+#' @export
+print.sbm_selection <- function(x, ...) {
+  selection <- check_selection(x, "x")
+  table <- selection_table(selection)
+  winner <- selection$fits[[1]]
+  write_wrapped(c(
+    paste0("Block models for ", describe_network(winner$network), ", ", winner$encoding, " encoding"),
+    ""
+  ))
+  write_selection_table(table, named = is.null(selection$groups) && any(table$name != table$model))
+  write_wrapped(c("", verdict(table)))
+  notes <- c(
+    spread_note(table),
+    encoding_note(selection),
+    if (any(table$collapsed)) "A collapsed model found no overlap that pays, and is its plain form.",
+    if (!is.null(selection$prior)) "The odds include the prior.",
+    if (any(table$timed_out)) "The search reached its time limit: these are the best fits so far."
+  )
+  if (length(notes) > 0) write_wrapped(paste("*", notes), exdent = 2)
+  invisible(x)
+}
+
+write_selection_table <- function(table, named) {
+  columns <- list(
+    fit = if (named) table$name,
+    model = table$model,
+    groups = format_count(table$groups),
+    mixture = format_fixed(table$mean_mixture),
+    nats = format_fixed(table$description_length),
+    spread = if (!all(is.na(table$spread))) format_fixed(table$spread),
+    "bits/edge" = format_fixed(table$bits_per_edge),
+    "log10 odds" = format_fixed(table$log10_odds),
+    evidence = table$evidence
+  )
+  write_table(Filter(Negate(is.null), columns), left = c("fit", "model", "evidence"))
+}
+
+verdict <- function(table) {
+  winner <- table$name[1]
+  if (winner == table$model[1]) winner <- paste(winner, "with", count_of(table$groups[1], "group"))
+  if (table$collapsed[1]) winner <- paste(winner, "(collapsed)")
+  rival <- rival_rows(table)[1]
+  against <- if (!is.na(rival)) {
+    evidence <- grade_evidence(table$log10_odds[rival])
+    paste0(" The evidence against the next, ", table$name[rival], ", is ", evidence, ".")
+  }
+  paste0("Best: ", winner, ".", against)
+}
+
+spread_note <- function(table) {
+  rivals <- rival_rows(table)
+  lead <- -table$log10_odds[rivals] * log(10)
+  spread <- pmax(table$spread[1], table$spread[rivals], na.rm = TRUE)
+  close <- which(lead < spread - 1e-6)[1]
+  if (is.na(close)) {
+    return(NULL)
+  }
+  paste0(
+    "The lead over ", table$name[rivals[close]], " (", format_fixed(lead[close]), " nats) is ",
+    "smaller than the spread across restarts (", format_fixed(spread[close]), " nats), so a ",
+    "longer search could change the winner. Raise `restarts` or `effort`."
+  )
+}
+
+# The paper's degree code does not pay for how the degrees of one vertex pair up, so it is too short
+# wherever a vertex has several: in several groups, or out and in.
+encoding_note <- function(selection) {
+  winner <- selection$fits[[1]]
+  flattered <- winner$encoding == "peixoto2015" && is_degree_corrected(winner$model) &&
+    (winner$network$directed || !is.null(winner$edge_labels))
+  if (!flattered) {
+    return(NULL)
+  }
+  rescored <- lapply(selection$fits, function(fit) {
+    call_core(cpp_score(fit$network, unclass(fit), is_degree_corrected(fit$model), "exact"))
+  })
+  posterior <- log_posterior(rescored, selection$prior)
+  loss <- max(posterior) - posterior[1]
+  if (loss < 1e-6) {
+    return(NULL)
+  }
+  fits <- names(selection$fits)
+  paste0(
+    fits[1], " wins under the peixoto2015 encoding, but rescored under the exact one it loses to ",
+    fits[which.max(posterior)], " by ", format_fixed(loss), " nats. peixoto2015 undercounts the ",
+    "degrees of overlapping and of directed fits, even in noise. Select again with ",
+    "`encoding = \"exact\"` before you report this."
+  )
+}

@@ -1,0 +1,49 @@
+// Conversions between R's values and the core's. R counts from 1, and the core from 0.
+//
+// No R error may jump over C++ frames, so whatever here can raise one turns it into an exception.
+// Rcpp resumes the jump once the stack has unwound and the threads are joined.
+#pragma once
+
+#include <Rcpp.h>
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+#include "model/types.h"
+#include "runtime/control.h"
+#include "runtime/random.h"
+#include "search/search.h"
+#include "state/labelling.h"
+#include "state/network.h"
+
+namespace igraphsbm {
+
+// Not initialised. Unlike Rcpp's constructors, these leak nothing when R is out of memory.
+Rcpp::IntegerVector new_integers(std::size_t size);
+Rcpp::NumericVector new_doubles(std::size_t size);
+
+// NULL gives no labels, and NA a negative one.
+Labels labels_from_r(SEXP labels);
+Rcpp::IntegerVector labels_to_r(const Labels& labels);
+Parents parents_from_r(const Rcpp::List& parents);
+
+// From the list that as_network() makes.
+Network network_from_r(const Rcpp::List& network);
+
+// From any list with `membership`, `edge_labels` and `parents`, such as a fit. It is validated.
+Labelling labelling_from_r(const Rcpp::List& labelling, const Network& network);
+Rcpp::List labelling_to_r(const Labelling& labelling);
+
+// The list that new_fit() takes.
+Rcpp::List fit_to_r(const Fit& fit);
+
+Model model_from_r(const std::string& name);
+Encoding encoding_from_r(const std::string& name);
+// From the number that draw_seed() gives.
+Seed seed_from_r(double seed);
+
+// Serves Ctrl-C, and calls report(fraction, model, groups, length) unless `report` is NULL.
+Monitor monitor_from_r(SEXP report);
+
+}  // namespace igraphsbm

@@ -1,0 +1,181 @@
+// The search, the score and the views of a fit, for R.
+#include <algorithm>
+#include <cstdint>
+#include <cstring>
+#include <string>
+#include <vector>
+
+#include "model/limits.h"
+#include "r_bridge.h"
+#include "state/description_length.h"
+#include "state/summary.h"
+
+using namespace igraphsbm;
+
+namespace {
+
+Effort effort_from_r(const std::string& name) {
+  if (name == "fast") return Effort::kFast;
+  return name == "thorough" ? Effort::kThorough : Effort::kDefault;
+}
+
+// From the list that search_options() makes.
+SearchOptions options_from_r(const Rcpp::List& given, const Network& network) {
+  SearchOptions options;
+  options.encoding = encoding_from_r(given["encoding"]);
+  options.effort = effort_from_r(given["effort"]);
+  options.nested = given["nested"];
+  options.groups = {given["min_groups"], given["max_groups"]};
+  options.types = labels_from_r(given["types"]);
+  const SEXP start = given["start"];
+  if (start != R_NilValue) options.start = labelling_from_r(start, network);
+  options.restarts = given["restarts"];
+  options.first_restart = given["first_restart"];
+  options.seed = seed_from_r(given["seed"]);
+  options.threads = given["threads"];
+  options.time_limit = given["time_limit"];
+  return options;
+}
+
+// One field of each record, plus `offset`.
+template <class Record, class Field>
+Rcpp::NumericVector column(const std::vector<Record>& records, Field Record::*field, int offset) {
+  Rcpp::NumericVector values = new_doubles(records.size());
+  std::transform(records.begin(), records.end(), values.begin(),
+                 [&](const Record& record) { return static_cast<double>(record.*field + offset); });
+  return values;
+}
+
+// Saved fits hold checksums, so this function must never change. It is the same on every platform.
+class Checksum {
+ public:
+  void add_value(SEXP value, int depth = 0) {
+    constexpr int kMaxDepth = 8;
+    if (depth > kMaxDepth) return;
+    const R_xlen_t length = Rf_xlength(value);
+    add(length);
+    for (R_xlen_t i = 0; i < length; ++i) {
+      switch (TYPEOF(value)) {
+        case LGLSXP:
+          add_number(LOGICAL_ELT(value, i));
+          break;
+        case INTSXP:
+          add_number(INTEGER_ELT(value, i));
+          break;
+        case REALSXP:
+          add_number(REAL_ELT(value, i));
+          break;
+        case STRSXP:
+          for (const char* c = CHAR(STRING_ELT(value, i)); *c != 0; ++c) add(*c);
+          break;
+        case VECSXP:
+          add_value(VECTOR_ELT(value, i), depth + 1);
+          break;
+        default:
+          add(TYPEOF(value));
+      }
+    }
+  }
+
+  // As many bits as a double holds exactly.
+  double value() const { return static_cast<double>(state_ >> 11U); }
+
+ private:
+  void add(std::uint64_t word) { state_ = scramble(state_ + word + 1); }
+
+  void add_number(double number) {
+    std::uint64_t bits = 0;
+    std::memcpy(&bits, &number, sizeof bits);
+    add(bits);
+  }
+
+  std::uint64_t state_ = 0;
+};
+
+}  // namespace
+
+// [[Rcpp::export(rng = false)]]
+double cpp_checksum(SEXP value) {
+  Checksum checksum;
+  checksum.add_value(value);
+  return checksum.value();
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::NumericVector cpp_limits() {
+  return Rcpp::NumericVector::create(
+      Rcpp::Named("vertices") = kMaxVertices, Rcpp::Named("edges") = kMaxEdges,
+      Rcpp::Named("total_weight") = kMaxTotalWeight, Rcpp::Named("threads") = kMaxThreads,
+      Rcpp::Named("restarts") = kMaxRestarts);
+}
+
+// [[Rcpp::export(rng = false)]]
+int cpp_default_restarts(const Rcpp::List& network, const std::string& effort) {
+  return default_restarts(network_from_r(network), effort_from_r(effort));
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::List cpp_fit_models(const Rcpp::List& network, const std::vector<std::string>& models,
+                          const std::vector<int>& group_counts, const Rcpp::List& options,
+                          SEXP report) {
+  const Network core = network_from_r(network);
+  std::vector<Model> wanted(models.size());
+  std::transform(models.begin(), models.end(), wanted.begin(), model_from_r);
+  const SearchOptions search = options_from_r(options, core);
+  const Monitor monitor = monitor_from_r(report);
+  const std::vector<Fit> fits = group_counts.empty()
+                                    ? fit_models(core, wanted, search, monitor)
+                                    : fit_group_counts(core, wanted, group_counts, search, monitor);
+  Rcpp::List results(fits.size());
+  for (R_xlen_t i = 0; i < results.size(); ++i) results[i] = fit_to_r(fits[i]);
+  return results;
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::List cpp_fit_hierarchy(const Rcpp::List& network, const Rcpp::List& bottom,
+                             bool degree_corrected, const Rcpp::List& options, SEXP report) {
+  const Network core = network_from_r(network);
+  return fit_to_r(fit_hierarchy(core, labelling_from_r(bottom, core), degree_corrected,
+                                options_from_r(options, core), monitor_from_r(report)));
+}
+
+// The labels come back in canonical form.
+// [[Rcpp::export(rng = false)]]
+Rcpp::List cpp_score(const Rcpp::List& network, const Rcpp::List& labelling, bool degree_corrected,
+                     const std::string& encoding) {
+  const Network core = network_from_r(network);
+  Fit fit;
+  fit.labelling = canonical(core, labelling_from_r(labelling, core));
+  fit.model = {degree_corrected, !fit.labelling.edge_labels.empty()};
+  fit.encoding = encoding_from_r(encoding);
+  fit.terms = description_length(core, fit.labelling, {degree_corrected, fit.encoding});
+  return fit_to_r(fit);
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::List cpp_mixtures(const Rcpp::List& network, const Rcpp::List& labelling) {
+  const Network core = network_from_r(network);
+  const auto shares = mixture_shares(core, labelling_from_r(labelling, core));
+  return Rcpp::List::create(Rcpp::Named("vertex") = column(shares, &MixtureShare::vertex, 1),
+                            Rcpp::Named("group") = column(shares, &MixtureShare::group, 1),
+                            Rcpp::Named("share") = column(shares, &MixtureShare::share, 0));
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::List cpp_block_counts(const Rcpp::List& network, const Rcpp::List& labelling, int level) {
+  const Network core = network_from_r(network);
+  const auto counts = block_counts(core, labelling_from_r(labelling, core), level - 1);
+  return Rcpp::List::create(Rcpp::Named("from") = column(counts, &BlockCount::from, 1),
+                            Rcpp::Named("to") = column(counts, &BlockCount::to, 1),
+                            Rcpp::Named("edges") = column(counts, &BlockCount::edges, 0));
+}
+
+// Needs no network, and so trusts its labels: pass only those of a fit that has been checked.
+// [[Rcpp::export(rng = false)]]
+Rcpp::List cpp_merges(SEXP membership, const Rcpp::List& parents) {
+  const std::vector<Merge> merges =
+      binary_merges({labels_from_r(membership), {}, parents_from_r(parents)});
+  return Rcpp::List::create(Rcpp::Named("left") = column(merges, &Merge::left, 1),
+                            Rcpp::Named("right") = column(merges, &Merge::right, 1),
+                            Rcpp::Named("level") = column(merges, &Merge::level, 1));
+}

@@ -1,0 +1,4 @@
+library(testthat)
+library(igraphsbm)
+
+test_check("igraphsbm")

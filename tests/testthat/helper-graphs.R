@@ -1,0 +1,29 @@
+lesmis <- sbm_example("lesmis")
+karate <- sbm_example("karate")
+
+seeded <- function(seed, code) withr::with_seed(seed, code)
+
+expect_sbm_error <- function(code, pattern) {
+  testthat::expect_error({{ code }}, pattern, class = "igraphsbm_error")
+}
+
+graph_of <- function(ends, vertices = max(ends), directed = FALSE) {
+  igraph::add_edges(igraph::make_empty_graph(vertices, directed), ends)
+}
+
+# Four triangles in a chain, and an isolated vertex. Groups 1 to 4 are the triangles, of which
+# group 1 shares vertex c with group 2, and group 5 holds one edge end and is dominant nowhere.
+chain <- igraph::set_vertex_attr(
+  graph_of(c(1, 2, 1, 3, 2, 3, 3, 4, 3, 5, 4, 5, 3, 1, 6, 7, 6, 8, 7, 8, 9, 10, 9, 11, 10, 11,
+             5, 6, 8, 9), 12),
+  "name", value = letters[1:12]
+)
+chain_labels <- cbind(
+  c(1, 1, 1, 2, 2, 2, 1, 3, 3, 3, 4, 4, 4, 2, 3),
+  c(1, 1, 1, 2, 2, 2, 1, 3, 3, 3, 4, 4, 4, 5, 4)
+)
+chain_parents <- list(c(1, 1, 2, 3, 2), c(1, 1, 2))
+
+chain_fit <- function(...) {
+  as_sbm(chain, rep(4, 12), chain_labels, chain_parents, ...)
+}
