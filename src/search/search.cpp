@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "search/check_options.h"
+#include "search/overlap/overlap.h"
 #include "search/plain.h"
 #include "search/restarts.h"
 
@@ -66,10 +67,13 @@ class ModelSearch {
     return {best, scan_plain(layer, best, group_counts_, context)};
   }
 
-  std::vector<Labelling> search_with_overlap(Objective /*objective*/, const Labelling& /*best*/,
+  std::vector<Labelling> search_with_overlap(Objective objective, const Labelling& best,
                                              const std::vector<Labelling>& plain,
-                                             SearchContext& /*context*/) const {
-    return plain;  // OVERLAP: call search_overlap() or scan_overlap() here.
+                                             SearchContext& context) const {
+    if (group_counts_.empty()) {
+      return {search_overlap(network_, objective, options_.types, best, options_.start, context)};
+    }
+    return scan_overlap(network_, objective, options_.types, best, options_.start, plain, context);
   }
 
   const Network& network_;

@@ -1,0 +1,15 @@
+// The overlapping agglomeration of the paper's section VI. Merging whole groups could never part
+// two half-edges again, so before each stage the groups are split by the label at the other end.
+#pragma once
+
+#include "search/overlap/job.h"
+
+namespace igraphsbm::overlap {
+
+// Every half-edge, and every isolated vertex, in a group of its own.
+Labelling half_edge_singletons(const OverlapLayer& layer);
+
+// Goes down from the groups of `start` in stages, and returns the shortest, with no hierarchy.
+Labelling agglomerate(Job& job, Labelling start);
+
+}  // namespace igraphsbm::overlap

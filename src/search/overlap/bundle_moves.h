@@ -1,0 +1,77 @@
+// Moves of one vertex's half-edges. Its half-edges in one group are a cell, and those of a cell
+// that face one group, on one side, are a facet. The likelihood rewards keeping a facet together,
+// so facets are what cells are cut into.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "search/overlap/workspace.h"
+
+namespace igraphsbm::overlap {
+
+struct Heat {
+  double temperature = 0;
+  // The first vertex to take a larger mixture than any other pays for a longer code that later ones
+  // share. If set, that cost is overlooked.
+  bool eager = false;
+};
+
+class BundleMover {
+ public:
+  explicit BundleMover(Workspace& work) : work_(work) {}
+
+  // Offers moves to each cell of `v`: as a whole, in the part that suits a target best, and facet
+  // by facet.
+  void visit(Vertex v, Heat heat);
+
+ private:
+  struct Facet {
+    Group faced;
+    int side;
+    Count weight;
+    // Its place in order_.
+    std::uint32_t first;
+    std::uint32_t last;
+    // The logarithm of the rate at which the source expects such an edge.
+    double log_rate;
+  };
+
+  struct Preference {
+    double gain;
+    std::uint32_t facet;
+  };
+
+  struct Keyed {
+    std::uint64_t key;
+    HalfEdge half_edge;
+  };
+
+  void visit_isolated();
+  void sort_half_edges();
+  void list_facets(std::size_t first, std::size_t last);
+  void list_targets(Span<HalfEdge> cell);
+  void add_target(Group target);
+  double log_rate(Group group, const Facet& facet, Count left_out) const;
+  bool offer_cell(Span<HalfEdge> cell);
+  bool offer_part(Group target);
+  void offer_facets();
+  double estimate(const Ends& moved, double gain, Group target) const;
+  double price_below(Group target, double ceiling);
+  bool offer(Span<HalfEdge> half_edges, Group target, double ceiling);
+  void commit(Group target);
+
+  Workspace& work_;
+  Heat heat_;
+  Vertex vertex_ = 0;
+  Group source_ = kNoGroup;
+  Bundle bundle_;
+  std::vector<Keyed> keyed_;
+  std::vector<HalfEdge> order_;
+  std::vector<Facet> facets_;
+  std::vector<Preference> preferences_;
+  std::vector<HalfEdge> part_;
+  Labels targets_;
+};
+
+}  // namespace igraphsbm::overlap

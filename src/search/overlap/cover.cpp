@@ -1,0 +1,126 @@
+// fit_cover() of search/search.h.
+#include <algorithm>
+#include <iterator>
+#include <stdexcept>
+#include <string>
+#include <utility>
+
+#include "search/overlap/sweeper.h"
+#include "search/plain.h"
+#include "search/restarts.h"
+#include "search/search.h"
+#include "state/graph.h"
+
+namespace igraphsbm {
+namespace overlap {
+namespace {
+
+Cover sets_by_vertex(const Network& network, const std::vector<std::vector<Vertex>>& sets) {
+  Cover cover(network.vertex_count());
+  const auto set_count = static_cast<Group>(sets.size());
+  for (Group set = 0; set < set_count; ++set) {
+    for (const Vertex v : sets[set]) {
+      if (v < 0 || v >= network.vertex_count()) {
+        throw std::invalid_argument("`cover` holds a vertex id, " + std::to_string(v) +
+                                    ", that a graph of " + std::to_string(network.vertex_count()) +
+                                    " vertices does not have.");
+      }
+      if (cover[v].empty() || cover[v].back() != set) cover[v].push_back(set);
+    }
+  }
+  for (Labels& groups : cover) {
+    if (groups.empty()) groups.push_back(set_count);
+  }
+  return cover;
+}
+
+// An edge lies inside a set that holds both its ends, if there is one. Other ends follow an edge
+// that does, where they can, so that they add no group to their vertex.
+Labelling first_labels(Job& job, const Cover& cover) {
+  const OverlapLayer& layer = job.layer;
+  Labelling labelling{Labels(layer.vertex_count()), Labels(layer.half_edge_count(), kNoGroup), {}};
+  for (Vertex v = 0; v < layer.vertex_count(); ++v)
+    labelling.membership[v] = job.random.pick(cover[v]);
+  Labels shared;
+  for (HalfEdge h = 0; h < layer.half_edge_count(); h += 2) {
+    Vertex few = layer.vertex(h);
+    Vertex many = layer.vertex(h + 1);
+    if (cover[few].size() > cover[many].size()) std::swap(few, many);
+    shared.clear();
+    std::copy_if(cover[few].begin(), cover[few].end(), std::back_inserter(shared), [&](Group set) {
+      return std::binary_search(cover[many].begin(), cover[many].end(), set);
+    });
+    job.charge(static_cast<Count>(cover[few].size()));
+    if (shared.empty()) continue;
+    labelling.edge_labels[h] = labelling.edge_labels[h + 1] = labelling.membership[few] =
+        labelling.membership[many] = job.random.pick(shared);
+  }
+  for (HalfEdge h = 0; h < layer.half_edge_count(); ++h) {
+    Group& label = labelling.edge_labels[h];
+    if (label == kNoGroup) label = labelling.membership[layer.vertex(h)];
+  }
+  return labelling;
+}
+
+// Numbers the groups of `labelling` from 0, and takes those that it does not use out of the cover.
+void close_gaps(const Network& network, Labelling& labelling, Cover& cover) {
+  Group bound = 0;
+  for (const Labels& groups : cover) bound = std::max(bound, groups.back() + 1);
+  Labels numbers(bound, kNoGroup);
+  for (const Membership& member : memberships(network, labelling)) numbers[member.group] = 0;
+  Group count = 0;
+  for (Group& number : numbers) number = number == kNoGroup ? kNoGroup : count++;
+  labelling.membership = compose(std::move(labelling.membership), numbers);
+  labelling.edge_labels = compose(std::move(labelling.edge_labels), numbers);
+  for (Labels& groups : cover) {
+    groups = compose(std::move(groups), numbers);
+    groups.erase(std::remove(groups.begin(), groups.end(), kNoGroup), groups.end());
+  }
+}
+
+Labelling search_within(Job& job, Cover cover) {
+  const Network& network = job.layer.network();
+  Labelling labelling = first_labels(job, cover);
+  const auto find_hierarchy = [&](const Parents& start) {
+    const Graph blocks = block_graph(network, labelling);
+    labelling.parents =
+        search_hierarchy(blocks, start, job.layer.objective().encoding, job.context);
+  };
+  // Hot sweeps mend the start, and cold ones suit the labels to a hierarchy that has settled.
+  for (const double temperature : {1.0, 0.3}) {
+    close_gaps(network, labelling, cover);
+    find_hierarchy({});
+    Workspace work(job, labelling, &cover);
+    Sweeper sweeper(work);
+    sweeper.descend(4);
+    labelling = work.state().labelling();
+    const double greedy_length = work.state().length();
+    sweeper.anneal(temperature, step_budget(job) / 6);
+    sweeper.descend(4);
+    if (work.state().length() < greedy_length) labelling = work.state().labelling();
+    job.context.control.advance(job.context.progress_share / 2);
+  }
+  labelling = canonical(network, std::move(labelling));
+  find_hierarchy(labelling.parents);
+  return labelling;
+}
+
+}  // namespace
+}  // namespace overlap
+
+Fit fit_cover(const Network& network, const std::vector<std::vector<Vertex>>& cover,
+              bool degree_corrected, const SearchOptions& options, const Monitor& monitor) {
+  const overlap::Cover sets = overlap::sets_by_vertex(network, cover);
+  const OverlapLayer layer(network, {degree_corrected, options.encoding});
+  const auto restart = [&](bool, SearchContext& context) {
+    context.groups = {};
+    overlap::Job job(layer, context);
+    Fit fit;
+    fit.model = {degree_corrected, true};
+    if (network.vertex_count() > 0) fit.labelling = overlap::search_within(job, sets);
+    return std::vector<Fit>{std::move(fit)};
+  };
+  return run_restarts(network, {degree_corrected}, options, monitor, restart)[0][0];
+}
+
+}  // namespace igraphsbm

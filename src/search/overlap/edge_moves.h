@@ -1,0 +1,32 @@
+// Moves of one end of an edge, or of both. Where groups are sets of edges, one end alone cannot
+// move without opening a costly count between two groups.
+#pragma once
+
+#include <array>
+
+#include "search/overlap/workspace.h"
+
+namespace igraphsbm::overlap {
+
+class EdgeMover {
+ public:
+  explicit EdgeMover(Workspace& work) : work_(work) {}
+
+  // Offers a move to each edge of `v`, if `v` is in several groups.
+  void visit(Vertex v, double temperature);
+
+ private:
+  using Pair = std::array<Group, 2>;
+
+  void offer(HalfEdge h, double temperature);
+  bool is_allowed(const Pair& targets) const;
+  double edge_count_price(const Pair& targets) const;
+  bool looks_below(const Pair& targets, double ceiling);
+
+  Workspace& work_;
+  HalfEdge half_edge_ = 0;
+  Pair sources_{};
+  std::array<Shift, 2> shifts_;
+};
+
+}  // namespace igraphsbm::overlap

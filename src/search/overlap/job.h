@@ -1,0 +1,70 @@
+// What every step of one overlapping search shares.
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <utility>
+
+#include "search/context.h"
+#include "state/labelling.h"
+#include "state/overlap_layer.h"
+
+namespace igraphsbm::overlap {
+
+// A canonical labelling with its description length.
+struct Candidate {
+  Labelling labelling;
+  Group groups = 0;
+  double length = std::numeric_limits<double>::infinity();
+};
+
+// A change smaller than this may be rounding, and a search that took it might never end.
+inline double tolerance(double length) { return 1e-6 + 1e-12 * std::abs(length); }
+
+inline void keep_shorter(Candidate& best, const Candidate& other) {
+  if (other.length + tolerance(other.length) < best.length) best = other;
+}
+
+// Effort is counted in steps, and not by the clock, so that a seed fixes the result. A step is
+// about the work of reading one half-edge.
+class Job {
+ public:
+  Job(const OverlapLayer& layer, SearchContext& context)
+      : layer(layer), context(context), random(context.random), groups(context.groups) {}
+
+  Count steps() const { return steps_; }
+  void charge(Count steps) {
+    constexpr Count kStepsPerCheck = 20000;
+    steps_ += steps;
+    if (steps_ < next_check_) return;
+    next_check_ = steps_ + kStepsPerCheck;
+    stopped_ = context.should_stop();
+  }
+
+  // Whether the time limit has passed.
+  bool stopped() const { return stopped_; }
+  bool has_time_until(Count steps) const { return steps_ < steps && !stopped_; }
+
+  const OverlapLayer& layer;
+  SearchContext& context;
+  Random& random;
+  GroupRange groups;
+
+ private:
+  Count steps_ = 0;
+  Count next_check_ = 0;
+  bool stopped_ = false;
+};
+
+// What one search may spend. A small network is given more for each edge, since that is still
+// quick.
+inline Count step_budget(const Job& job) {
+  const Count size = job.layer.half_edge_count() / 2 + Count{job.layer.vertex_count()};
+  const Count steps = 1500 * size + std::min<Count>(3500 * size, 10'000'000);
+  if (job.context.effort == Effort::kFast) return steps / 4;
+  if (job.context.effort == Effort::kDefault) return steps;
+  return 4 * steps + std::min<Count>(30 * steps, 1'500'000'000);
+}
+
+}  // namespace igraphsbm::overlap

@@ -1,0 +1,48 @@
+// Merges of whole groups.
+#pragma once
+
+#include <limits>
+#include <vector>
+
+#include "search/overlap/workspace.h"
+#include "state/tally.h"
+
+namespace igraphsbm::overlap {
+
+struct Merge {
+  Group source = kNoGroup;
+  // kNoGroup if the types leave the source no partner.
+  Group target = kNoGroup;
+  double estimate = std::numeric_limits<double>::infinity();
+};
+
+class Merger {
+ public:
+  explicit Merger(Workspace& work) : work_(work) {}
+
+  // The most promising of `proposals` partners.
+  Merge find_partner(Group source, int proposals);
+
+  // Moves the smaller group into the larger, and returns the one that remains.
+  Group merge(Group a, Group b);
+
+  // Makes the merges that pay, down to the fewest groups allowed.
+  void merge_while_it_pays();
+  // Makes the cheapest merges until `count` groups are left, or the types allow no more.
+  void merge_down_to(Group count);
+
+ private:
+  void count_shared(Group source);
+  double estimate(Group source, Group target);
+  std::vector<Merge> ranked_merges();
+  Group any_partner(Group source) const;
+
+  Workspace& work_;
+  Unit unit_;
+  // By group: the members that it shares with the source, and what their degrees gain by a merge.
+  Tally shared_;
+  std::vector<double> degree_gains_;
+  Labels tried_;
+};
+
+}  // namespace igraphsbm::overlap

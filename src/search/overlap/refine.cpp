@@ -1,0 +1,149 @@
+#include "search/overlap/refine.h"
+
+#include <utility>
+
+#include "search/overlap/merges.h"
+#include "search/overlap/splits.h"
+#include "search/overlap/sweeper.h"
+#include "search/plain.h"
+#include "state/graph.h"
+
+namespace igraphsbm::overlap {
+namespace {
+
+class Refiner {
+ public:
+  Refiner(Job& job, const Labelling& start)
+      : job_(job), work_(job, start), sweeper_(work_), merger_(work_), splitter_(work_) {}
+
+  void descend() {
+    sweeper_.descend(2, true);
+    enter_range();
+    sweeper_.descend(4);
+  }
+
+  void anneal(double temperature, Count steps) {
+    sweeper_.anneal(temperature, steps);
+    sweeper_.descend(4);
+    merger_.merge_while_it_pays();
+  }
+
+  void regroup(Count steps, double temperature) {
+    const Count end = job_.steps() + steps;
+    Labels groups;
+    while (job_.has_time_until(end)) {
+      if (groups.empty()) job_.random.shuffle(groups = work_.live_groups());
+      if (work_.groups().size(groups.back()) > 0) kick(groups.back(), temperature);
+      groups.pop_back();
+    }
+    sweeper_.descend(3);
+  }
+
+  // With the hierarchy searched again, from scratch if `rebuilds`.
+  Candidate result(bool rebuilds) const {
+    if (!job_.groups.contains(work_.group_count())) return {};
+    const Network& network = job_.layer.network();
+    const Encoding encoding = job_.layer.objective().encoding;
+    Candidate candidate{canonical(network, work_.state().labelling()), work_.group_count()};
+    const Graph blocks = block_graph(network, candidate.labelling);
+    Parents& parents = candidate.labelling.parents;
+    parents =
+        (rebuilds ? search_hierarchy : refine_hierarchy)(blocks, parents, encoding, job_.context);
+    job_.charge((rebuilds ? 8 : 1) *
+                    (400 + 40 * static_cast<Count>(blocks.arc_count() + blocks.node_count())) +
+                4 * Count{job_.layer.half_edge_count()});
+    const Hierarchy above(blocks, std::vector<Count>(candidate.groups, 1), parents,
+                          bottom_code(encoding), encoding);
+    candidate.length = work_.state().length() - work_.state().hierarchy().length() + above.length();
+    return candidate;
+  }
+
+ private:
+  void enter_range() {
+    while (work_.group_count() > job_.groups.max) {
+      const Group before = work_.group_count();
+      merger_.merge_down_to(std::max(job_.groups.max, before * 3 / 4));
+      if (work_.group_count() == before) return;
+      sweeper_.descend(1);
+    }
+    while (work_.group_count() < job_.groups.min && !job_.stopped()) {
+      const Vertex v = job_.random.below(job_.layer.vertex_count());
+      const Group group = job_.random.pick(work_.mixtures().cells(v)).group;
+      if (work_.groups().size(group) > 1) splitter_.split(group);
+      job_.charge(1);
+    }
+  }
+
+  void enlist(Group group) {
+    for (const Vertex v : work_.mixtures().members(group)) work_.agenda.add(v);
+  }
+
+  Group merge(Group group) {
+    const Merge merge = merger_.find_partner(group, 1 + job_.random.below(6));
+    return merge.target == kNoGroup ? group : merger_.merge(group, merge.target);
+  }
+
+  void split(Group group) {
+    if (work_.groups().size(group) > 1) enlist(splitter_.split(group));
+  }
+
+  void kick(Group group, double temperature) {
+    Random& random = job_.random;
+    const Group count = work_.group_count();
+    const double kind = random.uniform();
+    const bool merges = kind < 0.6 || count == job_.groups.max;
+    const bool splits = kind > 0.3 || count == job_.groups.min;
+    const Workspace::Trial trial = work_.begin_trial();
+    if (merges) group = merge(group);
+    if (splits) split(group);
+    enlist(group);
+    // A new group starts badly, and would be gone before it had found its members.
+    work_.fewest_groups = work_.group_count();
+    const std::vector<Vertex> region = work_.agenda.take();
+    for (int pass = 0; pass < 1; ++pass) sweeper_.sweep(region, {0.7, true});
+    work_.fewest_groups = job_.groups.min;
+    sweeper_.sweep(region, {});
+    sweeper_.relax(3);
+    if (job_.groups.contains(work_.group_count())) {
+      work_.settle(trial, work_.draw_ceiling(temperature));
+    } else {
+      work_.undo(trial);
+    }
+  }
+
+  Job& job_;
+  Workspace work_;
+  Sweeper sweeper_;
+  Merger merger_;
+  Splitter splitter_;
+};
+
+}  // namespace
+
+Candidate descend(Job& job, const Labelling& start) {
+  Refiner refiner(job, start);
+  refiner.descend();
+  return refiner.result(start.parents.empty());
+}
+
+Candidate anneal(Job& job, const Candidate& start, double temperature, Count steps) {
+  Refiner refiner(job, start.labelling);
+  refiner.anneal(temperature, steps);
+  return refiner.result(false);
+}
+
+Candidate regroup(Job& job, Candidate start, Count steps) {
+  const Count end = job.steps() + steps;
+  const Count round_steps = 150 * (Count{job.layer.half_edge_count()} + job.layer.vertex_count());
+  Candidate best = start;
+  for (int round = 1; job.has_time_until(end); ++round) {
+    const double left = static_cast<double>(end - job.steps()) / static_cast<double>(steps);
+    Refiner refiner(job, start.labelling);
+    refiner.regroup(std::min(round_steps, end - job.steps()), 2.0 * left);
+    start = refiner.result(round % 6 == 0);
+    keep_shorter(best, start);
+  }
+  return best;
+}
+
+}  // namespace igraphsbm::overlap

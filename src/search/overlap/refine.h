@@ -1,0 +1,19 @@
+// Local search on the exact description length.
+#pragma once
+
+#include "search/overlap/job.h"
+
+namespace igraphsbm::overlap {
+
+// Greedy moves, from any labelling, and then a hierarchy. The result lies within
+// job.groups unless time runs out, and has an infinite length if it does not.
+Candidate descend(Job& job, const Labelling& start);
+
+// Anneals the half-edges from `temperature` down, for about `steps`.
+Candidate anneal(Job& job, const Candidate& start, double temperature, Count steps);
+
+// Merges and splits groups at random for about `steps`, each time letting the vertices around them
+// settle before the change is judged. Never longer than `start`.
+Candidate regroup(Job& job, Candidate start, Count steps);
+
+}  // namespace igraphsbm::overlap

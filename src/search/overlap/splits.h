@@ -1,0 +1,31 @@
+// Rough cuts of a group in two, for sweeps to improve.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "search/overlap/workspace.h"
+
+namespace igraphsbm::overlap {
+
+class Splitter {
+ public:
+  explicit Splitter(Workspace& work) : work_(work), is_chosen_(work.layer.vertex_count()) {}
+
+  // Moves a part of `group`, cut in one of several ways, to a new group, which it returns. The
+  // group must have two members or more.
+  Group split(Group group);
+
+ private:
+  void choose(Vertex v);
+  void choose_ball(Group group, std::size_t count);
+  void choose_by_score(Group group, std::size_t count);
+  void move_edges_of_chosen(Group group, Group target);
+
+  Workspace& work_;
+  std::vector<Vertex> chosen_;
+  std::vector<std::uint8_t> is_chosen_;
+  std::vector<HalfEdge> part_;
+};
+
+}  // namespace igraphsbm::overlap

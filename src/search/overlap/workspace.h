@@ -1,0 +1,107 @@
+// An overlapping state that is being improved, with the rules that its moves obey.
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <vector>
+
+#include "search/overlap/job.h"
+#include "state/overlap_state.h"
+#include "state/overlap_trial.h"
+
+namespace igraphsbm::overlap {
+
+// For each vertex, the groups that it may be in, in rising order.
+using Cover = std::vector<Labels>;
+
+// The length is that of `labelling` as it stands.
+Candidate scored(Job& job, Labelling labelling);
+
+// Vertices that wait for a visit, each listed once.
+class Agenda {
+ public:
+  explicit Agenda(Vertex vertices) : is_listed_(vertices) {}
+
+  bool empty() const { return listed_.empty(); }
+  void add(Vertex v) {
+    if (std::exchange(is_listed_[v], 1) == 0) listed_.push_back(v);
+  }
+  // Empties the agenda.
+  std::vector<Vertex> take() {
+    for (const Vertex v : listed_) is_listed_[v] = 0;
+    return std::exchange(listed_, {});
+  }
+
+ private:
+  std::vector<std::uint8_t> is_listed_;
+  std::vector<Vertex> listed_;
+};
+
+class Workspace {
+ public:
+  Workspace(Job& job, const Labelling& start, const Cover* cover = nullptr);
+
+  const OverlapState& state() const { return state_; }
+  const Mixtures& mixtures() const { return state_.mixtures(); }
+  const Level& groups() const { return state_.groups(); }
+  const Labels& labels() const { return state_.labels(); }
+  Group group_count() const { return state_.group_count(); }
+  Labels live_groups() const;
+
+  // The edges that join a half-edge of group r, on `side`, to one of group t. An undirected edge
+  // inside a group counts twice, as either end may be the one in r.
+  Count edges_facing(Group r, int side, Group t) const {
+    if (r != t) return groups().row(r, side)[t];
+    return groups().directed() ? groups().inner(r) : 2 * groups().inner(r);
+  }
+
+  // Whether the types and the cover allow `v` in `group`.
+  bool admits(Group group, Vertex v) const {
+    return state_.admits(group, v) &&
+           (cover_ == nullptr ||
+            std::binary_search((*cover_)[v].begin(), (*cover_)[v].end(), group));
+  }
+
+  // A group that the half-edge `h` might suit. Proposals take turns, as each kind of structure
+  // needs its own.
+  Group propose(HalfEdge h, int turn);
+  // Any group, within the cover if there is one.
+  Group propose_anywhere(Vertex v);
+
+  // The price that a move must stay below: Metropolis' rule, or any real gain at temperature 0.
+  double draw_ceiling(double temperature) {
+    return temperature > 0 ? temperature * job.random.exponential() : -tolerance(state_.length());
+  }
+
+  void move(Bundle& bundle, Group target);
+  void move_cell(Vertex v, Group source, Group target);
+  void move_half_edges(Span<HalfEdge> half_edges, Group target);
+
+  // Trials nest, and each is closed by keep() or undo(), innermost first.
+  struct Trial {
+    std::size_t first_move;
+    double first_length;
+  };
+  Trial begin_trial();
+  double change(const Trial& trial) const { return state_.length() - trial.first_length; }
+  void keep(const Trial& /*trial*/) { --open_trials_; }
+  void undo(const Trial& trial);
+  // Keeps the trial if it cost less than `ceiling`, and says whether it did.
+  bool settle(const Trial& trial, double ceiling);
+
+  Job& job;
+  const OverlapLayer& layer;
+  // The vertices near those that have moved.
+  Agenda agenda;
+  // A sweep leaves a group's last member in place unless there are more groups than this.
+  Group fewest_groups;
+
+ private:
+  OverlapState state_;
+  const Cover* cover_;
+  OverlapTrial journal_;
+  int open_trials_ = 0;
+  Bundle bundle_;
+};
+
+}  // namespace igraphsbm::overlap
