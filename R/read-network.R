@@ -1,0 +1,156 @@
+#' Read a network from a file
+#'
+#' Reads the files that networks are published in, as they come: edge lists
+#' (SNAP, KONECT, Gephi, NetworkX, any CSV or TSV), adjacency matrices, GML,
+#' GraphML, Pajek and Matrix Market, plain or compressed with gzip, bzip2 or xz.
+#' The format, character set, separator, header and decimal mark are worked out
+#' from the file. Where it could mean two things, the error names the argument
+#' that settles it.
+#'
+#' @section Vertices:
+#' Ids are names, never positions: `007`, `7` and `NA` are three vertices, and
+#' gaps between ids add none. The vertices of an edge list are in order of first
+#' appearance. A two-mode file (KONECT's `bip`, a rectangular Matrix Market file,
+#' `format = "incidence"`) gives a logical vertex attribute `type`, which can be
+#' passed to [cluster_sbm()] as `types`.
+#'
+#' @section Direction:
+#' With `directed = NA` the first of these rules that applies decides.
+#'
+#' 1. A file that lists every edge both ways, with the same weight, is
+#'    undirected, and each edge is kept once. Fitting both copies would count the
+#'    evidence twice and can change which model wins.
+#' 2. A direction that the file declares is used.
+#' 3. A file that lists some pairs both ways is directed.
+#' 4. Any other file is undirected.
+#'
+#' Rules 1 and 3 are announced by a message, except for a symmetric matrix.
+#'
+#' @section Other columns:
+#' A column named `weight`, or a numeric third column in a file with no header,
+#' becomes the edge attribute `weight`. So do the entries of a matrix, unless they
+#' are all 0 or 1. Any other column is kept as an edge attribute.
+#'
+#' @param path The file.
+#' @param format `"auto"`, or one of `"edgelist"`, `"adjacency"`, `"incidence"`
+#'   (a table with one kind of vertex in its rows and another in its columns),
+#'   `"gml"`, `"graphml"`, `"pajek"` and `"matrixmarket"`.
+#' @param directed `TRUE`, `FALSE`, or `NA` to go by the file; see "Direction".
+#' @param header Does the table's first row name its columns? `NA` works it out.
+#' @param columns The two columns of an edge list that hold the ends of each edge,
+#'   by name or position. By default those with names such as `source` and
+#'   `target`, or else the first two.
+#' @param sep The character between fields. `" "` is any run of blanks.
+#' @param dec The decimal mark, `"."` or `","`. When it is given, the other one is
+#'   taken to separate thousands.
+#' @param comment The characters that start a comment line, or `""` for none. By
+#'   default `#` and `%`.
+#' @param skip How many lines to ignore at the top of a table.
+#' @param charset The character set, as [iconv()] names it. By default a
+#'   byte-order mark or XML declaration decides; failing that UTF-8 or UTF-16 if
+#'   the bytes fit, and otherwise Windows-1252, with a message.
+#' @return An igraph graph with the vertex attribute `name`. A file that cannot be
+#'   read gives an error of class `sbm_read_error`.
+#' @seealso [write_membership()] to write a fit's groups to a file.
+#' @export
+#' @examples
+#' path <- tempfile(fileext = ".csv")
+#' writeLines(c("Source;Target;Weight", "Ann;Bob;1,5", "Bob;007;2", "007;7;1"), path)
+#' graph <- read_network(path)
+#' igraph::as_data_frame(graph)
+#'
+#' # Both directions of every edge are one undirected edge.
+#' writeLines(c("10 20", "20 10", "20 35", "35 20"), path)
+#' read_network(path)
+#' unlink(path)
+read_network <- function(path, format = "auto", directed = NA, header = NA, columns = NULL,
+                         sep = NULL, dec = NULL, comment = NULL, skip = 0, charset = NULL) {
+  options <- list(
+    format = format, directed = directed, header = header, columns = columns,
+    sep = sep, dec = dec, comment = comment, skip = skip, charset = charset
+  )
+  check_read_arguments(path, options)
+  tryCatch(
+    read_network_lines(read_text_lines(path, charset), options),
+    sbm_read_error = function(error) {
+      error$message <- sprintf("Cannot read '%s': %s", path, error$message)
+      stop(error)
+    }
+  )
+}
+
+read_network_lines <- function(lines, options) {
+  if (options$format == "auto") options$format <- detect_format(lines)
+  switch(options$format,
+    gml = read_gml(lines, options$directed),
+    graphml = read_graphml(lines, options$directed),
+    pajek = read_pajek(lines, options$directed),
+    matrixmarket = read_matrix_market(lines, options$directed),
+    read_table_network(lines, options)
+  )
+}
+
+# Goes by content, since published files carry any extension or none. Tables stay "auto".
+detect_format <- function(lines) {
+  top <- trimws(utils::head(lines, 1000))
+  top <- top[nzchar(top)]
+  code <- top[!grepl("^[#%]", top)]
+  opens_with <- function(pattern, text) isTRUE(grepl(pattern, text[1], ignore.case = TRUE))
+  if (opens_with("^%%MatrixMarket", top)) return("matrixmarket")
+  if (opens_with("^<(\\?xml|!--|!doctype|graphml|gexf|html)", code)) return("graphml")
+  if (opens_with("^\\*(vertices|network)\\b", code)) return("pajek")
+  if (opens_with("^(\\{|\\[\\s*[{[])\\s*(\"|$)|^\\[$|^(strict )?(di)?graph\\b.*\\{", code)) {
+    stop_reading("it is JSON or DOT. Export it as GraphML, GML or an edge list.")
+  }
+  if (opens_with("(^|\\s)graph\\s*\\[", paste(utils::head(code, 20), collapse = " "))) return("gml")
+  "auto"
+}
+
+read_table_network <- function(lines, options) {
+  table <- split_table(lines, options)
+  format <- if (options$format == "auto") detect_table_format(table, options) else options$format
+  if (format == "edgelist") return(read_edge_list(table, options))
+  read_matrix_table(table, options, two_mode = format == "incidence")
+}
+
+check_read_arguments <- function(path, options) {
+  expect <- function(name, valid, what) {
+    if (!isTRUE(valid)) stop_argument(name, what, c(list(path = path), options)[[name]])
+  }
+  is_text <- function(x, pattern = "") {
+    is.character(x) && length(x) == 1 && !is.na(x) && grepl(pattern, x, perl = TRUE)
+  }
+  is_text_or_null <- function(x, pattern = "") is.null(x) | is_text(x, pattern)
+  formats <- c(
+    "auto", "edgelist", "adjacency", "incidence", "gml", "graphml", "pajek", "matrixmarket"
+  )
+  expect("path", is_text(path), "the name of one file")
+  expect("format", options$format %in% formats, paste("one of", quoted(formats)))
+  check_flag(options$directed, "directed", na_ok = TRUE)
+  check_flag(options$header, "header", na_ok = TRUE)
+  check_count(options$skip, "skip", min = 0)
+  expect("columns", is_column_pair_or_null(options$columns), "two column names or positions")
+  expect(
+    "sep", is_text_or_null(options$sep, "^(?!\")[[:punct:] \t]$"),
+    "one punctuation mark, a tab or a space"
+  )
+  expect("dec", is_text_or_null(options$dec, "^[.,]$"), "\".\" or \",\"")
+  expect("comment", is_text_or_null(options$comment), "a string of characters that start comments")
+  expect("charset", is_text_or_null(options$charset, "."), "the name of a character set")
+}
+
+is_column_pair_or_null <- function(x) {
+  is.null(x) || (is.character(x) | is.numeric(x)) && length(x) == 2 && isTRUE(x[1] != x[2])
+}
+
+# `format` may come in pieces. read_network() adds the file's name on the way out.
+stop_reading <- function(format, ...) {
+  message <- sprintf(paste(format, collapse = " "), ...)
+  stop(errorCondition(message, class = c("sbm_read_error", "igraphsbm_error")))
+}
+
+quoted <- function(text) {
+  long <- nchar(text) > 60
+  text[long] <- paste0(substr(text[long], 1, 57), "...")
+  paste(encodeString(text, quote = "\""), collapse = ", ")
+}
