@@ -1,0 +1,99 @@
+local_null_device <- function(envir = parent.frame()) withr::local_pdf(NULL, .local_envir = envir)
+
+layer_with <- function(picture, geom) {
+  ggplot2::layer_data(picture, Position(function(x) inherits(x$geom, geom), picture$layers))
+}
+
+test_that("a group's colour does not depend on the number of groups", {
+  expect_identical(sbm_palette(30)[1:5], sbm_palette(5))
+  expect_length(unique(sbm_palette(20)), 20)
+  expect_sbm_error(sbm_palette(-1), "`n`")
+})
+
+test_that("a vertex in several groups is a pie of its shares", {
+  fit <- chain_fit()
+  style <- vertex_style(check_fit(fit))
+  shares <- as.matrix(sbm_mixtures(fit))
+  expect_identical(style$vertex.shape == "pie", unname(rowSums(shares > 0) > 1))
+  expect_equal(style$vertex.pie[[3]], shares[3, shares[3, ] > 0])
+  expect_identical(style$vertex.pie.color[[3]], sbm_palette(5)[shares[3, ] > 0])
+})
+
+test_that("plot() takes igraph's arguments, and leaves the device as it was", {
+  local_null_device()
+  margins <- graphics::par("mar")
+  circle <- igraph::layout_in_circle(chain)
+  expect_identical(plot(chain_fit(), chain, layout = igraph::layout_in_circle, main = "A"), circle)
+  expect_identical(plot(chain_fit(), layout = circle, col = "red", vertex.label = NULL), circle)
+  expect_identical(graphics::par("mar"), margins)
+  expect_sbm_error(plot(chain_fit(), karate), "`y` is not the graph")
+})
+
+test_that("names are left out only where they would collide", {
+  local_null_device()
+  fit <- check_fit(chain_fit())
+  style <- c(vertex_style(fit), list(layout = igraph::layout_in_circle(chain)))
+  expect_identical(legible_names(fit, style), letters[1:12])
+  style$layout[12, ] <- style$layout[3, ]
+  expect_identical(legible_names(fit, style), c(letters[1:11], NA))
+})
+
+test_that("the matrices hold every edge, with siblings adjacent", {
+  skip_if_not_installed("ggplot2")
+  fit <- chain_fit()
+  tiles <- layer_with(plot_sbm_adjacency(fit), "GeomTile")
+  vertices <- vertices_in_tree_order(check_fit(fit))
+  drawn <- table(factor(vertices[-tiles$y], 1:12), factor(vertices[tiles$x], 1:12))
+  expect_equal(c(drawn), c(as.matrix(chain[])))
+
+  groups <- groups_in_tree_order(check_fit(fit))
+  expect_false(anyDuplicated(rle(sbm_parents(fit)[[1]][groups])$values) > 0)
+  counts <- layer_with(plot_sbm_blocks(fit), "GeomText")
+  at <- cbind(groups[-counts$y], groups[counts$x])
+  expect_equal(as.numeric(counts$label), sbm_block_matrix(fit)[at])
+  expect_equal(sum(as.numeric(counts$label)), sum(sbm_block_matrix(fit)))
+  expect_sbm_error(plot_sbm_blocks(fit, level = 4), "`level`")
+})
+
+test_that("the circle has the fit's tree, and each edge its group's colour", {
+  skip_if_not_installed("ggraph")
+  fit <- chain_fit()
+  tree <- hierarchy_tree(check_fit(fit))
+  links <- igraph::as_edgelist(tree)
+  vertex <- igraph::V(tree)$vertex[links[, 2]]
+  group <- igraph::V(tree)$group[links[, 1]]
+  expect_equal(group[match(1:12, vertex)], unname(sbm_membership(fit)))
+
+  curves <- ggplot2::layer_data(plot_sbm_hierarchy(fit), 1)
+  colours <- curves$colour[!duplicated(curves$group)]
+  expect_length(colours, igraph::ecount(chain))
+  expect_equal(sum(colours == sbm_palette(1)), sum(sbm_edge_labels(fit)[, 1] == 1))
+})
+
+test_that("a selection is drawn by model, or against B with the 1/100 line", {
+  skip_if_not_installed("ggplot2")
+  local_null_device()
+  by_model <- plot(seeded(1, sbm_select(karate, restarts = 1)))
+  expect_equal(nlevels(by_model$data$label), 4)
+  curves <- plot(seeded(1, sbm_select(karate, c("NDC", "DC"), groups = 1:3, restarts = 1)))
+  expect_equal(layer_with(curves, "GeomLine")$x, rep(1:3, 2))
+  line <- layer_with(curves, "GeomHline")$yintercept
+  expect_equal(scales::pseudo_log_trans()$inverse(line), log10(1 / 100))
+})
+
+test_that("odd graphs can be drawn", {
+  skip_if_not_installed("ggraph")
+  local_null_device()
+  fits <- list(
+    as_sbm(igraph::make_empty_graph(1), 1),
+    as_sbm(graph_of(c(1, 1, 2, 2)), 1:2),
+    as_sbm(graph_of(c(1, 2, 1, 2, 3, 1), 4, directed = TRUE), c(1, 1, 1, 1), weights = c(1, 5, 2))
+  )
+  for (fit in fits) {
+    expect_silent(plot(fit))
+    for (draw in c(plot_sbm_hierarchy, plot_sbm_blocks, plot_sbm_adjacency)) {
+      expect_silent(print(draw(fit)))
+    }
+  }
+  expect_sbm_error(plot(as_sbm(igraph::make_empty_graph(0), integer())), "nothing to draw")
+})
