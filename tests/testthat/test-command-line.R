@@ -1,0 +1,31 @@
+# tools/run without its build step. The script is not part of the package's tarball.
+run_tool <- function(...) {
+  script <- testthat::test_path("..", "..", "tools", "run.R")
+  testthat::skip_if_not(file.exists(script), "tools/run.R is only in the repository")
+  testthat::skip_if_not_installed("callr")
+  callr::rscript(script, c(...), show = FALSE, fail_on_status = FALSE)
+}
+
+test_that("tools/run ranks the models of a file, and writes a table and a picture", {
+  ends <- igraph::as_edgelist(karate)
+  network <- file_with(paste(c(ends[, 1], ends[, 2]), c(ends[, 2], ends[, 1]), sep = ";"))
+  table <- withr::local_tempfile(fileext = ".csv")
+  picture <- withr::local_tempfile(fileext = ".png")
+  result <- run_tool(
+    network, "--models", "ndc,dc", "--groups=1:2", "--encoding", "peixoto2015", "--threads", "1",
+    "--table", table, "--picture", picture
+  )
+  expect_equal(result$status, 0)
+  expect_match(result$stdout, "34 vertices and 78 edges, peixoto2015.*Best: NDC, B = 2")
+  expect_match(result$stderr, "both ways.*--directed TRUE")
+  expect_setequal(as.character(utils::read.csv(table)$vertex), igraph::V(karate)$name)
+  expect_identical(readBin(picture, "raw", 4)[-1], charToRaw("PNG"))
+})
+
+test_that("tools/run fails with the option that would help, and keeps its input", {
+  network <- file_with(c("mentor,pupil", "Ann,Bob", "Bob,Cy"))
+  result <- run_tool(network)
+  expect_equal(result$status, 1)
+  expect_match(result$stderr, "--header TRUE or --header FALSE")
+  expect_match(run_tool(network, "--table", network)$stderr, "would overwrite")
+})
