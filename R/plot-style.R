@@ -29,7 +29,7 @@ edge_colours <- function(labels) {
 }
 
 # Opaque enough to see one edge, and faint enough that thousands show their density.
-edge_opacity <- function(edge_count) min(0.6, max(0.04, 900 / edge_count))
+edge_opacity <- function(edge_count) min(0.5, max(0.04, 900 / edge_count))
 
 # The most vertices whose names can be read in one picture.
 max_labelled_vertices <- 150
