@@ -48,6 +48,7 @@ Labelling refine_plain(const Layer& layer, Labelling start, SearchContext& conte
 
 std::vector<Labelling> scan_plain(const Layer& layer, const Labelling& best,
                                   const std::vector<Group>& group_counts, SearchContext& context) {
+  if (layer.node_count() == 0) return std::vector<Labelling>(group_counts.size());
   std::vector<Labelling> fits;
   for (const Group count : group_counts) {
     fits.push_back(as_labelling(anneal(layer, scored(layer, best.membership, best.parents), {count, count}, context)));
