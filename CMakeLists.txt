@@ -1,8 +1,12 @@
 cmake_minimum_required(VERSION 3.18)
-project(igraph-sbm VERSION 0.1.0 LANGUAGES C CXX
+
+file(STRINGS inst/include/igraph_sbm.h version_lines REGEX "^#define IGRAPH_SBM_VERSION_")
+string(REGEX MATCHALL "[0-9]+" version_numbers "${version_lines}")
+list(JOIN version_numbers . version)
+project(igraph-sbm VERSION ${version} LANGUAGES C CXX
         DESCRIPTION "Nested stochastic block models for igraph")
 
-option(IGRAPHSBM_BUILD_TESTS "Build the GoogleTest suite" ON)
+option(IGRAPHSBM_BUILD_TESTS "Build the GoogleTest suite, if GoogleTest is installed" ON)
 option(IGRAPHSBM_WERROR "Treat warnings as errors" OFF)
 set(IGRAPHSBM_SANITIZE "" CACHE STRING "Sanitizers, such as address,undefined or thread")
 
@@ -31,7 +35,12 @@ target_link_libraries(igraph-sbm-core PUBLIC igraph::igraph Threads::Threads)
 set_target_properties(igraph-sbm-core PROPERTIES
   POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 
+include(cmake/library.cmake)
+
 if(IGRAPHSBM_BUILD_TESTS)
+  find_package(GTest)
+endif()
+if(IGRAPHSBM_BUILD_TESTS AND GTest_FOUND)
   enable_testing()
   include(cmake/tests.cmake)
 endif()

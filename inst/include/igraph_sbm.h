@@ -1,0 +1,219 @@
+/* igraph-sbm: nested stochastic block models for igraph. docs/c-api.md is the manual.
+ *
+ * The conventions are igraph's. Ids count from 0. Vectors and matrices that receive a result are
+ * initialised by the caller, resized as needed, and may be NULL. `weights` is NULL or holds whole
+ * edge multiplicities. Errors go to igraph's error handler, seeds come from its default RNG, and
+ * long calls serve its progress and interruption handlers. Lengths are in nats.
+ *
+ * SPDX-License-Identifier: GPL-2.0-or-later */
+#ifndef IGRAPH_SBM_H
+#define IGRAPH_SBM_H
+
+#include <igraph.h>
+
+#define IGRAPH_SBM_VERSION_MAJOR 0
+#define IGRAPH_SBM_VERSION_MINOR 1
+#define IGRAPH_SBM_VERSION_PATCH 0
+
+#if defined(__GNUC__)
+#define IGRAPH_SBM_API __attribute__((visibility("default")))
+#else
+#define IGRAPH_SBM_API
+#endif
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* ---- Models and options ---------------------------------------------------------------------- */
+
+/* One model, or several joined with |. DC is degree-corrected, and O is overlapping. */
+typedef unsigned int igraph_sbm_model_t;
+enum {
+  IGRAPH_SBM_NDC = 1,
+  IGRAPH_SBM_DC = 2,
+  IGRAPH_SBM_NDCO = 4,
+  IGRAPH_SBM_DCO = 8,
+  IGRAPH_SBM_ALL_MODELS = 15
+};
+
+typedef unsigned int igraph_sbm_encoding_t;
+enum { IGRAPH_SBM_ENCODING_EXACT = 0, IGRAPH_SBM_ENCODING_PEIXOTO2015 = 1 };
+
+typedef unsigned int igraph_sbm_effort_t;
+enum { IGRAPH_SBM_EFFORT_DEFAULT = 0, IGRAPH_SBM_EFFORT_FAST = 1, IGRAPH_SBM_EFFORT_THOROUGH = 2 };
+
+/* A labelled graph with its description length. It keeps its own copy of the edges. */
+typedef struct igraph_sbm_fit_t igraph_sbm_fit_t;
+
+/* Fits of one graph, best first. */
+typedef struct igraph_sbm_selection_t igraph_sbm_selection_t;
+
+/* Start from igraph_sbm_options_init(). A NULL `options` stands for the defaults. */
+typedef struct igraph_sbm_options_t {
+  igraph_sbm_encoding_t encoding;
+  igraph_sbm_effort_t effort;
+  igraph_bool_t nested;             /* Whether to infer a hierarchy above the groups. */
+  igraph_integer_t min_groups;      /* Bounds on the number of bottom groups, */
+  igraph_integer_t max_groups;      /* both included. */
+  const igraph_vector_int_t* types; /* Vertices of different types never share a group. */
+  const igraph_sbm_fit_t* start;    /* Refined in place of a search from scratch. */
+  igraph_integer_t restarts;        /* 0 chooses by `effort` and the size of the graph. */
+  igraph_integer_t first_restart;   /* For sharing restarts among processes. */
+  igraph_integer_t threads;         /* Never changes a result. */
+  igraph_real_t time_limit;         /* Seconds, after which the best fit so far is returned. */
+  igraph_real_t reserved[16];       /* Later releases take their options from here. */
+} igraph_sbm_options_t;
+
+IGRAPH_SBM_API void igraph_sbm_options_init(igraph_sbm_options_t* options);
+
+/* The version of the library that is running, such as "0.1.0". */
+IGRAPH_SBM_API const char* igraph_sbm_version(void);
+
+/* "NDC", "DC", "NDCO" or "DCO", and NULL for anything but one model. */
+IGRAPH_SBM_API const char* igraph_sbm_model_name(igraph_sbm_model_t model);
+
+/* ---- Fitting --------------------------------------------------------------------------------- */
+
+/* The one-call form: the bottom groups of the shorter of the nested NDC and DC fits. */
+IGRAPH_SBM_API igraph_error_t igraph_community_sbm(const igraph_t* graph,
+                                                   const igraph_vector_t* weights,
+                                                   igraph_integer_t restarts,
+                                                   igraph_vector_int_t* membership,
+                                                   igraph_real_t* description_length);
+
+/* Fits each of `models` and keeps the shortest. Like every new handle, `*fit` is NULL after an
+ * error, and is otherwise the caller's to destroy. */
+IGRAPH_SBM_API igraph_error_t igraph_sbm_fit(const igraph_t* graph, const igraph_vector_t* weights,
+                                             igraph_sbm_model_t models,
+                                             const igraph_sbm_options_t* options,
+                                             igraph_sbm_fit_t** fit);
+
+/* Fits each of `models`, at each of `group_counts` unless that is NULL, and ranks the fits. */
+IGRAPH_SBM_API igraph_error_t igraph_sbm_select(const igraph_t* graph,
+                                                const igraph_vector_t* weights,
+                                                igraph_sbm_model_t models,
+                                                const igraph_vector_int_t* group_counts,
+                                                const igraph_sbm_options_t* options,
+                                                igraph_sbm_selection_t** selection);
+
+/* Scores given labels, with no search. `edge_labels` is NULL, or has a row for each edge with the
+ * groups of its two ends; `membership` then places isolated vertices only, and may be NULL if there
+ * are none. `parents` is NULL, or lists the levels above from the bottom up, without the root. */
+IGRAPH_SBM_API igraph_error_t igraph_sbm_score(
+    const igraph_t* graph, const igraph_vector_t* weights, const igraph_vector_int_t* membership,
+    const igraph_matrix_int_t* edge_labels, const igraph_vector_int_list_t* parents,
+    igraph_bool_t degree_corrected, igraph_sbm_encoding_t encoding, igraph_sbm_fit_t** fit);
+
+/* Keeps the bottom labels, given as to igraph_sbm_score(), and infers the hierarchy above them. */
+IGRAPH_SBM_API igraph_error_t igraph_sbm_fit_hierarchy(
+    const igraph_t* graph, const igraph_vector_t* weights, const igraph_vector_int_t* membership,
+    const igraph_matrix_int_t* edge_labels, igraph_bool_t degree_corrected,
+    const igraph_sbm_options_t* options, igraph_sbm_fit_t** fit);
+
+/* Finds half-edge labels within `cover`, a list of vertex sets that may overlap. */
+IGRAPH_SBM_API igraph_error_t igraph_sbm_fit_cover(
+    const igraph_t* graph, const igraph_vector_t* weights, const igraph_vector_int_list_t* cover,
+    igraph_bool_t degree_corrected, const igraph_sbm_options_t* options, igraph_sbm_fit_t** fit);
+
+/* ---- Reading a fit. Level 0 is the bottom, and the root is not counted. ---------------------- */
+
+IGRAPH_SBM_API igraph_error_t igraph_sbm_fit_copy(const igraph_sbm_fit_t* fit,
+                                                  igraph_sbm_fit_t** copy);
+IGRAPH_SBM_API void igraph_sbm_fit_destroy(igraph_sbm_fit_t* fit);
+
+/* These seven cannot fail. Given NULL they return 0, or NaN for a real number. */
+IGRAPH_SBM_API igraph_sbm_model_t igraph_sbm_fit_model(const igraph_sbm_fit_t* fit);
+IGRAPH_SBM_API igraph_sbm_encoding_t igraph_sbm_fit_encoding(const igraph_sbm_fit_t* fit);
+IGRAPH_SBM_API igraph_real_t igraph_sbm_fit_description_length(const igraph_sbm_fit_t* fit);
+IGRAPH_SBM_API igraph_integer_t igraph_sbm_fit_level_count(const igraph_sbm_fit_t* fit);
+/* 0 for a level that the fit does not have. */
+IGRAPH_SBM_API igraph_integer_t igraph_sbm_fit_group_count(const igraph_sbm_fit_t* fit,
+                                                           igraph_integer_t level);
+/* The mean number of groups that a vertex is in: above 1 exactly when groups overlap. */
+IGRAPH_SBM_API igraph_real_t igraph_sbm_fit_mean_mixture(const igraph_sbm_fit_t* fit);
+IGRAPH_SBM_API igraph_bool_t igraph_sbm_fit_timed_out(const igraph_sbm_fit_t* fit);
+
+/* The four terms that add up to the description length. */
+IGRAPH_SBM_API igraph_error_t igraph_sbm_fit_terms(const igraph_sbm_fit_t* fit,
+                                                   igraph_real_t* likelihood,
+                                                   igraph_real_t* partition, igraph_real_t* degrees,
+                                                   igraph_real_t* hierarchy);
+
+/* The description length that each restart reached. */
+IGRAPH_SBM_API igraph_error_t igraph_sbm_fit_restart_lengths(const igraph_sbm_fit_t* fit,
+                                                             igraph_vector_t* lengths);
+
+/* The group of each vertex at `level`. With overlap it follows the vertex's dominant group. */
+IGRAPH_SBM_API igraph_error_t igraph_sbm_fit_membership(const igraph_sbm_fit_t* fit,
+                                                        igraph_integer_t level,
+                                                        igraph_vector_int_t* membership);
+
+/* The labels and the hierarchy, in the form that igraph_sbm_score() takes. */
+IGRAPH_SBM_API igraph_error_t igraph_sbm_fit_edge_labels(const igraph_sbm_fit_t* fit,
+                                                         igraph_matrix_int_t* edge_labels);
+IGRAPH_SBM_API igraph_error_t igraph_sbm_fit_parents(const igraph_sbm_fit_t* fit,
+                                                     igraph_vector_int_list_t* parents);
+
+/* A row (vertex, group) for each membership, and the share of the vertex's half-edges in it. */
+IGRAPH_SBM_API igraph_error_t igraph_sbm_fit_mixtures(const igraph_sbm_fit_t* fit,
+                                                      igraph_matrix_int_t* mixtures,
+                                                      igraph_vector_t* shares);
+
+/* A row (from, to) for each two groups with edges, and their count. If undirected, from <= to. */
+IGRAPH_SBM_API igraph_error_t igraph_sbm_fit_block_matrix(const igraph_sbm_fit_t* fit,
+                                                          igraph_integer_t level,
+                                                          igraph_matrix_int_t* blocks,
+                                                          igraph_vector_t* edge_counts);
+
+/* The hierarchy as a dendrogram for igraph_community_to_membership(), and each merge's level. */
+IGRAPH_SBM_API igraph_error_t igraph_sbm_fit_merges(const igraph_sbm_fit_t* fit,
+                                                    igraph_matrix_int_t* merges,
+                                                    igraph_vector_int_t* levels);
+
+/* ---- Comparing fits -------------------------------------------------------------------------- */
+
+/* The posterior odds of `fit` against `other`, which must share its graph and its encoding. */
+IGRAPH_SBM_API igraph_error_t igraph_sbm_compare(const igraph_sbm_fit_t* fit,
+                                                 const igraph_sbm_fit_t* other,
+                                                 igraph_real_t* log10_odds);
+
+IGRAPH_SBM_API void igraph_sbm_selection_destroy(igraph_sbm_selection_t* selection);
+IGRAPH_SBM_API igraph_integer_t igraph_sbm_selection_size(const igraph_sbm_selection_t* selection);
+
+/* The fit of a rank, where 0 is the winner, or NULL past the end. The selection owns it. */
+IGRAPH_SBM_API const igraph_sbm_fit_t* igraph_sbm_selection_fit(
+    const igraph_sbm_selection_t* selection, igraph_integer_t rank);
+
+/* The odds of that fit against the winner: 0 or less, and NaN past the end. */
+IGRAPH_SBM_API igraph_real_t
+igraph_sbm_selection_log10_odds(const igraph_sbm_selection_t* selection, igraph_integer_t rank);
+
+/* ---- Generating. These initialise `graph`, and give its planted labels. ---------------------- */
+
+/* Draws a graph with the given mixtures and block edge counts, in the form that a fit gives them.
+ * `degrees` is NULL, or makes the model degree-corrected: it holds the labelled degree of each row
+ * of `mixtures`, in one column, or in two (out, in) if the graph is directed. */
+IGRAPH_SBM_API igraph_error_t
+igraph_sbm_generate(igraph_t* graph, igraph_integer_t vertex_count, igraph_bool_t directed,
+                    const igraph_matrix_int_t* mixtures, const igraph_matrix_int_t* degrees,
+                    const igraph_matrix_int_t* blocks, const igraph_vector_t* edge_counts,
+                    igraph_vector_int_t* membership, igraph_matrix_int_t* edge_labels);
+
+/* Draws from the (B, c, mu) family: the share `assortativity` of the edges stays within a group,
+ * and a mixture of d groups holds vertices in proportion to `overlap` to the power d. */
+IGRAPH_SBM_API igraph_error_t igraph_sbm_generate_assortative(
+    igraph_t* graph, igraph_integer_t vertex_count, igraph_integer_t edge_count,
+    igraph_integer_t groups, igraph_real_t assortativity, igraph_real_t overlap,
+    igraph_bool_t directed, igraph_vector_int_t* membership, igraph_matrix_int_t* edge_labels);
+
+/* Draws from the bottom level of a fit. */
+IGRAPH_SBM_API igraph_error_t igraph_sbm_simulate(igraph_t* graph, const igraph_sbm_fit_t* fit,
+                                                  igraph_vector_int_t* membership,
+                                                  igraph_matrix_int_t* edge_labels);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif /* IGRAPH_SBM_H */

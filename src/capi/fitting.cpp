@@ -1,0 +1,132 @@
+// The functions that make fits.
+#include <igraph_sbm.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "capi/boundary.h"
+#include "capi/handles.h"
+#include "capi/host.h"
+#include "capi/inputs.h"
+#include "capi/outputs.h"
+
+using namespace igraphsbm;
+using namespace igraphsbm::capi;
+
+namespace {
+
+constexpr const char* kFitting = "Fitting stochastic block models: ";
+
+// An overlapping search may end on a plain state that the plain search missed. That state belongs
+// to the plain model too, which takes the win. `fits` holds `rows` fits for each model.
+void share_collapsed_states(std::vector<Fit>& fits, std::size_t rows) {
+  for (std::size_t i = 0; i < fits.size(); ++i) {
+    const Fit& collapsed = fits[i];
+    if (!collapsed.model.overlap || !collapsed.labelling.edge_labels.empty()) continue;
+    for (std::size_t j = i % rows; j < i; j += rows) {
+      Fit& plain = fits[j];
+      if (plain.model.degree_corrected != collapsed.model.degree_corrected) continue;
+      if (plain.terms.total() <= collapsed.terms.total()) continue;
+      plain.labelling = collapsed.labelling;
+      plain.terms = collapsed.terms;
+    }
+  }
+}
+
+igraph_sbm_selection_t select_models(const igraph_t* graph, const igraph_vector_t* weights,
+                                     igraph_sbm_model_t model_flags,
+                                     const igraph_vector_int_t* group_counts,
+                                     const igraph_sbm_options_t* options) {
+  const std::vector<Model> models = read_models(model_flags);
+  const auto network = read_network(graph, weights);
+  const Labels counts = read_ids(group_counts, "`group_counts`");
+  const SearchOptions search = read_options(*network, options);
+  std::vector<Fit> fits = with_progress(kFitting, [&](const Monitor& monitor) {
+    return group_counts == nullptr ? fit_models(*network, models, search, monitor)
+                                   : fit_group_counts(*network, models, counts, search, monitor);
+  });
+  share_collapsed_states(fits, fits.size() / models.size());
+  // Plain models come first, and so win a tie with their collapsed overlapping forms.
+  std::stable_sort(fits.begin(), fits.end(),
+                   [](const Fit& a, const Fit& b) { return a.terms.total() < b.terms.total(); });
+  igraph_sbm_selection_t selection;
+  for (Fit& fit : fits) selection.fits.emplace_back(network, std::move(fit));
+  return selection;
+}
+
+}  // namespace
+
+igraph_error_t igraph_community_sbm(const igraph_t* graph, const igraph_vector_t* weights,
+                                    igraph_integer_t restarts, igraph_vector_int_t* membership,
+                                    igraph_real_t* description_length) {
+  return guarded([&] {
+    igraph_sbm_options_t options;
+    igraph_sbm_options_init(&options);
+    options.restarts = restarts;
+    const igraph_sbm_selection_t selection =
+        select_models(graph, weights, IGRAPH_SBM_NDC | IGRAPH_SBM_DC, nullptr, &options);
+    const Fit& best = selection.fits.front().fit;
+    write_vector(membership, best.labelling.membership);
+    write_value(description_length, best.terms.total());
+  });
+}
+
+igraph_error_t igraph_sbm_fit(const igraph_t* graph, const igraph_vector_t* weights,
+                              igraph_sbm_model_t models, const igraph_sbm_options_t* options,
+                              igraph_sbm_fit_t** fit) {
+  return guarded_new(fit, "`fit`", [&] {
+    return std::move(select_models(graph, weights, models, nullptr, options).fits.front());
+  });
+}
+
+igraph_error_t igraph_sbm_select(const igraph_t* graph, const igraph_vector_t* weights,
+                                 igraph_sbm_model_t models, const igraph_vector_int_t* group_counts,
+                                 const igraph_sbm_options_t* options,
+                                 igraph_sbm_selection_t** selection) {
+  return guarded_new(selection, "`selection`",
+                     [&] { return select_models(graph, weights, models, group_counts, options); });
+}
+
+igraph_error_t igraph_sbm_score(const igraph_t* graph, const igraph_vector_t* weights,
+                                const igraph_vector_int_t* membership,
+                                const igraph_matrix_int_t* edge_labels,
+                                const igraph_vector_int_list_t* parents,
+                                igraph_bool_t degree_corrected, igraph_sbm_encoding_t encoding,
+                                igraph_sbm_fit_t** fit) {
+  return guarded_new(fit, "`fit`", [&] {
+    const auto network = read_network(graph, weights);
+    return scored_fit(network, read_labelling(*network, membership, edge_labels, parents),
+                      {degree_corrected, read_encoding(encoding)});
+  });
+}
+
+igraph_error_t igraph_sbm_fit_hierarchy(const igraph_t* graph, const igraph_vector_t* weights,
+                                        const igraph_vector_int_t* membership,
+                                        const igraph_matrix_int_t* edge_labels,
+                                        igraph_bool_t degree_corrected,
+                                        const igraph_sbm_options_t* options,
+                                        igraph_sbm_fit_t** fit) {
+  return guarded_new(fit, "`fit`", [&] {
+    const auto network = read_network(graph, weights);
+    const Labelling bottom = read_labelling(*network, membership, edge_labels, nullptr);
+    const SearchOptions search = read_options(*network, options);
+    return igraph_sbm_fit_t(network, with_progress(kFitting, [&](const Monitor& monitor) {
+                              return fit_hierarchy(*network, bottom, degree_corrected, search,
+                                                   monitor);
+                            }));
+  });
+}
+
+igraph_error_t igraph_sbm_fit_cover(const igraph_t* graph, const igraph_vector_t* weights,
+                                    const igraph_vector_int_list_t* cover,
+                                    igraph_bool_t degree_corrected,
+                                    const igraph_sbm_options_t* options, igraph_sbm_fit_t** fit) {
+  return guarded_new(fit, "`fit`", [&] {
+    const auto network = read_network(graph, weights);
+    const std::vector<Labels> sets = read_id_lists(&required(cover, "`cover`"), "`cover`");
+    const SearchOptions search = read_options(*network, options);
+    return igraph_sbm_fit_t(network, with_progress(kFitting, [&](const Monitor& monitor) {
+                              return fit_cover(*network, sets, degree_corrected, search, monitor);
+                            }));
+  });
+}

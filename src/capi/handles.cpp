@@ -1,0 +1,31 @@
+#include "capi/handles.h"
+
+#include <utility>
+
+#include "state/description_length.h"
+#include "state/summary.h"
+
+igraph_sbm_fit_t::igraph_sbm_fit_t(std::shared_ptr<const igraphsbm::Network> fitted_network,
+                                   igraphsbm::Fit result)
+    : network(std::move(fitted_network)),
+      fit(std::move(result)),
+      groups_by_level{group_count(*network, fit.labelling)},
+      mean_mixture(mean_mixture_size(*network, fit.labelling)) {
+  for (const igraphsbm::Labels& level : fit.labelling.parents) {
+    groups_by_level.push_back(igraphsbm::label_count(level));
+  }
+}
+
+namespace igraphsbm::capi {
+
+igraph_sbm_fit_t scored_fit(const std::shared_ptr<const Network>& network, Labelling labelling,
+                            Objective objective) {
+  Fit fit;
+  fit.model = {objective.degree_corrected, !labelling.edge_labels.empty()};
+  fit.encoding = objective.encoding;
+  fit.terms = description_length(*network, labelling, objective);
+  fit.labelling = std::move(labelling);
+  return {network, std::move(fit)};
+}
+
+}  // namespace igraphsbm::capi

@@ -1,0 +1,33 @@
+// What the opaque types of igraph_sbm.h hold.
+#pragma once
+
+#include <igraph_sbm.h>
+
+#include <memory>
+#include <vector>
+
+#include "search/search.h"
+#include "state/network.h"
+
+struct igraph_sbm_fit_t {
+  igraph_sbm_fit_t(std::shared_ptr<const igraphsbm::Network> fitted_network, igraphsbm::Fit result);
+
+  // The fits of one call share it.
+  std::shared_ptr<const igraphsbm::Network> network;
+  igraphsbm::Fit fit;
+  // Worked out once, so that the functions that return them cannot fail.
+  std::vector<igraphsbm::Group> groups_by_level;
+  double mean_mixture;
+};
+
+struct igraph_sbm_selection_t {
+  std::vector<igraph_sbm_fit_t> fits;
+};
+
+namespace igraphsbm::capi {
+
+// The fit of labels that came from no search.
+igraph_sbm_fit_t scored_fit(const std::shared_ptr<const Network>& network, Labelling labelling,
+                            Objective objective);
+
+}  // namespace igraphsbm::capi

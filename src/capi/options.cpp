@@ -1,0 +1,39 @@
+// Defaults and names.
+#include <igraph_sbm.h>
+
+#include <limits>
+
+void igraph_sbm_options_init(igraph_sbm_options_t* options) {
+  if (options == nullptr) return;
+  *options = {};
+  options->encoding = IGRAPH_SBM_ENCODING_EXACT;
+  options->effort = IGRAPH_SBM_EFFORT_DEFAULT;
+  options->nested = true;
+  options->min_groups = 1;
+  options->max_groups = IGRAPH_INTEGER_MAX;
+  options->threads = 1;
+  options->time_limit = std::numeric_limits<double>::infinity();
+}
+
+#define IGRAPHSBM_QUOTE(major, minor, patch) #major "." #minor "." #patch
+#define IGRAPHSBM_VERSION_TEXT(major, minor, patch) IGRAPHSBM_QUOTE(major, minor, patch)
+
+const char* igraph_sbm_version() {
+  return IGRAPHSBM_VERSION_TEXT(IGRAPH_SBM_VERSION_MAJOR, IGRAPH_SBM_VERSION_MINOR,
+                                IGRAPH_SBM_VERSION_PATCH);
+}
+
+const char* igraph_sbm_model_name(igraph_sbm_model_t model) {
+  switch (model) {
+    case IGRAPH_SBM_NDC:
+      return "NDC";
+    case IGRAPH_SBM_DC:
+      return "DC";
+    case IGRAPH_SBM_NDCO:
+      return "NDCO";
+    case IGRAPH_SBM_DCO:
+      return "DCO";
+    default:
+      return nullptr;
+  }
+}

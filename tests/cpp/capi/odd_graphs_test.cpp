@@ -1,0 +1,147 @@
+// Graphs at the edges of what a graph can be, through every function and model.
+#include <numeric>
+#include <ostream>
+#include <tuple>
+
+#include "support/capi_test.h"
+
+namespace igraphsbm::test {
+namespace {
+
+struct OddGraph {
+  const char* name;
+  igraph_integer_t vertices;
+  Ids (*ends)();
+  double weight = 1;
+};
+
+void PrintTo(const OddGraph& odd, std::ostream* out) { *out << odd.name; }
+
+template <igraph_integer_t... ids>
+Ids listed() {
+  return {ids...};
+}
+
+template <igraph_integer_t vertices>
+Ids star_ends() {
+  Ids ends;
+  for (igraph_integer_t leaf = 1; leaf < vertices; ++leaf) ends.insert(ends.end(), {0, leaf});
+  return ends;
+}
+
+const std::vector<OddGraph> odd_graphs{
+    {"NoVertices", 0, listed<>},
+    {"OneVertex", 1, listed<>},
+    {"OneLoop", 1, listed<0, 0>},
+    {"TwoVertices", 2, listed<>},
+    {"OneEdge", 2, listed<1, 0>},
+    {"NoEdges", 50, listed<>},
+    {"OnlyLoops", 4, listed<0, 0, 0, 0, 1, 1, 2, 2, 3, 3>},
+    {"OnlyParallelEdges", 2, listed<0, 1, 0, 1, 1, 0, 0, 1>},
+    {"Complete", 30, [] { return clique_ends(1, 30); }},
+    {"BillionfoldEdges", 8, [] { return clique_ends(2, 4); }, 1e9},
+    {"BillionfoldLoops", 3, listed<0, 0, 0, 1, 1, 1, 1, 1>, 1e9},
+    {"MostlyIsolated", 3000, [] { return clique_ends(2, 5); }},
+    {"ThousandsOfComponents", 4000, [] { return clique_ends(2000, 2); }},
+    {"Star", 2000, star_ends<2000>},
+};
+const OddGraph huge_star{"HugeStar", 100'000, star_ends<100'000>};
+
+class CapiOddGraph : public CapiTest,
+                     public ::testing::WithParamInterface<std::tuple<OddGraph, bool>> {
+ protected:
+  CapiOddGraph() {
+    if (odd_.vertices > 1000) options_.effort = IGRAPH_SBM_EFFORT_FAST;
+    options_.restarts = 1;
+    // Each encoding meets every graph, and small graphs meet both in both directions.
+    options_.encoding = directed_ ? IGRAPH_SBM_ENCODING_PEIXOTO2015 : IGRAPH_SBM_ENCODING_EXACT;
+  }
+
+  SelectionHandle select(const igraph_vector_int_t* counts) {
+    SelectionHandle selection;
+    ensure_success(igraph_sbm_select(graph_, weights_, IGRAPH_SBM_ALL_MODELS, counts, &options_,
+                                     selection.out()));
+    for (igraph_integer_t rank = 0; rank < igraph_sbm_selection_size(selection); ++rank) {
+      audit_found(graph_, weights_, igraph_sbm_selection_fit(selection, rank));
+    }
+    return selection;
+  }
+
+  FitHandle one_group(bool degree_corrected) {
+    FitHandle fit;
+    ensure_success(igraph_sbm_fit_hierarchy(graph_, weights_, IntVector(Ids(odd_.vertices, 0)),
+                                            nullptr, degree_corrected, &options_, fit.out()));
+    return fit;
+  }
+
+  void expect_no_worse_than_one_group() {
+    const SelectionHandle selection = select(nullptr);
+    ASSERT_EQ(igraph_sbm_selection_size(selection), 4);
+    for (igraph_integer_t rank = 0; rank < 4; ++rank) {
+      const igraph_sbm_fit_t* fit = igraph_sbm_selection_fit(selection, rank);
+      igraph_real_t odds = -1;
+      igraph_sbm_compare(fit, one_group(is_degree_corrected(fit)), &odds);
+      EXPECT_GE(odds, -1e-3) << igraph_sbm_model_name(igraph_sbm_fit_model(fit));
+    }
+  }
+
+  const OddGraph odd_ = std::get<0>(GetParam());
+  const bool directed_ = std::get<1>(GetParam());
+  const Igraph graph_{odd_.vertices, odd_.ends(), directed_};
+  const RealVector weights_{Reals(igraph_ecount(graph_), odd_.weight)};
+  igraph_sbm_options_t options_ = default_options();
+};
+
+TEST_P(CapiOddGraph, EveryModelIsNoWorseThanOneGroup) {
+  expect_no_worse_than_one_group();
+  if (odd_.vertices > 1000) return;
+  options_.encoding = directed_ ? IGRAPH_SBM_ENCODING_EXACT : IGRAPH_SBM_ENCODING_PEIXOTO2015;
+  expect_no_worse_than_one_group();
+}
+
+TEST_P(CapiOddGraph, TakesAGivenNumberOfGroups) {
+  const igraph_integer_t groups = std::clamp<igraph_integer_t>(odd_.vertices, 1, 2);
+  const SelectionHandle selection = select(IntVector({groups}));
+  for (igraph_integer_t rank = 0; rank < 4; ++rank) {
+    EXPECT_EQ(igraph_sbm_fit_group_count(igraph_sbm_selection_fit(selection, rank), 0),
+              std::min(groups, odd_.vertices));
+  }
+}
+
+TEST_P(CapiOddGraph, TakesACover) {
+  Ids everyone(odd_.vertices);
+  std::iota(everyone.begin(), everyone.end(), 0);
+  const Ids half(everyone.begin(), everyone.begin() + (odd_.vertices + 1) / 2);
+  FitHandle fit;
+  ASSERT_EQ(igraph_sbm_fit_cover(graph_, weights_, IntLists({everyone, half}), directed_, &options_,
+                                 fit.out()),
+            IGRAPH_SUCCESS)
+      << message.data();
+  EXPECT_LE(igraph_sbm_fit_group_count(fit, 0), 2);
+  audit(graph_, weights_, fit);
+}
+
+TEST_P(CapiOddGraph, IsSimulatedUnlessItsEdgesPassTheLimit) {
+  const Igraph drawn;
+  const igraph_error_t code = igraph_sbm_simulate(drawn, one_group(directed_), nullptr, nullptr);
+  if (odd_.weight > 1) {
+    EXPECT_TRUE(refused(code, "limit", IGRAPH_EOVERFLOW));
+    return;
+  }
+  ASSERT_EQ(code, IGRAPH_SUCCESS);
+  EXPECT_EQ(igraph_vcount(drawn), odd_.vertices);
+  EXPECT_EQ(igraph_ecount(drawn), igraph_ecount(graph_));
+}
+
+std::string name_of(const ::testing::TestParamInfo<CapiOddGraph::ParamType>& test) {
+  return std::get<0>(test.param).name + std::string(std::get<1>(test.param) ? "Directed" : "");
+}
+
+INSTANTIATE_TEST_SUITE_P(Small, CapiOddGraph,
+                         ::testing::Combine(::testing::ValuesIn(odd_graphs), ::testing::Bool()),
+                         name_of);
+INSTANTIATE_TEST_SUITE_P(Large, CapiOddGraph, ::testing::Values(std::tuple(huge_star, false)),
+                         name_of);
+
+}  // namespace
+}  // namespace igraphsbm::test

@@ -1,0 +1,203 @@
+// Allocations that fail and interruptions that arrive, at points all through every function.
+#include <algorithm>
+#include <atomic>
+#include <chrono>
+#include <cstdlib>
+#include <functional>
+#include <ostream>
+#include <thread>
+
+#include "faults/allocator.h"
+#include "support/capi_test.h"
+
+namespace igraphsbm::test {
+namespace {
+
+// The arguments and outputs of the calls, made before any trap is set.
+struct Scene {
+  Scene() {
+    options.restarts = 1;
+    threaded.restarts = 2;
+    threaded.threads = 8;
+    ensure_success(igraph_sbm_score(graph, nullptr, membership, labels, parents, true,
+                                    IGRAPH_SBM_ENCODING_EXACT, fit.out()));
+    restarted.start = fit;
+  }
+
+  const Igraph graph{9, {0, 1, 0, 2, 1, 2, 2, 3, 3, 4, 3, 5, 4, 5, 5, 5, 6, 7, 6, 7}};
+  const IntVector membership{{0, 0, 0, 1, 1, 1, 2, 2, 2}};
+  const IntMatrix labels{{0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 2, 2, 2, 2}};
+  const IntLists parents{{{0, 0, 1}}};
+  const IntLists cover{{{0, 1, 2, 3}, {2, 3, 4, 5}}};
+  const IntVector counts{{1, 4}};
+  igraph_sbm_options_t options = default_options();
+  igraph_sbm_options_t threaded = fast_options();
+  igraph_sbm_options_t restarted = fast_options();
+  FitHandle fit;
+  IntVector ids;
+  RealVector reals;
+  IntMatrix matrix;
+  IntLists lists;
+};
+
+struct Call {
+  const char* name;
+  igraph_error_t (*run)(const Scene&);
+};
+
+void PrintTo(const Call& call, std::ostream* out) { *out << call.name; }
+
+igraph_error_t select_all(const Scene& s, const igraph_vector_int_t* counts,
+                          const igraph_sbm_options_t& options) {
+  return igraph_sbm_select(s.graph, nullptr, IGRAPH_SBM_ALL_MODELS, counts, &options,
+                           SelectionHandle().out());
+}
+
+// Each step runs only if those before it worked.
+template <class... Steps>
+igraph_error_t in_turn(const Steps&... steps) {
+  igraph_error_t code = IGRAPH_SUCCESS;
+  static_cast<void>((((code = steps()) == IGRAPH_SUCCESS) && ...));
+  return code;
+}
+
+igraph_error_t score_and_read(const Scene& s) {
+  return in_turn(
+      [&] {
+        return igraph_sbm_score(s.graph, nullptr, s.membership, s.labels, s.parents, true,
+                                IGRAPH_SBM_ENCODING_PEIXOTO2015, FitHandle().out());
+      },
+      [&] { return igraph_sbm_fit_copy(s.fit, FitHandle().out()); },
+      [&] { return igraph_sbm_fit_membership(s.fit, 1, s.ids); },
+      [&] { return igraph_sbm_fit_edge_labels(s.fit, s.matrix); },
+      [&] { return igraph_sbm_fit_parents(s.fit, s.lists); },
+      [&] { return igraph_sbm_fit_mixtures(s.fit, s.matrix, s.reals); },
+      [&] { return igraph_sbm_fit_block_matrix(s.fit, 1, s.matrix, s.reals); },
+      [&] { return igraph_sbm_fit_merges(s.fit, s.matrix, s.ids); });
+}
+
+const std::vector<Call> searches{
+    {"Community",
+     [](const Scene& s) { return igraph_community_sbm(s.graph, nullptr, 1, s.ids, nullptr); }},
+    {"Select", [](const Scene& s) { return select_all(s, nullptr, s.options); }},
+    {"SelectOnThreads", [](const Scene& s) { return select_all(s, nullptr, s.threaded); }},
+    {"SelectFromAStart", [](const Scene& s) { return select_all(s, s.counts, s.restarted); }},
+    {"Hierarchy",
+     [](const Scene& s) {
+       return igraph_sbm_fit_hierarchy(s.graph, nullptr, s.membership, s.labels, true, &s.threaded,
+                                       FitHandle().out());
+     }},
+    {"Cover",
+     [](const Scene& s) {
+       return igraph_sbm_fit_cover(s.graph, nullptr, s.cover, true, &s.options, FitHandle().out());
+     }},
+};
+
+const std::vector<Call> short_calls{
+    {"ScoreAndRead", score_and_read},
+    {"Simulate",
+     [](const Scene& s) { return igraph_sbm_simulate(Igraph(), s.fit, s.ids, s.matrix); }},
+    {"Generate",
+     [](const Scene& s) {
+       return igraph_sbm_generate_assortative(Igraph(), 9, 20, 3, 0.8, 0.3, true, s.ids, s.matrix);
+     }},
+};
+
+class Faults : public CapiTest, public ::testing::WithParamInterface<Call> {
+ protected:
+  // The first run also fills the tables that live as long as the process.
+  Faults() {
+    run_with_trap(-1, nullptr);
+    run_with_trap(-1, nullptr);
+    allocations_ = AllocationTrap::allocations();
+  }
+
+  igraph_error_t run_with_trap(std::int64_t index, bool (*happen)()) {
+    seed(1);
+    const AllocationTrap trap(index, happen);
+    return GetParam().run(scene_);
+  }
+
+  void expect_clean_failure(std::int64_t index) {
+    const std::int64_t blocks = live_blocks();
+    const igraph_error_t code = run_with_trap(index, [] { return false; });
+    ASSERT_EQ(live_blocks(), blocks) << "leak after allocation " << index;
+    // std::stable_sort does without its buffer, and threads vary in how much they allocate.
+    if (code == IGRAPH_SUCCESS) return;
+    ++failures_;
+    ASSERT_TRUE(refused(code, "Not enough memory", IGRAPH_ENOMEM)) << "allocation " << index;
+  }
+
+  const Scene scene_;
+  std::int64_t allocations_ = 0;
+  std::int64_t failures_ = 0;
+};
+
+// Trying every allocation takes time quadratic in their number, so by default the middle of a long
+// call is sampled. IGRAPHSBM_EVERY_ALLOCATION=1 tries them all.
+TEST_P(Faults, AFailedAllocationGivesEnomemAndLeaksNothing) {
+  constexpr std::int64_t kSamples = 100;
+  const bool all = std::getenv("IGRAPHSBM_EVERY_ALLOCATION") != nullptr;  // NOLINT(*-mt-unsafe)
+  const std::int64_t stride = all ? 1 : 1 + allocations_ / kSamples;
+  std::int64_t tried = 0;
+  for (std::int64_t i = 0; i < allocations_ && !HasFailure(); ++i) {
+    if (i % stride != 0 && std::min(i, allocations_ - i) > kSamples / 2) continue;
+    expect_clean_failure(i);
+    ++tried;
+  }
+  RecordProperty("allocations", static_cast<int>(allocations_));
+  EXPECT_GT(failures_, tried * 3 / 4);
+  EXPECT_EQ(run_with_trap(-1, nullptr), IGRAPH_SUCCESS);
+}
+
+std::atomic<bool> interrupt_requested{false};
+bool is_interrupted() { return interrupt_requested; }
+
+// The handlers are served by the clock, so the pause makes the next checkpoint see the request.
+bool request_interrupt() {
+  interrupt_requested = true;
+  std::this_thread::sleep_for(std::chrono::milliseconds(55));
+  return true;
+}
+
+using Interruptions = Faults;
+
+TEST_P(Interruptions, HaveTheirOwnCodeAndLeakNothing) {
+  constexpr std::int64_t kPoints = 8;
+  igraph_set_interruption_handler(interruption_handler<is_interrupted>);
+  for (std::int64_t point = 0; point < kPoints; ++point) {
+    interrupt_requested = false;
+    const std::int64_t blocks = live_blocks();
+    const igraph_error_t code = run_with_trap(allocations_ * point / kPoints, request_interrupt);
+    ASSERT_EQ(live_blocks(), blocks);
+    ASSERT_EQ(code, IGRAPH_INTERRUPTED);
+  }
+  EXPECT_EQ(errors, 0);
+}
+
+INSTANTIATE_TEST_SUITE_P(Searches, Faults, ::testing::ValuesIn(searches),
+                         ::testing::PrintToStringParamName());
+INSTANTIATE_TEST_SUITE_P(ShortCalls, Faults, ::testing::ValuesIn(short_calls),
+                         ::testing::PrintToStringParamName());
+INSTANTIATE_TEST_SUITE_P(Searches, Interruptions, ::testing::ValuesIn(searches),
+                         ::testing::PrintToStringParamName());
+
+using FaultsInIgraph = CapiTest;
+
+TEST_F(FaultsInIgraph, TheCallersCleanupsRunOnlyOnceTheCallHasUnwound) {
+  const Scene scene;
+  static std::int64_t blocks_at_cleanup = -1;
+  const std::int64_t blocks = live_blocks();
+  IGRAPH_FINALLY_REAL([](void*) { blocks_at_cleanup = live_blocks(); }, nullptr);
+  igraph_error_t code = IGRAPH_SUCCESS;
+  {
+    // The membership is copied, and then the output is resized.
+    const AllocationTrap trap(1, [] { return false; });
+    code = igraph_sbm_fit_membership(scene.fit, 0, scene.ids);
+  }
+  EXPECT_EQ(blocks_at_cleanup, blocks);
+  EXPECT_TRUE(refused(code, "Not enough memory", IGRAPH_ENOMEM));
+}
+
+}  // namespace
+}  // namespace igraphsbm::test
