@@ -161,7 +161,11 @@ double Hierarchy::price_partition(const Level& level, const Departure& departure
 void Hierarchy::move(Unit& unit, Group target, Count joining) {
   ends_[unit.source()] -= unit.ends();
   ends_[target] += unit.ends();
-  std::size_t l = 0;
+  move_from(unit, 0, target, joining);
+  ends_.resize(first().label_bound());
+}
+
+void Hierarchy::move_from(Unit& unit, std::size_t l, Group target, Count joining) {
   for (; unit.tiers_[l].source != target; ++l) {
     Level& level = levels_[l];
     const Unit::Tier& current = unit.tiers_[l];
@@ -173,7 +177,30 @@ void Hierarchy::move(Unit& unit, Group target, Count joining) {
     joining = opened;
   }
   levels_[l].resize(target, joining - unit.tiers_[l].leaving);
-  ends_.resize(first().label_bound());
+}
+
+void Hierarchy::gather_child(Unit& unit, std::size_t l, Group child) const {
+  if (unit.tiers_.size() < depth()) unit.tiers_.resize(depth());
+  const Level& children = levels_[l - 1];
+  unit.tiers_[l - 1].source = child;
+  unit.tiers_[l - 1].leaving = children.size(child);
+  unit.tiers_in_use_ = l;
+  Unit::Tier& current = tier(unit, l);
+  current.has_links = true;
+  current.links.reset(levels_[l].label_bound());
+  current.links.inner = children.inner(child);
+  for (int side = 0; side < children.sides(); ++side) {
+    children.row(child, side).for_each([&](Group t, Count edges) {
+      current.links.by_side[side].add(children.parent(t), edges);
+    });
+  }
+}
+
+double Hierarchy::move_child(Unit& unit, std::size_t l, Group target) {
+  const double delta = price_child(unit, l, target);
+  move_from(unit, l, target, 1);
+  levels_[l - 1].place(unit.tiers_[l - 1].source, target);
+  return delta;
 }
 
 }  // namespace igraphsbm

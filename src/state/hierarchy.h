@@ -26,7 +26,7 @@ class Unit {
 
   Group source() const { return tiers_[0].source; }
   Count leaving() const { return tiers_[0].leaving; }
-  const Links& links() const { return tiers_[0].links; }
+  const Links& links(std::size_t l = 0) const { return tiers_[l].links; }
   const Ends& ends() const { return ends_; }
 
  private:
@@ -95,7 +95,16 @@ class Hierarchy {
 
   void move(Unit& unit, Group target, Count joining);
 
+  // The same three steps for `child`, a group of level l - 1, that moves to another group of level
+  // l. Of the unit only links(l) may be read. The last returns the change in length.
+  void gather_child(Unit& unit, std::size_t l, Group child) const;
+  double price_child(Unit& unit, std::size_t l, Group target) const {
+    return price_from(unit, l, target, 1);
+  }
+  double move_child(Unit& unit, std::size_t l, Group target);
+
  private:
+  void move_from(Unit& unit, std::size_t l, Group target, Count joining);
   Unit::Tier& tier(Unit& unit, std::size_t l) const;
   void lift_links(Unit& unit, std::size_t l) const;
   double price_from(Unit& unit, std::size_t l, Group target, Count joining) const;

@@ -79,6 +79,11 @@ class OverlapState {
 
   void move(Bundle& bundle, Group target);
 
+  // See Hierarchy::move_child().
+  void move_child(Unit& unit, std::size_t level, Group target) {
+    length_ += hierarchy_.move_child(unit, level, target);
+  }
+
   // See Hierarchy::place().
   void place(std::size_t level, Group empty_group, Group parent) {
     hierarchy_.place(level, empty_group, parent);
