@@ -3,67 +3,11 @@
 #include <gtest/gtest.h>
 
 #include "state/description_length.h"
+#include "support/random_moves.h"
 #include "support/random_states.h"
 
 namespace igraphsbm::test {
 namespace {
-
-// Moves a node, part of a group or a whole group, to any label: an old group, a new sibling, or a
-// new group on a branch that may be new too.
-void make_random_move(Partition& partition, NodeSet& set, Random& random) {
-  const Vertex v = random.below(partition.layer().node_count());
-  const Group source = partition.labels()[v];
-  const double kind = random.uniform();
-  if (kind < 0.6) {
-    partition.gather_node(set, v);
-  } else if (kind < 0.8) {
-    std::vector<Vertex> nodes;
-    for (const Vertex u : partition.members(source)) {
-      if (u == v || random.chance(0.5)) nodes.push_back(u);
-    }
-    partition.gather_nodes(set, nodes);
-  } else {
-    partition.gather_group(set, source);
-  }
-
-  const Hierarchy& hierarchy = partition.hierarchy();
-  const auto any_group = [&](std::size_t l) {
-    Group r = random.pick(partition.labels());
-    for (std::size_t below = 0; below < l; ++below) r = hierarchy.level(below).parent(r);
-    return r;
-  };
-  Group target = any_group(0);
-  // Asking about another target first must not disturb what the set remembers.
-  if (target != source) partition.price(set, target);
-  target = any_group(0);
-  if (target == source || random.chance(0.3)) {
-    target = partition.groups().vacant();
-    for (std::size_t l = 0; l + 2 < hierarchy.depth() && random.chance(0.7); ++l) {
-      const bool new_branch = random.chance(0.6);
-      partition.place(l, hierarchy.level(l).vacant(),
-                      new_branch ? hierarchy.level(l + 1).vacant() : any_group(l + 1));
-      if (!new_branch) break;
-    }
-  }
-  partition.move(set, target);
-}
-
-// Renumbers, but unlike canonical() keeps every level, as the tracked length does.
-Labelling without_gaps(Labels labels, const Parents& parents) {
-  Labelling result;
-  for (std::size_t l = 0; l <= parents.size(); ++l) {
-    Labels renumbered = labels;
-    Parents none;
-    compact(renumbered, none);
-    Labels above(label_count(renumbered));
-    for (std::size_t i = 0; l < parents.size() && i < labels.size(); ++i) {
-      above[renumbered[i]] = parents[l][labels[i]];
-    }
-    (l == 0 ? result.membership : result.parents.emplace_back()) = renumbered;
-    labels = above;
-  }
-  return result;
-}
 
 // Moves at the bottom and at each level above in turn, against a fresh length after every move.
 void check_tracking(const Network& network, Objective objective, Group groups, int moves,
