@@ -21,6 +21,10 @@ cpp_fit_hierarchy <- function(network, bottom, degree_corrected, options, report
     .Call(`_igraphsbm_cpp_fit_hierarchy`, network, bottom, degree_corrected, options, report)
 }
 
+cpp_fit_cover <- function(network, cover, degree_corrected, options, report) {
+    .Call(`_igraphsbm_cpp_fit_cover`, network, cover, degree_corrected, options, report)
+}
+
 cpp_score <- function(network, labelling, degree_corrected, encoding) {
     .Call(`_igraphsbm_cpp_score`, network, labelling, degree_corrected, encoding)
 }

@@ -53,7 +53,8 @@ fit_labelling <- function(network, labelling, parents, degree_corrected, encodin
   if (!is.null(parents)) labelling$parents <- number_parents(parents, label_count(labelling))
   result <- score_labelling(network, labelling, degree_corrected, encoding)
   if (is.null(parents)) {
-    result <- close_gaps(search_within(cpp_fit_hierarchy, network, result, degree_corrected, encoding))
+    result <- search_within(cpp_fit_hierarchy, network, result, degree_corrected, encoding)
+    result <- close_gaps(result)
   }
   new_fit(network, result, nested = is.null(parents) || length(result$parents) > 0)
 }

@@ -31,7 +31,7 @@
 #' @param start A fit of this graph, a `communities` object or a label for each vertex, to refine in
 #'   place of a search from scratch.
 #' @param encoding How the description length is counted. `"peixoto2015"` reproduces the paper, but
-#'   is too kind to degree correction with overlap or in a directed graph.
+#'   is too kind to degree correction with overlap or in a directed graph. See [sbm_model].
 #' @param effort How hard each restart searches.
 #' @param restarts The number of independent searches for each model. `NULL` takes several for a
 #'   small graph and one for a large graph.

@@ -74,14 +74,17 @@ as.dendrogram.sbm_fit <- function(object, hang = -1, ...) {
 #' @importFrom igraph plot_dendrogram
 #' @method plot_dendrogram sbm_fit
 #' @export
-plot_dendrogram.sbm_fit <- function(x, mode = "hclust", ..., rect = NULL) {
+plot_dendrogram.sbm_fit <- function(x, mode = "hclust", ..., rect = NULL, palette = NULL) {
   fit <- check_fit(x, "x")
   mode <- check_choice(mode, c("hclust", "dendrogram", "phylo", "auto"))
   if (mode %in% c("hclust", "auto")) mode <- if (fit$vcount > 2) "hclust" else "dendrogram"
   draw <- utils::getS3method("plot_dendrogram", "communities", envir = asNamespace("igraph"))
+  colours <- palette %||% sbm_palette(max(fit$group_count, 2))
   if (mode != "hclust") {
-    return(draw(x, mode = mode, ...))
+    return(draw(x, mode = mode, ..., palette = colours))
   }
-  boxes <- max(fit$membership)
-  draw(x, mode = mode, rect = rect %||% if (boxes > 1 && boxes < fit$vcount) boxes else 0, ...)
+  # The boxes take their colours from left to right, and a palette needs two at least.
+  boxed <- unique(fit$membership[as.hclust(x)$order])
+  rect <- rect %||% if (length(boxed) > 1 && length(boxed) < fit$vcount) length(boxed) else 0
+  draw(x, mode = mode, rect = rect, ..., palette = palette %||% colours[c(boxed, 1)])
 }

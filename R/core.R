@@ -37,6 +37,8 @@ with_progress <- function(progress, label, work) {
     auto_terminate = FALSE,
     format = "{cli::pb_name}{cli::pb_bar} {cli::pb_percent} {cli::pb_status}"
   )
+  # cli keeps quiet for the first seconds, but a log should show that the work has begun.
+  if (!interactive()) cli::cli_progress_update(set = 0, id = bar, force = TRUE)
   work(function(fraction, model, groups, length) {
     best <- if (groups > 0) sprintf("%s, B = %d, %.1f nats", model, groups, length) else ""
     cli::cli_progress_update(set = floor(fraction * steps), status = best, id = bar)

@@ -82,12 +82,13 @@ describe_shares <- function(vertex) {
 
 fit_heading <- function(fit) {
   row <- fit_row(fit)
+  network <- describe_network(fit$network)
   traits <- c(
     if (is_degree_corrected(fit$model)) "degree-corrected" else "not degree-corrected",
     if (row$collapsed) "overlap collapsed" else if (allows_overlap(fit$model)) "overlapping"
   )
   c(
-    sprintf("Block model %s (%s) for %s", fit$model, toString(traits), describe_network(fit$network)),
+    paste0("Block model ", fit$model, " (", toString(traits), ") for ", network),
     paste0(
       "Groups: ", format_count(row$groups),
       if (row$levels > 1) paste0(", nested in ", paste(level_sizes(fit)[-1], collapse = ", then ")),

@@ -14,6 +14,7 @@ run_futures <- function(count, work, arguments, on_value = function(value) NULL)
   running <- list()
   started <- 0
   workers <- future::nbrOfWorkers()
+  on.exit(cancel_futures(running))
   while (started < count || length(running) > 0) {
     if (started < count && length(running) < workers) {
       started <- started + 1
@@ -41,6 +42,14 @@ start_future <- function(work, arguments) {
     globals = list(work = work, arguments = arguments),
     packages = "igraphsbm"
   ))
+}
+
+# Only later versions of future can stop a running task.
+cancel_futures <- function(futures) {
+  if (!"cancel" %in% getNamespaceExports("future")) {
+    return()
+  }
+  for (future in futures) try(getExportedValue("future", "cancel")(future), silent = TRUE)
 }
 
 explain_lost_worker <- function(call) {

@@ -35,8 +35,8 @@ graph_from_edge_table <- function(table, arg) {
 }
 
 note_reciprocal_rows <- function(edges, arg) {
-  pairs <- complex(real = edges[, 1], imaginary = edges[, 2])[edges[, 1] != edges[, 2]]
-  if (any(complex(real = Im(pairs), imaginary = Re(pairs)) %in% pairs)) {
+  pair <- pmin(edges[, 1], edges[, 2]) * max(edges, 0) + pmax(edges[, 1], edges[, 2])
+  if (any(pair[edges[, 1] > edges[, 2]] %in% pair[edges[, 1] < edges[, 2]])) {
     message(
       "`", arg, "` lists some pairs both ways, and a data frame is read as undirected. ",
       "To keep the directions, pass igraph::graph_from_data_frame(", arg, ")."
@@ -95,7 +95,8 @@ check_size <- function(count, what, arg) {
   limit <- cpp_limits()[[what]]
   if (count > limit) {
     stop_sbm(
-      "`", arg, "` has ", format_count(count), " ", what, "; the limit is ", format_count(limit), "."
+      "`", arg, "` has ", format_count(count), " ", what, "; the limit is ",
+      format_count(limit), "."
     )
   }
 }

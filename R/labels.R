@@ -15,17 +15,18 @@ number_labels <- function(labels, arg) {
 
 # One label for each vertex, in the order of the vertices.
 align_labels <- function(labels, network, arg) {
+  if (inherits(labels, "sbm_fit")) check_fit(labels, arg)
   if (inherits(labels, "communities")) labels <- igraph::membership(labels)
   if (!is.atomic(labels)) stop_argument(arg, "a vector with a label for each vertex", labels)
   check_length(labels, network$vertices, arg, "vertex")
-  position <- match(network$names, names(labels))
-  if (length(position) > 0 && !anyNA(position) && !anyDuplicated(position)) {
-    return(labels[position])
+  if (is.null(names(labels)) || is.null(network$names)) {
+    return(labels)
   }
-  if (inherits(labels, "membership") && !is.null(names(labels)) && anyNA(position)) {
+  position <- match(network$names, names(labels))
+  if (anyNA(position) && inherits(labels, "membership")) {
     stop_sbm("`", arg, "` names other vertices than `graph` has. Is it from another graph?")
   }
-  labels
+  if (anyNA(position) || anyDuplicated(position)) labels else labels[position]
 }
 
 vertex_labels <- function(labels, network, arg) {

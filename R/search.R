@@ -32,7 +32,7 @@ group_range <- function(groups) {
     return(c(1L, most))
   }
   range <- if (is.numeric(groups) && length(groups) %in% 1:2) rep_len(pmin(groups, most), 2)
-  if (!is_whole(range) || range[1] < 1 || range[1] > range[2] || range[1] == most) {
+  if (!is_whole(range) || is.unsorted(c(1, range)) || range[1] == most) {
     stop_argument("groups", "NULL, one whole number from 1, or a range c(min, max)", groups)
   }
   as.integer(range)

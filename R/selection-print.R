@@ -4,16 +4,14 @@ print.sbm_selection <- function(x, ...) {
   selection <- check_selection(x, "x")
   table <- selection_table(selection)
   winner <- selection$fits[[1]]
-  write_wrapped(c(
-    paste0("Block models for ", describe_network(winner$network), ", ", winner$encoding, " encoding"),
-    ""
-  ))
+  network <- describe_network(winner$network)
+  write_wrapped(c(paste0("Block models for ", network, ", ", winner$encoding, " encoding"), ""))
   write_selection_table(table, named = is.null(selection$groups) && any(table$name != table$model))
   write_wrapped(c("", verdict(table)))
   notes <- c(
     spread_note(table),
     encoding_note(selection),
-    if (any(table$collapsed)) "A collapsed model found no overlap that pays, and is its plain form.",
+    if (any(table$collapsed)) "A collapsed model found no overlap that pays, so it is plain.",
     if (!is.null(selection$prior)) "The odds include the prior.",
     if (any(table$timed_out)) "The search reached its time limit: these are the best fits so far."
   )
@@ -52,7 +50,7 @@ spread_note <- function(table) {
   rivals <- rival_rows(table)
   lead <- -table$log10_odds[rivals] * log(10)
   spread <- pmax(table$spread[1], table$spread[rivals], na.rm = TRUE)
-  close <- which(lead < spread - 1e-6)[1]
+  close <- which(lead < spread - same_length)[1]
   if (is.na(close)) {
     return(NULL)
   }
@@ -77,7 +75,7 @@ encoding_note <- function(selection) {
   })
   posterior <- log_posterior(rescored, selection$prior)
   loss <- max(posterior) - posterior[1]
-  if (loss < 1e-6) {
+  if (loss < same_length) {
     return(NULL)
   }
   fits <- names(selection$fits)

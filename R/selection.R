@@ -40,10 +40,13 @@
 #' @name sbm_selection
 NULL
 
+# Description lengths closer than this differ by rounding alone.
+same_length <- 1e-6
+
 # `fits` is a named list, and `groups` the numbers of groups that were asked for, if any.
 new_selection <- function(fits, prior = NULL, groups = NULL) {
   # A collapsed fit ranks after its plain equal, even where rounding tells the two apart.
-  handicap <- 1e-6 * vapply(fits, is_collapsed, NA)
+  handicap <- same_length * vapply(fits, is_collapsed, NA)
   ranking <- order(handicap - log_posterior(fits, prior))
   structure(
     list(format = fit_format, fits = fits[ranking], prior = prior[ranking], groups = groups),
@@ -60,13 +63,15 @@ check_selection <- function(selection, arg = "selection") {
   selection <- unclass(selection)
   check_format(selection, arg)
   fits <- selection$fits
-  prior <- selection$prior %||% rep(1, length(fits))
-  intact <- is.list(fits) && length(names(fits)) > 0 && is.numeric(prior) &&
-    length(prior) == length(fits) && isTRUE(all(prior > 0))
-  if (!intact) stop_damaged(arg)
-  for (fit in fits) check_fit(fit, arg)
-  if (is.unsorted(-log_posterior(fits, prior) + 1e-5 * seq_along(fits))) stop_damaged(arg)
+  if (!is.list(fits) || length(names(fits)) == 0) stop_damaged(arg)
+  for (fit in fits) if (inherits(fit, "sbm_fit")) check_fit(fit, arg) else stop_damaged(arg)
+  if (!is_ranked(fits, selection$prior %||% rep(1, length(fits)))) stop_damaged(arg)
   selection
+}
+
+is_ranked <- function(fits, prior) {
+  is.numeric(prior) && length(prior) == length(fits) && isTRUE(all(prior > 0)) &&
+    all(diff(log_posterior(fits, prior)) <= 2 * same_length)
 }
 
 #' @rdname sbm_selection
@@ -113,7 +118,7 @@ rival_rows <- function(table) {
   is_copy <- function(row) {
     table$collapsed[row] && any(
       table$model == plain_model(table$model[row]) &
-        abs(table$description_length - table$description_length[row]) < 1e-6
+        abs(table$description_length - table$description_length[row]) < same_length
     )
   }
   Filter(Negate(is_copy), seq_len(nrow(table))[-1])

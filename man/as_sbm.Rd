@@ -36,7 +36,7 @@ model. \code{NULL} infers the hierarchy, which a fair comparison with a nested f
 \item{degree_corrected}{Whether to score under a degree-corrected model.}
 
 \item{encoding}{How the description length is counted. \code{"peixoto2015"} reproduces the paper, but
-is too kind to degree correction with overlap or in a directed graph.}
+is too kind to degree correction with overlap or in a directed graph. See \link{sbm_model}.}
 
 \item{weights}{A whole number from 1 for each edge: how many parallel edges it stands for. \code{NULL}
 and \code{NA} fit the bare topology, \code{NULL} with a message if the graph has a \code{weight} attribute.

@@ -51,7 +51,7 @@ go unnoticed.}
 place of a search from scratch.}
 
 \item{encoding}{How the description length is counted. \code{"peixoto2015"} reproduces the paper, but
-is too kind to degree correction with overlap or in a directed graph.}
+is too kind to degree correction with overlap or in a directed graph. See \link{sbm_model}.}
 
 \item{effort}{How hard each restart searches.}
 

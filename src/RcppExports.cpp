@@ -68,6 +68,20 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// cpp_fit_cover
+Rcpp::List cpp_fit_cover(const Rcpp::List& network, const Rcpp::List& cover, bool degree_corrected, const Rcpp::List& options, SEXP report);
+RcppExport SEXP _igraphsbm_cpp_fit_cover(SEXP networkSEXP, SEXP coverSEXP, SEXP degree_correctedSEXP, SEXP optionsSEXP, SEXP reportSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type cover(coverSEXP);
+    Rcpp::traits::input_parameter< bool >::type degree_corrected(degree_correctedSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type options(optionsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type report(reportSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_fit_cover(network, cover, degree_corrected, options, report));
+    return rcpp_result_gen;
+END_RCPP
+}
 // cpp_score
 Rcpp::List cpp_score(const Rcpp::List& network, const Rcpp::List& labelling, bool degree_corrected, const std::string& encoding);
 RcppExport SEXP _igraphsbm_cpp_score(SEXP networkSEXP, SEXP labellingSEXP, SEXP degree_correctedSEXP, SEXP encodingSEXP) {
@@ -122,6 +136,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_igraphsbm_cpp_default_restarts", (DL_FUNC) &_igraphsbm_cpp_default_restarts, 2},
     {"_igraphsbm_cpp_fit_models", (DL_FUNC) &_igraphsbm_cpp_fit_models, 5},
     {"_igraphsbm_cpp_fit_hierarchy", (DL_FUNC) &_igraphsbm_cpp_fit_hierarchy, 5},
+    {"_igraphsbm_cpp_fit_cover", (DL_FUNC) &_igraphsbm_cpp_fit_cover, 5},
     {"_igraphsbm_cpp_score", (DL_FUNC) &_igraphsbm_cpp_score, 4},
     {"_igraphsbm_cpp_mixtures", (DL_FUNC) &_igraphsbm_cpp_mixtures, 2},
     {"_igraphsbm_cpp_block_counts", (DL_FUNC) &_igraphsbm_cpp_block_counts, 3},

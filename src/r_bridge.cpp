@@ -104,9 +104,9 @@ Rcpp::IntegerVector labels_to_r(const Labels& labels) {
   return converted;
 }
 
-Parents parents_from_r(const Rcpp::List& parents) {
-  Parents converted;
-  for (const SEXP level : parents) converted.push_back(labels_from_r(level));
+std::vector<Labels> label_lists_from_r(const Rcpp::List& lists) {
+  std::vector<Labels> converted;
+  for (const SEXP labels : lists) converted.push_back(labels_from_r(labels));
   return converted;
 }
 
@@ -127,7 +127,7 @@ Network network_from_r(const Rcpp::List& network) {
 Labelling labelling_from_r(const Rcpp::List& labelling, const Network& network) {
   Labelling converted{labels_from_r(labelling["membership"]),
                       edge_labels_from_r(labelling["edge_labels"]),
-                      parents_from_r(labelling["parents"])};
+                      label_lists_from_r(labelling["parents"])};
   validate(network, converted);
   return converted;
 }

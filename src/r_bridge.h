@@ -26,7 +26,7 @@ Rcpp::NumericVector new_doubles(std::size_t size);
 // NULL gives no labels, and NA a negative one.
 Labels labels_from_r(SEXP labels);
 Rcpp::IntegerVector labels_to_r(const Labels& labels);
-Parents parents_from_r(const Rcpp::List& parents);
+std::vector<Labels> label_lists_from_r(const Rcpp::List& lists);
 
 // From the list that as_network() makes.
 Network network_from_r(const Rcpp::List& network);

@@ -1,7 +1,5 @@
 // The search, the score and the views of a fit, for R.
 #include <algorithm>
-#include <cstdint>
-#include <cstring>
 #include <string>
 #include <vector>
 
@@ -46,60 +44,7 @@ Rcpp::NumericVector column(const std::vector<Record>& records, Field Record::*fi
   return values;
 }
 
-// Saved fits hold checksums, so this function must never change. It is the same on every platform.
-class Checksum {
- public:
-  void add_value(SEXP value, int depth = 0) {
-    constexpr int kMaxDepth = 8;
-    if (depth > kMaxDepth) return;
-    const R_xlen_t length = Rf_xlength(value);
-    add(length);
-    for (R_xlen_t i = 0; i < length; ++i) {
-      switch (TYPEOF(value)) {
-        case LGLSXP:
-          add_number(LOGICAL_ELT(value, i));
-          break;
-        case INTSXP:
-          add_number(INTEGER_ELT(value, i));
-          break;
-        case REALSXP:
-          add_number(REAL_ELT(value, i));
-          break;
-        case STRSXP:
-          for (const char* c = CHAR(STRING_ELT(value, i)); *c != 0; ++c) add(*c);
-          break;
-        case VECSXP:
-          add_value(VECTOR_ELT(value, i), depth + 1);
-          break;
-        default:
-          add(TYPEOF(value));
-      }
-    }
-  }
-
-  // As many bits as a double holds exactly.
-  double value() const { return static_cast<double>(state_ >> 11U); }
-
- private:
-  void add(std::uint64_t word) { state_ = scramble(state_ + word + 1); }
-
-  void add_number(double number) {
-    std::uint64_t bits = 0;
-    std::memcpy(&bits, &number, sizeof bits);
-    add(bits);
-  }
-
-  std::uint64_t state_ = 0;
-};
-
 }  // namespace
-
-// [[Rcpp::export(rng = false)]]
-double cpp_checksum(SEXP value) {
-  Checksum checksum;
-  checksum.add_value(value);
-  return checksum.value();
-}
 
 // [[Rcpp::export(rng = false)]]
 Rcpp::NumericVector cpp_limits() {
@@ -139,6 +84,14 @@ Rcpp::List cpp_fit_hierarchy(const Rcpp::List& network, const Rcpp::List& bottom
                                 options_from_r(options, core), monitor_from_r(report)));
 }
 
+// [[Rcpp::export(rng = false)]]
+Rcpp::List cpp_fit_cover(const Rcpp::List& network, const Rcpp::List& cover, bool degree_corrected,
+                         const Rcpp::List& options, SEXP report) {
+  const Network core = network_from_r(network);
+  return fit_to_r(fit_cover(core, label_lists_from_r(cover), degree_corrected,
+                            options_from_r(options, core), monitor_from_r(report)));
+}
+
 // The labels come back in canonical form.
 // [[Rcpp::export(rng = false)]]
 Rcpp::List cpp_score(const Rcpp::List& network, const Rcpp::List& labelling, bool degree_corrected,
@@ -174,7 +127,7 @@ Rcpp::List cpp_block_counts(const Rcpp::List& network, const Rcpp::List& labelli
 // [[Rcpp::export(rng = false)]]
 Rcpp::List cpp_merges(SEXP membership, const Rcpp::List& parents) {
   const std::vector<Merge> merges =
-      binary_merges({labels_from_r(membership), {}, parents_from_r(parents)});
+      binary_merges({labels_from_r(membership), {}, label_lists_from_r(parents)});
   return Rcpp::List::create(Rcpp::Named("left") = column(merges, &Merge::left, 1),
                             Rcpp::Named("right") = column(merges, &Merge::right, 1),
                             Rcpp::Named("level") = column(merges, &Merge::level, 1));
