@@ -1,0 +1,61 @@
+skip_if_not_installed("future")
+skip_unless_installed()
+
+searches <- function(...) {
+  withr::local_seed(1)
+  list(
+    sbm_select(lesmis, restarts = 2, ...),
+    sbm_select(karate, c("DCO", "NDC"), groups = 1:3, restarts = 2, ...),
+    cluster_sbm(karate, types = 1:34 > 9, ...),
+    next_number = runif(1)
+  )
+}
+
+local <- searches()
+workers <- parallelly::makeClusterPSOCK(2, rscript_libs = .libPaths())
+pids <- unlist(parallel::clusterEvalQ(workers, Sys.getpid()))
+withr::defer({
+  future::plan("sequential")
+  tools::pskill(pids)
+  for (worker in workers) try(close(worker$con), silent = TRUE)
+})
+future::plan("cluster", workers = workers)
+
+test_that("tasks run on both workers", {
+  expect_setequal(unlist(run_futures(4, Sys.getpid, function(i) list())), pids)
+})
+
+test_that("futures give the result of a local run", {
+  expect_identical(searches(), local)
+})
+
+test_that("each worker uses one thread unless told otherwise", {
+  threads_on_workers <- function(...) {
+    parallel::clusterEvalQ(workers, suppressMessages(trace(
+      "cpp_fit_models", quote(assign("seen", options$threads, globalenv())),
+      where = asNamespace("igraphsbm"), print = FALSE
+    )))
+    cluster_sbm(karate, ...)
+    unlist(parallel::clusterEvalQ(workers, get("seen")))
+  }
+  expect_equal(threads_on_workers(), c(1, 1))
+  expect_equal(threads_on_workers(threads = 2), c(2, 2))
+})
+
+test_that("a worker's error and the time limit reach the caller", {
+  expect_sbm_error(cluster_sbm(karate, NULL, TRUE, groups = 35, restarts = 1), "`groups`")
+  expect_message(fit <- cluster_sbm(karate, restarts = 50, time_limit = 0), "`time_limit`")
+  expect_equal(glance(fit)$restarts, 1)
+})
+
+test_that("forked children fit by themselves, even under a plan", {
+  forked <- parallel::mclapply(1:2, function(i) searches(), mc.cores = 2)
+  expect_identical(forked, list(local, local))
+  withr::local_options(igraphsbm.threads = NULL)
+  expect_equal(parallel::mclapply(1:2, function(i) resolve_threads(NULL), mc.cores = 2), list(1, 1))
+})
+
+test_that("a worker that is killed gives a clear error", {
+  signal_soon(pids[2], "KILL")
+  expect_sbm_error(endless_search(), "worker of the future plan was lost")
+})

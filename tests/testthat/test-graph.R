@@ -1,0 +1,71 @@
+network_of <- function(graph, ...) cluster_sbm(graph, ..., groups = 1, effort = "fast")$network
+
+test_that("a tbl_graph is a graph", {
+  skip_if_not_installed("tidygraph")
+  expect_identical(network_of(tidygraph::as_tbl_graph(lesmis)), network_of(lesmis))
+})
+
+test_that("a data frame is a list of undirected edges", {
+  network <- network_of(data.frame(a = factor(c("x", "z")), b = c("z", "007")))
+  expect_equal(network$names, c("x", "z", "007"))
+  expect_equal(network$edges, rbind(1:2, 2:3))
+  expect_false(network$directed)
+  expect_equal(network_of(data.frame(c(1e5, 7), c(7, 2)))$names, c("2", "7", "100000"))
+  expect_message(as_graph(data.frame(1:2, 2:1)), "both ways")
+  expect_equal(length(cluster_sbm(data.frame(from = character(), to = character()))), 0)
+  expect_sbm_error(cluster_sbm(data.frame(1:3, c(2, NA, 1))), "missing vertex .* row 2")
+  expect_sbm_error(cluster_sbm(data.frame(1:3)), "first two columns")
+})
+
+test_that("a matrix counts edges, dense or sparse, and is directed unless symmetric", {
+  counts <- rbind(a = c(2, 1, 0), b = c(1, 0, 3), c = c(0, 3, 0))
+  network <- network_of(counts)
+  expect_equal(network, list(
+    vertices = 3, directed = FALSE, edges = rbind(c(1, 1), 1:2, 2:3), weights = c(2, 1, 3),
+    names = c("a", "b", "c")
+  ))
+  expect_identical(network_of(Matrix::Matrix(counts, sparse = TRUE)), network)
+  expect_identical(network_of(Matrix::Matrix(counts, sparse = FALSE)), network)
+  expect_identical(network_of(counts > 0), network_of(counts / 7, weights = NA))
+  expect_identical(network_of(Matrix::Matrix(counts > 0)), network_of(counts > 0))
+  expect_equal(network_of(Matrix::Diagonal(2))$edges, rbind(c(1, 1), c(2, 2)))
+  counts[3, 2] <- 1
+  expect_true(network_of(counts)$directed)
+
+  labels <- rep(1:2, 17)
+  expect_equal(
+    description_length(as_sbm(igraph::as_adjacency_matrix(karate), labels)),
+    description_length(as_sbm(karate, labels))
+  )
+})
+
+test_that("a matrix that is not an adjacency matrix is refused", {
+  expect_sbm_error(cluster_sbm(cbind(1:3, 2:4)), "square.*data frame")
+  expect_sbm_error(cluster_sbm(matrix("a", 2, 2)), "of numbers")
+  expect_sbm_error(cluster_sbm(matrix(c(0, NA, 1, 0), 2)), "`graph` has missing entries")
+  expect_sbm_error(cluster_sbm(matrix(0.5, 2, 2)), "`graph` must count parallel edges")
+  expect_sbm_error(cluster_sbm(matrix(1, 2, 2), weights = 1:3), "`weights` must be NULL or NA")
+  expect_sbm_error(cluster_sbm(matrix(1, 2, 2, dimnames = list(1:2, 2:1))), "different orders")
+})
+
+test_that("a `weight` attribute is left out with one message, or silently", {
+  weighted <- igraph::set_edge_attr(karate, "weight", value = 0.5)
+  expect_length(capture_messages(fit <- seeded(1, sbm_select(weighted, effort = "fast"))), 1)
+  expect_silent(bare <- seeded(1, sbm_select(weighted, weights = NA, effort = "fast")))
+  expect_identical(fit, bare)
+  expect_identical(fit, seeded(1, sbm_select(karate, effort = "fast")))
+})
+
+test_that("a graph whose every edge is doubled gives a warning", {
+  ends <- t(igraph::as_edgelist(karate, names = FALSE))
+  doubled <- graph_of(c(ends, ends[2:1, ], 1, 1))
+  expect_warning(cluster_sbm(doubled, effort = "fast"), "doubled")
+  expect_silent(cluster_sbm(igraph::delete_edges(doubled, 1), effort = "fast"))
+  expect_silent(cluster_sbm(igraph::make_ring(6)))
+})
+
+test_that("the input graph is not changed", {
+  before <- serialize(igraph::as_data_frame(lesmis, "both"), NULL)
+  cluster_sbm(lesmis, weights = igraph::E(lesmis)$coappearances, effort = "fast")
+  expect_identical(serialize(igraph::as_data_frame(lesmis, "both"), NULL), before)
+})

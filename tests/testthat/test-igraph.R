@@ -1,0 +1,81 @@
+fit_model <- function(...) seeded(1, cluster_sbm(lesmis, restarts = 1, ...))
+arcs <- seeded(1, igraph::sample_gnm(30, 90, directed = TRUE, loops = TRUE))
+
+cases <- list(
+  NDC = list(lesmis, fit_model(degree_corrected = FALSE)),
+  DC = list(lesmis, fit_model(degree_corrected = TRUE)),
+  NDCO = list(lesmis, fit_model(degree_corrected = FALSE, overlap = TRUE)),
+  DCO = list(lesmis, fit_model(degree_corrected = TRUE, overlap = TRUE, encoding = "peixoto2015")),
+  "one group" = list(lesmis, fit_model(groups = 1)),
+  "a group that is dominant nowhere" = list(chain, chain_fit()),
+  "a directed graph with no names" = list(arcs, as_sbm(arcs, rep(1:3, 10), NULL, list(c(1, 2, 1))))
+)
+
+expect_same_partition <- function(a, b) {
+  testthat::expect_equal(match(a, unique(a)), match(b, unique(b)))
+}
+
+for (name in names(cases)) {
+  graph <- cases[[name]][[1]]
+  fit <- cases[[name]][[2]]
+  labels <- sbm_membership(fit)
+  levels <- seq_len(length(sbm_parents(fit)) + 1)
+
+  test_that(paste("igraph's measures work on", name), {
+    expect_s3_class(fit, c("sbm_fit", "communities"), exact = TRUE)
+    expect_equal(unclass(igraph::membership(fit)), labels)
+    expect_equal(names(labels), igraph::vertex_attr(graph, "name"))
+    expect_equal(as.vector(igraph::sizes(fit)), tabulate(labels))
+    expect_equal(igraph::modularity(fit), igraph::modularity(graph, labels))
+    expect_equal(igraph::code_len(fit), description_length(fit))
+    expect_match(igraph::algorithm(fit), fit$model)
+    expect_equal(igraph::compare(fit, labels), 0)
+    expect_equal(sum(igraph::split_join_distance(fit, labels)), 0)
+    contracted <- igraph::contract(graph, igraph::membership(fit))
+    expect_equal(igraph::vcount(contracted), max(labels))
+    expect_equal(unname(igraph::crossing(fit, graph)), !igraph::which_loop(contracted))
+  })
+
+  test_that(paste("groups() shows the overlap, and communities() does not, on", name), {
+    table <- as.data.frame(fit)
+    expect_equal(as.list(fit), split(table$vertex, table$group))
+    expect_length(igraph::groups(fit), length(fit))
+    expect_equal(fit[[length(fit)]], table$vertex[table$group == length(fit)])
+    expect_equal(as.vector(lengths(igraph::communities(fit))), tabulate(labels))
+  })
+
+  test_that(paste("cuts of the tree give the levels of", name), {
+    expect_true(igraph::is_hierarchical(fit))
+    tree <- as.hclust(fit)
+    for (level in levels) {
+      expected <- sbm_membership(fit, level)
+      expect_same_partition(igraph::cut_at(fit, no = max(expected)), expected)
+      expect_same_partition(cutree(tree, h = level), expected)
+    }
+    dendrogram <- as.dendrogram(fit)
+    expect_equal(order.dendrogram(dendrogram), tree$order)
+    expect_equal(labels(dendrogram), (names(labels) %||% as.character(1:30))[tree$order])
+  })
+
+  test_that(paste("plot_dendrogram() draws", name), {
+    withr::local_pdf(NULL)
+    for (mode in c("auto", "hclust", "dendrogram")) {
+      expect_silent(igraph::plot_dendrogram(fit, mode = mode))
+      expect_gte(par("usr")[2], length(labels))
+    }
+  })
+}
+
+test_that("plot_dendrogram() draws a group for each vertex, which igraph cannot box", {
+  withr::local_pdf(NULL)
+  expect_silent(igraph::plot_dendrogram(as_sbm(karate, 1:34)))
+})
+
+test_that("modularity counts the multiplicities", {
+  counts <- igraph::E(lesmis)$coappearances
+  labels <- rep_len(1:3, 77)
+  expect_equal(
+    igraph::modularity(as_sbm(lesmis, labels, weights = counts)),
+    igraph::modularity(lesmis, labels, weights = counts)
+  )
+})

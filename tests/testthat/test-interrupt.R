@@ -1,0 +1,42 @@
+thread_count <- function() length(list.files("/proc/self/task"))
+
+test_that("Ctrl-C stops a search, joins its threads and leaves R working", {
+  skip_on_cran()
+  fit <- seeded(1, cluster_sbm(karate))
+  threads_before <- thread_count()
+  for (threads in 1:2) {
+    signal_soon(Sys.getpid(), "INT")
+    outcome <- tryCatch(endless_search(threads = threads), interrupt = function(e) "interrupted")
+    expect_identical(outcome, "interrupted")
+  }
+  expect_equal(thread_count(), threads_before)
+  expect_identical(seeded(1, cluster_sbm(karate)), fit)
+})
+
+test_that("an R error during a search unwinds it", {
+  network <- as_network(lesmis)
+  options <- search_options(network, restarts = 1e5, threads = 2, time_limit = 60)
+  expect_error(search_here(network, "DC", integer(), options, function(...) stop("halt")), "halt")
+})
+
+test_that("libigraph's error handler is restored, for other packages that link to it", {
+  skip_on_cran()
+  flags <- suppressWarnings(system("pkg-config --cflags --libs igraph", TRUE, ignore.stderr = TRUE))
+  skip_if(length(flags) == 0, "pkg-config does not know igraph")
+  probe <- withr::local_tempfile(fileext = ".so")
+  source <- test_path("fixtures", "handler_probe.c")
+  skip_if(!nzchar(Sys.which("cc")), "there is no C compiler")
+  system2("cc", c("-shared -fPIC -o", shQuote(c(probe, source)), flags))
+  library <- dyn.load(probe)
+  withr::defer(dyn.unload(probe))
+  # Each call installs the probe's handler, and tells whether that was in place already.
+  handler_was_kept <- function() .C(library$install_handler, kept = FALSE)$kept
+
+  expect_false(handler_was_kept())
+  cluster_sbm(karate, effort = "fast")
+  expect_true(handler_was_kept())
+  damaged <- list(vertices = 1L, directed = FALSE, edges = 1:2, weights = NULL)
+  expect_sbm_error(call_core(cpp_default_restarts(damaged, "fast")), "damaged")
+  expect_true(handler_was_kept())
+  .C(library$remove_handler)
+})

@@ -1,0 +1,82 @@
+views <- list(
+  description_length, sbm_membership, sbm_parents, sbm_mixtures, sbm_edge_labels, sbm_block_matrix,
+  sbm_flatten, sbm_compare, as.data.frame, as.list, as.hclust, glance, summary, print
+)
+
+edited <- function(object, path, value) {
+  fields <- unclass(object)
+  fields[[path]] <- value
+  structure(fields, class = class(object))
+}
+
+# This file was saved by release 0.1.0. It must never be written again: add one for a new format.
+test_that("fits and selections of format 1 still open", {
+  saved <- readRDS(test_path("fixtures", "format-1.rds"))
+  fit <- saved$fit
+  expect_equal(description_length(fit), 189.04150356)
+  expect_equal(sbm_edge_labels(fit), chain_labels)
+  expect_equal(as.data.frame(fit), as.data.frame(chain_fit(weights = 1:15)))
+  expect_equal(nrow(as.data.frame(sbm_compare(fit, chain_fit(weights = 1:15)))), 2)
+  withr::local_output_sink(nullfile())
+  for (view in views) expect_no_error(view(fit))
+
+  expect_equal(as.data.frame(saved$selection)$model, c("NDC", "NDCO", "DC", "DCO"))
+  expect_length(cluster_sbm(karate, start = sbm_best(saved$selection)), 2)
+})
+
+test_that("a fit is plain data", {
+  fit <- seeded(1, cluster_sbm(karate))
+  expect_identical(unserialize(serialize(fit, NULL)), fit)
+  types <- rapply(unclass(fit), typeof)
+  expect_setequal(types, c("integer", "double", "character", "logical"))
+})
+
+test_that("every view refuses an edited fit", {
+  fit <- edited(chain_fit(), "membership", rep(1L, 12))
+  for (view in views) expect_sbm_error(view(fit), "damaged, or was edited by hand")
+  expect_sbm_error(cluster_sbm(chain, start = fit), "`start` is damaged")
+  for (view in views[1:8]) expect_sbm_error(view(karate), "must be a fit")
+})
+
+test_that("damage to any field is noticed", {
+  fit <- chain_fit(weights = 1:15)
+  inner <- lapply(c("vertices", "directed", "edges", "weights"), function(name) c("network", name))
+  free <- c("names", "algorithm", "modularity", "restart_lengths", "format")
+  for (path in c(setdiff(names(fit), free), inner)) {
+    for (value in list(NULL, NA, -1L, 1e9, "a", list(list()), mean, emptyenv())) {
+      expect_sbm_error(sbm_block_matrix(edited(fit, path, value)), "damaged")
+    }
+  }
+  expect_sbm_error(print(edited(fit, "edge_labels", as.vector(chain_labels))), "damaged")
+  expect_sbm_error(print(edited(fit, "names", "a")), "damaged")
+  expect_sbm_error(print(edited(fit, "format", NULL)), "damaged")
+  expect_sbm_error(print(structure(1, class = class(fit))), "damaged")
+  expect_sbm_error(print(edited(fit, "format", 2L)), "later igraphsbm")
+  expect_equal(description_length(edited(fit, "note", "mine")), description_length(fit))
+})
+
+test_that("the core checks labels and edges for itself", {
+  fit <- unclass(chain_fit())
+  count <- function(network = fit$network, labels = fit) {
+    call_core(cpp_block_counts(network, labels, 1))
+  }
+  expect_sbm_error(count(labels = edited(fit, "edge_labels", chain_labels * 1e6)), "`edge_labels`")
+  expect_sbm_error(count(labels = edited(fit, "edge_labels", 1:7)), "`edge_labels`")
+  expect_sbm_error(count(labels = edited(fit, "parents", list(1L))), "`parents`")
+  expect_sbm_error(count(edited(fit$network, "vertices", 3L)), "`graph` is damaged")
+  expect_sbm_error(count(edited(fit$network, "edges", 1:3)), "`graph` is damaged")
+  expect_sbm_error(count(edited(fit$network, "vertices", 2e9)), "the limit is")
+})
+
+test_that("a damaged selection is refused", {
+  selection <- sbm_compare(a = chain_fit(), b = as_sbm(chain, rep(1, 12)))
+  damaged <- list(
+    edited(selection, "fits", list()),
+    edited(selection, "fits", rev(selection$fits)),
+    edited(selection, c("fits", "a"), 1),
+    edited(selection, "prior", 1:3)
+  )
+  for (x in damaged) {
+    for (view in list(print, as.data.frame, sbm_best, glance)) expect_sbm_error(view(x), "damaged")
+  }
+})
