@@ -1,12 +1,16 @@
-// The paper's multilevel heuristic: from one group for each node down to one group in all.
+// The paper's multilevel heuristic: from one group for each node down to one for each type.
 #pragma once
 
+#include <vector>
+
 #include "search/context.h"
-#include "search/solution.h"
+#include "state/layer.h"
 
 namespace igraphsbm {
 
-// The best stage of one pass that lies within `groups`, with later stages as its hierarchy.
-Solution agglomerate(const Layer& layer, GroupRange groups, SearchContext& context);
+// Compact partitions with ever fewer groups. Both bounds of `groups` are among the stages. It
+// favours no pattern of edges over another.
+std::vector<Labels> agglomeration_stages(const Layer& layer, GroupRange groups,
+                                         SearchContext& context);
 
 }  // namespace igraphsbm

@@ -79,9 +79,9 @@ void Bisector::start(Random& random) {
   order_ = identity_labels(static_cast<Group>(count));
   random.shuffle(order_);
   half_of_.assign(count, 0);
-  const std::size_t size = std::max<std::size_t>(1, count / 2 - random.below(count / 4 + 1));
-  if (random.chance(0.6)) {
-    grow_cluster(size, random);
+  const std::size_t size = count / 2;
+  if (random.chance(0.8)) {
+    grow_cluster(std::max<std::size_t>(1, size * std::pow(0.1, random.uniform())), random);
   } else {
     for (std::size_t i = 0; i < size; ++i) half_of_[order_[i]] = 1;
   }
@@ -140,7 +140,7 @@ double Bisector::descend(Random& /*random*/) {
       current = next;
       gain -= delta;
     }
-    if (gain < 1.0) break;
+    if (gain < 0.1) break;
   }
   return current + column_cost<Code>();
 }

@@ -49,10 +49,11 @@ std::vector<Merge> find_partners(Workspace& work, int proposals) {
 
 class MergeRound {
  public:
-  MergeRound(Workspace& work, GroupRange groups, int proposals)
+  MergeRound(Workspace& work, GroupRange groups, int proposals, double slack)
       : work_(work),
         partition_(work.partition),
         groups_(groups),
+        ceiling_(slack - tolerance(partition_)),
         merged_into_(identity_labels(partition_.groups().label_bound())) {
     for (const Merge& merge : find_partners(work, proposals)) {
       if (merge.target != kNoGroup) queue_.push(merge);
@@ -70,7 +71,7 @@ class MergeRound {
       const Group target = current(merge.target);
       if (target == merge.source) continue;
       const bool is_stale = has_grown[merge.source] || has_grown[target];
-      if (is_stale && 0) continue;
+
       partition_.gather_group(set, merge.source);
       const double delta = partition_.price(set, target);
       if (is_stale && !queue_.empty() && delta > merge.delta + 0.1 && delta > queue_.top().delta) {
@@ -86,7 +87,7 @@ class MergeRound {
  private:
   bool is_wanted(double delta) const {
     const Group count = partition_.group_count();
-    return count > groups_.max || (count > groups_.min && delta < -tolerance(partition_));
+    return count > groups_.max || (count > groups_.min && delta < ceiling_);
   }
 
   Group current(Group r) {
@@ -97,16 +98,17 @@ class MergeRound {
   Workspace& work_;
   Partition& partition_;
   GroupRange groups_;
+  double ceiling_;
   Labels merged_into_;
   std::priority_queue<Merge> queue_;
 };
 
 }  // namespace
 
-void merge_groups(Workspace& work, GroupRange groups, int proposals) {
+void merge_groups(Workspace& work, GroupRange groups, int proposals, double slack) {
   if (work.partition.group_count() <= groups.min) return;
   do {
-    MergeRound(work, groups, proposals).run();
+    MergeRound(work, groups, proposals, slack).run();
   } while (work.partition.group_count() > groups.max);
 }
 

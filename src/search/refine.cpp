@@ -3,63 +3,83 @@
 #include <algorithm>
 #include <utility>
 
-#include "search/agglomerate.h"
 #include "search/merge.h"
+#include "search/pieces.h"
 #include "search/split.h"
+#include "search/starts.h"
 #include "search/sweep.h"
 
 namespace igraphsbm {
 namespace {
 
-void refine_groups(Workspace& work, GroupRange groups, Round round) {
+constexpr int kCuts = 2;
+constexpr int kHotSweeps = 2;
+constexpr int kColdPasses = 3;
+constexpr int kHotProposals = 5;
+constexpr int kColdProposals = 8;
+constexpr int kMergeProposals = 12;
+// In nats at full heat. A split repays that much once its halves have found their own parents.
+constexpr double kSplitSlack = 15;
+
+void improve_groups(Workspace& work, GroupRange groups, Round round) {
+  const double heat = round.heat;
   const Partition& partition = work.partition;
-  split_up_to(work, groups.min);
   // At the upper bound a few more groups are let in, so that a split can trade with a merge.
   const Group most = std::min(groups.max, partition.layer().node_count());
-  split_groups(work, {1, 6, round.heat * 10.0, most + 1 + most / 8});
-  for (int i = 0; round.heat > 0 && i < 2; ++i) {
-    sweep(work, {4, round.heat * 1.0, groups.min});
+  const GroupRange loose{groups.min, most + 1 + most / 8};
+  split_groups(work, {kCuts, kHotProposals, round.contracts ? 0 : heat * kSplitSlack, loose.max});
+  const double temperature = heat * 1.0;
+  for (int i = 0; heat > 0 && i < kHotSweeps; ++i) {
+    sweep(work, {kHotProposals, temperature, groups.min});
   }
-  settle(work, {6, 0, groups.min}, round.heat > 0 ? 1 : 3);
-  merge_groups(work, groups, 12);
+  move_pieces(work, kHotProposals, temperature, loose.max);
+  merge_groups(work, groups, kMergeProposals, round.contracts ? heat * 10.0 : 0);
+  settle(work, {kColdProposals, 0, groups.min}, heat > 0 ? 1 : kColdPasses);
 }
 
-// The same hierarchy with its first level left out.
+// A level of singletons only costs, so it is never a candidate.
+GroupRange upper_range(const Layer& blocks) { return {1, blocks.node_count() - 1}; }
+
+// Splits most groups of the first level, and makes the groups as they were a level above them.
+Solution with_one_more_level(const Layer& blocks, Solution solution, SearchContext& context) {
+  const Group count = solution.group_count();
+  GroupRange groups = upper_range(blocks);
+  groups.min = std::min(groups.max, 2 * count - count / 4);
+  solution.parents.insert(solution.parents.begin(), identity_labels(count));
+  return refine(blocks, std::move(solution), groups, {}, context);
+}
+
 Solution without_first_level(const Layer& blocks, const Solution& solution) {
   if (solution.parents.empty()) return first_level(blocks, {});
   return scored(blocks, compose(solution.labels, solution.parents[0]),
                 Parents(solution.parents.begin() + 1, solution.parents.end()));
 }
 
-}  // namespace
-
-Solution first_level(const Layer& blocks, const Parents& parents) {
-  if (parents.empty()) return scored(blocks, Labels(blocks.node_count(), 0), {});
-  return scored(blocks, parents[0], Parents(parents.begin() + 1, parents.end()));
-}
-
-Parents as_parents(Solution solution) {
-  const Group groups = solution.group_count();
-  if (groups > 1 && static_cast<std::size_t>(groups) < solution.labels.size()) {
-    solution.parents.insert(solution.parents.begin(), std::move(solution.labels));
+Solution rebuilt(const Layer& blocks, const Solution& old, Rebuild how, SearchContext& context) {
+  constexpr int kRounds = 2;
+  const StartKind kind =
+      how == Rebuild::kFromClusters ? StartKind::kClusters : StartKind::kAgglomeration;
+  Solution fresh = how == Rebuild::kOneMoreLevel
+                       ? with_one_more_level(blocks, old, context)
+                       : make_start(blocks, kind, upper_range(blocks), context);
+  for (int round = 0; round < kRounds; ++round) {
+    keep_shorter(fresh, refine(blocks, fresh, upper_range(blocks), {}, context));
   }
-  return std::move(solution.parents);
+  return fresh;
 }
+
+}  // namespace
 
 Solution refine_upper(const Layer& blocks, Solution start, Round round, SearchContext& context) {
   if (!context.nested || blocks.node_count() < 3 || context.should_stop()) return start;
-  // A level of singletons only costs, so it is never a candidate.
-  const GroupRange groups{1, blocks.node_count() - 1};
   Solution best = std::move(start);
-  keep_shorter(best, refine(blocks, best, groups, {round.heat * 1.0, false}, context));
-  if (round.rebuilds) {
-    Solution rebuilt = agglomerate(blocks, groups, context);
-    for (int i = 0; i < 2; ++i) {
-      keep_shorter(rebuilt, refine(blocks, rebuilt, groups, {}, context));
-    }
-    keep_shorter(best, std::move(rebuilt));
+  keep_shorter(best, refine(blocks, best, upper_range(blocks),
+                            {round.heat * 1.0, 1 ? round.rebuild : Rebuild::kNone, round.contracts},
+                            context));
+  if (round.rebuild != Rebuild::kNone) {
+    keep_shorter(best, rebuilt(blocks, best, round.rebuild, context));
+    keep_shorter(best, without_first_level(blocks, best));
   }
-  keep_shorter(best, without_first_level(blocks, best));
   return best;
 }
 
@@ -68,7 +88,9 @@ Solution refine(const Layer& layer, Solution start, GroupRange groups, Round rou
   Solution result;
   {
     Workspace work(layer, std::move(start.labels), start.parents, context);
-    refine_groups(work, groups, round);
+    split_up_to(work, groups.min);
+    if (work.partition.group_count() > groups.max) merge_groups(work, groups, kMergeProposals);
+    if (!context.should_stop()) improve_groups(work, groups, round);
     const Hierarchy& hierarchy = work.partition.hierarchy();
     result = {work.partition.labels(), hierarchy.parents(),
               work.partition.length() - hierarchy.length_above()};

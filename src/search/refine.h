@@ -1,4 +1,4 @@
-// Rounds of splits, sweeps and merges, at a level and at all the levels above it.
+// Rounds of splits, moves and merges, at a level and at all the levels above it.
 #pragma once
 
 #include "search/context.h"
@@ -6,23 +6,23 @@
 
 namespace igraphsbm {
 
+// A change to the levels above that their own splits and merges would hardly reach.
+enum class Rebuild { kNone, kFromClusters, kOneMoreLevel, kByAgglomeration };
+
 struct Round {
-  // 0 is greedy. Above it, nodes move as they would at this temperature, and splits may cost.
+  // 0 is greedy. At 1 nodes move about as they do in the posterior, and new groups may cost.
   double heat = 0;
-  // Whether to search for the levels above from scratch too.
-  bool rebuilds = false;
+  Rebuild rebuild = Rebuild::kNone;
+  // Whether heat lets merges cost, in place of splits. Rounds that take turns keep the number of
+  // groups from drifting one way.
+  bool contracts = false;
 };
 
 // The result lies within `groups`, but need not be shorter than `start`.
 Solution refine(const Layer& layer, Solution start, GroupRange groups, Round round,
                 SearchContext& context);
 
-// The layer that the first level of `parents` partitions, with that partition.
-Solution first_level(const Layer& blocks, const Parents& parents);
-// The reverse: the parents of the layer's nodes.
-Parents as_parents(Solution solution);
-
-// No longer than `start`.
+// The same for a layer above the bottom, but never longer than `start`.
 Solution refine_upper(const Layer& blocks, Solution start, Round round, SearchContext& context);
 
 }  // namespace igraphsbm

@@ -5,11 +5,10 @@
 #include <utility>
 
 #include "state/labelling.h"
-#include "state/partition.h"
+#include "state/layer.h"
 
 namespace igraphsbm {
 
-// Always compact.
 struct Solution {
   Labels labels;
   Parents parents;
@@ -19,11 +18,12 @@ struct Solution {
   Group group_count() const { return label_count(labels); }
 };
 
-inline Solution scored(const Layer& layer, Labels labels, Parents parents) {
-  compact(labels, parents);
-  const double length = Partition(layer, labels, parents).length();
-  return {std::move(labels), std::move(parents), length};
-}
+// Compacts the labels, and computes their length.
+Solution scored(const Layer& layer, Labels labels, Parents parents);
+
+// The hierarchy above the nodes of `blocks` as a partition of them, and the reverse.
+Solution first_level(const Layer& blocks, const Parents& parents);
+Parents as_parents(Solution solution);
 
 inline void keep_shorter(Solution& best, Solution other) {
   if (other.length < best.length) best = std::move(other);

@@ -12,6 +12,7 @@ void CountRow::erase(std::uint32_t hole) {
     hole = i;
   }
   slots_[hole] = {};
+  mark(hole, false);
   --used_;
 }
 
@@ -21,6 +22,7 @@ void CountTable::add_hashed(CountRow& row, Group column, Count change) const {
   CountRow::Slot& slot = row.slots_[i];
   const bool is_new = slot.count == 0;
   slot = {slot.count + change, column};
+  if (is_new) row.mark(i, true);
   if (slot.count == 0) row.erase(i);
   if (is_new && 2 * std::size_t{++row.used_} > row.slots_.size()) rebuild(row, row.used_);
 }
@@ -36,13 +38,20 @@ void CountTable::rebuild(CountRow& row, std::size_t entries) const {
   CountRow fresh;
   if (rows_.size() * columns_ <= kCachedCells || columns_ <= kColumnsPerSlot * slots) {
     fresh.dense_.resize(columns_);
-    row.for_each([&](Group column, Count count) { fresh.dense_[column] = count; });
+    fresh.filled_.resize(columns_ / CountRow::kWordBits + 1);
+    row.for_each([&](Group column, Count count) {
+      fresh.dense_[column] = count;
+      fresh.mark(column, true);
+    });
   } else {
     fresh.slots_.resize(slots);
+    fresh.filled_.resize(slots / CountRow::kWordBits + 1);
     fresh.mask_ = static_cast<std::uint32_t>(slots - 1);
     fresh.shift_ = 32 - bits;
     row.for_each([&](Group column, Count count) {
-      fresh.slots_[fresh.find(column)] = {count, column};
+      const std::uint32_t i = fresh.find(column);
+      fresh.slots_[i] = {count, column};
+      fresh.mark(i, true);
       ++fresh.used_;
     });
   }

@@ -19,16 +19,19 @@ class CountRow {
   // Calls visit(column, count) for each non-zero entry, in an order that the past additions fix.
   template <class Visit>
   void for_each(const Visit& visit) const {
-    for (std::size_t column = 0; column < dense_.size(); ++column) {
-      if (dense_[column] != 0) visit(static_cast<Group>(column), dense_[column]);
-    }
-    for (const Slot& slot : slots_) {
-      if (slot.count != 0) visit(slot.column, slot.count);
+    for (std::size_t word = 0; word < filled_.size(); ++word) {
+      for (std::uint64_t bits = filled_[word]; bits != 0; bits &= bits - 1) {
+        const std::size_t i = word * kWordBits + __builtin_ctzll(bits);
+        const Slot entry = slots_.empty() ? Slot{dense_[i], static_cast<Group>(i)} : slots_[i];
+        visit(entry.column, entry.count);
+      }
     }
   }
 
  private:
   friend class CountTable;
+
+  static constexpr std::size_t kWordBits = 64;
 
   // Free while its count is 0.
   struct Slot {
@@ -51,10 +54,17 @@ class CountRow {
     return i;
   }
 
+  void mark(std::size_t i, bool is_filled) {
+    std::uint64_t& word = filled_[i / kWordBits];
+    word = (word & ~(std::uint64_t{1} << i % kWordBits)) |
+           (static_cast<std::uint64_t>(is_filled) << i % kWordBits);
+  }
   void erase(std::uint32_t hole);
 
   std::vector<Count> dense_;
   std::vector<Slot> slots_;
+  // A bit for each array entry or slot. Testing the counts instead would mispredict half the time.
+  std::vector<std::uint64_t> filled_;
   std::uint32_t mask_ = 0;
   std::uint32_t used_ = 0;
   std::uint32_t shift_ = 0;
@@ -68,7 +78,7 @@ class CountTable {
   void add(std::size_t row, Group column, Count change) {
     CountRow& entries = rows_[row];
     if (entries.slots_.empty()) {
-      entries.dense_[column] += change;
+      entries.mark(column, (entries.dense_[column] += change) != 0);
     } else {
       add_hashed(entries, column, change);
     }

@@ -153,6 +153,11 @@ void compact(Labels& labels, Parents& parents) {
   parents = compact_parents(renumbering.old_labels(), parents);
 }
 
+Labels compacted(Labels labels) {
+  Renumbering(label_count(labels)).apply(labels);
+  return labels;
+}
+
 Labelling canonical(const Network& network, Labelling labelling) {
   if (labelling.edge_labels.empty()) {
     compact(labelling.membership, labelling.parents);

@@ -51,6 +51,7 @@ void validate(const Network& network, const Labelling& labelling);
 // Renumbers `labels` from 0 by first appearance, and every level of `parents` to match. Groups
 // that hold nothing are dropped, as are levels that merge nothing and levels of one group.
 void compact(Labels& labels, Parents& parents);
+Labels compacted(Labels labels);
 
 // The same state in the form that fits are returned in: compact, with `membership` the dominant
 // groups, and `edge_labels` empty unless some vertex is in several groups. Groups that are dominant
