@@ -41,3 +41,39 @@ cpp_merges <- function(membership, parents) {
     .Call(`_igraphsbm_cpp_merges`, membership, parents)
 }
 
+cpp_generate <- function(given, seed) {
+    .Call(`_igraphsbm_cpp_generate`, given, seed)
+}
+
+cpp_generate_family <- function(vertices, edges, groups, assortativity, overlap, directed, seed) {
+    .Call(`_igraphsbm_cpp_generate_family`, vertices, edges, groups, assortativity, overlap, directed, seed)
+}
+
+cpp_simulate <- function(network, state, degree_corrected, seed) {
+    .Call(`_igraphsbm_cpp_simulate`, network, state, degree_corrected, seed)
+}
+
+cpp_default_levels <- function(levels) {
+    .Call(`_igraphsbm_cpp_default_levels`, levels)
+}
+
+cpp_run_chains <- function(network, options, chains, run, report) {
+    .Call(`_igraphsbm_cpp_run_chains`, network, options, chains, run, report)
+}
+
+cpp_pool_chains <- function(network, chains) {
+    .Call(`_igraphsbm_cpp_pool_chains`, network, chains)
+}
+
+cpp_coefficients <- function(network, state, degree_corrected) {
+    .Call(`_igraphsbm_cpp_coefficients`, network, state, degree_corrected)
+}
+
+cpp_score_pairs <- function(network, states, degree_corrected, from, to) {
+    .Call(`_igraphsbm_cpp_score_pairs`, network, states, degree_corrected, from, to)
+}
+
+cpp_missing_edges <- function(network, states, degree_corrected, top) {
+    .Call(`_igraphsbm_cpp_missing_edges`, network, states, degree_corrected, top)
+}
+

@@ -4,7 +4,7 @@
 # `threads`.
 search_options <- function(network, nested = TRUE, groups = NULL, types = NULL, start = NULL,
                            encoding = "exact", effort = "default", restarts = NULL, threads = NULL,
-                           time_limit = Inf, progress = NULL) {
+                           time_limit = Inf, progress = NULL, seed = draw_seed()) {
   range <- group_range(groups)
   limits <- cpp_limits()
   list(
@@ -20,7 +20,7 @@ search_options <- function(network, nested = TRUE, groups = NULL, types = NULL, 
     threads = if (!is.null(threads)) check_count(threads, max = limits[["threads"]]),
     time_limit = check_number(time_limit),
     progress = resolve_progress(progress),
-    seed = draw_seed()
+    seed = seed
   )
 }
 

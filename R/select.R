@@ -78,7 +78,8 @@ search_arguments <- function(...) {
 
 #' Take a fit from a selection
 #'
-#' @param selection The result of [sbm_select()] or [sbm_compare()].
+#' @param selection The result of [sbm_select()] or [sbm_compare()]. That of [sbm_mcmc()] gives the
+#'   shortest state that its chains have seen.
 #' @param model `NULL` for the winner. `"NDC"`, `"DC"`, `"NDCO"` or `"DCO"` for the best fit of that
 #'   model. The `name` of a row of the table, such as `"DC, B = 3"`, for that fit.
 #' @return An [sbm_fit].
@@ -89,6 +90,7 @@ search_arguments <- function(...) {
 #' sbm_best(selection, "DC")
 #' @export
 sbm_best <- function(selection, model = NULL) {
+  if (inherits(selection, "sbm_chain")) selection <- sbm_compare(best_state(selection))
   fits <- check_selection(selection)$fits
   if (is.null(model)) {
     return(fits[[1]])

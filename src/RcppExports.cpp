@@ -129,6 +129,120 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// cpp_generate
+Rcpp::List cpp_generate(const Rcpp::List& given, double seed);
+RcppExport SEXP _igraphsbm_cpp_generate(SEXP givenSEXP, SEXP seedSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type given(givenSEXP);
+    Rcpp::traits::input_parameter< double >::type seed(seedSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_generate(given, seed));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_generate_family
+Rcpp::List cpp_generate_family(int vertices, double edges, int groups, double assortativity, double overlap, bool directed, double seed);
+RcppExport SEXP _igraphsbm_cpp_generate_family(SEXP verticesSEXP, SEXP edgesSEXP, SEXP groupsSEXP, SEXP assortativitySEXP, SEXP overlapSEXP, SEXP directedSEXP, SEXP seedSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< int >::type vertices(verticesSEXP);
+    Rcpp::traits::input_parameter< double >::type edges(edgesSEXP);
+    Rcpp::traits::input_parameter< int >::type groups(groupsSEXP);
+    Rcpp::traits::input_parameter< double >::type assortativity(assortativitySEXP);
+    Rcpp::traits::input_parameter< double >::type overlap(overlapSEXP);
+    Rcpp::traits::input_parameter< bool >::type directed(directedSEXP);
+    Rcpp::traits::input_parameter< double >::type seed(seedSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_generate_family(vertices, edges, groups, assortativity, overlap, directed, seed));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_simulate
+Rcpp::List cpp_simulate(const Rcpp::List& network, const Rcpp::List& state, bool degree_corrected, double seed);
+RcppExport SEXP _igraphsbm_cpp_simulate(SEXP networkSEXP, SEXP stateSEXP, SEXP degree_correctedSEXP, SEXP seedSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type state(stateSEXP);
+    Rcpp::traits::input_parameter< bool >::type degree_corrected(degree_correctedSEXP);
+    Rcpp::traits::input_parameter< double >::type seed(seedSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_simulate(network, state, degree_corrected, seed));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_default_levels
+int cpp_default_levels(int levels);
+RcppExport SEXP _igraphsbm_cpp_default_levels(SEXP levelsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< int >::type levels(levelsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_default_levels(levels));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_run_chains
+Rcpp::List cpp_run_chains(const Rcpp::List& network, const Rcpp::List& options, const Rcpp::List& chains, const Rcpp::List& run, SEXP report);
+RcppExport SEXP _igraphsbm_cpp_run_chains(SEXP networkSEXP, SEXP optionsSEXP, SEXP chainsSEXP, SEXP runSEXP, SEXP reportSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type options(optionsSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type chains(chainsSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type run(runSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type report(reportSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_run_chains(network, options, chains, run, report));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_pool_chains
+Rcpp::List cpp_pool_chains(const Rcpp::List& network, const Rcpp::List& chains);
+RcppExport SEXP _igraphsbm_cpp_pool_chains(SEXP networkSEXP, SEXP chainsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type chains(chainsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_pool_chains(network, chains));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_coefficients
+Rcpp::List cpp_coefficients(const Rcpp::List& network, const Rcpp::List& state, bool degree_corrected);
+RcppExport SEXP _igraphsbm_cpp_coefficients(SEXP networkSEXP, SEXP stateSEXP, SEXP degree_correctedSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type state(stateSEXP);
+    Rcpp::traits::input_parameter< bool >::type degree_corrected(degree_correctedSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_coefficients(network, state, degree_corrected));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_score_pairs
+Rcpp::List cpp_score_pairs(const Rcpp::List& network, const Rcpp::List& states, bool degree_corrected, SEXP from, SEXP to);
+RcppExport SEXP _igraphsbm_cpp_score_pairs(SEXP networkSEXP, SEXP statesSEXP, SEXP degree_correctedSEXP, SEXP fromSEXP, SEXP toSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type states(statesSEXP);
+    Rcpp::traits::input_parameter< bool >::type degree_corrected(degree_correctedSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type from(fromSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type to(toSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_score_pairs(network, states, degree_corrected, from, to));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_missing_edges
+Rcpp::List cpp_missing_edges(const Rcpp::List& network, const Rcpp::List& states, bool degree_corrected, int top);
+RcppExport SEXP _igraphsbm_cpp_missing_edges(SEXP networkSEXP, SEXP statesSEXP, SEXP degree_correctedSEXP, SEXP topSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type states(statesSEXP);
+    Rcpp::traits::input_parameter< bool >::type degree_corrected(degree_correctedSEXP);
+    Rcpp::traits::input_parameter< int >::type top(topSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_missing_edges(network, states, degree_corrected, top));
+    return rcpp_result_gen;
+END_RCPP
+}
 
 static const R_CallMethodDef CallEntries[] = {
     {"_igraphsbm_cpp_checksum", (DL_FUNC) &_igraphsbm_cpp_checksum, 1},
@@ -141,6 +255,15 @@ static const R_CallMethodDef CallEntries[] = {
     {"_igraphsbm_cpp_mixtures", (DL_FUNC) &_igraphsbm_cpp_mixtures, 2},
     {"_igraphsbm_cpp_block_counts", (DL_FUNC) &_igraphsbm_cpp_block_counts, 3},
     {"_igraphsbm_cpp_merges", (DL_FUNC) &_igraphsbm_cpp_merges, 2},
+    {"_igraphsbm_cpp_generate", (DL_FUNC) &_igraphsbm_cpp_generate, 2},
+    {"_igraphsbm_cpp_generate_family", (DL_FUNC) &_igraphsbm_cpp_generate_family, 7},
+    {"_igraphsbm_cpp_simulate", (DL_FUNC) &_igraphsbm_cpp_simulate, 4},
+    {"_igraphsbm_cpp_default_levels", (DL_FUNC) &_igraphsbm_cpp_default_levels, 1},
+    {"_igraphsbm_cpp_run_chains", (DL_FUNC) &_igraphsbm_cpp_run_chains, 5},
+    {"_igraphsbm_cpp_pool_chains", (DL_FUNC) &_igraphsbm_cpp_pool_chains, 2},
+    {"_igraphsbm_cpp_coefficients", (DL_FUNC) &_igraphsbm_cpp_coefficients, 3},
+    {"_igraphsbm_cpp_score_pairs", (DL_FUNC) &_igraphsbm_cpp_score_pairs, 5},
+    {"_igraphsbm_cpp_missing_edges", (DL_FUNC) &_igraphsbm_cpp_missing_edges, 4},
     {NULL, NULL, 0}
 };
 

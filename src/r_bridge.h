@@ -6,6 +6,7 @@
 
 #include <Rcpp.h>
 
+#include <algorithm>
 #include <cstddef>
 #include <string>
 #include <vector>
@@ -22,6 +23,15 @@ namespace igraphsbm {
 // Not initialised. Unlike Rcpp's constructors, these leak nothing when R is out of memory.
 Rcpp::IntegerVector new_integers(std::size_t size);
 Rcpp::NumericVector new_doubles(std::size_t size);
+
+// One field of each record, plus `offset`.
+template <class Record, class Field>
+Rcpp::NumericVector column(const std::vector<Record>& records, Field Record::*field, int offset) {
+  Rcpp::NumericVector values = new_doubles(records.size());
+  std::transform(records.begin(), records.end(), values.begin(),
+                 [&](const Record& record) { return static_cast<double>(record.*field + offset); });
+  return values;
+}
 
 // NULL gives no labels, and NA a negative one.
 Labels labels_from_r(SEXP labels);

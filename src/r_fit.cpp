@@ -35,15 +35,6 @@ SearchOptions options_from_r(const Rcpp::List& given, const Network& network) {
   return options;
 }
 
-// One field of each record, plus `offset`.
-template <class Record, class Field>
-Rcpp::NumericVector column(const std::vector<Record>& records, Field Record::*field, int offset) {
-  Rcpp::NumericVector values = new_doubles(records.size());
-  std::transform(records.begin(), records.end(), values.begin(),
-                 [&](const Record& record) { return static_cast<double>(record.*field + offset); });
-  return values;
-}
-
 }  // namespace
 
 // [[Rcpp::export(rng = false)]]

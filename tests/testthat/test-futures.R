@@ -7,6 +7,7 @@ searches <- function(...) {
     sbm_select(lesmis, restarts = 2, ...),
     sbm_select(karate, c("DCO", "NDC"), groups = 1:3, restarts = 2, ...),
     cluster_sbm(karate, types = 1:34 > 9, ...),
+    short_mcmc(chain_fit(), sweeps = 10, chains = 3),
     next_number = runif(1)
   )
 }

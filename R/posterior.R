@@ -1,0 +1,136 @@
+#' What the chains say about the groups
+#'
+#' The names of groups mean nothing from one state to the next. So each state's groups are matched
+#' one to one with those of the states before it, largest overlap first, and the chains are matched
+#' with each other in the same way. A group that two states divide differently shows as doubt about
+#' its members. Co-membership does not depend on any matching.
+#'
+#' @param chain The result of [sbm_mcmc()].
+#' @param pairs A matrix or data frame of two columns, with the numbers or names of vertices.
+#' @return
+#' * `sbm_probabilities()`: a sparse matrix of vertices by groups, whose rows add up to 1. Under
+#'   overlap an entry is the mean share of the vertex's edge ends. The groups that are some vertex's
+#'   likeliest come first.
+#' * `sbm_consensus()`: an [sbm_fit] with each vertex in its likeliest group, or under overlap each
+#'   edge end in the group that it has in most kept states. Its hierarchy is fitted afresh.
+#' * `sbm_comembership()`: for each pair, the share of the kept states in which the two have a group
+#'   in common.
+#' * `sbm_group_count()`: a data frame with the `probability` of each number of `groups`.
+#' * `sbm_overlap_probability()`: for each vertex, the probability that it is in several groups.
+#' * `sbm_samples()`: the kept states as a list of fits, in the order of the rows of `as.matrix()`.
+#' @seealso [sbm_chain] for the diagnostics, which say how far to trust these.
+#' @examples
+#' set.seed(1)
+#' fit <- cluster_sbm(sbm_example("lesmis"), degree_corrected = FALSE, overlap = TRUE)
+#' chain <- sbm_mcmc(fit, sweeps = 1000, chains = 1)
+#'
+#' round(sbm_probabilities(chain)[c("Valjean", "Javert", "Gavroche"), ], 2)
+#' head(sort(sbm_overlap_probability(chain), decreasing = TRUE))
+#' sbm_comembership(chain, rbind(c("Valjean", "Javert"), c("Cosette", "Marius")))
+#' sbm_group_count(chain)
+#' sbm_consensus(chain)
+#' @export
+sbm_probabilities <- function(chain) {
+  chain <- check_chain(chain)
+  vertex_matrix(pooled(chain)$probabilities, "share", chain$network)
+}
+
+#' @rdname sbm_probabilities
+#' @export
+sbm_consensus <- function(chain) {
+  chain <- check_chain(chain)
+  network <- chain$network
+  posterior <- pooled(chain)
+  labelling <- new_labelling(posterior$consensus)
+  if (allows_overlap(chain$options$model) && nrow(network$edges) > 0) {
+    ends <- lapply(aligned_samples(chain, posterior), function(state) {
+      state$edge_labels %||% state$membership[network$edges]
+    })
+    labelling <- half_edge_labelling(matrix(modes(ends), ncol = 2), posterior$consensus, network)
+  }
+  result <- score_state(chain, labelling)
+  if (chain$options$levels > 0) {
+    options <- search_options(
+      network, encoding = result$encoding, threads = 1, progress = FALSE, seed = chain$seeds[1]
+    )
+    corrected <- is_degree_corrected(result$model)
+    result <- close_gaps(call_core(cpp_fit_hierarchy(network, result, corrected, options, NULL)))
+  }
+  state_fit(chain, result)
+}
+
+#' @rdname sbm_probabilities
+#' @export
+sbm_comembership <- function(chain, pairs) {
+  check_chain(chain)
+  pair_scores(model_states(chain, "chain"), pairs)$together
+}
+
+#' @rdname sbm_probabilities
+#' @export
+sbm_group_count <- function(chain) group_posterior(check_chain(chain))
+
+#' @rdname sbm_probabilities
+#' @export
+sbm_overlap_probability <- function(chain) {
+  chain <- check_chain(chain)
+  stats::setNames(pooled(chain)$overlaps, chain$network$names)
+}
+
+#' @rdname sbm_probabilities
+#' @export
+sbm_samples <- function(chain) {
+  chain <- check_chain(chain)
+  lapply(kept_states(chain), function(state) state_fit(chain, score_state(chain, state)))
+}
+
+best_state <- function(chain) {
+  chain <- check_chain(chain, "selection")
+  best <- chain$runs[[which.min(trace_matrix(chain, "best_length"))]]$best
+  state_fit(chain, score_state(chain, best))
+}
+
+score_state <- function(chain, state) {
+  options <- chain$options
+  score_labelling(chain$network, state, is_degree_corrected(options$model), options$encoding)
+}
+
+state_fit <- function(chain, result) {
+  result$model <- chain$options$model
+  new_fit(chain$network, result, nested = chain$options$levels > 0)
+}
+
+pooled <- function(chain) call_core(cpp_pool_chains(chain$network, seeded_runs(chain)))
+
+# A sparse matrix of vertices by groups, from a list with `vertex`, `group` and `field`.
+vertex_matrix <- function(entries, field, network) {
+  Matrix::sparseMatrix(
+    entries$vertex, entries$group,
+    x = entries[[field]], dims = c(network$vertices, max(entries$group, 0)),
+    dimnames = list(network$names, NULL)
+  )
+}
+
+samples_in_order <- function(run) run$samples[order(vapply(run$samples, `[[`, 0, "sweep"))]
+
+kept_states <- function(chain) unlist(lapply(chain$runs, samples_in_order), recursive = FALSE)
+
+# The bottom labels of the kept states, as columns of the probabilities.
+aligned_samples <- function(chain, posterior = pooled(chain)) {
+  align <- function(state, columns) {
+    groups <- columns[state$aligned]
+    ends <- if (!is.null(state$edge_labels)) groups[state$edge_labels]
+    list(membership = groups[state$membership], edge_labels = ends)
+  }
+  each_run <- function(run, columns) lapply(samples_in_order(run), align, columns)
+  unlist(Map(each_run, chain$runs, posterior$groups), recursive = FALSE)
+}
+
+# The commonest value at each position of some vectors of labels, and the lowest of those that tie.
+modes <- function(vectors) {
+  positions <- seq_along(vectors[[1]])
+  votes <- Matrix::sparseMatrix(rep(positions, length(vectors)), unlist(vectors), x = 1)
+  counts <- Matrix::mat2triplet(votes)
+  ranked <- order(counts$i, -counts$x, counts$j)
+  counts$j[ranked][!duplicated(counts$i[ranked])]
+}

@@ -1,0 +1,120 @@
+#' Predict edges
+#'
+#' In the Poisson form of the model (appendix B of the paper), the number of edges from \eqn{i} to
+#' \eqn{j} has the mean \eqn{\sum_{rs} \theta_{ir} \theta_{js} \lambda_{rs}}, or half of that for an
+#' undirected loop. A high rate marks a pair whose edge may be missing, and a low rate an edge that
+#' may be spurious.
+#'
+#' Without degree correction, \eqn{\theta_{ir}} is 1 for a member of \eqn{r}, and
+#' \eqn{\lambda_{rs} = e_{rs} / (n_r n_s)}. With it, \eqn{\theta_{ir}} counts the edge ends of \eqn{i}
+#' in \eqn{r}, and \eqn{\lambda_{rs} = e_{rs} / (e_r e_s)}. These are maximum-likelihood estimates,
+#' so one fit gives the rate 0 between groups that share no edge. Chains give the mean over their
+#' kept states, which is smoother.
+#'
+#' `sbm_missing_edges()` visits pairs from the highest rate down, and never lists them all. If
+#' millions come close to the top it stops early, with a warning.
+#'
+#' @param object A fit, or the result of [sbm_mcmc()].
+#' @param pairs A matrix or data frame of two columns, with the numbers or names of vertices. `NULL`
+#'   takes the edges of the graph.
+#' @param type `"rate"` is the expected number of edges, `"probability"` that of at least one, and
+#'   `"surprise"` minus its logarithm, in nats.
+#' @param top How many pairs to list.
+#' @param ... Not used.
+#' @return
+#' * `predict()`: a number for each pair.
+#' * `sbm_missing_edges()`: a data frame of the pairs with no edge that have the highest rates, with
+#'   the columns `from`, `to`, `rate` and `probability`. Loops and rates of 0 are left out.
+#' * `coef()`: a list of `lambda`, a sparse matrix of groups by groups, and `theta`, one of vertices
+#'   by groups. A directed graph has `theta_out` and `theta_in`. Chains give those of
+#'   [sbm_consensus()].
+#' @inherit cluster_sbm references
+#' @examples
+#' graph <- sbm_example("football")
+#' set.seed(1)
+#' fit <- cluster_sbm(graph)
+#' chain <- sbm_mcmc(fit, sweeps = 500, chains = 1)
+#' sbm_missing_edges(chain, top = 5)
+#'
+#' # The most surprising games.
+#' surprise <- predict(chain, type = "surprise")
+#' igraph::as_edgelist(graph)[order(-surprise)[1:3], ]
+#'
+#' round(coef(fit)$lambda, 2)
+#' @importFrom stats predict
+#' @export
+predict.sbm_fit <- function(object, pairs = NULL, type = c("rate", "probability", "surprise"),
+                            ...) {
+  check_dots(..., allowed = c("pairs", "type"))
+  type <- check_choice(type, c("rate", "probability", "surprise"))
+  model <- model_states(object, "object")
+  scores <- pair_scores(model, pairs %||% model$network$edges)
+  if (type == "surprise") -log(scores$probability) else scores[[type]]
+}
+
+#' @rdname predict.sbm_fit
+#' @export
+predict.sbm_chain <- predict.sbm_fit
+
+#' @rdname predict.sbm_fit
+#' @export
+sbm_missing_edges <- function(object, top = 10) {
+  model <- model_states(object, "object")
+  top <- check_count(top)
+  found <- call_core(cpp_missing_edges(model$network, model$states, model$corrected, top))
+  if (!found$complete) {
+    warning(
+      "So many pairs have nearly the top rate that the search stopped early. The rates are right, ",
+      "but pairs with higher ones may be missing.",
+      call. = FALSE
+    )
+  }
+  ids <- vertex_ids(model$network)
+  data.frame(from = ids[found$from], to = ids[found$to], found[c("rate", "probability")])
+}
+
+#' @rdname predict.sbm_fit
+#' @importFrom stats coef
+#' @export
+coef.sbm_fit <- function(object, ...) {
+  check_dots(...)
+  fit <- check_fit(object, "object")
+  found <- call_core(cpp_coefficients(fit$network, fit, is_degree_corrected(fit$model)))
+  sides <- if (fit$network$directed) c(theta_out = "out", theta_in = "in") else c(theta = "out")
+  shape <- rep(fit$group_count, 2)
+  c(
+    list(lambda = Matrix::sparseMatrix(found$from, found$to, x = found$rate, dims = shape)),
+    lapply(sides, vertex_matrix, entries = found, network = fit$network)
+  )
+}
+
+#' @rdname predict.sbm_fit
+#' @export
+coef.sbm_chain <- function(object, ...) coef(sbm_consensus(object), ...)
+
+# The network and the states of a fit or of chains, and whether they are degree-corrected.
+model_states <- function(object, arg) {
+  if (inherits(object, "sbm_chain")) {
+    object <- check_chain(object, arg)
+    model <- object$options$model
+    states <- kept_states(object)
+  } else {
+    object <- check_fit(object, arg)
+    model <- object$model
+    states <- list(object)
+  }
+  list(network = object$network, states = states, corrected = is_degree_corrected(model))
+}
+
+pair_scores <- function(model, pairs) {
+  if (is.atomic(pairs) && length(pairs) == 2 && is.null(dim(pairs))) {
+    pairs <- data.frame(as.vector(pairs)[1], as.vector(pairs)[2])
+  }
+  if (!(is.matrix(pairs) || is.data.frame(pairs)) || ncol(pairs) != 2) {
+    stop_argument("pairs", "a matrix or data frame with two columns of vertices", pairs)
+  }
+  ends <- lapply(1:2, function(side) {
+    vertex_numbers(pairs[, side, drop = TRUE], model$network, "pairs")
+  })
+  call_core(cpp_score_pairs(model$network, model$states, model$corrected, ends[[1]], ends[[2]]))
+}
