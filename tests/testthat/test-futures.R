@@ -22,6 +22,13 @@ withr::defer({
 })
 future::plan("cluster", workers = workers)
 
+before_each_task <- function(workers, code) {
+  parallel::clusterCall(workers, eval, bquote({
+    trace("cpp_fit_models", quote(.(code)), where = asNamespace("igraphsbm"), print = FALSE)
+    NULL
+  }))
+}
+
 test_that("tasks run on both workers", {
   expect_setequal(unlist(run_futures(4, Sys.getpid, function(i) list())), pids)
 })
@@ -31,16 +38,15 @@ test_that("futures give the result of a local run", {
 })
 
 test_that("each worker uses one thread unless told otherwise", {
-  threads_on_workers <- function(...) {
-    parallel::clusterEvalQ(workers, suppressMessages(trace(
-      "cpp_fit_models", quote(assign("seen", options$threads, globalenv())),
-      where = asNamespace("igraphsbm"), print = FALSE
-    )))
-    cluster_sbm(karate, ...)
-    unlist(parallel::clusterEvalQ(workers, get("seen")))
+  threads_in_tasks <- function(...) {
+    log <- withr::local_tempfile()
+    before_each_task(workers, bquote(cat(options$threads, "", file = .(log), append = TRUE)))
+    withr::defer(before_each_task(workers, quote(invisible())))
+    cluster_sbm(karate, degree_corrected = TRUE, restarts = 1, ...)
+    scan(log, quiet = TRUE)
   }
-  expect_equal(threads_on_workers(), c(1, 1))
-  expect_equal(threads_on_workers(threads = 2), c(2, 2))
+  expect_equal(threads_in_tasks(), 1)
+  expect_equal(threads_in_tasks(threads = 2), 2)
 })
 
 test_that("a worker's error and the time limit reach the caller", {
@@ -56,7 +62,7 @@ test_that("forked children fit by themselves, even under a plan", {
   expect_equal(parallel::mclapply(1:2, function(i) resolve_threads(NULL), mc.cores = 2), list(1, 1))
 })
 
-test_that("a worker that is killed gives a clear error", {
-  signal_soon(pids[2], "KILL")
-  expect_sbm_error(endless_search(), "worker of the future plan was lost")
+test_that("a worker that is killed mid-run gives a clear error", {
+  before_each_task(workers[2], quote(tools::pskill(Sys.getpid(), tools::SIGKILL)))
+  expect_sbm_error(sbm_select(lesmis), "worker of the future plan was lost")
 })

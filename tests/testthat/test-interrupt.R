@@ -5,8 +5,12 @@ test_that("Ctrl-C stops a search, joins its threads and leaves R working", {
   fit <- seeded(1, cluster_sbm(karate))
   threads_before <- thread_count()
   for (threads in 1:2) {
-    signal_soon(Sys.getpid(), "INT")
-    outcome <- tryCatch(endless_search(threads = threads), interrupt = function(e) "interrupted")
+    system(sprintf("(sleep 0.3; kill -INT %d)", Sys.getpid()), wait = FALSE)
+    # The time limit only keeps a failing test from hanging.
+    outcome <- tryCatch(
+      cluster_sbm(lesmis, restarts = 1e5, threads = threads, time_limit = 60),
+      interrupt = function(e) "interrupted"
+    )
     expect_identical(outcome, "interrupted")
   }
   expect_equal(thread_count(), threads_before)
