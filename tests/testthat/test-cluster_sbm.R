@@ -1,7 +1,9 @@
 test_that("set.seed() fixes the fit, whatever the number of threads", {
-  fit <- function(seed, threads) seeded(seed, cluster_sbm(lesmis, threads = threads))
+  # A ring has many equally good fits, so the seed shows in the result.
+  ring <- igraph::make_ring(60)
+  fit <- function(seed, threads) seeded(seed, cluster_sbm(ring, groups = 4, threads = threads))
   expect_identical(fit(1, 1), fit(1, 2))
-  expect_gt(length(unique(lapply(1:4, function(seed) fit(seed, 1)$restart_lengths))), 1)
+  expect_gt(length(unique(lapply(1:4, function(seed) fit(seed, 1)$membership))), 1)
 })
 
 test_that("NA fits both ways and keeps the shorter", {
