@@ -11,12 +11,13 @@ as_network <- function(graph, weights = NULL, arg = "graph") {
   check_size(igraph::vcount(graph), "vertices", arg)
   check_size(igraph::ecount(graph), "edges", arg)
   weights <- if (from_matrix) matrix_weights(graph, weights, arg) else edge_weights(graph, weights)
+  names <- igraph::vertex_attr(graph, "name")
   list(
     vertices = as.integer(igraph::vcount(graph)),
     directed = igraph::is_directed(graph),
     edges = matrix(as.integer(igraph::as_edgelist(graph, names = FALSE)), ncol = 2),
     weights = if (any(weights != 1)) weights,
-    names = igraph::vertex_attr(graph, "name")
+    names = if (is.list(names)) as.character(names) else names
   )
 }
 

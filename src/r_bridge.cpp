@@ -160,13 +160,13 @@ Model model_from_r(const std::string& name) {
   for (const Model model : {Model{false, false}, {true, false}, {false, true}, {true, true}}) {
     if (name == model_name(model)) return model;
   }
-  throw std::invalid_argument("`model` must be \"NDC\", \"DC\", \"NDCO\" or \"DCO\".");
+  throw std::invalid_argument(R"(`model` must be "NDC", "DC", "NDCO" or "DCO".)");
 }
 
 Encoding encoding_from_r(const std::string& name) {
   if (name == "exact") return Encoding::kExact;
   if (name == "peixoto2015") return Encoding::kPeixoto2015;
-  throw std::invalid_argument("`encoding` must be \"exact\" or \"peixoto2015\".");
+  throw std::invalid_argument(R"(`encoding` must be "exact" or "peixoto2015".)");
 }
 
 Seed seed_from_r(double seed) { return scramble(static_cast<std::uint64_t>(seed)); }

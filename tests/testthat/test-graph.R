@@ -5,6 +5,11 @@ test_that("a tbl_graph is a graph", {
   expect_identical(network_of(tidygraph::as_tbl_graph(lesmis)), network_of(lesmis))
 })
 
+test_that("names that are held in a list carry through", {
+  graph <- igraph::set_vertex_attr(graph_of(1:2), "name", value = list("a", 2))
+  expect_named(sbm_membership(cluster_sbm(graph)), c("a", "2"))
+})
+
 test_that("a data frame is a list of undirected edges", {
   network <- network_of(data.frame(a = factor(c("x", "z")), b = c("z", "007")))
   expect_equal(network$names, c("x", "z", "007"))
