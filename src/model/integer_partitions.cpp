@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <array>
+#include <atomic>
 #include <cmath>
+#include <mutex>
 #include <vector>
 
 #include "model/log_math.h"
@@ -14,32 +16,48 @@ constexpr Count kExactUpTo = 2000;
 
 class ExactCounts {
  public:
-  ExactCounts() : log_counts_(row_start(kExactUpTo / 2 + 1)) {
+  ExactCounts() {
     all_[0] = 1;
-    for (Count parts = 1; parts <= kExactUpTo; ++parts) {
-      for (Count total = parts; total <= kExactUpTo; ++total) all_[total] += all_[total - parts];
-      for (Count total = 2 * parts; total <= kExactUpTo; ++total) {
-        log_counts_[row_start(parts) + total - 2 * parts] = std::log(all_[total]);
-      }
-    }
+    for (Count parts = 1; parts <= kExactUpTo; ++parts) allow_part(all_, parts);
     for (Count total = 1; total <= kExactUpTo; ++total) {
       all_below_[total] = all_below_[total - 1] + all_[total - 1];
     }
+    last_row_[0] = 1;
   }
 
-  double log_q(Count total, Count parts) const {
-    if (2 * parts <= total) return log_counts_[row_start(parts) + total - 2 * parts];
+  double log_q(Count total, Count parts) {
     // Read by columns, q limits the largest part. One part above half the total leaves the rest
     // free, so the partitions to exclude are a plain sum, and half the table is spared.
-    return std::log(all_[total] - all_below_[total - parts]);
+    if (2 * parts > total) return std::log(all_[total] - all_below_[total - parts]);
+    if (parts > rows_ready_.load(std::memory_order_acquire)) fill_rows(parts);
+    return log_rows_[parts][total - 2 * parts];
   }
 
  private:
-  static Count row_start(Count parts) { return (parts - 1) * (kExactUpTo + 1 - parts); }
+  using Row = std::array<double, kExactUpTo + 1>;
 
-  std::vector<double> log_counts_;
-  std::array<double, kExactUpTo + 1> all_{};
-  std::array<double, kExactUpTo + 1> all_below_{};
+  static void allow_part(Row& ways, Count part) {
+    for (Count total = part; total <= kExactUpTo; ++total) ways[total] += ways[total - part];
+  }
+
+  // Most graphs need only the first rows, so each is filled when it is first asked for.
+  void fill_rows(Count last) {
+    const std::lock_guard<std::mutex> lock(mutex_);
+    for (Count parts = rows_ready_ + 1; parts <= last; ++parts) {
+      std::vector<double>& row = log_rows_[parts];
+      row.resize(kExactUpTo + 1 - 2 * parts);
+      allow_part(last_row_, parts);
+      for (std::size_t i = 0; i < row.size(); ++i) row[i] = std::log(last_row_[2 * parts + i]);
+      rows_ready_.store(parts, std::memory_order_release);
+    }
+  }
+
+  Row all_{};
+  Row all_below_{};
+  Row last_row_{};
+  std::array<std::vector<double>, kExactUpTo / 2 + 1> log_rows_;
+  std::atomic<Count> rows_ready_{0};
+  std::mutex mutex_;
 };
 
 // Li2(1 - exp(-v)), by the reflection formula where the series is slow.
@@ -124,7 +142,7 @@ double log_q(Count total, Count parts) {
   parts = std::min(parts, total);
   if (parts <= 1) return 0;
   if (total <= kExactUpTo) {
-    static const ExactCounts exact;
+    static ExactCounts exact;
     return exact.log_q(total, parts);
   }
   const auto m = static_cast<double>(total);

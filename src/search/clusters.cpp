@@ -85,7 +85,7 @@ std::vector<Labels> cluster_stages(const Layer& layer, SearchContext& context) {
   }
   std::vector<Labels> stages;
   Labels labels = identity_labels(layer.node_count());
-  Labels types = layer.types().empty() ? Labels(labels.size(), 0) : layer.types();
+  Labels types = layer.coarsest();
   std::optional<Graph> coarse;
   for (double resolution = layer.node_count() / 8.0; resolution > 0.2; resolution /= 2.0) {
     if (context.should_stop()) break;

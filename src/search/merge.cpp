@@ -1,5 +1,6 @@
 #include "search/merge.h"
 
+#include <algorithm>
 #include <limits>
 #include <queue>
 #include <tuple>
@@ -22,7 +23,7 @@ struct Merge {
 };
 
 // Each group's best partner. Proposals can all miss, so another group of its type is always tried.
-std::vector<Merge> find_partners(Workspace& work, int proposals) {
+std::priority_queue<Merge> find_partners(Workspace& work, int proposals) {
   constexpr std::size_t kBatch = 2048;
   const Partition& partition = work.partition;
   const Labels live = work.live_groups();
@@ -44,41 +45,58 @@ std::vector<Merge> find_partners(Workspace& work, int proposals) {
   for (std::size_t first = 0; first < live.size(); first += kBatch) {
     work.study(first, std::min(live.size(), first + kBatch), study);
   }
-  return merges;
+  std::priority_queue<Merge> queue;
+  for (const Merge& merge : merges) {
+    if (merge.target != kNoGroup) queue.push(merge);
+  }
+  return queue;
 }
+
+// Which group each group has become part of.
+class Unions {
+ public:
+  explicit Unions(Group label_bound) : merged_into_(identity_labels(label_bound)) {}
+
+  Group current(Group r) {
+    while (merged_into_[r] != r) r = merged_into_[r] = merged_into_[merged_into_[r]];
+    return r;
+  }
+  void merge(Group source, Group target) { merged_into_[source] = target; }
+
+ private:
+  Labels merged_into_;
+};
 
 class MergeRound {
  public:
-  MergeRound(Workspace& work, GroupRange groups, int proposals, double slack)
+  MergeRound(Workspace& work, GroupRange groups, int proposals)
       : work_(work),
         partition_(work.partition),
         groups_(groups),
-        ceiling_(slack - tolerance(partition_)),
-        merged_into_(identity_labels(partition_.groups().label_bound())) {
-    for (const Merge& merge : find_partners(work, proposals)) {
-      if (merge.target != kNoGroup) queue_.push(merge);
-    }
-  }
+
+        unions_(partition_.groups().label_bound()),
+        queue_(find_partners(work, proposals)) {}
 
   void run() {
     constexpr int kCheckEvery = 256;
     NodeSet& set = work_.finder().set();
-    std::vector<bool> has_grown(merged_into_.size());
+    std::vector<bool> has_grown(partition_.groups().label_bound());
     for (int turn = 1; !queue_.empty() && is_wanted(queue_.top().delta); ++turn) {
       if (turn % kCheckEvery == 0) work_.context.control.checkpoint();
       Merge merge = queue_.top();
       queue_.pop();
-      const Group target = current(merge.target);
+      const Group target = unions_.current(merge.target);
       if (target == merge.source) continue;
+      // A merge that others have made dearer goes back in the queue. The rest keep their turn.
       const bool is_stale = has_grown[merge.source] || has_grown[target];
 
       partition_.gather_group(set, merge.source);
       const double delta = partition_.price(set, target);
-      if (is_stale && !queue_.empty() && delta > merge.delta + 0.1 && delta > queue_.top().delta) {
+      if (is_stale && !queue_.empty() && delta > std::max(merge.delta, queue_.top().delta)) {
         queue_.push({delta, merge.source, target});
       } else if (is_wanted(delta)) {
         partition_.move(set, target);
-        merged_into_[merge.source] = target;
+        unions_.merge(merge.source, target);
         has_grown[target] = true;
       }
     }
@@ -87,28 +105,37 @@ class MergeRound {
  private:
   bool is_wanted(double delta) const {
     const Group count = partition_.group_count();
-    return count > groups_.max || (count > groups_.min && delta < ceiling_);
-  }
-
-  Group current(Group r) {
-    while (merged_into_[r] != r) r = merged_into_[r] = merged_into_[merged_into_[r]];
-    return r;
+    return count > groups_.max || (count > groups_.min && delta < -tolerance(partition_));
   }
 
   Workspace& work_;
   Partition& partition_;
   GroupRange groups_;
-  double ceiling_;
-  Labels merged_into_;
+
+  Unions unions_;
   std::priority_queue<Merge> queue_;
 };
 
 }  // namespace
 
-void merge_groups(Workspace& work, GroupRange groups, int proposals, double slack) {
+Labels merged_at_once(Workspace& work, Group groups, int proposals) {
+  Unions unions(work.partition.groups().label_bound());
+  Group count = work.partition.group_count();
+  for (auto queue = find_partners(work, proposals); count > groups && !queue.empty(); queue.pop()) {
+    const Group target = unions.current(queue.top().target);
+    if (target == queue.top().source) continue;
+    unions.merge(queue.top().source, target);
+    --count;
+  }
+  Labels labels = work.partition.labels();
+  for (Group& label : labels) label = unions.current(label);
+  return labels;
+}
+
+void merge_groups(Workspace& work, GroupRange groups, int proposals) {
   if (work.partition.group_count() <= groups.min) return;
   do {
-    MergeRound(work, groups, proposals, slack).run();
+    MergeRound(work, groups, proposals).run();
   } while (work.partition.group_count() > groups.max);
 }
 

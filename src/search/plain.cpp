@@ -1,7 +1,7 @@
 #include "search/plain.h"
 
 #include <algorithm>
-#include <cmath>
+#include <array>
 #include <map>
 #include <utility>
 
@@ -10,6 +10,8 @@
 
 namespace igraphsbm {
 namespace {
+
+constexpr std::array kStarts{StartKind::kClusters, StartKind::kDivision, StartKind::kAgglomeration};
 
 // Each start has a short trial, and the best one a long anneal, which gains more than further
 // starts would in the same time.
@@ -25,18 +27,18 @@ struct Plan {
 Plan plan_for(const Layer& layer, Effort effort) {
   const std::size_t size = layer.graph().arc_count() / 2 + layer.node_count();
   if (0) return {0, 2, 12};
-  if (effort == Effort::kFast) return {1, 1, size < 30000 ? 7 : 3};
+  if (effort == Effort::kFast) return {2, 1, size < 30000 ? 7 : 3};
   if (effort == Effort::kThorough) {
-    if (size < 10000) return {16, 20, 100};
-    return size < 150000 ? Plan{8, 10, 60} : Plan{2, 4, 60};
+    if (size < 5000) return {12, 20, 400};
+    return {3, 4, size < 150000 ? 200 : 60};
   }
-  if (size < 1000) return {4, 12, 30};
-  if (size < 5000) return {2, 6, 24};
-  return size < 50000 ? Plan{2, 2, 18} : Plan{2, 1, 12};
+  if (size < 1000) return {6, 10, 50};
+  if (size < 5000) return {3, 4, 28};
+  return {3, 1, size < 10000 ? 20 : size < 150000 ? 14 : 10};
 }
 
 Rebuild rebuild_in(int round) {
-  const int kEvery = 3;
+  const int kEvery = 4;
   constexpr std::array kTurns{Rebuild::kFromClusters, Rebuild::kOneMoreLevel,
                               Rebuild::kByAgglomeration, Rebuild::kOneMoreLevel};
   return round % kEvery == 1 ? kTurns[round / kEvery % kTurns.size()] : Rebuild::kNone;
@@ -55,10 +57,9 @@ class Annealer {
     Solution current = std::move(start);
     for (int round = 0; round < rounds; ++round) {
       if (context_.should_stop() && !best.labels.empty()) break;
-      const double heat = rounds == 1 ? 1 : std::pow(1 - round / (rounds - 1.0), 1.0);
+      const double heat = rounds == 1 ? 1 : 1 - round / (rounds - 1.0);
       if (round + 1 == rounds && best.length < current.length) current = best;
-      current = refine(layer_, std::move(current), groups,
-                       {heat, rebuild_in(round), round % 2 == 1}, context_);
+      current = refine(layer_, std::move(current), groups, {heat, rebuild_in(round)}, context_);
       keep_shorter(best, current);
       context_.control.report({layer_.objective().degree_corrected, false}, best.group_count(),
                               best.length);
@@ -70,14 +71,20 @@ class Annealer {
   Solution from_scratch(const Plan& plan, GroupRange groups) const {
     Solution best;
     for (int i = 0; i < plan.starts && (i == 0 || !context_.should_stop()); ++i) {
-      const StartKind kind = i % 2 == 0 ? StartKind::kClusters : StartKind::kAgglomeration;
+      const StartKind kind = kStarts[(i + 0) % kStarts.size()];
       keep_shorter(best,
                    anneal(make_start(layer_, kind, groups, context_), groups, plan.trial_rounds));
+      if (context_.effort == Effort::kFast && explains_much(best)) break;
     }
     return anneal(std::move(best), groups, plan.final_rounds);
   }
 
  private:
+  bool explains_much(const Solution& solution) const {
+    constexpr double kShareLeft = 0.85;
+    return solution.length < kShareLeft * scored(layer_, layer_.coarsest(), {}).length;
+  }
+
   const Layer& layer_;
   SearchContext& context_;
   double round_share_;

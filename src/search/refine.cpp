@@ -12,28 +12,31 @@
 namespace igraphsbm {
 namespace {
 
-constexpr int kCuts = 2;
-constexpr int kHotSweeps = 2;
+constexpr int kBottomCuts = 2;
+constexpr int kBottomHotSweeps = 3;
 constexpr int kColdPasses = 3;
 constexpr int kHotProposals = 5;
 constexpr int kColdProposals = 8;
 constexpr int kMergeProposals = 12;
 // In nats at full heat. A split repays that much once its halves have found their own parents.
-constexpr double kSplitSlack = 15;
+constexpr double kSplitSlack = 12;
+// A little above the posterior's.
+constexpr double kFullTemperature = 1.3;
 
-void improve_groups(Workspace& work, GroupRange groups, Round round) {
-  const double heat = round.heat;
+void improve_groups(Workspace& work, GroupRange groups, double heat) {
   const Partition& partition = work.partition;
+  // Above the bottom a move costs much more, and there is less to find.
+  const bool is_bottom = partition.layer().is_bottom();
   // At the upper bound a few more groups are let in, so that a split can trade with a merge.
   const Group most = std::min(groups.max, partition.layer().node_count());
   const GroupRange loose{groups.min, most + 1 + most / 8};
-  split_groups(work, {kCuts, kHotProposals, round.contracts ? 0 : heat * kSplitSlack, loose.max});
-  const double temperature = heat * 1.0;
-  for (int i = 0; heat > 0 && i < kHotSweeps; ++i) {
+  split_groups(work, {is_bottom ? kBottomCuts : 1, kHotProposals, heat * kSplitSlack, loose.max});
+  const double temperature = heat * kFullTemperature;
+  for (int i = 0; heat > 0 && i < (is_bottom ? kBottomHotSweeps : 1); ++i) {
     sweep(work, {kHotProposals, temperature, groups.min});
   }
-  move_pieces(work, kHotProposals, temperature, loose.max);
-  merge_groups(work, groups, kMergeProposals, round.contracts ? heat * 10.0 : 0);
+  if (is_bottom) move_pieces(work, kHotProposals, temperature, loose.max);
+  merge_groups(work, groups, kMergeProposals);
   settle(work, {kColdProposals, 0, groups.min}, heat > 0 ? 1 : kColdPasses);
 }
 
@@ -74,9 +77,12 @@ Solution refine_upper(const Layer& blocks, Solution start, Round round, SearchCo
   if (!context.nested || blocks.node_count() < 3 || context.should_stop()) return start;
   Solution best = std::move(start);
   keep_shorter(best, refine(blocks, best, upper_range(blocks),
-                            {round.heat * 1.0, 1 ? round.rebuild : Rebuild::kNone, round.contracts},
-                            context));
-  if (round.rebuild != Rebuild::kNone) {
+                            {round.heat * 1.0, 1 ? round.rebuild : Rebuild::kNone}, context));
+  // On many groups agglomeration is slow, and far behind what refinement has reached.
+  constexpr Vertex kAgglomerateUpTo = 200;
+  const bool is_futile =
+      round.rebuild == Rebuild::kByAgglomeration && blocks.node_count() > kAgglomerateUpTo;
+  if (round.rebuild != Rebuild::kNone && !is_futile) {
     keep_shorter(best, rebuilt(blocks, best, round.rebuild, context));
     keep_shorter(best, without_first_level(blocks, best));
   }
@@ -90,7 +96,7 @@ Solution refine(const Layer& layer, Solution start, GroupRange groups, Round rou
     Workspace work(layer, std::move(start.labels), start.parents, context);
     split_up_to(work, groups.min);
     if (work.partition.group_count() > groups.max) merge_groups(work, groups, kMergeProposals);
-    if (!context.should_stop()) improve_groups(work, groups, round);
+    if (!context.should_stop()) improve_groups(work, groups, round.heat);
     const Hierarchy& hierarchy = work.partition.hierarchy();
     result = {work.partition.labels(), hierarchy.parents(),
               work.partition.length() - hierarchy.length_above()};

@@ -13,9 +13,6 @@ struct Round {
   // 0 is greedy. At 1 nodes move about as they do in the posterior, and new groups may cost.
   double heat = 0;
   Rebuild rebuild = Rebuild::kNone;
-  // Whether heat lets merges cost, in place of splits. Rounds that take turns keep the number of
-  // groups from drifting one way.
-  bool contracts = false;
 };
 
 // The result lies within `groups`, but need not be shorter than `start`.

@@ -6,11 +6,19 @@
 
 #include "search/agglomerate.h"
 #include "search/clusters.h"
+#include "search/divide.h"
 #include "state/buckets.h"
 #include "state/tally.h"
 
 namespace igraphsbm {
 namespace {
+
+std::vector<Labels> make_stages(const Layer& layer, StartKind kind, GroupRange groups,
+                                SearchContext& context) {
+  if (kind == StartKind::kClusters) return cluster_stages(layer, context);
+  if (kind == StartKind::kDivision) return division_stages(layer, context);
+  return agglomeration_stages(layer, groups, context);
+}
 
 // Sweeps let a stage cut across the one before, so a group's parent is where most of it went.
 Labels majority_parents(const Labels& fine, const Labels& coarse) {
@@ -28,7 +36,7 @@ Labels majority_parents(const Labels& fine, const Labels& coarse) {
 
 Parents hierarchy_above(const std::vector<Labels>& stages, std::size_t bottom) {
   // Fitted hierarchies have two to four children to a parent.
-  const double kFewestChildren = 2.5;
+  const double kFewestChildren = 2.0;
   Parents parents;
   for (std::size_t stage = bottom + 1; stage < stages.size(); ++stage) {
     if (label_count(stages[stage]) * kFewestChildren > label_count(stages[bottom])) continue;
@@ -44,10 +52,9 @@ Solution make_start(const Layer& layer, StartKind kind, GroupRange groups, Searc
   // The length falls and then rises with the number of groups, though not quite smoothly.
   constexpr int kPatience = 3;
   constexpr double kClearlyLonger = 1.01;
-  std::vector<Labels> stages = kind == StartKind::kClusters
-                                   ? cluster_stages(layer, context)
-                                   : agglomeration_stages(layer, groups, context);
-  stages.push_back(layer.types().empty() ? Labels(layer.node_count(), 0) : layer.types());
+  std::vector<Labels> stages = make_stages(layer, kind, groups, context);
+  // A rough cut can be longer than no groups at all, and still refine to something shorter.
+  if (kind != StartKind::kDivision || stages.empty()) stages.push_back(layer.coarsest());
 
   Solution best;
   int setbacks = 0;

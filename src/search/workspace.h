@@ -45,6 +45,7 @@ class Workspace {
     constexpr std::size_t kChunksPerMember = 16;
     context.control.checkpoint();
     const Seed seed = context.random.next();
+
     const std::size_t chunks = std::min(last - first, kChunksPerMember * finders_.size());
     const auto study_chunk = [&](std::size_t chunk, int member) {
       const std::size_t end = first + (last - first) * (chunk + 1) / chunks;

@@ -29,8 +29,7 @@ void CountTable::add_hashed(CountRow& row, Group column, Count change) const {
 
 void CountTable::rebuild(CountRow& row, std::size_t entries) const {
   constexpr std::size_t kCachedCells = std::size_t{1} << 18U;
-  // An array may take up to twice the memory of the hash table that it replaces.
-  constexpr std::size_t kColumnsPerSlot = 4;
+  constexpr std::size_t kColumnsPerSlot = sizeof(CountRow::Slot) / sizeof(Count);
   std::uint32_t bits = 1;
   while ((std::size_t{1} << bits) < 2 * entries) ++bits;
   const std::size_t slots = std::size_t{1} << bits;

@@ -28,6 +28,8 @@ class Layer {
   const Labels& types() const { return types_; }
   Group type(Vertex v) const { return types_.empty() ? 0 : types_[v]; }
   Group type_count() const { return type_count_; }
+  // One group for each type.
+  Labels coarsest() const { return types_.empty() ? Labels(node_count(), 0) : types_; }
 
   // The bins of its group's degree histogram in which a node is counted: one for each side under
   // the exact encoding, one for both under the paper's, and none without degree correction.
