@@ -59,8 +59,8 @@
 #' @export
 sbm_mcmc <- function(fit, sweeps = 1000, beta = 1, chains = 4, keep = FALSE, ...,
                      burn_in = sweeps %/% 4, samples = NULL, fixed_groups = FALSE, overlap = NULL,
-                     levels = NULL, types = NULL, merge_splits = 1, epsilon = 1, threads = NULL,
-                     progress = NULL) {
+                     levels = NULL, types = NULL, merge_splits = 1, epsilon = 0.02,
+                     threads = NULL, progress = NULL) {
   check_dots(..., allowed = names(formals()))
   sweeps <- check_count(sweeps, max = 1e9)
   if (inherits(fit, "sbm_chain")) {

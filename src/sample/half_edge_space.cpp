@@ -75,11 +75,11 @@ void HalfEdgeSpace::gather(Piece piece) {
   state_.gather(bundle_, half_edges_);
 }
 
-double HalfEdgeSpace::price(Group target) {
+double HalfEdgeSpace::price_first(Group target) {
   double gained = 0;
   for (const HalfEdge h : bundle_.half_edges()) gained += swaps_.relabel(h, target);
   for (const HalfEdge h : bundle_.half_edges()) swaps_.relabel(h, bundle_.source());
-  return beta() * state_.price(bundle_, target) - gained;
+  return beta() * state_.price_likelihood(bundle_, target) - gained;
 }
 
 void HalfEdgeSpace::relabel(Group target) {

@@ -31,7 +31,8 @@ class HalfEdgeSpace final : public BottomSpace {
   void gather(Piece piece) override;
   const Links& links() const override { return bundle_.links(); }
   Guides guides() override;
-  double price(Group target) override;
+  double price_first(Group target) override;
+  double price_rest(Group target) override { return beta() * state_.price_rest(bundle_, target); }
 
   double length() const override { return state_.length(); }
   Labelling labelling() const override { return state_.labelling(); }

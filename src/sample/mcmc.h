@@ -31,7 +31,7 @@ struct ChainOptions {
   // Empty, or a type for each vertex. Vertices of different types never share a group.
   Labels types;
   // Of the proposal. Positive.
-  double epsilon = 1;
+  double epsilon = 0.02;
   // The merges, splits and re-splits that a sweep tries at each level, in all.
   int merge_splits = 1;
   // A chain keeps a uniform choice of this many of its recorded states, or kKeepAll.

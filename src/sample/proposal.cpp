@@ -8,6 +8,12 @@ namespace {
 
 constexpr double kLeastOpeningChance = 0.01;
 
+bool is_refused(double rise, Random& random) {
+  // exponential() never reaches this.
+  constexpr double kHopeless = 37;
+  return rise > 0 && (rise > kHopeless || rise > random.exponential());
+}
+
 // e_rs: the ends in r that face s.
 Count ends_between(const Level& level, Group r, Group s) {
   if (r == s) return 2 * level.inner(r);
@@ -20,12 +26,13 @@ Count ends_facing(const Links& links, Group t) {
 
 }  // namespace
 
-Proposal::Proposal(Walk& walk, double epsilon)
+Proposal::Proposal(Walk& walk, double epsilon, double margin)
     : walk_(walk),
       space_(walk.space()),
       urn_(space_.urn()),
       level_(space_.groups()),
-      epsilon_(epsilon) {
+      epsilon_(epsilon),
+      margin_(margin) {
   const double items = urn_.item_count();
   const double opening = std::max(kLeastOpeningChance, 1 / (items + 1));
   const double rarest = epsilon / (static_cast<double>(urn_.total_weight()) + epsilon * items);
@@ -60,7 +67,12 @@ bool Proposal::is_allowed(Piece piece, Group target) const {
 Outcome Proposal::attempt(Piece piece, Group target) {
   if (!is_allowed(piece, target)) return Outcome::kNoProposal;
   space_.gather(piece);
-  const double excess = space_.price(target) - walk_.random().exponential();
+  // Delayed acceptance (Christen and Fox 2005). What the first part of the price has beyond the
+  // margin gets a toss of its own, which ends most bad moves before the upper levels are priced.
+  const double first = space_.price_first(target);
+  const double beyond = first - std::clamp(first, -margin_, margin_);
+  if (is_refused(beyond, walk_.random())) return Outcome::kRejected;
+  const double excess = first - beyond + space_.price_rest(target) - walk_.random().exponential();
   if (excess > largest_correction_ || excess > log_hastings(piece, target)) {
     return Outcome::kRejected;
   }

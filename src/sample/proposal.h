@@ -10,7 +10,8 @@ namespace igraphsbm {
 
 class Proposal {
  public:
-  Proposal(Walk& walk, double epsilon);
+  // A move whose Space::price_first() lies within `margin` of 0 is accepted by the plain rule.
+  Proposal(Walk& walk, double epsilon, double margin);
 
   // A target for the piece that holds `item`, in constant time. It may be the item's own group.
   Group draw(Item item);
@@ -40,6 +41,7 @@ class Proposal {
   const Urn& urn_;
   const Level& level_;
   double epsilon_;
+  double margin_;
   double opening_chance_;
   // No log_hastings() is larger.
   double largest_correction_;

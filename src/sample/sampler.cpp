@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "sample/merge_split.h"
-#include "sample/proposal.h"
 #include "sample/vertex_space.h"
 
 namespace igraphsbm {
@@ -107,10 +106,10 @@ void Sampler::pass(std::size_t level, bool forward, Random& random, Control& con
   }
   Space& space = level == 0 ? static_cast<Space&>(*bottom_) : *uppers_[level - 1];
   Walk walk(space, level == 0 && options.fixed_groups, random, control);
-  Proposal proposal(walk, options.epsilon);
+  Proposal proposal(walk, options.epsilon, repertoire_.margin);
   if (!forward) move_groups(walk, counts);
   if (level == 0 && half_edges_ != nullptr) {
-    move_half_edges(walk, forward, counts);
+    move_half_edges(proposal, random, forward, counts);
   } else if (repertoire_.singles && level == 0) {
     for_each_index(space.urn().item_count(), forward,
                    [&](Item item) { move_item(proposal, item, counts[kSingle]); });
@@ -120,12 +119,12 @@ void Sampler::pass(std::size_t level, bool forward, Random& random, Control& con
   if (forward) move_groups(walk, counts);
 }
 
-void Sampler::move_half_edges(Walk& walk, bool forward, MoveCounts& counts) {
+void Sampler::move_half_edges(Proposal& proposal, Random& random, bool forward,
+                              MoveCounts& counts) {
   HalfEdgeSpace& space = *half_edges_;
-  Proposal proposal(walk, target_.options.epsilon);
   // A bundle that joined another of its vertex could not be proposed for the way back.
   const auto move_bundle = [&](Vertex v) {
-    space.draw_bundle(v, walk.random(), items_);
+    space.draw_bundle(v, random, items_);
     const Group target = proposal.draw(items_[0]);
     if (!space.holds(v, target)) note(proposal.attempt(items_, target), counts[kBundle]);
   };

@@ -7,8 +7,8 @@
 
 #include "sample/half_edge_space.h"
 #include "sample/mcmc.h"
+#include "sample/proposal.h"
 #include "sample/upper_space.h"
-#include "sample/walk.h"
 #include "state/layer.h"
 
 namespace igraphsbm {
@@ -26,10 +26,12 @@ struct Target {
   std::optional<EndKinds> kinds;
 };
 
-// Each kind of move keeps the target by itself.
+// None of this changes the target, which each kind of move keeps by itself.
 struct Repertoire {
   bool singles = true;
   bool bundles = true;
+  // In nats. See Proposal.
+  double margin = 5;
 };
 
 class Sampler {
@@ -50,7 +52,7 @@ class Sampler {
 
  private:
   void pass(std::size_t level, bool forward, Random& random, Control& control, MoveCounts& counts);
-  void move_half_edges(Walk& walk, bool forward, MoveCounts& counts);
+  void move_half_edges(Proposal& proposal, Random& random, bool forward, MoveCounts& counts);
   void move_groups(Walk& walk, MoveCounts& counts) const;
 
   const Target& target_;

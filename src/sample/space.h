@@ -53,7 +53,10 @@ class Space {
   // What the last draw_guide() drew from.
   virtual Guides guides() { return {links(), 2 * links().inner}; }
   // The change in energy. `target` may be groups().vacant().
-  virtual double price(Group target) = 0;
+  double price(Group target) { return price_first(target) + price_rest(target); }
+  // Its two parts. The first is the quicker, and the way back has its exact opposite.
+  virtual double price_first(Group /*target*/) { return 0; }
+  virtual double price_rest(Group target) = 0;
 
   void move(Piece piece, Group target) {
     relabel(target);

@@ -20,7 +20,7 @@ class UpperSpace final : public Space {
 
   void gather(Piece piece) override { hierarchy().gather_child(unit_, level(), piece[0]); }
   const Links& links() const override { return unit_.links(level()); }
-  double price(Group target) override {
+  double price_rest(Group target) override {
     return beta() * hierarchy().price_child(unit_, level(), target);
   }
 

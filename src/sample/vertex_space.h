@@ -19,7 +19,10 @@ class VertexSpace final : public BottomSpace {
 
   void gather(Piece piece) override { partition_.gather_node(set_, piece[0]); }
   const Links& links() const override { return set_.links(); }
-  double price(Group target) override { return beta() * partition_.price(set_, target); }
+  double price_first(Group target) override {
+    return beta() * partition_.price_first(set_, target);
+  }
+  double price_rest(Group target) override { return beta() * partition_.price_above(set_, target); }
 
   double length() const override { return partition_.length(); }
   Labelling labelling() const override { return {partition_.labels(), {}, hierarchy().parents()}; }

@@ -89,6 +89,16 @@ TEST(Exactness, Nested) {
   }
 }
 
+// On these networks few prices pass the usual margin.
+TEST(Exactness, WithEveryAcceptanceDelayed) {
+  for (const bool overlap : {false, true}) {
+    ChainOptions options = options_for({}, overlap, 0.5);
+    options.merge_splits = 0;
+    options.levels = overlap ? 0 : 2;
+    expect_exact(overlap ? three_edges(false) : five_vertices(false), options, {true, true, 0.1});
+  }
+}
+
 TEST(Exactness, NestedWithOverlapAndEveryMove) {
   for (const bool directed : {false, true}) {
     ChainOptions options = options_for({!directed, Encoding::kExact}, true, directed ? 1 : 0.2);
@@ -156,7 +166,7 @@ TEST(Exactness, FailsWithoutTheHastingsFactor) {
     Random random(1);
     Control control;
     Walk walk(space, false, random, control);
-    Proposal proposal(walk, options.epsilon);
+    Proposal proposal(walk, options.epsilon, 0);
     Labelling state;
     const Agreement agreement = census.compare(kSweeps, [&]() -> const Labelling& {
       for (Item v = 0; v < network.vertex_count(); ++v) {
