@@ -4,8 +4,8 @@
 #' visit states in proportion to \eqn{\exp(-\beta\Sigma)}, where \eqn{\Sigma} is the description
 #' length. At \eqn{\beta = 1} that is the posterior, which says how sure each membership is.
 #'
-#' A sweep proposes a move for each vertex, or under overlap for each edge end and for one group of
-#' each vertex. It also tries to merge or split groups, and does all this at every level of the
+#' A sweep proposes a move for each vertex, or under overlap for each edge end and for some bundles
+#' of them. It also tries to merge or split groups, and does all this at every level of the
 #' hierarchy. It takes time about linear in the edges.
 #'
 #' The result is plain data. [saveRDS()] keeps it, and `sbm_mcmc(chain, sweeps)` continues it with
@@ -35,7 +35,8 @@
 #' @param levels The most levels above the groups. `NULL` takes three more than the fit has, or 0 if
 #'   it is not nested. [as_sbm()] gives a nested fit only if it has, or infers, `parents`.
 #' @param types As in [cluster_sbm()]. A fit does not remember them, so give them again.
-#' @param merge_splits How many merges and splits a sweep tries at each level.
+#' @param merge_splits How many merges and splits a sweep tries at each level. More help where there
+#'   are hundreds of groups.
 #' @param epsilon How often the proposal ignores the edges: \eqn{\epsilon} in section VI of the
 #'   paper. It changes how fast the chains mix, and not what they sample.
 #' @inheritParams cluster_sbm

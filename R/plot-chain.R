@@ -6,7 +6,7 @@ plot.sbm_chain <- function(x, ...) {
   before <- graphics::par(no.readonly = TRUE)
   on.exit(graphics::par(before))
   graphics::layout(rbind(c(1, 1, 1), c(2, 2, 3)))
-  graphics::par(mar = c(3.5, 4.5, 1.5, 1), mgp = c(2.2, 0.6, 0), las = 1, bty = "l", cex = 0.85)
+  graphics::par(mar = c(3.5, 4.7, 2, 1), mgp = c(2.2, 0.6, 0), las = 1, bty = "l", cex = 0.85)
   colours <- sbm_palette(length(chain$runs))
 
   plot_trace(trace_matrix(chain, "lengths"), colours, "Description length (nats)",
@@ -42,7 +42,7 @@ plot_trace <- function(trace, colours, label, included, ...) {
   sweeps <- unique(round(seq(1, nrow(trace), length.out = most_points)))
   graphics::matplot(
     sweeps, trace[sweeps, , drop = FALSE], type = if (length(sweeps) > 1) "l" else "p", lty = 1,
-    lwd = 0.6, col = grDevices::adjustcolor(colours, 0.7), ylim = range(trace, included),
+    col = grDevices::adjustcolor(colours, 0.7), ylim = range(trace, included),
     xlab = "Sweep", ylab = "", ...
   )
   graphics::title(ylab = label, line = 3.5)

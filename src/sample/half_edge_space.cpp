@@ -40,6 +40,26 @@ void HalfEdgeSpace::draw_bundle(Vertex v, Random& random, std::vector<Item>& bun
   }
 }
 
+void HalfEdgeSpace::draw_facet(Vertex v, Random& random, std::vector<Item>& facet) const {
+  facet.clear();
+  const Item chosen = first_item(v) + random.below(first_item(v + 1) - first_item(v));
+  if (records_[chosen].half_edge == kIsolated || records_[chosen].is_loop) return;
+  const Group near = urn().label(chosen);
+  const Group far = facing(chosen);
+  for (Item item = first_item(v); item < first_item(v + 1); ++item) {
+    if (is_in_facet(item, near, far)) facet.push_back(item);
+  }
+}
+
+bool HalfEdgeSpace::facet_joins(Item item, Group target) const {
+  const Vertex v = owner(item);
+  if (!holds(v, target)) return false;
+  for (Item other = first_item(v); other < first_item(v + 1); ++other) {
+    if (is_in_facet(other, target, facing(item))) return true;
+  }
+  return false;
+}
+
 // The far end of a loop may move with the piece, so it always counts as facing the piece's group.
 Group HalfEdgeSpace::draw_guide(Item item, Random& random) {
   const Item first = first_item(owner(item));

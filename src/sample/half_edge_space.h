@@ -19,6 +19,10 @@ class HalfEdgeSpace final : public BottomSpace {
   Item first_item(Vertex v) const { return first_items_[v]; }
   // All that `v` has in a random one of its groups.
   void draw_bundle(Vertex v, Random& random, std::vector<Item>& bundle) const;
+  // The half-edges of `v` that have the same two labels as a random one, loops left out.
+  void draw_facet(Vertex v, Random& random, std::vector<Item>& facet) const;
+  // Whether the facet of `item` would become part of a larger one in `target`.
+  bool facet_joins(Item item, Group target) const;
   bool holds(Vertex v, Group r) const { return state_.mixtures().holds(v, r); }
 
   const Hierarchy& hierarchy() const override { return state_.hierarchy(); }
@@ -63,6 +67,9 @@ class HalfEdgeSpace final : public BottomSpace {
   };
 
   Group facing(Item item) const { return state_.labels()[records_[item].half_edge ^ 1]; }
+  bool is_in_facet(Item item, Group near, Group far) const {
+    return urn().label(item) == near && !records_[item].is_loop && facing(item) == far;
+  }
   void relabel(Group target) override;
 
   OverlapState state_;

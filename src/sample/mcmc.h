@@ -38,7 +38,8 @@ struct ChainOptions {
   std::int64_t samples = 100;
 };
 
-// kSingle moves a vertex, or under overlap a half-edge. kUpper is any move above the bottom.
+// kSingle moves a vertex, or under overlap a half-edge. kBundle moves several half-edges of one
+// vertex. kUpper is any move above the bottom.
 enum MoveKind { kSingle, kBundle, kMerge, kSplit, kResplit, kUpper, kMoveKinds };
 
 // Proposals that would change nothing, or leave the states that the chain ranges over, are left

@@ -11,6 +11,8 @@ namespace {
 
 // Stands for infinity, which would turn a move that costs nothing into NaN.
 constexpr double kColdest = 1e12;
+// For one vertex in one sweep. Each takes time in its degree.
+constexpr Item kMostFacetMoves = 8;
 
 template <class Visit>
 void for_each_index(std::int64_t count, bool forward, const Visit& visit) {
@@ -122,18 +124,33 @@ void Sampler::pass(std::size_t level, bool forward, Random& random, Control& con
 void Sampler::move_half_edges(Proposal& proposal, Random& random, bool forward,
                               MoveCounts& counts) {
   HalfEdgeSpace& space = *half_edges_;
-  // A bundle that joined another of its vertex could not be proposed for the way back.
+  // A piece that joined another of its kind could not be proposed for the way back.
   const auto move_bundle = [&](Vertex v) {
     space.draw_bundle(v, random, items_);
     const Group target = proposal.draw(items_[0]);
     if (!space.holds(v, target)) note(proposal.attempt(items_, target), counts[kBundle]);
   };
+  const auto move_facet = [&](Vertex v) {
+    space.draw_facet(v, random, items_);
+    if (items_.empty()) return;
+    const Group target = proposal.draw(items_[0]);
+    if (space.facet_joins(items_[0], target)) return;
+    note(proposal.attempt(items_, target), counts[kBundle]);
+  };
   for_each_index(target_.network.vertex_count(), forward, [&](Vertex v) {
-    if (repertoire_.bundles && forward) move_bundle(v);
     const Item first = space.first_item(v);
-    for_each_index(repertoire_.singles ? space.first_item(v + 1) - first : 0, forward,
-                   [&](Item i) { move_item(proposal, first + i, counts[kSingle]); });
-    if (repertoire_.bundles && !forward) move_bundle(v);
+    const Item degree = space.first_item(v + 1) - first;
+    const Item singles = repertoire_.singles ? degree : 0;
+    const Item bundles = repertoire_.bundles ? 1 + std::min(degree / 2, kMostFacetMoves) : 0;
+    for_each_index(singles + bundles, forward, [&](Item step) {
+      if (step < singles) {
+        move_item(proposal, first + step, counts[kSingle]);
+      } else if (step == singles) {
+        move_bundle(v);
+      } else {
+        move_facet(v);
+      }
+    });
   });
 }
 

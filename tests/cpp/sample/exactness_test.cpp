@@ -75,10 +75,10 @@ TEST_P(EachVariant, WithOverlap) {
 }
 
 TEST_P(EachVariant, ByBundlesAlone) {
-  ChainOptions bundles = options(true, 1);
+  ChainOptions bundles = options(true, 0.5);
   bundles.merge_splits = 0;
-  expect_exact({4, directed(), {{0, 1}, {1, 2, 2}, {2, 2}}}, bundles, {false, true},
-               [](const Labelling& state) { return state.edge_labels.empty(); });
+  // Bundles cannot part the ends of a loop, or parallel edges.
+  expect_exact({5, directed(), {{0, 1}, {1, 2, 2}, {1, 3}}}, bundles, {false, true});
 }
 
 TEST(Exactness, Nested) {
@@ -99,11 +99,13 @@ TEST(Exactness, WithEveryAcceptanceDelayed) {
   }
 }
 
-TEST(Exactness, NestedWithOverlapAndEveryMove) {
+TEST(Exactness, WithOverlapAndEveryMove) {
   for (const bool directed : {false, true}) {
     ChainOptions options = options_for({!directed, Encoding::kExact}, true, directed ? 1 : 0.2);
     options.levels = 2;
     expect_exact({4, directed, {{0, 1}, {1, 2, 2}}}, options);
+    options.levels = 0;
+    expect_exact(three_edges(directed), options);
   }
 }
 
