@@ -17,7 +17,7 @@ namespace {
 
 // The search scores at most so many pairs, and so many more for each edge and each pair asked for.
 constexpr std::int64_t kBaseBudget = std::int64_t{1} << 20U;
-constexpr std::int64_t kBudgetPerEdge = 8;
+constexpr std::int64_t kBudgetPerEdge = 1;
 // Pairs that tie with the lists' mean may differ from it by rounding.
 constexpr double kTie = 1 + 1e-12;
 
