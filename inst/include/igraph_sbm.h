@@ -10,6 +10,7 @@
 #define IGRAPH_SBM_H
 
 #include <igraph.h>
+#include <stdio.h>
 
 #define IGRAPH_SBM_VERSION_MAJOR 0
 #define IGRAPH_SBM_VERSION_MINOR 1
@@ -211,6 +212,119 @@ IGRAPH_SBM_API igraph_error_t igraph_sbm_generate_assortative(
 IGRAPH_SBM_API igraph_error_t igraph_sbm_simulate(igraph_t* graph, const igraph_sbm_fit_t* fit,
                                                   igraph_vector_int_t* membership,
                                                   igraph_matrix_int_t* edge_labels);
+
+/* ---- Sampling the posterior ------------------------------------------------------------------ */
+
+/* One or more Markov chains with a common target, and all that they have recorded. */
+typedef struct igraph_sbm_mcmc_t igraph_sbm_mcmc_t;
+
+/* Start from igraph_sbm_mcmc_options_init(). A NULL `options` stands for the defaults. */
+typedef struct igraph_sbm_mcmc_options_t {
+  igraph_sbm_model_t model; /* 0 takes the model of the start. */
+  igraph_integer_t chains;
+  igraph_real_t beta;               /* The target is exp(-beta * description length). */
+  igraph_integer_t levels;          /* The most above the bottom: 0 is flat, and -1 chooses. */
+  igraph_bool_t fixed_groups;       /* Holds the number of bottom groups. */
+  const igraph_vector_int_t* types; /* Vertices of different types never share a group. */
+  igraph_real_t epsilon;            /* Of the proposal. */
+  igraph_integer_t merge_splits;    /* Tried in each sweep at each level. */
+  igraph_integer_t samples;         /* The most states that each chain keeps. */
+  igraph_real_t reserved[16];       /* Later releases take their options from here. */
+} igraph_sbm_mcmc_options_t;
+
+/* The entries of igraph_sbm_mcmc_moves(). */
+enum {
+  IGRAPH_SBM_MOVE_SINGLE = 0,
+  IGRAPH_SBM_MOVE_BUNDLE = 1,
+  IGRAPH_SBM_MOVE_MERGE = 2,
+  IGRAPH_SBM_MOVE_SPLIT = 3,
+  IGRAPH_SBM_MOVE_RESPLIT = 4,
+  IGRAPH_SBM_MOVE_UPPER = 5
+};
+
+IGRAPH_SBM_API void igraph_sbm_mcmc_options_init(igraph_sbm_mcmc_options_t* options);
+
+/* Places the chains at `start`, whose graph and encoding they take, and draws their seeds. */
+IGRAPH_SBM_API igraph_error_t igraph_sbm_mcmc_create(const igraph_sbm_fit_t* start,
+                                                     const igraph_sbm_mcmc_options_t* options,
+                                                     igraph_sbm_mcmc_t** mcmc);
+IGRAPH_SBM_API void igraph_sbm_mcmc_destroy(igraph_sbm_mcmc_t* mcmc);
+
+/* Goes on for `burn_in` sweeps, and then records `sweeps` more. An error changes nothing. */
+IGRAPH_SBM_API igraph_error_t igraph_sbm_mcmc_run(igraph_sbm_mcmc_t* mcmc, igraph_integer_t burn_in,
+                                                  igraph_integer_t sweeps,
+                                                  igraph_integer_t threads);
+
+/* Everything, the graph included, in a portable binary form that later releases will read. */
+IGRAPH_SBM_API igraph_error_t igraph_sbm_mcmc_save(const igraph_sbm_mcmc_t* mcmc, FILE* file);
+IGRAPH_SBM_API igraph_error_t igraph_sbm_mcmc_load(FILE* file, igraph_sbm_mcmc_t** mcmc);
+
+/* A row for each recorded sweep and a column for each chain. */
+IGRAPH_SBM_API igraph_error_t igraph_sbm_mcmc_traces(const igraph_sbm_mcmc_t* mcmc,
+                                                     igraph_matrix_t* description_lengths,
+                                                     igraph_matrix_int_t* group_counts);
+
+/* Counts over all chains, indexed by the IGRAPH_SBM_MOVE_ constants. */
+IGRAPH_SBM_API igraph_error_t igraph_sbm_mcmc_moves(const igraph_sbm_mcmc_t* mcmc,
+                                                    igraph_vector_t* proposed,
+                                                    igraph_vector_t* accepted);
+
+/* With labels aligned across sweeps and chains: each vertex's likeliest group, rows (vertex, group)
+ * with their probabilities, and each vertex's probability of being in several groups. */
+IGRAPH_SBM_API igraph_error_t igraph_sbm_mcmc_posterior(const igraph_sbm_mcmc_t* mcmc,
+                                                        igraph_vector_int_t* consensus,
+                                                        igraph_matrix_int_t* mixtures,
+                                                        igraph_vector_t* probabilities,
+                                                        igraph_vector_t* overlaps);
+
+/* The shortest state that any chain has seen, and the state that one chain is in now. */
+IGRAPH_SBM_API igraph_error_t igraph_sbm_mcmc_best(const igraph_sbm_mcmc_t* mcmc,
+                                                   igraph_sbm_fit_t** fit);
+IGRAPH_SBM_API igraph_error_t igraph_sbm_mcmc_state(const igraph_sbm_mcmc_t* mcmc,
+                                                    igraph_integer_t chain, igraph_sbm_fit_t** fit);
+
+/* The kept states, chain by chain. `aligned` maps a state's groups to those of the posterior. */
+IGRAPH_SBM_API igraph_integer_t igraph_sbm_mcmc_sample_count(const igraph_sbm_mcmc_t* mcmc);
+IGRAPH_SBM_API igraph_error_t igraph_sbm_mcmc_sample(const igraph_sbm_mcmc_t* mcmc,
+                                                     igraph_integer_t index,
+                                                     igraph_vector_int_t* aligned,
+                                                     igraph_sbm_fit_t** fit);
+
+/* ---- Predicting edges, from one fit or averaged over the kept states of chains --------------- */
+
+/* The Poisson model's estimates: a propensity (out, in) for each row (vertex, group) of `mixtures`,
+ * and a rate for each row (from, to) of `blocks`. */
+IGRAPH_SBM_API igraph_error_t igraph_sbm_fit_coefficients(const igraph_sbm_fit_t* fit,
+                                                          igraph_matrix_int_t* mixtures,
+                                                          igraph_matrix_t* propensities,
+                                                          igraph_matrix_int_t* blocks,
+                                                          igraph_vector_t* rates);
+
+/* For each row (from, to) of `pairs`: the expected number of edges, the probability of at least
+ * one, and the probability that the two vertices have a group in common. */
+IGRAPH_SBM_API igraph_error_t igraph_sbm_fit_predict(const igraph_sbm_fit_t* fit,
+                                                     const igraph_matrix_int_t* pairs,
+                                                     igraph_vector_t* rates,
+                                                     igraph_vector_t* probabilities,
+                                                     igraph_vector_t* together);
+IGRAPH_SBM_API igraph_error_t igraph_sbm_mcmc_predict(const igraph_sbm_mcmc_t* mcmc,
+                                                      const igraph_matrix_int_t* pairs,
+                                                      igraph_vector_t* rates,
+                                                      igraph_vector_t* probabilities,
+                                                      igraph_vector_t* together);
+
+/* Up to `top` pairs with no edge, from the highest rate down. `*complete` is false if so many came
+ * close that better ones may have been missed. */
+IGRAPH_SBM_API igraph_error_t igraph_sbm_fit_missing_edges(const igraph_sbm_fit_t* fit,
+                                                           igraph_integer_t top,
+                                                           igraph_matrix_int_t* pairs,
+                                                           igraph_vector_t* rates,
+                                                           igraph_bool_t* complete);
+IGRAPH_SBM_API igraph_error_t igraph_sbm_mcmc_missing_edges(const igraph_sbm_mcmc_t* mcmc,
+                                                            igraph_integer_t top,
+                                                            igraph_matrix_int_t* pairs,
+                                                            igraph_vector_t* rates,
+                                                            igraph_bool_t* complete);
 
 #ifdef __cplusplus
 }

@@ -26,6 +26,8 @@ Failure current_failure() {
     return failure_of(IGRAPH_EINVAL, error.what());
   } catch (const std::length_error& error) {
     return failure_of(IGRAPH_EOVERFLOW, error.what());
+  } catch (const CodedError& error) {
+    return failure_of(error.code(), error.what());
   } catch (const std::exception& error) {
     return failure_of(IGRAPH_FAILURE, error.what());
   } catch (...) {

@@ -18,6 +18,17 @@ struct Failure {
   std::array<char, 512> message{};
 };
 
+// For the failures that no standard exception stands for.
+class CodedError : public std::runtime_error {
+ public:
+  CodedError(igraph_error_t code, const std::string& message)
+      : runtime_error(message), code_(code) {}
+  igraph_error_t code() const { return code_; }
+
+ private:
+  igraph_error_t code_;
+};
+
 // Describes the exception that is being handled, without allocating.
 Failure current_failure();
 

@@ -6,6 +6,7 @@
 #include <memory>
 #include <vector>
 
+#include "sample/mcmc.h"
 #include "search/search.h"
 #include "state/network.h"
 
@@ -22,6 +23,13 @@ struct igraph_sbm_fit_t {
 
 struct igraph_sbm_selection_t {
   std::vector<igraph_sbm_fit_t> fits;
+};
+
+struct igraph_sbm_mcmc_t {
+  std::shared_ptr<const igraphsbm::Network> network;
+  igraphsbm::ChainOptions options;
+  // At least one, and all have recorded equally many sweeps.
+  std::vector<igraphsbm::Chain> chains;
 };
 
 namespace igraphsbm::capi {

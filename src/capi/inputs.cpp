@@ -133,6 +133,13 @@ Encoding read_encoding(igraph_sbm_encoding_t encoding) {
   throw std::invalid_argument("`encoding` must be one of the IGRAPH_SBM_ENCODING_ constants.");
 }
 
+Labels read_types(const Network& network, const igraph_vector_int_t* types) {
+  if (types != nullptr && igraph_vector_int_empty(types) && network.vertex_count() > 0) {
+    throw std::invalid_argument("`types` is empty: give one for each vertex, or pass NULL.");
+  }
+  return read_ids(types, "`types`");
+}
+
 SearchOptions read_options(const Network& network, const igraph_sbm_options_t* options) {
   igraph_sbm_options_t defaults;
   igraph_sbm_options_init(&defaults);
@@ -145,10 +152,7 @@ SearchOptions read_options(const Network& network, const igraph_sbm_options_t* o
   search.effort = read_effort(given.effort);
   search.nested = given.nested;
   search.groups = {saturated(given.min_groups), saturated(given.max_groups)};
-  search.types = read_ids(given.types, "`types`");
-  if (given.types != nullptr && search.types.empty() && network.vertex_count() > 0) {
-    throw std::invalid_argument("`types` is empty: give one for each vertex, or pass NULL.");
-  }
+  search.types = read_types(network, given.types);
   if (given.start != nullptr) {
     if (!same_network(*given.start->network, network)) {
       throw std::invalid_argument(

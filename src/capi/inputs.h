@@ -36,6 +36,7 @@ std::vector<Model> read_models(igraph_sbm_model_t models);
 igraph_sbm_model_t model_flag(Model model);
 
 Encoding read_encoding(igraph_sbm_encoding_t encoding);
+Labels read_types(const Network& network, const igraph_vector_int_t* types);
 
 // Draws the seed too.
 SearchOptions read_options(const Network& network, const igraph_sbm_options_t* options);

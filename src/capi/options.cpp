@@ -3,6 +3,8 @@
 
 #include <limits>
 
+#include "sample/mcmc.h"
+
 void igraph_sbm_options_init(igraph_sbm_options_t* options) {
   if (options == nullptr) return;
   *options = {};
@@ -13,6 +15,18 @@ void igraph_sbm_options_init(igraph_sbm_options_t* options) {
   options->max_groups = IGRAPH_INTEGER_MAX;
   options->threads = 1;
   options->time_limit = std::numeric_limits<double>::infinity();
+}
+
+void igraph_sbm_mcmc_options_init(igraph_sbm_mcmc_options_t* options) {
+  if (options == nullptr) return;
+  const igraphsbm::ChainOptions defaults;
+  *options = {};
+  options->chains = 1;
+  options->beta = defaults.beta;
+  options->levels = -1;
+  options->epsilon = defaults.epsilon;
+  options->merge_splits = defaults.merge_splits;
+  options->samples = static_cast<igraph_integer_t>(defaults.samples);
 }
 
 #define IGRAPHSBM_QUOTE(major, minor, patch) #major "." #minor "." #patch

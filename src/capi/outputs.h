@@ -50,12 +50,12 @@ void write_matrix(Matrix* out, std::size_t rows, std::size_t columns, const Entr
   }
 }
 
-// A row of two members for each item.
-template <class Item, class Member>
-void write_pairs(igraph_matrix_int_t* out, const std::vector<Item>& items, Member first,
-                 Member second) {
+// A row of two fields for each item.
+template <class Matrix, class Item, class First, class Second>
+void write_pairs(Matrix* out, const std::vector<Item>& items, const First& first,
+                 const Second& second) {
   write_matrix(out, items.size(), 2, [&](std::size_t row, std::size_t column) {
-    return items[row].*(column == 0 ? first : second);
+    return column == 0 ? std::invoke(first, items[row]) : std::invoke(second, items[row]);
   });
 }
 

@@ -3,6 +3,7 @@
 #include <ostream>
 #include <tuple>
 
+#include "support/audit_chains.h"
 #include "support/capi_test.h"
 
 namespace igraphsbm::test {
@@ -53,7 +54,7 @@ class CapiOddGraph : public CapiTest,
   CapiOddGraph() {
     if (odd_.vertices > 1000) options_.effort = IGRAPH_SBM_EFFORT_FAST;
     options_.restarts = 1;
-    // Each encoding meets every graph, and small graphs meet both in both directions.
+    // So each encoding meets every graph.
     options_.encoding = directed_ ? IGRAPH_SBM_ENCODING_PEIXOTO2015 : IGRAPH_SBM_ENCODING_EXACT;
   }
 
@@ -119,6 +120,22 @@ TEST_P(CapiOddGraph, TakesACover) {
       << message.data();
   EXPECT_LE(igraph_sbm_fit_group_count(fit, 0), 2);
   audit(graph_, weights_, fit);
+}
+
+TEST_P(CapiOddGraph, IsSampledAndPredicted) {
+  const FitHandle start = one_group(false);
+  igraph_sbm_mcmc_options_t options = default_mcmc_options();
+  for (const igraph_sbm_model_t model :
+       {IGRAPH_SBM_NDC, IGRAPH_SBM_DC, IGRAPH_SBM_NDCO, IGRAPH_SBM_DCO}) {
+    options.model = model;
+    McmcHandle mcmc;
+    ensure_success(igraph_sbm_mcmc_create(start, &options, mcmc.out()));
+    ensure_success(igraph_sbm_mcmc_run(mcmc, 0, odd_.vertices > 1000 ? 1 : 20, 1));
+    audit_chains(graph_, weights_, mcmc);
+    const RealVector rates;
+    EXPECT_EQ(igraph_sbm_mcmc_missing_edges(mcmc, 3, nullptr, rates, nullptr), IGRAPH_SUCCESS);
+    EXPECT_TRUE(std::isfinite(sum_of(rates.values())));
+  }
 }
 
 TEST_P(CapiOddGraph, IsSimulatedUnlessItsEdgesPassTheLimit) {

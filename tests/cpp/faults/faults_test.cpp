@@ -8,6 +8,7 @@
 #include <thread>
 
 #include "faults/allocator.h"
+#include "support/audit_chains.h"
 #include "support/capi_test.h"
 
 namespace igraphsbm::test {
@@ -22,6 +23,11 @@ struct Scene {
     ensure_success(igraph_sbm_score(graph, nullptr, membership, labels, parents, true,
                                     IGRAPH_SBM_ENCODING_EXACT, fit.out()));
     restarted.start = fit;
+    chains.model = IGRAPH_SBM_DCO;
+    chains.chains = 2;
+    ensure_success(igraph_sbm_mcmc_create(fit, &chains, mcmc.out()));
+    ensure_success(igraph_sbm_mcmc_run(mcmc, 0, 2, 1));
+    ensure_success(igraph_sbm_mcmc_save(mcmc, file.get()));
   }
 
   const Igraph graph{9, {0, 1, 0, 2, 1, 2, 2, 3, 3, 4, 3, 5, 4, 5, 5, 5, 6, 7, 6, 7}};
@@ -33,7 +39,11 @@ struct Scene {
   igraph_sbm_options_t options = default_options();
   igraph_sbm_options_t threaded = fast_options();
   igraph_sbm_options_t restarted = fast_options();
+  igraph_sbm_mcmc_options_t chains = default_mcmc_options();
   FitHandle fit;
+  McmcHandle mcmc;
+  const File file{std::tmpfile(), std::fclose};
+  RealMatrix real_matrix;
   IntVector ids;
   RealVector reals;
   IntMatrix matrix;
@@ -76,7 +86,34 @@ igraph_error_t score_and_read(const Scene& s) {
       [&] { return igraph_sbm_fit_merges(s.fit, s.matrix, s.ids); });
 }
 
+igraph_error_t sample_on_threads(const Scene& s) {
+  McmcHandle mcmc;
+  return in_turn([&] { return igraph_sbm_mcmc_create(s.fit, &s.chains, mcmc.out()); },
+                 [&] { return igraph_sbm_mcmc_run(mcmc, 2, 8, 2); });
+}
+
+igraph_error_t load_and_read(const Scene& s) {
+  std::rewind(s.file.get());
+  return in_turn(
+      [&] { return igraph_sbm_mcmc_load(s.file.get(), McmcHandle().out()); },
+      [&] { return igraph_sbm_mcmc_traces(s.mcmc, s.real_matrix, s.matrix); },
+      [&] { return igraph_sbm_mcmc_moves(s.mcmc, s.reals, s.reals); },
+      [&] { return igraph_sbm_mcmc_posterior(s.mcmc, s.ids, s.matrix, s.reals, s.reals); },
+      [&] { return igraph_sbm_mcmc_best(s.mcmc, FitHandle().out()); },
+      [&] { return igraph_sbm_mcmc_sample(s.mcmc, 3, s.ids, FitHandle().out()); });
+}
+
+igraph_error_t predict_edges(const Scene& s) {
+  return in_turn(
+      [&] {
+        return igraph_sbm_fit_coefficients(s.fit, s.matrix, s.real_matrix, s.matrix, s.reals);
+      },
+      [&] { return igraph_sbm_fit_predict(s.fit, s.labels, s.reals, s.reals, s.reals); },
+      [&] { return igraph_sbm_mcmc_missing_edges(s.mcmc, 3, s.matrix, s.reals, nullptr); });
+}
+
 const std::vector<Call> searches{
+    {"SampleOnThreads", sample_on_threads},
     {"Community",
      [](const Scene& s) { return igraph_community_sbm(s.graph, nullptr, 1, s.ids, nullptr); }},
     {"Select", [](const Scene& s) { return select_all(s, nullptr, s.options); }},
@@ -95,6 +132,8 @@ const std::vector<Call> searches{
 
 const std::vector<Call> short_calls{
     {"ScoreAndRead", score_and_read},
+    {"LoadAndRead", load_and_read},
+    {"Predict", predict_edges},
     {"Simulate",
      [](const Scene& s) { return igraph_sbm_simulate(Igraph(), s.fit, s.ids, s.matrix); }},
     {"Generate",

@@ -25,7 +25,7 @@ class Limits : public CapiTest {
 
   // A graph that claims a size it does not have. A real one would itself break the cap.
   igraph_t inflated(igraph_integer_t vertices, igraph_integer_t edges) const {
-    igraph_t graph = *static_cast<igraph_t*>(pair_);
+    igraph_t graph = *pair_.get();
     graph.n = vertices;
     graph.from.end = graph.from.stor_begin + edges;
     return graph;

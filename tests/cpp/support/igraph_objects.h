@@ -21,7 +21,8 @@ class Owned {
   Owned& operator=(const Owned&) = delete;
   ~Owned() { destroy(&object_); }
 
-  operator T*() const { return &object_; }
+  T* get() const { return &object_; }
+  operator T*() const { return get(); }
 
  protected:
   mutable T object_{};
@@ -64,6 +65,12 @@ class IntMatrix : public Owned<igraph_matrix_int_t, igraph_matrix_int_destroy> {
   }
 };
 
+class RealMatrix : public Owned<igraph_matrix_t, igraph_matrix_destroy> {
+ public:
+  RealMatrix() { igraph_matrix_init(&object_, 0, 0); }
+  Reals columns() const { return {object_.data.stor_begin, object_.data.end}; }
+};
+
 class IntLists : public Owned<igraph_vector_int_list_t, igraph_vector_int_list_destroy> {
  public:
   explicit IntLists(const std::vector<Ids>& lists = {}) {
@@ -102,7 +109,8 @@ class Handle {
   Handle(Handle&& other) noexcept : pointer_(std::exchange(other.pointer_, nullptr)) {}
   ~Handle() { destroy(pointer_); }
 
-  operator T*() const { return pointer_; }
+  T* get() const { return pointer_; }
+  operator T*() const { return get(); }
   // Where a function puts a new handle.
   T** out() {
     destroy(std::exchange(pointer_, nullptr));

@@ -1,0 +1,118 @@
+// The functions that predict edges.
+#include <igraph_sbm.h>
+
+#include "capi/boundary.h"
+#include "capi/handles.h"
+#include "capi/host.h"
+#include "capi/inputs.h"
+#include "capi/outputs.h"
+#include "sample/predict.h"
+
+using namespace igraphsbm;
+using namespace igraphsbm::capi;
+
+namespace {
+
+constexpr const char* kPredicting = "Predicting edges: ";
+
+// The states that a prediction averages over.
+struct Ensemble {
+  const Network& network;
+  bool degree_corrected;
+  std::vector<Labelling> states;
+};
+
+Ensemble ensemble_of(const igraph_sbm_fit_t* fit) {
+  const igraph_sbm_fit_t& source = required(fit, "`fit`");
+  return {*source.network, source.fit.model.degree_corrected, {source.fit.labelling}};
+}
+
+Ensemble ensemble_of(const igraph_sbm_mcmc_t* mcmc) {
+  const igraph_sbm_mcmc_t& source = required(mcmc, "`mcmc`");
+  Ensemble ensemble{*source.network, source.options.model.degree_corrected, {}};
+  for (const Chain& chain : source.chains) {
+    for (const Sample& sample : chain.samples) ensemble.states.push_back(sample.state);
+  }
+  if (ensemble.states.empty()) {
+    throw std::invalid_argument(
+        "`mcmc` has kept no state: record some sweeps, with `samples` above 0.");
+  }
+  return ensemble;
+}
+
+template <class Source>
+igraph_error_t predict(const Source* source, const igraph_matrix_int_t* pairs,
+                       igraph_vector_t* rates, igraph_vector_t* probabilities,
+                       igraph_vector_t* together) {
+  return guarded([&] {
+    const Ensemble ensemble = ensemble_of(source);
+    const Labels ends = read_id_pairs(pairs, "`pairs`");
+    std::vector<VertexPair> wanted(ends.size() / 2);
+    for (std::size_t i = 0; i < wanted.size(); ++i) wanted[i] = {ends[2 * i], ends[2 * i + 1]};
+    const std::vector<PairScore> scores = with_progress(kPredicting, [&](const Monitor& monitor) {
+      return score_pairs(ensemble.network, ensemble.states, ensemble.degree_corrected, wanted,
+                         monitor);
+    });
+    write_column(rates, scores, &PairScore::rate);
+    write_column(probabilities, scores, &PairScore::probability);
+    write_column(together, scores, &PairScore::together);
+  });
+}
+
+template <class Source>
+igraph_error_t find_missing(const Source* source, igraph_integer_t top, igraph_matrix_int_t* pairs,
+                            igraph_vector_t* rates, igraph_bool_t* complete) {
+  return guarded([&] {
+    const Ensemble ensemble = ensemble_of(source);
+    const MissingEdges missing = with_progress(kPredicting, [&](const Monitor& monitor) {
+      return missing_edges(ensemble.network, ensemble.states, ensemble.degree_corrected, top,
+                           monitor);
+    });
+    write_pairs(
+        pairs, missing.pairs, [](const PairScore& score) { return score.pair.from; },
+        [](const PairScore& score) { return score.pair.to; });
+    write_column(rates, missing.pairs, &PairScore::rate);
+    write_value(complete, missing.complete);
+  });
+}
+
+}  // namespace
+
+igraph_error_t igraph_sbm_fit_coefficients(const igraph_sbm_fit_t* fit,
+                                           igraph_matrix_int_t* mixtures,
+                                           igraph_matrix_t* propensities,
+                                           igraph_matrix_int_t* blocks, igraph_vector_t* rates) {
+  return guarded([&] {
+    const Ensemble one = ensemble_of(fit);
+    const Coefficients estimates =
+        coefficients(one.network, one.states.front(), one.degree_corrected);
+    write_pairs(mixtures, estimates.propensities, &Propensity::vertex, &Propensity::group);
+    write_pairs(propensities, estimates.propensities, &Propensity::out, &Propensity::in);
+    write_pairs(blocks, estimates.rates, &BlockRate::from, &BlockRate::to);
+    write_column(rates, estimates.rates, &BlockRate::rate);
+  });
+}
+
+igraph_error_t igraph_sbm_fit_predict(const igraph_sbm_fit_t* fit, const igraph_matrix_int_t* pairs,
+                                      igraph_vector_t* rates, igraph_vector_t* probabilities,
+                                      igraph_vector_t* together) {
+  return predict(fit, pairs, rates, probabilities, together);
+}
+
+igraph_error_t igraph_sbm_mcmc_predict(const igraph_sbm_mcmc_t* mcmc,
+                                       const igraph_matrix_int_t* pairs, igraph_vector_t* rates,
+                                       igraph_vector_t* probabilities, igraph_vector_t* together) {
+  return predict(mcmc, pairs, rates, probabilities, together);
+}
+
+igraph_error_t igraph_sbm_fit_missing_edges(const igraph_sbm_fit_t* fit, igraph_integer_t top,
+                                            igraph_matrix_int_t* pairs, igraph_vector_t* rates,
+                                            igraph_bool_t* complete) {
+  return find_missing(fit, top, pairs, rates, complete);
+}
+
+igraph_error_t igraph_sbm_mcmc_missing_edges(const igraph_sbm_mcmc_t* mcmc, igraph_integer_t top,
+                                             igraph_matrix_int_t* pairs, igraph_vector_t* rates,
+                                             igraph_bool_t* complete) {
+  return find_missing(mcmc, top, pairs, rates, complete);
+}

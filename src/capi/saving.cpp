@@ -1,0 +1,151 @@
+// Chains as files. The transfer functions are the format: to change one, raise kFormat, and go on
+// reading the earlier formats.
+#include <igraph_sbm.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "capi/boundary.h"
+#include "capi/handles.h"
+#include "capi/word_file.h"
+#include "sample/chain_checks.h"
+
+using namespace igraphsbm;
+using namespace igraphsbm::capi;
+
+namespace {
+
+// The bytes "SBMCHAIN".
+constexpr std::uint64_t kMagic = 0x4e494148434d4253;
+constexpr std::uint64_t kFormat = 1;
+
+// Each of these writes its const argument to a WordWriter, or fills it from a WordReader.
+
+template <class File, class... Numbers>
+void transfer(File& file, Numbers&... numbers) {
+  (file.number(numbers), ...);
+}
+
+template <class File, class Numbers>
+void transfer_list(File& file, Numbers& numbers) {
+  file.list(numbers, [&](auto& number) { transfer(file, number); });
+}
+
+template <class File, class Edges>
+void transfer_edges(File& file, Edges& edges) {
+  file.list(edges, [&](auto& edge) { transfer(file, edge.from, edge.to, edge.weight); });
+}
+
+template <class File, class State>
+void transfer_state(File& file, State& state) {
+  transfer_list(file, state.membership);
+  transfer_list(file, state.edge_labels);
+  file.list(state.parents, [&](auto& level) { transfer_list(file, level); });
+}
+
+template <class File, class Record>
+void transfer_chain(File& file, Record& chain) {
+  transfer(file, chain.seed, chain.sweeps, chain.best_length);
+  transfer_state(file, chain.state);
+  transfer_state(file, chain.best);
+  for (auto& count : chain.moves) transfer(file, count.proposed, count.accepted);
+  transfer_list(file, chain.lengths);
+  transfer_list(file, chain.group_counts);
+  transfer_list(file, chain.overlaps);
+  file.list(chain.shares, [&](auto& sum) { transfer(file, sum.vertex, sum.group, sum.share); });
+  file.list(chain.samples, [&](auto& sample) {
+    transfer(file, sample.sweep);
+    transfer_state(file, sample.state);
+    transfer_list(file, sample.aligned);
+  });
+}
+
+template <class File, class Mcmc>
+void transfer_chains(File& file, Mcmc& mcmc) {
+  auto& options = mcmc.options;
+  transfer(file, options.model.degree_corrected, options.model.overlap, options.encoding,
+           options.beta, options.levels, options.fixed_groups, options.epsilon,
+           options.merge_splits, options.samples);
+  transfer_list(file, options.types);
+  file.list(mcmc.chains, [&](auto& chain) { transfer_chain(file, chain); });
+  file.finish();
+}
+
+void check_header(WordReader& reader) {
+  std::uint64_t word = 0;
+  reader.number(word);
+  if (word != kMagic) reject_file("was not written by igraph_sbm_mcmc_save().");
+  reader.number(word);
+  if (word != kFormat)
+    reject_file("is in a later format than this release reads: upgrade igraph-sbm.");
+}
+
+void check_loaded_state(const igraph_sbm_mcmc_t& mcmc, const Labelling& state) {
+  validate(*mcmc.network, state);
+  check_start(*mcmc.network, mcmc.options, state);
+  if (canonical(*mcmc.network, state).membership != state.membership) {
+    throw std::invalid_argument("a state has its groups out of order.");
+  }
+}
+
+// A right checksum rules out accidents, but not a file that another program made.
+void check_loaded(const igraph_sbm_mcmc_t& mcmc) {
+  check_options(*mcmc.network, mcmc.options, {});
+  bool sound = !mcmc.chains.empty();
+  for (const Chain& chain : mcmc.chains) {
+    check_loaded_state(mcmc, chain.state);
+    check_loaded_state(mcmc, chain.best);
+    check_records(*mcmc.network, chain);
+    sound = sound && chain.lengths.size() == mcmc.chains.front().lengths.size() &&
+            chain.samples.size() == mcmc.chains.front().samples.size();
+    Group bound = 0;
+    for (const MixtureShare& sum : chain.shares) bound = std::max(bound, sum.group + 1);
+    for (const Sample& sample : chain.samples) {
+      check_loaded_state(mcmc, sample.state);
+      for (const Group label : sample.aligned) sound = sound && label >= 0 && label < bound;
+    }
+  }
+  if (!sound) throw std::invalid_argument("its records disagree.");
+}
+
+igraph_sbm_mcmc_t load(std::FILE* file) {
+  WordReader reader(file);
+  check_header(reader);
+  std::int64_t vertices = 0;
+  bool directed = false;
+  std::vector<Edge> edges;
+  igraph_sbm_mcmc_t mcmc;
+  transfer(reader, vertices, directed);
+  transfer_edges(reader, edges);
+  transfer_chains(reader, mcmc);
+  try {
+    mcmc.network = std::make_shared<const Network>(vertices, directed, std::move(edges));
+    check_loaded(mcmc);
+  } catch (const std::logic_error& cause) {
+    reject_file(std::string("holds no valid chain: ") + cause.what());
+  }
+  return mcmc;
+}
+
+}  // namespace
+
+igraph_error_t igraph_sbm_mcmc_save(const igraph_sbm_mcmc_t* mcmc, FILE* file) {
+  return guarded([&] {
+    const Network& network = *required(mcmc, "`mcmc`").network;
+    required(file, "`file`");
+    WordWriter writer(file);
+    writer.number(kMagic);
+    writer.number(kFormat);
+    writer.number(network.vertex_count());
+    writer.number(network.directed());
+    transfer_edges(writer, network.edges());
+    transfer_chains(writer, *mcmc);
+  });
+}
+
+igraph_error_t igraph_sbm_mcmc_load(FILE* file, igraph_sbm_mcmc_t** mcmc) {
+  return guarded_new(mcmc, "`mcmc`", [&] {
+    required(file, "`file`");
+    return load(file);
+  });
+}
