@@ -7,6 +7,11 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   if(IGRAPHSBM_SANITIZE)
     add_compile_options(-fsanitize=${IGRAPHSBM_SANITIZE} -fno-sanitize-recover=all
                         -fno-omit-frame-pointer)
+    add_compile_definitions(_GLIBCXX_ASSERTIONS)
+    # Comparisons of labels guide the fuzzer nowhere, and tracing them costs most of its time.
+    if(IGRAPHSBM_SANITIZE MATCHES fuzzer)
+      add_compile_options(-fno-sanitize-coverage=trace-cmp)
+    endif()
     add_link_options(-fsanitize=${IGRAPHSBM_SANITIZE})
   endif()
 endif()

@@ -1,0 +1,68 @@
+// Reads the fuzzer's bytes as arguments of the C API: mostly sensible, and now and then wild.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+
+#include "model/types.h"
+#include "support/igraph_objects.h"
+
+namespace igraphsbm::test {
+
+class Choices {
+ public:
+  explicit Choices(Span<std::uint8_t> bytes) : bytes_(bytes) {}
+
+  // Once the bytes run out every choice is 0.
+  int below(igraph_integer_t bound) { return bound <= 0 ? 0 : static_cast<int>(byte() % bound); }
+  bool flag() { return below(2) == 1; }
+  bool rarely() { return byte() >= 250; }
+
+  igraph_integer_t integer(igraph_integer_t usual_bound) {
+    constexpr std::array<igraph_integer_t, 6> kWild{
+        -1, IGRAPH_INTEGER_MIN, IGRAPH_INTEGER_MAX, INT32_MAX, INT32_MAX - 1, 2'000'000'000};
+    return rarely() ? kWild[below(kWild.size())] : below(usual_bound);
+  }
+
+  double real(double usual) {
+    const std::array<double, 7> wild{IGRAPH_NAN, IGRAPH_INFINITY, -1, 0, 0.5, 1e300, 1e12};
+    return rarely() ? wild[below(wild.size())] : usual;
+  }
+
+  // Numbered from 0 with no gaps, unless one is spoilt or the length is wrong.
+  Ids labels(igraph_integer_t count, igraph_integer_t most_groups) {
+    Ids ids(rarely() ? below(4) : count);
+    igraph_integer_t groups = 0;
+    for (igraph_integer_t& id : ids) {
+      id = std::min<igraph_integer_t>(below(most_groups), groups);
+      groups = std::max(groups, id + 1);
+    }
+    if (!ids.empty() && rarely()) ids[below(ids.size())] = integer(100);
+    return ids;
+  }
+
+  Ids ids(igraph_integer_t count, igraph_integer_t bound) {
+    Ids ids(count);
+    for (igraph_integer_t& id : ids) id = below(bound);
+    if (!ids.empty() && rarely()) ids[0] = integer(100);
+    return ids;
+  }
+
+  Reals weights(igraph_integer_t count) {
+    constexpr std::array<double, 8> kUsual{1, 1, 1, 2, 3, 40, 2500, 1e9};
+    const int kinds = 1 + below(kUsual.size());
+    Reals weights(rarely() ? below(4) : count);
+    for (double& weight : weights) weight = kUsual[below(kinds)];
+    if (!weights.empty()) weights[0] = real(weights[0]);
+    return weights;
+  }
+
+ private:
+  int byte() { return next_ < bytes_.size() ? bytes_[next_++] : 0; }
+
+  Span<std::uint8_t> bytes_;
+  std::size_t next_ = 0;
+};
+
+}  // namespace igraphsbm::test

@@ -1,0 +1,224 @@
+#include "fuzz/driver.h"
+
+#include "capi/handles.h"
+#include "fuzz/choices.h"
+#include "support/audit_chains.h"
+#include "support/random_moves.h"
+
+namespace igraphsbm::test {
+namespace {
+
+// A refusal is the only failure that is not a finding.
+bool accepted(igraph_error_t code) {
+  ensure(code == IGRAPH_SUCCESS || code == IGRAPH_EINVAL || code == IGRAPH_EOVERFLOW,
+         "a call works or is refused");
+  return code == IGRAPH_SUCCESS;
+}
+
+// Walks away from a fit by random moves, in each state that can hold it.
+void check_tracked_length(const igraph_sbm_fit_t& handle, Random random) {
+  constexpr int kMoves = 6;
+  const Network& network = *handle.network;
+  if (network.vertex_count() == 0) return;
+  const Objective objective{handle.fit.model.degree_corrected, handle.fit.encoding};
+  const Labelling start = canonical(network, handle.fit.labelling);
+  const auto check = [&](double tracked, double fresh) {
+    ensure(nearly_equal(tracked, fresh, static_cast<double>(network.total_weight())),
+           "the tracked length equals a fresh one");
+  };
+
+  const OverlapLayer half_edges(network, objective);
+  OverlapState state(half_edges, start);
+  Bundle bundle;
+  for (int move = 0; move < kMoves; ++move) {
+    gather_at_random(state, bundle, 0.4, random);
+    state.move(bundle, any_target(state, bundle, random));
+    check(state.length(), fresh_length(state));
+  }
+  if (!start.edge_labels.empty()) return;
+
+  const Layer vertices(network, objective);
+  Partition partition(vertices, start.membership, start.parents);
+  NodeSet set;
+  for (int move = 0; move < kMoves; ++move) {
+    make_random_move(partition, set, random);
+    const Labelling now = without_gaps(partition.labels(), partition.hierarchy().parents());
+    check(partition.length(), description_length(network, now, objective).total());
+  }
+}
+
+class Scenario {
+ public:
+  explicit Scenario(Choices& choose) : choose_(choose) {}
+
+  int run() {
+    igraph_rng_seed(igraph_rng_default(), choose_.below(256));
+    choose_options();
+    score();
+    if (choose_.flag()) options_.start = scored_;
+    constexpr std::array kCalls{&Scenario::select,    &Scenario::select,   &Scenario::fit_hierarchy,
+                                &Scenario::fit_cover, &Scenario::generate, &Scenario::sample};
+    (this->*kCalls[choose_.below(kCalls.size())])();
+    return fits_checked_;
+  }
+
+ private:
+  Ids choose_ends() {
+    Ids ends(vertices_ == 0 ? 0 : 2 * choose_.below(40));
+    for (igraph_integer_t& end : ends) end = choose_.below(vertices_);
+    return ends;
+  }
+
+  void choose_options() {
+    options_.encoding = choose_.integer(2);
+    options_.effort = choose_.below(8) == 7 ? IGRAPH_SBM_EFFORT_DEFAULT : IGRAPH_SBM_EFFORT_FAST;
+    options_.nested = !choose_.flag();
+    options_.restarts = choose_.rarely() ? choose_.integer(3) : 1;
+    options_.first_restart = choose_.integer(3);
+    options_.threads = choose_.rarely() ? choose_.integer(6) : 1;
+    options_.time_limit = choose_.below(8) == 7 ? choose_.real(0) : IGRAPH_INFINITY;
+    if (choose_.flag()) options_.min_groups = choose_.integer(vertices_ + 2);
+    if (choose_.below(4) == 3) options_.max_groups = choose_.integer(vertices_ + 2);
+    if (choose_.below(4) == 3) options_.types = types_;
+  }
+
+  void check(const igraph_sbm_fit_t* fit) {
+    audit(graph_, weights_, fit);
+    check_tracked_length(*fit, Random(choose_.below(256)));
+    ++fits_checked_;
+  }
+
+  void score() {
+    const Ids bottom = overlap_ ? edge_labels_.values() : membership_.values();
+    std::vector<Ids> parents(choose_.below(4));
+    const Ids* below = &bottom;
+    for (Ids& level : parents) {
+      const auto groups = below->empty() ? 0 : *std::max_element(below->begin(), below->end());
+      level = choose_.labels(std::clamp<igraph_integer_t>(groups, 0, 100) + 1, 5);
+      below = &level;
+    }
+    if (accepted(igraph_sbm_score(graph_, weights_, membership_, edge_labels(), IntLists(parents),
+                                  choose_.flag(), options_.encoding, scored_.out()))) {
+      check(scored_);
+    }
+  }
+
+  void check_constraints(const igraph_sbm_fit_t* fit, const Ids& counts) const {
+    const igraph_integer_t groups = igraph_sbm_fit_group_count(fit, 0);
+    const bool allowed = counts.empty()
+                             ? options_.min_groups <= groups && groups <= options_.max_groups
+                             : std::count(counts.begin(), counts.end(), groups) > 0;
+    ensure(allowed || vertices_ == 0, "the number of groups is as asked");
+    ensure(options_.nested || igraph_sbm_fit_level_count(fit) == 1, "a flat fit has one level");
+    if (options_.types == nullptr) return;
+    Ids type_of_group(groups, -1);
+    for (const Membership& member : memberships(*fit->network, fit->fit.labelling)) {
+      const igraph_integer_t type = VECTOR(*options_.types)[member.vertex];
+      const igraph_integer_t earlier = std::exchange(type_of_group[member.group], type);
+      ensure(earlier == -1 || earlier == type, "types never share a group");
+    }
+  }
+
+  void select() {
+    Ids counts = choose_.ids(choose_.flag() ? choose_.below(3) : 0, vertices_);
+    for (igraph_integer_t& count : counts) count += count < vertices_ ? 1 : 0;
+    const IntVector wanted(counts);
+    SelectionHandle selection;
+    if (!accepted(igraph_sbm_select(graph_, weights_, choose_.integer(15) ^ 1,
+                                    counts.empty() ? nullptr : wanted.get(), &options_,
+                                    selection.out()))) {
+      return;
+    }
+    for (const igraph_sbm_fit_t& fit : selection.get()->fits) {
+      check(&fit);
+      audit_found(graph_, weights_, &fit);
+      check_constraints(&fit, counts);
+    }
+  }
+
+  void fit_hierarchy() {
+    FitHandle fit;
+    if (accepted(igraph_sbm_fit_hierarchy(graph_, weights_, membership_, edge_labels(),
+                                          choose_.flag(), &options_, fit.out()))) {
+      check(fit);
+    }
+  }
+
+  void fit_cover() {
+    std::vector<Ids> sets(choose_.below(5));
+    for (Ids& set : sets) set = choose_.ids(choose_.below(12), vertices_);
+    FitHandle fit;
+    if (accepted(igraph_sbm_fit_cover(graph_, weights_, IntLists(sets), choose_.flag(), &options_,
+                                      fit.out()))) {
+      check(fit);
+    }
+  }
+
+  void sample() {
+    igraph_sbm_mcmc_options_t options = default_mcmc_options();
+    options.model = choose_.flag() ? 1U << choose_.below(4) : 0;
+    options.chains = 1 + choose_.below(2);
+    options.beta = choose_.real(choose_.below(5) / 2.0);
+    options.levels = choose_.flag() ? choose_.integer(5) : -1;
+    options.fixed_groups = choose_.flag();
+    options.types = options_.types;
+    options.epsilon = choose_.real(1);
+    options.merge_splits = choose_.below(4);
+    options.samples = choose_.integer(4);
+    McmcHandle mcmc;
+    if (!accepted(igraph_sbm_mcmc_create(scored_, &options, mcmc.out()))) return;
+    ensure_success(igraph_sbm_mcmc_run(mcmc, choose_.below(3), 1 + choose_.below(8), 1));
+    McmcHandle loaded;
+    ensure_success(load(saved(mcmc), loaded));
+    audit_chains(graph_, weights_, loaded);
+    accepted(igraph_sbm_mcmc_predict(loaded, IntMatrix(choose_.ids(4, vertices_)), nullptr, nullptr,
+                                     nullptr));
+    accepted(igraph_sbm_mcmc_missing_edges(loaded, choose_.integer(9), nullptr, nullptr, nullptr));
+  }
+
+  void generate() {
+    const igraph_integer_t edges = choose_.below(100);
+    const igraph_integer_t groups = choose_.integer(8);
+    const double assortativity = choose_.real(choose_.below(11) / 10.0);
+    const double overlap = choose_.real(choose_.below(11) / 10.0);
+    const Igraph drawn;
+    if (accepted(igraph_sbm_generate_assortative(drawn, vertices_, edges, groups, assortativity,
+                                                 overlap, directed_, nullptr, nullptr))) {
+      ensure(igraph_ecount(drawn) == edges, "a drawn graph has the edges asked for");
+    }
+    const IntMatrix mixtures(choose_.ids(2 * choose_.below(8), 3));
+    const IntMatrix degrees(choose_.ids(choose_.below(8), 4), directed_ ? 2 : 1);
+    const IntMatrix blocks(choose_.ids(2, 3));
+    const RealVector counts({choose_.real(choose_.below(6))});
+    accepted(igraph_sbm_generate(Igraph(), choose_.integer(4), directed_, mixtures,
+                                 overlap_ ? degrees.get() : nullptr, blocks, counts, nullptr,
+                                 nullptr));
+    if (total_weight(graph_, weights_) < 1e4)
+      accepted(igraph_sbm_simulate(Igraph(), scored_, nullptr, nullptr));
+  }
+
+  const igraph_matrix_int_t* edge_labels() const { return overlap_ ? edge_labels_.get() : nullptr; }
+
+  Choices& choose_;
+  const igraph_integer_t vertices_ = choose_.below(24);
+  const bool directed_ = choose_.flag();
+  const bool overlap_ = choose_.flag();
+  const Igraph graph_{vertices_, choose_ends(), directed_};
+  const RealVector weights_{choose_.weights(igraph_ecount(graph_))};
+  const IntVector membership_{choose_.labels(vertices_, 1 + choose_.below(12))};
+  const IntMatrix edge_labels_{
+      choose_.labels(overlap_ ? 2 * igraph_ecount(graph_) : 0, 1 + choose_.below(12))};
+  const IntVector types_{choose_.ids(vertices_, 1 + choose_.below(4))};
+  igraph_sbm_options_t options_ = default_options();
+  FitHandle scored_;
+  int fits_checked_ = 0;
+};
+
+}  // namespace
+
+int drive_c_api(const std::uint8_t* data, std::size_t size) {
+  Choices choices({data, size});
+  return Scenario(choices).run();
+}
+
+}  // namespace igraphsbm::test
