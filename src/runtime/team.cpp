@@ -22,6 +22,11 @@ Team::Team(int size) {
 
 Team::~Team() { dismiss(); }
 
+Team& Team::solo() {
+  static Team team(1);
+  return team;
+}
+
 void Team::dismiss() {
   {
     const std::lock_guard<std::mutex> lock(mutex_);

@@ -1,6 +1,7 @@
 // Threads that share the short parallel loops of one fit.
 #pragma once
 
+#include <algorithm>
 #include <atomic>
 #include <condition_variable>
 #include <cstddef>
@@ -24,10 +25,20 @@ class Team {
   Team& operator=(const Team&) = delete;
   ~Team();
 
+  // A team of the calling thread alone, which any number of threads may use at once.
+  static Team& solo();
+
   int size() const { return static_cast<int>(helpers_.size()) + 1; }
 
   // Runs the body for each index below `count`, in any order. Rethrows the first exception.
   void for_each(std::size_t count, const Body& body);
+
+  // How many parts to cut a loop into, given its steps of a few nanoseconds each.
+  std::size_t parts_for(std::size_t steps) const {
+    constexpr std::size_t kStepsWorthSharing = 10000;
+    constexpr std::size_t kPartsPerMember = 8;
+    return size() == 1 ? 1 : std::min(1 + steps / kStepsWorthSharing, kPartsPerMember * size());
+  }
 
  private:
   void help(int member);

@@ -97,7 +97,7 @@ std::vector<Labels> cluster_stages(const Layer& layer, SearchContext& context) {
     Labels cluster_types(count);
     for (Vertex v = 0; v < graph.node_count(); ++v) cluster_types[clusters[v]] = types[v];
     types = std::move(cluster_types);
-    coarse = graph.quotient(clusters, count);
+    coarse = graph.quotient(clusters, count, context.team);
     labels = compose(std::move(labels), clusters);
     stages.push_back(labels);
   }

@@ -82,7 +82,8 @@ class Annealer {
  private:
   bool explains_much(const Solution& solution) const {
     constexpr double kShareLeft = 0.85;
-    return solution.length < kShareLeft * scored(layer_, layer_.coarsest(), {}).length;
+    return solution.length <
+           kShareLeft * scored(layer_, layer_.coarsest(), {}, context_.team).length;
   }
 
   const Layer& layer_;
@@ -107,10 +108,10 @@ Labelling refine_plain(const Layer& layer, Labelling start, SearchContext& conte
   if (layer.node_count() == 0) return {};
   if (!context.nested) start.parents.clear();
   const int rounds = plan_for(layer, context.effort).final_rounds;
-  return as_labelling(
-      Annealer(layer, rounds, context)
-          .anneal(scored(layer, std::move(start.membership), std::move(start.parents)),
-                  context.groups, rounds));
+  return as_labelling(Annealer(layer, rounds, context)
+                          .anneal(scored(layer, std::move(start.membership),
+                                         std::move(start.parents), context.team),
+                                  context.groups, rounds));
 }
 
 std::vector<Labelling> scan_plain(const Layer& layer, const Labelling& best,
@@ -122,7 +123,7 @@ std::vector<Labelling> scan_plain(const Layer& layer, const Labelling& best,
   const int rounds = std::max(3, plan.final_rounds / 2);
   const Annealer annealer(layer, 2 * rounds * static_cast<int>(fits.size()), context);
 
-  Solution current = scored(layer, best.membership, best.parents);
+  Solution current = scored(layer, best.membership, best.parents, context.team);
   const auto visit = [&](auto first, auto last) {
     for (; first != last; ++first) {
       auto& [count, fit] = *first;
@@ -149,14 +150,14 @@ Parents refine_hierarchy(const Graph& blocks, Parents start, Encoding encoding,
                          SearchContext& context) {
   if (!context.nested || blocks.node_count() == 0) return {};
   const Layer layer(blocks, encoding);
-  return as_parents(refine_upper(layer, first_level(layer, start), {}, context));
+  return as_parents(refine_upper(layer, first_level(layer, start, context.team), {}, context));
 }
 
 Parents search_hierarchy(const Graph& blocks, Parents start, Encoding encoding,
                          SearchContext& context) {
   if (!context.nested || blocks.node_count() == 0) return {};
   const Layer layer(blocks, encoding);
-  Solution best = first_level(layer, start);
+  Solution best = first_level(layer, start, context.team);
   for (const Round round : {Round{0, Rebuild::kFromClusters}, Round{1, Rebuild::kByAgglomeration},
                             Round{0.5, Rebuild::kOneMoreLevel}, Round{}}) {
     best = refine_upper(layer, std::move(best), round, context);

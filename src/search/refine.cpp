@@ -52,10 +52,10 @@ Solution with_one_more_level(const Layer& blocks, Solution solution, SearchConte
   return refine(blocks, std::move(solution), groups, {}, context);
 }
 
-Solution without_first_level(const Layer& blocks, const Solution& solution) {
-  if (solution.parents.empty()) return first_level(blocks, {});
+Solution without_first_level(const Layer& blocks, const Solution& solution, Team& team) {
+  if (solution.parents.empty()) return first_level(blocks, {}, team);
   return scored(blocks, compose(solution.labels, solution.parents[0]),
-                Parents(solution.parents.begin() + 1, solution.parents.end()));
+                Parents(solution.parents.begin() + 1, solution.parents.end()), team);
 }
 
 Solution rebuilt(const Layer& blocks, const Solution& old, Rebuild how, SearchContext& context) {
@@ -84,7 +84,7 @@ Solution refine_upper(const Layer& blocks, Solution start, Round round, SearchCo
       round.rebuild == Rebuild::kByAgglomeration && blocks.node_count() > kAgglomerateUpTo;
   if (round.rebuild != Rebuild::kNone && !is_futile) {
     keep_shorter(best, rebuilt(blocks, best, round.rebuild, context));
-    keep_shorter(best, without_first_level(blocks, best));
+    keep_shorter(best, without_first_level(blocks, best, context.team));
   }
   return best;
 }
@@ -102,8 +102,10 @@ Solution refine(const Layer& layer, Solution start, GroupRange groups, Round rou
               work.partition.length() - hierarchy.length_above()};
   }
   compact(result.labels, result.parents);
-  const Layer blocks(layer.graph().quotient(result.labels, result.group_count()), layer.encoding());
-  Solution above = refine_upper(blocks, first_level(blocks, result.parents), round, context);
+  const Layer blocks(layer.graph().quotient(result.labels, result.group_count(), context.team),
+                     layer.encoding());
+  Solution above =
+      refine_upper(blocks, first_level(blocks, result.parents, context.team), round, context);
   result.length += above.length;
   result.parents = as_parents(std::move(above));
   return result;

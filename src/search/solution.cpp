@@ -4,15 +4,15 @@
 
 namespace igraphsbm {
 
-Solution scored(const Layer& layer, Labels labels, Parents parents) {
+Solution scored(const Layer& layer, Labels labels, Parents parents, Team& team) {
   compact(labels, parents);
-  const double length = Partition(layer, labels, parents).length();
+  const double length = Partition(layer, labels, parents, team).length();
   return {std::move(labels), std::move(parents), length};
 }
 
-Solution first_level(const Layer& blocks, const Parents& parents) {
-  if (parents.empty()) return scored(blocks, Labels(blocks.node_count(), 0), {});
-  return scored(blocks, parents[0], Parents(parents.begin() + 1, parents.end()));
+Solution first_level(const Layer& blocks, const Parents& parents, Team& team) {
+  if (parents.empty()) return scored(blocks, blocks.coarsest(), {}, team);
+  return scored(blocks, parents[0], Parents(parents.begin() + 1, parents.end()), team);
 }
 
 Parents as_parents(Solution solution) {

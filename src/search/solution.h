@@ -19,10 +19,10 @@ struct Solution {
 };
 
 // Compacts the labels, and computes their length.
-Solution scored(const Layer& layer, Labels labels, Parents parents);
+Solution scored(const Layer& layer, Labels labels, Parents parents, Team& team);
 
 // The hierarchy above the nodes of `blocks` as a partition of them, and the reverse.
-Solution first_level(const Layer& blocks, const Parents& parents);
+Solution first_level(const Layer& blocks, const Parents& parents, Team& team);
 Parents as_parents(Solution solution);
 
 inline void keep_shorter(Solution& best, Solution other) {

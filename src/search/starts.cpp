@@ -63,7 +63,8 @@ Solution make_start(const Layer& layer, StartKind kind, GroupRange groups, Searc
     if (count < groups.min && stage > 0) continue;
     // A flat prior hides small groups, so each stage is judged with a hierarchy in place.
     Solution candidate =
-        scored(layer, stages[stage], context.nested ? hierarchy_above(stages, stage) : Parents());
+        scored(layer, stages[stage], context.nested ? hierarchy_above(stages, stage) : Parents(),
+               context.team);
     setbacks = candidate.length > best.length * kClearlyLonger ? setbacks + 1 : 0;
     if (count > 2 * Count{groups.max} && !best.labels.empty()) break;
     keep_shorter(best, std::move(candidate));

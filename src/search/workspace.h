@@ -17,7 +17,7 @@ namespace igraphsbm {
 class Workspace {
  public:
   Workspace(const Layer& layer, Labels labels, const Parents& parents, SearchContext& context)
-      : partition(layer, std::move(labels), parents),
+      : partition(layer, std::move(labels), parents, context.team),
         context(context),
         finders_(is_large() ? context.team.size() : 1) {}
 

@@ -16,6 +16,14 @@ void CountRow::erase(std::uint32_t hole) {
   --used_;
 }
 
+void CountTable::grow(std::size_t rows, std::size_t columns) {
+  rows_.resize(rows);
+  columns_ = columns;
+  for (CountRow& row : rows_) {
+    if (row.slots_.empty()) widen(row);
+  }
+}
+
 void CountTable::add_hashed(CountRow& row, Group column, Count change) const {
   if (change == 0) return;
   const std::uint32_t i = row.find(column);

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "model/types.h"
+#include "runtime/team.h"
 
 namespace igraphsbm {
 
@@ -72,6 +73,21 @@ class CountRow {
 
 class CountTable {
  public:
+  CountTable() = default;
+  // entries_of(row) lists pairs of a column and a count, `entries` of them over all the rows.
+  template <class EntriesOf>
+  CountTable(std::size_t rows, std::size_t columns, Team& team, std::size_t entries,
+             const EntriesOf& entries_of)
+      : rows_(rows), columns_(columns) {
+    const std::size_t parts = team.parts_for(entries);
+    team.for_each(parts, [&](std::size_t part, int /*member*/) {
+      for (std::size_t row = rows * part / parts; row < rows * (part + 1) / parts; ++row) {
+        rebuild(rows_[row], entries_of(row).size());
+        for (const auto& [column, count] : entries_of(row)) add(row, column, count);
+      }
+    });
+  }
+
   const CountRow& operator[](std::size_t row) const { return rows_[row]; }
 
   // No count may fall below 0.
@@ -84,24 +100,8 @@ class CountTable {
     }
   }
 
-  // Adds rows and columns of zeros. entries_of(row) says how many entries a new row should expect.
-  template <class EntriesOf>
-  void grow(std::size_t rows, std::size_t columns, const EntriesOf& entries_of) {
-    const std::size_t old_rows = rows_.size();
-    rows_.resize(rows);
-    columns_ = columns;
-    for (std::size_t row = 0; row < rows; ++row) {
-      if (row >= old_rows) {
-        rebuild(rows_[row], entries_of(row));
-      } else if (rows_[row].slots_.empty()) {
-        widen(rows_[row]);
-      }
-    }
-  }
-
-  void grow(std::size_t rows, std::size_t columns) {
-    grow(rows, columns, [](std::size_t) { return std::size_t{0}; });
-  }
+  // Adds rows and columns of zeros.
+  void grow(std::size_t rows, std::size_t columns);
 
  private:
   void add_hashed(CountRow& row, Group column, Count change) const;

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <limits>
 #include <numeric>
+#include <utility>
 
 #include "state/buckets.h"
-#include "state/tally.h"
 
 namespace igraphsbm {
 namespace {
@@ -40,32 +40,53 @@ Graph::Graph(Vertex node_count, bool directed, Span<Edge> edges)
   }
 }
 
-Graph Graph::quotient(const Labels& labels, Group groups) const {
-  Graph result(directed_);
-  result.loops_.resize(groups);
-  result.starts_.reserve(first_list(groups) + 1);
-  result.starts_.push_back(0);
-  result.arcs_.reserve(std::min(arc_count(), first_list(groups) * groups));
+Graph Graph::quotient(const Labels& labels, Group groups, Team& team) const {
   const Buckets members(labels, groups);
-  Tally neighbours;
-  for (Group r = 0; r < groups; ++r) {
-    Count inner_arcs = 0;
-    for (int side = 0; side < sides(); ++side) {
-      neighbours.reset(groups);
-      for (const Vertex v : members[r]) {
-        for (const Arc& arc : arcs(v, side)) neighbours.add(labels[arc.to], arc.weight);
-      }
-      inner_arcs += neighbours[r];
-      for (const Group s : neighbours.labels()) {
-        if (s == r) continue;
-        for_each_piece(neighbours[s], [&](std::uint32_t w) { result.arcs_.push_back({s, w}); });
-      }
-      result.starts_.push_back(static_cast<std::uint32_t>(result.arcs_.size()));
+  std::vector<Graph> parts(team.parts_for(arc_count()), Graph(directed_));
+  team.for_each(parts.size(), [&](std::size_t index, int /*member*/) {
+    Graph part(directed_);
+    Tally neighbours;
+    const std::size_t last = groups * (index + 1) / parts.size();
+    for (std::size_t r = groups * index / parts.size(); r < last; ++r) {
+      part.add_group(*this, labels, members[r], static_cast<Group>(r), neighbours, groups);
     }
-    result.loops_[r] = inner_arcs / 2;
-    for (const Vertex v : members[r]) result.loops_[r] += loops_[v];
+    parts[index] = std::move(part);
+  });
+  if (parts.size() == 1) return std::move(parts[0]);
+
+  Graph whole(directed_);
+  whole.arcs_.reserve(
+      std::accumulate(parts.begin(), parts.end(), std::size_t{0},
+                      [](std::size_t sum, const Graph& part) { return sum + part.arc_count(); }));
+  for (const Graph& part : parts) {
+    const std::uint32_t offset = whole.starts_.back();
+    for (std::size_t list = 1; list < part.starts_.size(); ++list) {
+      whole.starts_.push_back(offset + part.starts_[list]);
+    }
+    whole.arcs_.insert(whole.arcs_.end(), part.arcs_.begin(), part.arcs_.end());
+    whole.loops_.insert(whole.loops_.end(), part.loops_.begin(), part.loops_.end());
   }
-  return result;
+  return whole;
+}
+
+void Graph::add_group(const Graph& fine, const Labels& labels, Span<Vertex> members, Group r,
+                      Tally& neighbours, Group groups) {
+  Count inner_arcs = 0;
+  for (int side = 0; side < sides(); ++side) {
+    neighbours.reset(groups);
+    for (const Vertex v : members) {
+      for (const Arc& arc : fine.arcs(v, side)) neighbours.add(labels[arc.to], arc.weight);
+    }
+    inner_arcs += neighbours[r];
+    for (const Group s : neighbours.labels()) {
+      if (s == r) continue;
+      for_each_piece(neighbours[s], [&](std::uint32_t weight) { arcs_.push_back({s, weight}); });
+    }
+    starts_.push_back(static_cast<std::uint32_t>(arcs_.size()));
+  }
+  Count loops = inner_arcs / 2;
+  for (const Vertex v : members) loops += fine.loops_[v];
+  loops_.push_back(loops);
 }
 
 Ends Graph::ends(Vertex v) const {

@@ -5,8 +5,10 @@
 #include <vector>
 
 #include "model/types.h"
+#include "runtime/team.h"
 #include "state/labelling.h"
 #include "state/network.h"
+#include "state/tally.h"
 
 namespace igraphsbm {
 
@@ -23,7 +25,7 @@ class Graph {
       : Graph(network.vertex_count(), network.directed(), network.edges()) {}
 
   // The graph of the groups, with the parallel arcs between them added up.
-  Graph quotient(const Labels& labels, Group groups) const;
+  Graph quotient(const Labels& labels, Group groups, Team& team = Team::solo()) const;
 
   Vertex node_count() const { return static_cast<Vertex>(loops_.size()); }
   std::size_t arc_count() const { return arcs_.size(); }
@@ -37,7 +39,11 @@ class Graph {
   Ends ends(Vertex v) const;
 
  private:
-  explicit Graph(bool directed) : directed_(directed) {}
+  explicit Graph(bool directed) : directed_(directed), starts_{0} {}
+
+  // Appends group r of the quotient of `fine` as a node.
+  void add_group(const Graph& fine, const Labels& labels, Span<Vertex> members, Group r,
+                 Tally& neighbours, Group groups);
 
   std::size_t first_list(Vertex v) const { return static_cast<std::size_t>(v) * sides(); }
   Span<Arc> range(std::size_t list, int lists) const {

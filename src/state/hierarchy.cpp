@@ -8,7 +8,7 @@
 namespace igraphsbm {
 
 Hierarchy::Hierarchy(const Graph& blocks, std::vector<Count> sizes, const Parents& parents,
-                     EdgeCode code, Encoding encoding)
+                     EdgeCode code, Encoding encoding, Team& team)
     : code_(code), encoding_(encoding) {
   levels_.reserve(parents.size() + 2);
   std::optional<Graph> above;
@@ -19,10 +19,10 @@ Hierarchy::Hierarchy(const Graph& blocks, std::vector<Count> sizes, const Parent
         l + 1 < parents.size() ? static_cast<Group>(parents[l + 1].size()) : label_count(parent);
     std::vector<Count> children(bound);
     for (Group r = 0; r < graph.node_count(); ++r) children[parent[r]] += sizes[r] > 0 ? 1 : 0;
-    levels_.emplace_back(graph, std::exchange(sizes, std::move(children)), parent);
-    above = graph.quotient(parent, bound);
+    levels_.emplace_back(graph, std::exchange(sizes, std::move(children)), parent, team);
+    above = graph.quotient(parent, bound, team);
   }
-  levels_.emplace_back(*above, std::move(sizes), Labels());
+  levels_.emplace_back(*above, std::move(sizes), Labels(), team);
   ends_.resize(first().label_bound());
   for (Group r = 0; r < blocks.node_count(); ++r) ends_[r] = blocks.ends(r);
 }

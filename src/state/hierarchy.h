@@ -60,7 +60,7 @@ class Hierarchy {
   // `blocks` and `sizes` describe the first level, and `code` prices its edge counts. `parents`
   // must have an entry for each of its groups. A root is put on top.
   Hierarchy(const Graph& blocks, std::vector<Count> sizes, const Parents& parents, EdgeCode code,
-            Encoding encoding);
+            Encoding encoding, Team& team = Team::solo());
 
   // The last level is the root.
   std::size_t depth() const { return levels_.size(); }

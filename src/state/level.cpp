@@ -4,7 +4,7 @@
 
 namespace igraphsbm {
 
-Level::Level(const Graph& blocks, std::vector<Count> sizes, Labels parents)
+Level::Level(const Graph& blocks, std::vector<Count> sizes, Labels parents, Team& team)
     : directed_(blocks.directed()),
       sizes_(std::move(sizes)),
       parents_(std::move(parents)),
@@ -15,20 +15,16 @@ Level::Level(const Graph& blocks, std::vector<Count> sizes, Labels parents)
   inner_.resize(bound);
   parents_.resize(bound, kNoGroup);
   is_spare_.resize(bound);
-  between_.grow(row_index(bound, 0), bound, [&](std::size_t row) {
-    const auto r = static_cast<Group>(row / sides());
-    return r < groups ? blocks.arcs(r, static_cast<int>(row % sides())).size() : 0;
-  });
   for (Group r = 0; r < groups; ++r) {
     group_count_ += static_cast<Group>(sizes_[r] > 0);
     item_count_ += sizes_[r];
     inner_[r] = blocks.loops(r);
-    for (int side = 0; side < sides(); ++side) {
-      for (const Arc& arc : blocks.arcs(r, side)) {
-        between_.add(row_index(r, side), arc.to, arc.weight);
-      }
-    }
   }
+  between_ =
+      CountTable(row_index(groups, 0), bound, team, blocks.arc_count(), [&](std::size_t row) {
+        return blocks.arcs(static_cast<Group>(row / sides()), static_cast<int>(row % sides()));
+      });
+  between_.grow(row_index(bound, 0), bound);
 }
 
 void Level::move(const Departure& departure, Group target, Count joining) {

@@ -20,7 +20,7 @@ struct Departure {
 class Level {
  public:
   // `blocks` has a node for each group. `parents` is empty at the root.
-  Level(const Graph& blocks, std::vector<Count> sizes, Labels parents);
+  Level(const Graph& blocks, std::vector<Count> sizes, Labels parents, Team& team);
 
   bool directed() const { return directed_; }
   int sides() const { return side_count(directed_); }

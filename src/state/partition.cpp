@@ -5,20 +5,25 @@
 namespace igraphsbm {
 namespace {
 
-Hierarchy build_hierarchy(const Layer& layer, const Labels& labels, const Parents& parents) {
+Hierarchy build_hierarchy(const Layer& layer, const Labels& labels, const Parents& parents,
+                          Team& team) {
   const Group bound = parents.empty() ? label_count(labels) : static_cast<Group>(parents[0].size());
   std::vector<Count> sizes(bound);
   for (const Group r : labels) ++sizes[r];
-  return {layer.graph().quotient(labels, bound), std::move(sizes), parents, layer.code(),
-          layer.encoding()};
+  return {layer.graph().quotient(labels, bound, team),
+          std::move(sizes),
+          parents,
+          layer.code(),
+          layer.encoding(),
+          team};
 }
 
 }  // namespace
 
-Partition::Partition(const Layer& layer, Labels labels, const Parents& parents)
+Partition::Partition(const Layer& layer, Labels labels, const Parents& parents, Team& team)
     : layer_(&layer),
       labels_(std::move(labels)),
-      hierarchy_(build_hierarchy(layer, labels_, parents)),
+      hierarchy_(build_hierarchy(layer, labels_, parents, team)),
       records_(groups().label_bound()),
       positions_(labels_.size()),
       length_(layer.constant() + hierarchy_.length() +

@@ -35,8 +35,9 @@ class NodeSet {
 // Const members may be called from several threads, each with a NodeSet of its own.
 class Partition {
  public:
-  // `layer` must outlive the partition. parents[0] must cover every label.
-  Partition(const Layer& layer, Labels labels, const Parents& parents);
+  // `layer` must outlive the partition. parents[0] must cover every label. `team` only
+  // helps to build it.
+  Partition(const Layer& layer, Labels labels, const Parents& parents, Team& team = Team::solo());
 
   const Layer& layer() const { return *layer_; }
   const Hierarchy& hierarchy() const { return hierarchy_; }
