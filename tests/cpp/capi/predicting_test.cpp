@@ -9,7 +9,7 @@ namespace {
 // Two directed groups of two vertices: three edges run inside the first, and one to the second.
 class CapiPredicting : public CapiTest {
  protected:
-  FitHandle score(bool degree_corrected) {
+  static FitHandle score(bool degree_corrected) {
     FitHandle fit;
     igraph_sbm_score(Igraph(4, {0, 1, 0, 1, 0, 1, 1, 2}, true), nullptr, IntVector({0, 0, 1, 1}),
                      nullptr, nullptr, degree_corrected, IGRAPH_SBM_ENCODING_EXACT, fit.out());
