@@ -77,7 +77,7 @@ std::vector<Membership> share_vertices(const AssortativeFamily& family, Random& 
         add(mixture, each);
       } while (next_mixture(mixture, groups));
     }
-    for (; next < end; dealt += size) {
+    for (Count left = end - next; left > 0; --left, dealt += size) {
       if (dealt + size > groups) {
         Labels used(deck.begin(), deck.begin() + dealt);
         random.shuffle(used);
