@@ -1,4 +1,4 @@
-# The parameters of a block model as users give them, turned into the list that cpp_generate() reads.
+# A block model's parameters as users give them, turned into the list that cpp_generate() reads.
 
 given_model <- function(mixtures, edge_counts, degrees, directed) {
   members <- given_members(mixtures)

@@ -23,8 +23,8 @@
 #' @param groups The number of groups, \eqn{B}.
 #' @param assortativity The share \eqn{c} of the edges that lie inside a group. The others are
 #'   spread evenly between the groups.
-#' @param overlap \eqn{\mu}, from 0 to 1. Each mixture of \eqn{d} groups holds vertices in proportion
-#'   to \eqn{\mu^d}. So 0 gives no overlap, and 1 makes all mixtures equally common.
+#' @param overlap \eqn{\mu}, from 0 to 1. Each mixture of \eqn{d} groups holds vertices in
+#'   proportion to \eqn{\mu^d}. So 0 gives no overlap, and 1 makes all mixtures equally common.
 #' @param mean_degree Twice the number of edges, divided by `n`.
 #' @return An igraph graph with the planted labels as attributes:
 #'

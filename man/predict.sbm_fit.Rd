@@ -49,10 +49,10 @@ may be spurious.
 }
 \details{
 Without degree correction, \eqn{\theta_{ir}} is 1 for a member of \eqn{r}, and
-\eqn{\lambda_{rs} = e_{rs} / (n_r n_s)}. With it, \eqn{\theta_{ir}} counts the edge ends of \eqn{i}
-in \eqn{r}, and \eqn{\lambda_{rs} = e_{rs} / (e_r e_s)}. These are maximum-likelihood estimates,
-so one fit gives the rate 0 between groups that share no edge. Chains give the mean over their
-kept states, which is smoother.
+\eqn{\lambda_{rs} = e_{rs} / (n_r n_s)}. With it, \eqn{\theta_{ir}} counts the edge ends of
+\eqn{i} in \eqn{r}, and \eqn{\lambda_{rs} = e_{rs} / (e_r e_s)}. These are maximum-likelihood
+estimates, so one fit gives the rate 0 between groups that share no edge. Chains give the mean
+over their kept states, which is smoother.
 
 \code{sbm_missing_edges()} visits pairs from the highest rate down, and never lists them all. If
 millions come close to the top it stops early, with a warning.

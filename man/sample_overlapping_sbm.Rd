@@ -38,8 +38,8 @@ list of two, for the outgoing and the incoming ends.}
 \item{assortativity}{The share \eqn{c} of the edges that lie inside a group. The others are
 spread evenly between the groups.}
 
-\item{overlap}{\eqn{\mu}, from 0 to 1. Each mixture of \eqn{d} groups holds vertices in proportion
-to \eqn{\mu^d}. So 0 gives no overlap, and 1 makes all mixtures equally common.}
+\item{overlap}{\eqn{\mu}, from 0 to 1. Each mixture of \eqn{d} groups holds vertices in
+proportion to \eqn{\mu^d}. So 0 gives no overlap, and 1 makes all mixtures equally common.}
 
 \item{mean_degree}{Twice the number of edges, divided by \code{n}.}
 }

@@ -18,7 +18,7 @@ sbm_mcmc(
   levels = NULL,
   types = NULL,
   merge_splits = 1,
-  epsilon = 1,
+  epsilon = 0.02,
   threads = NULL,
   progress = NULL
 )
@@ -53,7 +53,8 @@ it is not nested. \code{\link[=as_sbm]{as_sbm()}} gives a nested fit only if it 
 
 \item{types}{As in \code{\link[=cluster_sbm]{cluster_sbm()}}. A fit does not remember them, so give them again.}
 
-\item{merge_splits}{How many merges and splits a sweep tries at each level.}
+\item{merge_splits}{How many merges and splits a sweep tries at each level. More help where there
+are hundreds of groups.}
 
 \item{epsilon}{How often the proposal ignores the edges: \eqn{\epsilon} in section VI of the
 paper. It changes how fast the chains mix, and not what they sample.}
@@ -73,8 +74,8 @@ visit states in proportion to \eqn{\exp(-\beta\Sigma)}, where \eqn{\Sigma} is th
 length. At \eqn{\beta = 1} that is the posterior, which says how sure each membership is.
 }
 \details{
-A sweep proposes a move for each vertex, or under overlap for each edge end and for one group of
-each vertex. It also tries to merge or split groups, and does all this at every level of the
+A sweep proposes a move for each vertex, or under overlap for each edge end and for some bundles
+of them. It also tries to merge or split groups, and does all this at every level of the
 hierarchy. It takes time about linear in the edges.
 
 The result is plain data. \code{\link[=saveRDS]{saveRDS()}} keeps it, and \code{sbm_mcmc(chain, sweeps)} continues it with

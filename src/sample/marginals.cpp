@@ -6,8 +6,10 @@
 namespace igraphsbm {
 namespace {
 
-// The match reads only so many of each vertex's likeliest groups, so its cost does not grow.
+// The match reads only so many of each vertex's likeliest groups, and none far less likely than the
+// first, so its cost does not grow.
 constexpr std::size_t kEntriesMatched = 4;
+constexpr double kLeastMatched = 0.1;
 
 }  // namespace
 
@@ -49,6 +51,7 @@ std::vector<Marginals::Overlap> Marginals::overlaps(const std::vector<MixtureSha
     for (const auto i : members[r]) {
       const std::vector<Entry>& row = rows_[shares[i].vertex];
       for (const Entry& entry : Span<Entry>(row.data(), std::min(row.size(), kEntriesMatched))) {
+        if (entry.sum < kLeastMatched * row[0].sum) break;
         if (sizes[entry.label] == 0) all.push_back({0, r, entry.label});
         sizes[entry.label] += shares[i].share * entry.sum;
       }

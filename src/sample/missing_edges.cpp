@@ -2,6 +2,7 @@
 // down, and each pair that comes up is scored over all the states. No other pair can have a mean
 // above the mean of where the lists stand, so the search ends once enough have reached that.
 #include <algorithm>
+#include <limits>
 #include <optional>
 #include <queue>
 #include <stdexcept>
@@ -15,9 +16,8 @@
 namespace igraphsbm {
 namespace {
 
-// The search scores at most so many pairs, and so many more for each edge and each pair asked for.
+// The search scores at most so many pairs, and one more for each edge and each pair asked for.
 constexpr std::int64_t kBaseBudget = std::int64_t{1} << 20U;
-constexpr std::int64_t kBudgetPerEdge = 1;
 // Pairs that tie with the lists' mean may differ from it by rounding.
 constexpr double kTie = 1 + 1e-12;
 
@@ -114,6 +114,31 @@ struct IsLikelier {
   }
 };
 
+// The best pairs so far.
+class Leaders {
+ public:
+  explicit Leaders(std::size_t count) : count_(count) {}
+
+  double rate_to_beat() const { return worst_first_.size() < count_ ? 0 : worst_first_.top().rate; }
+
+  void offer(const PairScore& score) {
+    worst_first_.push(score);
+    if (worst_first_.size() > count_) worst_first_.pop();
+  }
+
+  // Best first.
+  std::vector<PairScore> take() {
+    std::vector<PairScore> all;
+    for (; !worst_first_.empty(); worst_first_.pop()) all.push_back(worst_first_.top());
+    std::reverse(all.begin(), all.end());
+    return all;
+  }
+
+ private:
+  std::size_t count_;
+  std::priority_queue<PairScore, std::vector<PairScore>, IsLikelier> worst_first_;
+};
+
 }  // namespace
 
 MissingEdges missing_edges(const Network& network, const std::vector<Labelling>& states,
@@ -132,32 +157,24 @@ MissingEdges missing_edges(const Network& network, const std::vector<Labelling>&
   }
 
   KnownPairs known(network);
-  // The worst is on top.
-  std::priority_queue<PairScore, std::vector<PairScore>, IsLikelier> best;
-  std::int64_t budget =
-      kBaseBudget + kBudgetPerEdge * (count + static_cast<std::int64_t>(network.edges().size()));
-  MissingEdges result;
+  Leaders leaders(count);
+  std::int64_t budget = kBaseBudget + count + static_cast<std::int64_t>(network.edges().size());
   while (true) {
+    control.checkpoint();
     double threshold = 0;
     for (const RankedPairs& list : lists) threshold += weight * list.bound();
-    const bool full = static_cast<std::int64_t>(best.size()) == count;
-    result.complete = threshold <= (full ? kTie * best.top().rate : 0);
-    if (result.complete || budget < 0) break;
+    const bool complete = threshold <= kTie * leaders.rate_to_beat();
+    if (complete || budget < 0) return {leaders.take(), complete};
     for (RankedPairs& list : lists) {
       const auto pair = list.bound() > 0 ? known.add(list.pop()) : std::nullopt;
       if (!pair) continue;
       control.checkpoint();
       PairScore score{*pair};
       for (const RateModel& model : models) model.add_to(score, weight);
-      best.push(score);
-      if (static_cast<std::int64_t>(best.size()) > count) best.pop();
+      leaders.offer(score);
       --budget;
     }
-    control.checkpoint();
   }
-  for (; !best.empty(); best.pop()) result.pairs.push_back(best.top());
-  std::reverse(result.pairs.begin(), result.pairs.end());
-  return result;
 }
 
 }  // namespace igraphsbm

@@ -113,3 +113,13 @@ test_that("bad arguments and damaged chains are named", {
   run$runs[[1]]$shares$group[1] <- 1e9
   expect_sbm_error(sbm_probabilities(run), "`chain` is damaged")
 })
+
+# This file was saved by release 0.1.0. It must never be written again: add one for a new format.
+test_that("a chain of format 1 still opens and continues", {
+  saved <- readRDS(test_path("fixtures", "chain-format-1.rds"))
+  trace <- as.data.frame(saved)
+  expect_equal(vapply(sbm_samples(saved), description_length, 0), trace$description_length)
+  longer <- as.data.frame(short_mcmc(saved, 3))
+  expect_equal(longer[longer$sweep <= 4, ], trace, ignore_attr = TRUE)
+  expect_equal(nrow(longer), 14)
+})

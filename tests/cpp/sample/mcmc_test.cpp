@@ -155,8 +155,8 @@ TEST(Mcmc, RefusesBadOptionsAndDamagedChains) {
 TEST(Marginals, UndoRenamingsAndReuseSpareLabels) {
   Marginals marginals(5, {});
   const auto add = [&](const Labels& labels) {
-    std::vector<MixtureShare> shares;
-    for (Vertex v = 0; v < 5; ++v) shares.push_back({v, labels[v], 1});
+    std::vector<MixtureShare> shares(5);
+    for (Vertex v = 0; v < 5; ++v) shares[v] = {v, labels[v], 1};
     return compose(labels, marginals.add(shares));
   };
   EXPECT_EQ(add({0, 0, 1, 1, 1}), (Labels{0, 0, 1, 1, 1}));
