@@ -23,8 +23,9 @@ Group next_count(Group count, GroupRange groups) {
 // Small groups of nodes with a neighbour in common, which is about what the first merges would
 // find, at a small part of their time and memory.
 Labels group_by_shared_neighbour(const Layer& layer, Random& random) {
-  const int kSize = 4;
   const Graph& graph = layer.graph();
+  // A group takes as much memory as a few edges do, so a very sparse graph gets larger ones.
+  const int size = graph.arc_count() < 4 * static_cast<std::size_t>(graph.node_count()) ? 8 : 4;
   Labels labels(graph.node_count(), kNoGroup);
   Vertex leader = 0;
   int room = 0;
@@ -32,7 +33,7 @@ Labels group_by_shared_neighbour(const Layer& layer, Random& random) {
     if (labels[v] != kNoGroup) return;
     if (room == 0 || layer.type(v) != layer.type(leader)) {
       leader = v;
-      room = kSize;
+      room = size;
     }
     labels[v] = leader;
     --room;
@@ -41,7 +42,8 @@ Labels group_by_shared_neighbour(const Layer& layer, Random& random) {
   random.shuffle(centres);
   for (const Vertex centre : centres) {
     for (int side = 0; side < graph.sides(); ++side) {
-      room = 0;
+      // Groups are left open until they are half full, or a sparse graph would hardly shrink.
+      if (2 * room <= size) room = 0;
       for (const Arc& arc : graph.arcs(centre, side)) enrol(arc.to);
     }
   }
@@ -50,7 +52,7 @@ Labels group_by_shared_neighbour(const Layer& layer, Random& random) {
 }
 
 Labels first_stage(const Layer& layer, GroupRange groups, Random& random) {
-  if (layer.node_count() > 4 * kManyGroups && 4 > 1) {
+  if (layer.node_count() > 4 * kManyGroups) {
     Labels labels = group_by_shared_neighbour(layer, random);
     if (label_count(labels) >= groups.min) return labels;
   }

@@ -1,6 +1,7 @@
 #include "search/bisector.h"
 
 #include <algorithm>
+#include <cmath>
 #include <limits>
 
 #include "state/level_pricing.h"
@@ -14,8 +15,9 @@ Bisector::Halves Bisector::bisect(const Partition& partition, Group group, int t
   std::vector<std::uint8_t> best;
   for (int attempt = 0; attempt < tries; ++attempt) {
     start(random);
+    count_halves();
     const double cost =
-        with_code(layer_->code(), [&](auto code) { return descend<decltype(code)>(random); });
+        with_code(layer_->code(), [&](auto code) { return descend<decltype(code)>(); });
     if (cost >= best_cost) continue;
     best_cost = cost;
     best = half_of_;
@@ -73,26 +75,31 @@ Span<Bisector::Inner> Bisector::inner(std::int32_t i) const {
   return {inner_.data() + first, members_[i].inner_end - first};
 }
 
-// Fills half 1, at random or with a cluster, and counts.
+// Fills half 1, at random or with a cluster of any size.
 void Bisector::start(Random& random) {
+  constexpr double kClusterChance = 0.8;
+  constexpr double kSmallestShare = 0.1;
   const std::size_t count = members_.size();
   order_ = identity_labels(static_cast<Group>(count));
   random.shuffle(order_);
   half_of_.assign(count, 0);
   const std::size_t size = count / 2;
-  if (random.chance(0.8)) {
-    grow_cluster(std::max<std::size_t>(1, size * std::pow(0.1, random.uniform())), random);
+  if (random.chance(kClusterChance)) {
+    const double share = std::pow(kSmallestShare, random.uniform());
+    grow_cluster(static_cast<std::size_t>(std::ceil(share * static_cast<double>(size))));
   } else {
     for (std::size_t i = 0; i < size; ++i) half_of_[order_[i]] = 1;
   }
+}
 
+void Bisector::count_halves() {
   columns_.assign(column_sizes_.size(), {});
   histograms_.resize(std::max<std::size_t>(histograms_.size(), layer_->degree_bin_count()));
   for (const Member& member : members_) {
     for (const Group bin : layer_->degree_bins(member.node)) histograms_[bin] = {};
   }
   totals_ = {};
-  for (std::int32_t i = 0; i < static_cast<std::int32_t>(count); ++i) {
+  for (std::int32_t i = 0; i < static_cast<std::int32_t>(members_.size()); ++i) {
     const int half = half_of_[i];
     ++totals_.size[half];
     totals_.ends[half] += members_[i].ends;
@@ -109,7 +116,7 @@ void Bisector::start(Random& random) {
 }
 
 // Breadth first along the edges inside the group, and from a new seed when those run out.
-void Bisector::grow_cluster(std::size_t size, Random& /*random*/) {
+void Bisector::grow_cluster(std::size_t size) {
   std::vector<std::int32_t> cluster;
   const auto add = [&](std::int32_t i) {
     if (half_of_[i] != 0 || cluster.size() == size) return;
@@ -125,8 +132,9 @@ void Bisector::grow_cluster(std::size_t size, Random& /*random*/) {
 
 // Flips members while that helps, and returns the cost reached.
 template <class Code>
-double Bisector::descend(Random& /*random*/) {
-  const int kPasses = 6;
+double Bisector::descend() {
+  constexpr int kPasses = 6;
+  constexpr double kGainWorthAPass = 0.1;
   double current = cost<Code>(totals_);
   for (int pass = 0; pass < kPasses; ++pass) {
     double gain = 0;
@@ -140,7 +148,7 @@ double Bisector::descend(Random& /*random*/) {
       current = next;
       gain -= delta;
     }
-    if (gain < 0.1) break;
+    if (gain < kGainWorthAPass) break;
   }
   return current + column_cost<Code>();
 }

@@ -51,9 +51,10 @@ class alignas(64) Bisector {
   Span<Inner> inner(std::int32_t i) const;
 
   void start(Random& random);
-  void grow_cluster(std::size_t size, Random& random);
+  void grow_cluster(std::size_t size);
+  void count_halves();
   template <class Code>
-  double descend(Random& random);
+  double descend();
   template <class Code>
   double cost(const Totals& totals) const;
   template <class Code>

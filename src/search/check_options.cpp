@@ -15,7 +15,8 @@ void require(bool holds, const std::string& message) {
 
 void check_count(int count, int least, int most, const std::string& name) {
   require(count >= least, name + " must be at least " + std::to_string(least) + ".");
-  if (count > most) throw std::length_error(name + " must be at most " + std::to_string(most) + ".");
+  if (count > most)
+    throw std::length_error(name + " must be at most " + std::to_string(most) + ".");
 }
 
 void check_start(const Network& network, const Labelling& start, const Labels& types) {

@@ -22,10 +22,11 @@ class Clustering {
   }
 
   Labels run(SearchContext& context) && {
+    constexpr int kPasses = 3;
     constexpr int kCheckEvery = 1 << 14;
     Labels order = labels_;
     context.random.shuffle(order);
-    for (int pass = 0; pass < 3; ++pass) {
+    for (int pass = 0; pass < kPasses; ++pass) {
       for (const Vertex v : order) {
         if (v % kCheckEvery == 0) context.control.checkpoint();
         move_to_best(v);
@@ -57,7 +58,7 @@ class Clustering {
 
   // Modularity never joins components, but a block model is glad to put the small ones together.
   void pool_loose_ends() {
-    const double small = 1.0 * std::sqrt(scale_);
+    const double small = std::sqrt(scale_);
     Labels pools(label_count(types_), kNoGroup);
     for (Vertex v = 0; v < graph_.node_count(); ++v) {
       if (!graph_.arcs(v).empty() || volumes_[v] > small) continue;
@@ -87,8 +88,10 @@ std::vector<Labels> cluster_stages(const Layer& layer, SearchContext& context) {
   Labels labels = identity_labels(layer.node_count());
   Labels types = layer.coarsest();
   std::optional<Graph> coarse;
-  for (double resolution = layer.node_count() / 8.0; resolution > 0.2; resolution /= 2.0) {
-    if (context.should_stop()) break;
+  // From clusters of a handful of nodes to well past the resolution of ordinary modularity, which
+  // is 1.
+  for (Vertex eighths = layer.node_count(); eighths > 1 && !context.should_stop(); eighths /= 2) {
+    const double resolution = eighths / 8.0;
     const Graph& graph = coarse ? *coarse : layer.graph();
     const Labels clusters =
         Clustering(graph, types, std::max(volume, 1.0) / resolution).run(context);

@@ -51,28 +51,34 @@ class Pieces {
 }  // namespace
 
 void move_pieces(Workspace& work, int proposals, double temperature, Group max_groups) {
+  constexpr std::size_t kBatch = 8192;
   Partition& partition = work.partition;
   const Pieces pieces(partition, work.context.random);
   const ChoiceRule rule{proposals, -tolerance(partition), temperature};
   std::vector<Choice> choices(pieces.size());
+  // Whole groups are left to the merges, which keep to the bounds.
   const auto is_whole_group = [&](Span<Vertex> piece) {
     return partition.members(partition.labels()[piece[0]]).size() == piece.size();
   };
-  work.study(0, pieces.size(), [&](std::size_t i, int member, Random& random) {
-    if (is_whole_group(pieces[i])) return;
-    TargetFinder& finder = work.finder(member);
-    partition.gather_nodes(finder.set(), pieces[i]);
-    choices[i] = finder.choose(partition, pieces[i], rule, random,
-                               1 ? partition.groups().vacant() : kNoGroup);
-    if (choices[i].target == partition.groups().vacant()) choices[i].target = -2;
-  });
   NodeSet& set = work.finder().set();
-  for (std::size_t i = 0; i < pieces.size(); ++i) {
-    if (choices[i].target == kNoGroup || is_whole_group(pieces[i])) continue;
-    if (choices[i].target == -2 && partition.group_count() >= max_groups) continue;
-    const Group target = choices[i].target == -2 ? partition.groups().vacant() : choices[i].target;
-    partition.gather_nodes(set, pieces[i]);
-    if (partition.price(set, target) < choices[i].ceiling) partition.move(set, target);
+  for (std::size_t first = 0; first < pieces.size() && !work.context.should_stop();
+       first += kBatch) {
+    const std::size_t last = std::min(pieces.size(), first + kBatch);
+    const Group new_group = partition.groups().vacant();
+    work.study(first, last, [&](std::size_t i, int member, Random& random) {
+      if (is_whole_group(pieces[i])) return;
+      TargetFinder& finder = work.finder(member);
+      partition.gather_nodes(finder.set(), pieces[i]);
+      choices[i] = finder.choose(partition, pieces[i], rule, random, new_group);
+    });
+    for (std::size_t i = first; i < last; ++i) {
+      if (choices[i].target == kNoGroup || is_whole_group(pieces[i])) continue;
+      const bool opens = choices[i].target == new_group;
+      if (opens && partition.group_count() >= max_groups) continue;
+      const Group target = opens ? partition.groups().vacant() : choices[i].target;
+      partition.gather_nodes(set, pieces[i]);
+      if (partition.price(set, target) < choices[i].ceiling) partition.move(set, target);
+    }
   }
 }
 

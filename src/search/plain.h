@@ -12,8 +12,8 @@ namespace igraphsbm {
 // From scratch. The result is compact, and its number of groups lies within context.groups.
 Labelling search_plain(const Layer& layer, SearchContext& context);
 
-// From `start`, which has no edge labels. No longer than `start`, if that lies within the bounds.
-Labelling refine_plain(const Layer& layer, Labelling start, SearchContext& context);
+// From the membership and parents of `start`. No longer than those, if they lie within the bounds.
+Labelling refine_plain(const Layer& layer, const Labelling& start, SearchContext& context);
 
 // The best fit for each of `group_counts`, found by walking down and up from `best`.
 std::vector<Labelling> scan_plain(const Layer& layer, const Labelling& best,
@@ -21,9 +21,9 @@ std::vector<Labelling> scan_plain(const Layer& layer, const Labelling& best,
 
 // A hierarchy above the nodes of `blocks`, no longer than `start`, which may be empty. It is empty
 // unless context.nested. The first searches from scratch too; the second is one quick round.
-Parents search_hierarchy(const Graph& blocks, Parents start, Encoding encoding,
+Parents search_hierarchy(const Graph& blocks, const Parents& start, Encoding encoding,
                          SearchContext& context);
-Parents refine_hierarchy(const Graph& blocks, Parents start, Encoding encoding,
+Parents refine_hierarchy(const Graph& blocks, const Parents& start, Encoding encoding,
                          SearchContext& context);
 
 }  // namespace igraphsbm

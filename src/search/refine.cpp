@@ -29,13 +29,12 @@ void improve_groups(Workspace& work, GroupRange groups, double heat) {
   const bool is_bottom = partition.layer().is_bottom();
   // At the upper bound a few more groups are let in, so that a split can trade with a merge.
   const Group most = std::min(groups.max, partition.layer().node_count());
-  const GroupRange loose{groups.min, most + 1 + most / 8};
-  split_groups(work, {is_bottom ? kBottomCuts : 1, kHotProposals, heat * kSplitSlack, loose.max});
+  const Group loose_max = most + 1 + most / 8;
+  split_groups(work, {is_bottom ? kBottomCuts : 1, kHotProposals, heat * kSplitSlack, loose_max});
   const double temperature = heat * kFullTemperature;
-  for (int i = 0; heat > 0 && i < (is_bottom ? kBottomHotSweeps : 1); ++i) {
-    sweep(work, {kHotProposals, temperature, groups.min});
-  }
-  if (is_bottom) move_pieces(work, kHotProposals, temperature, loose.max);
+  if (heat > 0)
+    settle(work, {kHotProposals, temperature, groups.min}, is_bottom ? kBottomHotSweeps : 1);
+  if (is_bottom) move_pieces(work, kHotProposals, temperature, loose_max);
   merge_groups(work, groups, kMergeProposals);
   settle(work, {kColdProposals, 0, groups.min}, heat > 0 ? 1 : kColdPasses);
 }
@@ -76,8 +75,7 @@ Solution rebuilt(const Layer& blocks, const Solution& old, Rebuild how, SearchCo
 Solution refine_upper(const Layer& blocks, Solution start, Round round, SearchContext& context) {
   if (!context.nested || blocks.node_count() < 3 || context.should_stop()) return start;
   Solution best = std::move(start);
-  keep_shorter(best, refine(blocks, best, upper_range(blocks),
-                            {round.heat * 1.0, 1 ? round.rebuild : Rebuild::kNone}, context));
+  keep_shorter(best, refine(blocks, best, upper_range(blocks), round, context));
   // On many groups agglomeration is slow, and far behind what refinement has reached.
   constexpr Vertex kAgglomerateUpTo = 200;
   const bool is_futile =

@@ -64,8 +64,12 @@ std::vector<std::vector<Fit>> run_restarts(const Network& network,
     const std::size_t stream =
         2 * (options.first_restart + index) + (objective.degree_corrected ? 1 : 0);
     Team team(std::max(1, options.threads / static_cast<int>(tasks)));
-    SearchContext context{Random(options.seed, stream), control,        team,
-                          options.effort,               options.nested, options.groups,
+    SearchContext context{Random(options.seed, stream),
+                          control,
+                          team,
+                          options.effort,
+                          options.nested,
+                          options.groups,
                           1 / static_cast<double>(tasks)};
     std::vector<Fit> fits = restart(objective.degree_corrected, context);
     for (Fit& fit : fits) {

@@ -1,6 +1,7 @@
 #include "search/search.h"
 
 #include <algorithm>
+#include <iterator>
 #include <stdexcept>
 #include <utility>
 
@@ -8,6 +9,7 @@
 #include "search/overlap/overlap.h"
 #include "search/plain.h"
 #include "search/restarts.h"
+#include "state/description_length.h"
 
 namespace igraphsbm {
 namespace {
@@ -35,16 +37,24 @@ class ModelSearch {
     const double share = context.progress_share;
     constexpr double kPlainShare = 0.2;
     if (overlaps) context.progress_share = kPlainShare * share;
-    const auto [best, plain] = search_without_overlap(objective, context);
-
-    std::vector<Fit> fits;
-    for (const Labelling& labelling : plain) {
-      fits.push_back(unscored({degree_corrected, false}, labelling));
+    auto [best, labellings] = search_without_overlap(objective, context);
+    const std::size_t count = labellings.size();
+    if (overlaps) {
+      context.progress_share = (1 - kPlainShare) * share;
+      std::vector<Labelling> overlapping =
+          search_with_overlap(objective, best, labellings, context);
+      context.progress_share = 0;
+      for (std::size_t i = 0; i < count; ++i) {
+        overlapping[i] = canonical(network_, std::move(overlapping[i]));
+        if (!group_counts_.empty()) context.groups = {group_counts_[i], group_counts_[i]};
+        rematch(objective, labellings[i], overlapping[i], context);
+      }
+      std::move(overlapping.begin(), overlapping.end(), std::back_inserter(labellings));
     }
-    if (!overlaps) return fits;
-    context.progress_share = (1 - kPlainShare) * share;
-    for (Labelling& labelling : search_with_overlap(objective, best, plain, context)) {
-      fits.push_back(unscored({degree_corrected, true}, canonical(network_, std::move(labelling))));
+    std::vector<Fit> fits;
+    fits.reserve(labellings.size());
+    for (Labelling& labelling : labellings) {
+      fits.push_back(unscored({degree_corrected, fits.size() >= count}, std::move(labelling)));
     }
     return fits;
   }
@@ -55,16 +65,33 @@ class ModelSearch {
       Objective objective, SearchContext& context) const {
     const Layer layer(network_, objective, options_.types);
     if (!group_counts_.empty()) context.progress_share /= 2;
-    Labelling best;
-    if (options_.start) {
-      Labelling start = canonical(network_, *options_.start);
-      start.edge_labels.clear();
-      best = refine_plain(layer, std::move(start), context);
-    } else {
-      best = search_plain(layer, context);
-    }
+    const Labelling best = options_.start
+                               ? refine_plain(layer, canonical(network_, *options_.start), context)
+                               : search_plain(layer, context);
     if (group_counts_.empty()) return {best, {best}};
     return {best, scan_plain(layer, best, group_counts_, context)};
+  }
+
+  // The overlapping search also improves the partition as a whole, which is no evidence for
+  // overlap. So where it has won, the plain model gets to start from its dominant groups.
+  void rematch(Objective objective, Labelling& plain, Labelling& overlapping,
+               SearchContext& context) const {
+    const auto length = [&](const Labelling& labelling) {
+      context.control.checkpoint();
+      return description_length(network_, labelling, objective).total();
+    };
+    const double plain_length = length(plain);
+    const double overlapping_length = length(overlapping);
+    if (!overlapping.edge_labels.empty() && overlapping_length < plain_length) {
+      Labelling retry =
+          refine_plain(Layer(network_, objective, options_.types), overlapping, context);
+      const double retry_length = length(retry);
+      if (retry_length < plain_length) plain = std::move(retry);
+      if (retry_length > overlapping_length) return;
+    } else if (overlapping_length < plain_length) {
+      plain = overlapping;
+    }
+    overlapping = plain;
   }
 
   std::vector<Labelling> search_with_overlap(Objective objective, const Labelling& best,
@@ -92,22 +119,18 @@ std::vector<Fit> fit_all(const Network& network, const std::vector<Model>& model
 
   const std::vector<std::vector<Fit>> families = run_restarts(
       network, corrections, options, monitor, ModelSearch(network, models, group_counts, options));
-  const auto fits_per_model = std::max<std::ptrdiff_t>(1, static_cast<std::ptrdiff_t>(group_counts.size()));
+  const auto fits_per_model =
+      std::max<std::ptrdiff_t>(1, static_cast<std::ptrdiff_t>(group_counts.size()));
   std::vector<Fit> fits;
   for (const Model model : models) {
-    const auto first = families[differs(model) ? 1 : 0].begin() + (model.overlap ? fits_per_model : 0);
+    const auto first =
+        families[differs(model) ? 1 : 0].begin() + (model.overlap ? fits_per_model : 0);
     fits.insert(fits.end(), first, first + fits_per_model);
   }
   return fits;
 }
 
 }  // namespace
-
-int default_restarts(const Network& network, Effort effort) {
-  const std::size_t size = network.edges().size() + network.vertex_count();
-  if (effort == Effort::kFast) return 1;
-  return size < 1000 ? 4 : size < 3000 ? 2 : 1;
-}
 
 std::vector<Fit> fit_models(const Network& network, const std::vector<Model>& models,
                             const SearchOptions& options, const Monitor& monitor) {

@@ -61,7 +61,8 @@ struct Fit {
 int default_restarts(const Network& network, Effort effort);
 
 // One fit for each of `models`, in their order. A restart of an overlapping model begins with that
-// restart of its plain form, so it is never longer, and asking for both costs no more.
+// restart of its plain form, so it is never longer, and asking for both costs no more. The plain
+// fit gains in turn from what the overlapping search finds.
 std::vector<Fit> fit_models(const Network& network, const std::vector<Model>& models,
                             const SearchOptions& options, const Monitor& monitor = {});
 

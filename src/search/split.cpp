@@ -40,8 +40,9 @@ std::vector<Split> find_splits(Workspace& work, const SplitRule& rule) {
   const auto study = [&](std::size_t i, int member, Random& random) {
     if (partition.groups().size(live[i]) < 2) return;
     work.context.control.checkpoint();
-    splits[i] = best_split(partition, bisectors[member].bisect(partition, live[i], rule.tries, random),
-                           rule, work.finder(member), random);
+    splits[i] =
+        best_split(partition, bisectors[member].bisect(partition, live[i], rule.tries, random),
+                   rule, work.finder(member), random);
   };
   work.study(0, live.size(), study);
   std::stable_sort(splits.begin(), splits.end(),

@@ -36,7 +36,7 @@ Labels majority_parents(const Labels& fine, const Labels& coarse) {
 
 Parents hierarchy_above(const std::vector<Labels>& stages, std::size_t bottom) {
   // Fitted hierarchies have two to four children to a parent.
-  const double kFewestChildren = 2.0;
+  constexpr Count kFewestChildren = 2;
   Parents parents;
   for (std::size_t stage = bottom + 1; stage < stages.size(); ++stage) {
     if (label_count(stages[stage]) * kFewestChildren > label_count(stages[bottom])) continue;

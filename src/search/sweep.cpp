@@ -68,6 +68,7 @@ class Sweeper {
   void visit_one_by_one() {
     for (const Vertex v : order_) {
       const Choice choice = choose(v, work_.finder(), work_.context.random);
+      if (choice.is_close) is_due_[v] = 1;
       if (choice.target != kNoGroup) move(v, choice.target);
     }
   }
@@ -84,6 +85,7 @@ class Sweeper {
       });
       for (std::size_t i = first; i < last; ++i) {
         const Choice& choice = choices[i - first];
+        if (choice.is_close) is_due_[order_[i]] = 1;
         if (choice.target == kNoGroup || partition_.groups().size(choice.target) == 0 ||
             must_stay(order_[i])) {
           continue;

@@ -15,7 +15,8 @@ struct SweepRule {
 // Offers each node a move.
 void sweep(Workspace& work, const SweepRule& rule);
 
-// A sweep, and then up to `passes` - 1 more over the neighbours of the nodes that moved.
+// A sweep, and then up to `passes` - 1 more over the nodes that may still move: the neighbours of
+// those that did and, with heat, those that came close.
 void settle(Workspace& work, const SweepRule& rule, int passes);
 
 }  // namespace igraphsbm

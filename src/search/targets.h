@@ -1,7 +1,7 @@
 // Finding a good group for a set of nodes without trying them all.
 #pragma once
 
-#include <algorithm>
+#include <cmath>
 #include <limits>
 #include <vector>
 
@@ -15,6 +15,8 @@ struct Choice {
   double delta = std::numeric_limits<double>::infinity();
   // The move is worth making as long as its price stays below this.
   double ceiling = 0;
+  // Whether some target came near enough that heat might yet move the set.
+  bool is_close = false;
 };
 
 struct ChoiceRule {
