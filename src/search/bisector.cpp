@@ -35,6 +35,12 @@ void Bisector::load(const Partition& partition, Group group) {
   members_.clear();
   outer_.clear();
   inner_.clear();
+  // One group may be most of the graph, and growing by doubling would take thrice its memory.
+  std::size_t arcs = 0;
+  for (const Vertex v : partition.members(group)) arcs += graph.arcs(v).size();
+  members_.reserve(partition.members(group).size());
+  outer_.reserve(arcs);
+  inner_.reserve(arcs);
   column_sizes_.clear();
   column_of_.resize(std::max(column_of_.size(), 2 * bound), kNoColumn);
   std::vector<std::size_t> keys;

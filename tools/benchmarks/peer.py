@@ -1,0 +1,84 @@
+"""graph-tool's side of tools/benchmark.
+
+peer.py export FOLDER
+    Writes the networks that graph-tool ships into FOLDER.
+peer.py fit EDGES NDC|DC|NDCO|DCO FOLDER
+    Fits on one thread. FOLDER gets `cost` (seconds, and bytes at the peak above
+    the loaded graph), `labels` (of each vertex, or of each end of each edge) and
+    `parents` (a line for each level), all numbered from 1 with no gaps.
+"""
+
+import gzip
+import re
+import sys
+import time
+from pathlib import Path
+
+import graph_tool.all as gt  # type: ignore
+import numpy as np
+from numpy.typing import NDArray
+
+SHIPPED = ("karate", "dolphins", "lesmis", "polbooks", "football", "netscience",
+           "celegansneural", "power", "polblogs", "email-Enron", "pgp-strong-2009")
+
+
+def export(folder: Path) -> None:
+    for name in SHIPPED:
+        graph = gt.collection.data[name]
+        if name == "netscience":
+            graph = gt.extract_largest_component(graph, prune=True)
+        direction = "directed" if graph.is_directed() else "undirected"
+        np.savetxt(folder / f"{name}.edges", graph.get_edges(), fmt="%d",
+                   header=f"vertices {graph.num_vertices()} {direction}")
+
+
+def read_graph(path: Path) -> gt.Graph:
+    with gzip.open(path, "rt") if path.suffix == ".gz" else path.open() as lines:
+        _, _, vertices, direction = lines.readline().split()
+        graph = gt.Graph(directed=direction == "directed")
+        graph.add_vertex(int(vertices))
+        graph.add_edge_list(np.loadtxt(lines, dtype=int))
+    return graph
+
+
+def memory(field: str) -> int:
+    status = Path("/proc/self/status").read_text()
+    return 1024 * int(re.findall(rf"{field}:\s*(\d+)", status)[0])
+
+
+def bottom_labels(state: gt.NestedBlockState, overlap: bool) -> NDArray[np.int64]:
+    if not overlap:
+        return np.array(state.levels[0].get_blocks().a)
+    # Undirected edges list the lower vertex's label first, as igraph lists the ends.
+    pairs = state.levels[0].get_edge_blocks()
+    edges = sorted(state.g.edges(), key=lambda edge: state.g.edge_index[edge])
+    return np.array([list(pairs[edge]) for edge in edges]).ravel()
+
+
+def fit(path: Path, model: str, folder: Path) -> None:
+    gt.openmp_set_num_threads(1)
+    gt.seed_rng(1)
+    np.random.seed(1)
+    graph = read_graph(path)
+    overlap = model.endswith("O")
+    arguments = {"deg_corr": model.startswith("DC")} | ({"overlap": True} if overlap else {})
+
+    Path("/proc/self/clear_refs").write_text("5")
+    resident = memory("VmRSS")
+    start = time.perf_counter()
+    state = gt.minimize_nested_blockmodel_dl(graph, state_args=arguments)
+    (folder / "cost").write_text(f"{time.perf_counter() - start} {memory('VmHWM') - resident}\n")
+
+    used, labels = np.unique(bottom_labels(state, overlap), return_inverse=True)
+    np.savetxt(folder / "labels", labels + 1, fmt="%d")
+    with (folder / "parents").open("w") as lines:
+        for level in state.get_bs()[1:]:
+            used, parents = np.unique(np.asarray(level)[used], return_inverse=True)
+            print(*(parents + 1), file=lines)
+
+
+if __name__ == "__main__":
+    if sys.argv[1] == "export":
+        export(Path(sys.argv[2]))
+    else:
+        fit(Path(sys.argv[2]), sys.argv[3], Path(sys.argv[4]))

@@ -1,0 +1,99 @@
+# The rows of each table, for one network.
+
+row_of <- function(...) data.frame(..., check.names = FALSE)
+length_of <- function(run) description_length(run$value)
+nats <- function(x) formatC(x, format = "f", digits = 1, big.mark = ",")
+change <- function(run, base) sprintf("%+.3f%%", 100 * (length_of(run) / length_of(base) - 1))
+per_edge <- function(run, graph) run$bytes / igraph::ecount(graph)
+
+against_peer <- function(name, model) {
+  graph <- read_edge_file(folder, name)
+  ours <- measure_fit(graph, model)
+  peer <- measure_peer(name, graph, model)
+  row <- row_of(
+    network = name, model = model, seconds = ours$seconds, `peer's` = peer$seconds,
+    ratio = peer$seconds / ours$seconds, MB = ours$bytes / 1e6, `peer's MB` = peer$bytes / 1e6,
+    nats = nats(length_of(ours)), `against peer` = change(ours, peer)
+  )
+  list(graph = graph, peer = peer, row = row)
+}
+
+speed_rows <- function(name) {
+  runs <- against_peer(name, "DC")
+  thorough <- measure_fit(runs$graph, effort = "thorough")
+  row_of(
+    runs$row[-2], thorough = change(thorough, runs$peer), `its seconds` = thorough$seconds,
+    `Louvain's` = measure_louvain(runs$graph)$seconds
+  )
+}
+
+ndc_rows <- function(name) against_peer(name, "NDC")$row[c("network", "nats", "against peer")]
+
+overlap_rows <- function(name) against_peer(name, "DCO")$row
+
+large_rows <- function(name) {
+  graph <- read_edge_file(folder, name)
+  louvain <- measure_louvain(graph)
+  one <- measure_fit(graph)
+  two <- measure_fit(graph, threads = 2)
+  fast <- measure_fit(graph, effort = "fast")
+  truth <- read_truth_file(folder, name)
+  row_of(
+    network = name, `Louvain, seconds` = louvain$seconds,
+    `two threads, Louvains` = two$seconds / louvain$seconds,
+    `gain on one thread` = one$seconds / two$seconds,
+    `same labels` = identical(sbm_membership(one$value), sbm_membership(two$value)),
+    `fast, Louvains` = fast$seconds / louvain$seconds, `its length` = change(fast, one),
+    `bytes an edge` = max(per_edge(one, graph), per_edge(two, graph)),
+    NMI = if (is.null(truth)) "" else sprintf("%.4f", nmi(two$value, unlist(truth)))
+  )
+}
+
+# Groups of 100 vertices, with mean degree 20 and 70% of the edges inside them.
+growth_rows <- function(vertices) {
+  set.seed(1)
+  graph <- sample_overlapping_sbm(
+    n = vertices, groups = vertices / 100, assortativity = 0.7, mean_degree = 20
+  )
+  planted <- igraph::V(graph)$group
+  run <- measure_fit(igraph::make_graph(t(igraph::as_edgelist(graph)), vertices, directed = FALSE))
+  row_of(
+    vertices = vertices, edges = as.double(igraph::ecount(graph)), groups = length(run$value),
+    seconds = run$seconds, `bytes an edge` = per_edge(run, graph),
+    NMI = sprintf("%.4f", nmi(run$value, planted))
+  )
+}
+
+overlap_cost_rows <- function(name) {
+  graph <- read_edge_file(folder, name)
+  plain <- measure_fit(graph)
+  mixed <- measure_fit(graph, "DCO")
+  truth <- read_truth_file(folder, name)
+  row_of(
+    network = name, `DCO, seconds` = mixed$seconds, `times DC's` = mixed$seconds / plain$seconds,
+    `memory, times DC's` = mixed$bytes / plain$bytes, nats = nats(length_of(mixed)),
+    `against DC` = change(mixed, plain),
+    `overlapping NMI` = if (is.null(truth)) "" else round(overlapping_nmi(mixed$value, truth), 3)
+  )
+}
+
+select_rows <- function(name) {
+  run <- measure(read_edge_file(folder, name), "sbm_select", threads = 2)
+  best <- as.data.frame(run$value)[1, ]
+  row_of(
+    network = name, seconds = run$seconds, winner = best$model, groups = best$groups,
+    nats = nats(best$description_length)
+  )
+}
+
+thorough_rows <- function(name) {
+  graph <- read_edge_file(folder, name)
+  do.call(rbind, lapply(c("exact", "peixoto2015"), function(encoding) {
+    set.seed(1)
+    fits <- as.data.frame(sbm_select(graph, encoding = encoding, effort = "thorough"))
+    cells <- ifelse(fits$collapsed, "=", sprintf("%.2f (%d)", fits$description_length, fits$groups))
+    cells[1] <- paste0("**", cells[1], "**")
+    names(cells) <- fits$model
+    row_of(network = name, encoding = encoding, t(cells[c("NDC", "DC", "NDCO", "DCO")]))
+  }))
+}
