@@ -19,6 +19,7 @@ class MixturePrior {
   // One vertex's mixture goes from one size to another, at most 1 away, and `groups` remain. Takes
   // constant time unless the number of groups changes.
   double price(Group from, Group to, Group groups) const;
+  Group largest_after(Group from, Group to) const;
   void move(Group from, Group to, Group groups);
 
  private:
@@ -29,7 +30,6 @@ class MixturePrior {
   };
 
   double length_of(Group groups, Group largest, double choice_cost) const;
-  Group largest_after(Group from, Group to) const;
   double choice_cost_after(Group from, Group to, Group groups) const;
   double cost_of_another(Group size, Count vertices) const;
   void list_choices();

@@ -84,6 +84,12 @@ Group Mixtures::group_count_after(const Shift& shift, Group target) const {
          (shift.leaves_ && size(shift.source_) == 1 ? 1 : 0);
 }
 
+Group Mixtures::largest_size_after(const Shift& shift, Group target) const {
+  const auto groups = static_cast<Group>(cells(shift.vertex_).size());
+  const Group joined = holds(shift.vertex_, target) ? 0 : 1;
+  return prior_.largest_after(groups, groups + joined - (shift.leaves_ ? 1 : 0));
+}
+
 double Mixtures::price_priors(Shift& shift, Group target) const {
   const bool joins = !holds(shift.vertex_, target);
   if (!joins && !shift.leaves_) return price_transfer(shift, target);

@@ -75,6 +75,7 @@ class Mixtures {
   double price(Shift& shift, Group target) const {
     return price_likelihood(shift, target) + price_priors(shift, target);
   }
+  Group largest_size_after(const Shift& shift, Group target) const;
   void move(const Shift& shift, Group target);
 
  private:

@@ -20,6 +20,7 @@ class Bundle {
   Span<HalfEdge> half_edges() const { return half_edges_; }
   const Links& links() const { return unit_.links(); }
   const Ends& ends() const { return unit_.ends(); }
+  const Shift& shift() const { return shift_; }
   // Whether it is all that the vertex has in the source.
   bool leaves() const { return shift_.leaves(); }
 

@@ -30,15 +30,17 @@ Labelling split_by_other_end(const OverlapLayer& layer, const Labelling& labelli
   return split;
 }
 
-Candidate run_stage(Job& job, const Labelling& start, Group count) {
-  Workspace work(job, split_by_other_end(job.layer, start));
-  Merger merger(work);
-  Sweeper sweeper(work);
-  merger.merge_down_to(count);
+// Has no groups unless it gets down to `count` by `last_step`.
+Candidate run_stage(Job& job, const Labelling& start, Group count, Count last_step) {
+  constexpr Count kStepsPerGroup = 400;
+  const Labelling split = split_by_other_end(job.layer, start);
+  if (!job.has_time_until(last_step - kStepsPerGroup * label_count(split.edge_labels))) return {};
+  Workspace work(job, split);
+  Merger(work).merge_down_to(count, last_step);
+  if (work.group_count() > count) return {};
   work.fewest_groups = count;
-  sweeper.descend(1);
-  return {canonical(job.layer.network(), work.state().labelling()), work.group_count(),
-          work.state().length()};
+  Sweeper(work).descend(1);
+  return snapshot(work.state());
 }
 
 }  // namespace
@@ -52,19 +54,19 @@ Labelling half_edge_singletons(const OverlapLayer& layer) {
   return labelling;
 }
 
-Labelling agglomerate(Job& job, Labelling start) {
-  const Group first_count = group_count(job.layer.network(), start);
-  Candidate stage{std::move(start), first_count};
-  Candidate best = stage;
-  while (stage.groups > job.groups.min && !job.stopped()) {
-    const Group before = stage.groups;
-    const double shrink = before > job.layer.vertex_count() / 4 ? 4.0 : 1.6;
-    stage = run_stage(job, stage.labelling,
-                      std::max(job.groups.min, static_cast<Group>(before / shrink)));
-    if (stage.groups >= before || (stage.length > best.length && best.groups <= job.groups.max))
-      break;
-    best = stage;
+std::optional<Labelling> agglomerate(Job& job, const Labelling& start, Count steps) {
+  const Count last_step = job.steps() + steps;
+  Candidate best;
+  for (Group count = group_count(job.layer.network(), start); count > job.groups.min;
+       count = best.groups) {
+    // No fit has groups of a few vertices each, so those stages are passed in large steps.
+    const double shrink = count > job.layer.vertex_count() / 4 ? 4.0 : 1.6;
+    const Group fewer = std::max(job.groups.min, static_cast<Group>(count / shrink));
+    Candidate stage = run_stage(job, best.groups == 0 ? start : best.labelling, fewer, last_step);
+    if (stage.groups == 0 || (stage.length > best.length && count <= job.groups.max)) break;
+    best = std::move(stage);
   }
+  if (best.groups == 0) return std::nullopt;
   return std::move(best.labelling);
 }
 

@@ -12,9 +12,9 @@ constexpr Count kStepsPerPrice = 5;
 
 }  // namespace
 
-void BundleMover::visit(Vertex v, Heat heat) {
+void BundleMover::visit(Vertex v, double temperature) {
   vertex_ = v;
-  heat_ = heat;
+  temperature_ = temperature;
   if (work_.layer.half_edges(v).empty()) return visit_isolated();
   sort_half_edges();
   for (std::size_t first = 0, last = 0; first < order_.size(); first = last) {
@@ -116,13 +116,9 @@ double BundleMover::price_below(Group target, double ceiling) {
     return kNever;
   work_.job.charge(2 * kStepsPerPrice);
   price += state.price_rest(bundle_, target);
-  if (heat_.eager && groups == mixtures.largest_size() && !bundle_.leaves() &&
-      !mixtures.holds(vertex_, target)) {
-    const auto vertices = static_cast<double>(work_.layer.vertex_count());
-    const auto count = static_cast<double>(work_.group_count());
-    price -= std::log(vertices / groups) + (groups == 1 ? count * count / vertices : 0);
-  }
-  return price;
+  if (!work_.waives_first_overlap) return price;
+  return price + work_.rebate(mixtures.largest_size()) -
+         work_.rebate(mixtures.largest_size_after(bundle_.shift(), target));
 }
 
 void BundleMover::commit(Group target) {
@@ -138,7 +134,7 @@ bool BundleMover::offer_cell(Span<HalfEdge> cell) {
     work_.state().gather(bundle_, cell);
   }
   Group best = kNoGroup;
-  double ceiling = work_.draw_ceiling(heat_.temperature);
+  double ceiling = work_.draw_ceiling(temperature_);
   for (const Group target : targets_) {
     const double price = price_below(target, ceiling);
     if (price >= ceiling) continue;
@@ -179,7 +175,7 @@ bool BundleMover::offer_part(Group target) {
   preferences_.clear();
   for (std::uint32_t f = 0; f < facets_.size(); ++f) {
     const double gain = log_rate(target, facets_[f], 0) - facets_[f].log_rate;
-    if (gain > -heat_.temperature) preferences_.push_back({gain, f});
+    if (gain > -temperature_) preferences_.push_back({gain, f});
   }
   work_.job.charge(static_cast<Count>(facets_.size()));
   std::sort(preferences_.begin(), preferences_.end(), [](const Preference& a, const Preference& b) {
@@ -187,7 +183,7 @@ bool BundleMover::offer_part(Group target) {
   });
   if (preferences_.size() == facets_.size()) preferences_.pop_back();
   if (preferences_.empty()) return false;
-  const double ceiling = work_.draw_ceiling(heat_.temperature);
+  const double ceiling = work_.draw_ceiling(temperature_);
   double best = ceiling;
   std::size_t taken = 0;
   Ends moved;
@@ -226,7 +222,7 @@ void BundleMover::offer_facets() {
     moved[facet.side] = facet.weight;
     const double gain =
         static_cast<double>(facet.weight) * (log_rate(target, facet, 0) - facet.log_rate);
-    const double ceiling = work_.draw_ceiling(heat_.temperature);
+    const double ceiling = work_.draw_ceiling(temperature_);
     if (estimate(moved, gain, target) < ceiling) offer(half_edges, target, ceiling);
   }
 }

@@ -10,20 +10,13 @@
 
 namespace igraphsbm::overlap {
 
-struct Heat {
-  double temperature = 0;
-  // The first vertex to take a larger mixture than any other pays for a longer code that later ones
-  // share. If set, that cost is overlooked.
-  bool eager = false;
-};
-
 class BundleMover {
  public:
   explicit BundleMover(Workspace& work) : work_(work) {}
 
   // Offers moves to each cell of `v`: as a whole, in the part that suits a target best, and facet
   // by facet.
-  void visit(Vertex v, Heat heat);
+  void visit(Vertex v, double temperature);
 
  private:
   struct Facet {
@@ -62,7 +55,7 @@ class BundleMover {
   void commit(Group target);
 
   Workspace& work_;
-  Heat heat_;
+  double temperature_ = 0;
   Vertex vertex_ = 0;
   Group source_ = kNoGroup;
   Bundle bundle_;

@@ -80,6 +80,8 @@ void close_gaps(const Network& network, Labelling& labelling, Cover& cover) {
 
 Labelling search_within(Job& job, Cover cover) {
   const Network& network = job.layer.network();
+  const Count steps = step_budget(job) / 6;
+  job.plan(2 * steps);
   Labelling labelling = first_labels(job, cover);
   const auto find_hierarchy = [&](const Parents& start) {
     const Graph blocks = block_graph(network, labelling);
@@ -95,10 +97,9 @@ Labelling search_within(Job& job, Cover cover) {
     sweeper.descend(4);
     labelling = work.state().labelling();
     const double greedy_length = work.state().length();
-    sweeper.anneal(temperature, step_budget(job) / 6);
+    sweeper.anneal(temperature, steps);
     sweeper.descend(4);
     if (work.state().length() < greedy_length) labelling = work.state().labelling();
-    job.context.control.advance(job.context.progress_share / 2);
   }
   labelling = canonical(network, std::move(labelling));
   find_hierarchy(labelling.parents);
@@ -118,6 +119,7 @@ Fit fit_cover(const Network& network, const std::vector<std::vector<Vertex>>& co
     Fit fit;
     fit.model = {degree_corrected, true};
     if (network.vertex_count() > 0) fit.labelling = overlap::search_within(job, sets);
+    job.finish();
     return std::vector<Fit>{std::move(fit)};
   };
   return run_restarts(network, {degree_corrected}, options, monitor, restart)[0][0];

@@ -4,16 +4,19 @@ namespace igraphsbm::overlap {
 
 void EdgeMover::visit(Vertex v, double temperature) {
   for (const HalfEdge h : work_.layer.half_edges(v)) {
-    if (work_.mixtures().cells(v).size() == 1) return;
-    offer(h, temperature);
+    const bool has_twins = work_.layer.twins(h) != OverlapLayer::kNoTwins;
+    if (has_twins || work_.mixtures().cells(v).size() > 1) offer(h, temperature);
   }
 }
 
 bool EdgeMover::is_allowed(const Pair& targets) const {
+  const bool is_loop = shifts_[0].vertex() == shifts_[1].vertex();
   for (const int end : {0, 1}) {
     if (targets[end] == sources_[end]) continue;
     // Groups close by the moves of whole cells.
-    if (work_.groups().size(sources_[end]) <= 2 && shifts_[end].leaves()) return false;
+    const bool is_last = work_.groups().size(sources_[end]) <= (sources_[0] == sources_[1] ? 2 : 1);
+    if (is_last && (shifts_[end].leaves() || is_loop)) return false;
+    if (work_.groups().size(targets[end]) == 0) return false;
     if (!work_.admits(targets[end], shifts_[end].vertex())) return false;
   }
   return true;
@@ -59,7 +62,9 @@ void EdgeMover::offer(HalfEdge h, double temperature) {
   const Vertex v = layer.vertex(h);
   const Vertex u = layer.vertex(h ^ 1);
   sources_ = {labels[h], labels[h ^ 1]};
-  const Group own = labels[random.pick(layer.half_edges(v))];
+  const bool has_twins = layer.twins(h) != OverlapLayer::kNoTwins;
+  const Group own = has_twins && random.chance(0.5) ? work_.propose_anywhere(v)
+                                                    : labels[random.pick(layer.half_edges(v))];
   const auto far = [&] { return labels[random.pick(layer.half_edges(u))]; };
   const int kind = random.below(8);
   Pair targets{own, own};
@@ -74,7 +79,9 @@ void EdgeMover::offer(HalfEdge h, double temperature) {
   work_.mixtures().begin(shifts_[0], v, sources_[0], layer.ends(h));
   work_.mixtures().begin(shifts_[1], u, sources_[1], layer.ends(h ^ 1));
   const double ceiling = work_.draw_ceiling(temperature);
-  if (!is_allowed(targets) || !looks_below(targets, ceiling)) return;
+  // The guess leaves out what an edge gains by parting from its twins.
+  const double slack = has_twins ? 2 * static_cast<double>(layer.weight(h)) : 0;
+  if (!is_allowed(targets) || !looks_below(targets, ceiling + slack)) return;
   const Workspace::Trial trial = work_.begin_trial();
   for (const int end : {0, 1}) {
     const HalfEdge moving = h ^ end;

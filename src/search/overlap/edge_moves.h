@@ -12,7 +12,8 @@ class EdgeMover {
  public:
   explicit EdgeMover(Workspace& work) : work_(work) {}
 
-  // Offers a move to each edge of `v`, if `v` is in several groups.
+  // Offers a move to each edge of `v`, if `v` is in several groups. Otherwise it does so only
+  // for parallel edges and loops, which may gain by parting within a facet.
   void visit(Vertex v, double temperature);
 
  private:

@@ -17,6 +17,7 @@ struct Candidate {
   Labelling labelling;
   Group groups = 0;
   double length = std::numeric_limits<double>::infinity();
+  double mean_mixture = 1;
 };
 
 // A change smaller than this may be rounding, and a search that took it might never end.
@@ -39,8 +40,13 @@ class Job {
     steps_ += steps;
     if (steps_ < next_check_) return;
     next_check_ = steps_ + kStepsPerCheck;
+    report_progress(std::min(1.0, static_cast<double>(steps_) / static_cast<double>(planned_)));
     stopped_ = context.should_stop();
   }
+
+  // The steps that stand for the whole of the context's share of progress.
+  void plan(Count steps) { planned_ = std::max<Count>(1, steps); }
+  void finish() { report_progress(1); }
 
   // Whether the time limit has passed.
   bool stopped() const { return stopped_; }
@@ -52,6 +58,13 @@ class Job {
   GroupRange groups;
 
  private:
+  void report_progress(double done) {
+    context.control.advance(context.progress_share * (done - reported_));
+    reported_ = done;
+  }
+
+  Count planned_ = std::numeric_limits<Count>::max();
+  double reported_ = 0;
   Count steps_ = 0;
   Count next_check_ = 0;
   bool stopped_ = false;
@@ -61,7 +74,7 @@ class Job {
 // quick.
 inline Count step_budget(const Job& job) {
   const Count size = job.layer.half_edge_count() / 2 + Count{job.layer.vertex_count()};
-  const Count steps = 1500 * size + std::min<Count>(3500 * size, 10'000'000);
+  const Count steps = 100'000 + 1500 * size + std::min<Count>(3500 * size, 10'000'000);
   if (job.context.effort == Effort::kFast) return steps / 4;
   if (job.context.effort == Effort::kDefault) return steps;
   return 4 * steps + std::min<Count>(30 * steps, 1'500'000'000);

@@ -96,6 +96,7 @@ Group Merger::merge(Group a, Group b) {
 std::vector<Merge> Merger::ranked_merges() {
   std::vector<Merge> merges;
   for (const Group r : work_.live_groups()) {
+    if (work_.job.stopped()) break;
     const Merge merge = find_partner(r, 6);
     if (merge.target != kNoGroup) merges.push_back(merge);
   }
@@ -123,14 +124,17 @@ void Merger::merge_while_it_pays() {
   }
 }
 
-void Merger::merge_down_to(Group count) {
-  while (work_.group_count() > count) {
+void Merger::merge_down_to(Group count, Count last_step) {
+  const auto is_done = [&] {
+    return work_.group_count() <= count || !work_.job.has_time_until(last_step);
+  };
+  while (!is_done()) {
     const std::vector<Merge> merges = ranked_merges();
     if (merges.empty()) return;
     // An estimate holds only while both its groups are as they were.
     std::vector<bool> has_merged(work_.groups().label_bound());
     for (const Merge& next : Span<Merge>(merges.data(), (merges.size() + 1) / 2)) {
-      if (work_.group_count() <= count) return;
+      if (is_done()) return;
       const bool is_gone = work_.groups().size(next.target) == 0;
       if (has_merged[next.source] || is_gone) continue;
       has_merged[next.source] = has_merged[next.target] = true;

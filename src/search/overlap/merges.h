@@ -28,8 +28,9 @@ class Merger {
 
   // Makes the merges that pay, down to the fewest groups allowed.
   void merge_while_it_pays();
-  // Makes the cheapest merges until `count` groups are left, or the types allow no more.
-  void merge_down_to(Group count);
+  // Makes the cheapest merges until `count` groups are left, or the types allow no more, or the
+  // job has reached `last_step`.
+  void merge_down_to(Group count, Count last_step = std::numeric_limits<Count>::max());
 
  private:
   void count_shared(Group source);

@@ -1,54 +1,125 @@
 #include "search/overlap/overlap.h"
 
 #include <algorithm>
+#include <iterator>
 #include <map>
 #include <utility>
 
-#include "search/overlap/agglomerate.h"
-#include "search/overlap/link_communities.h"
+#include "search/overlap/refactor.h"
 #include "search/overlap/refine.h"
+#include "search/overlap/starts.h"
 #include "search/overlap/workspace.h"
+#include "search/plain.h"
 
 namespace igraphsbm {
 namespace overlap {
 namespace {
 
-Candidate from_links(Job& job, Labels communities, bool by_side) {
-  return descend(job, link_communities(job, std::move(communities), {0.1, by_side, 40}));
+void report(Job& job, const Candidate& candidate) {
+  job.context.control.report({job.layer.objective().degree_corrected, true}, candidate.groups,
+                             candidate.length);
 }
 
-Candidate search(Job& job, const Labelling& plain_fit, const std::optional<Labelling>& start) {
+bool is_deep(const Candidate& candidate) {
+  constexpr double kDeepFrom = 1.2;
+  return candidate.mean_mixture >= kDeepFrom;
+}
+
+// Refactoring is dear, and is made for the paper's degree code, under which a large mixture costs
+// little as long as many vertices share it.
+bool refactors(const Job& job) {
+  const Objective objective = job.layer.objective();
+  return job.context.effort == Effort::kThorough ||
+         (objective.degree_corrected && objective.encoding == Encoding::kPeixoto2015);
+}
+
+// Spends about `steps` on the moves that suit the candidate's depth of overlap.
+void improve(Job& job, Candidate& best, Count steps) {
+  const Count end = job.steps() + steps;
+  const auto percent_of_rest = [&](Count percent) { return (end - job.steps()) / 100 * percent; };
+  keep_shorter(best, anneal(job, best, 1, percent_of_rest(12)));
+  if (is_deep(best)) {
+    const Count last_step = job.steps() + percent_of_rest(65);
+    while (refactors(job) && is_deep(best) && job.has_time_until(last_step)) {
+      keep_shorter(best, refactor(job, best));
+      report(job, best);
+    }
+    // Regrouping a deep state moves many vertices for each change, so it is left to thorough runs.
+    const bool regroups = job.context.effort == Effort::kThorough;
+    keep_shorter(best, anneal(job, best, 0.8, percent_of_rest(regroups ? 70 : 100)));
+  }
+  best = regroup(job, std::move(best), percent_of_rest(100));
+  report(job, best);
+}
+
+// The search has gone on improving the groups themselves, and that gain must not pass for evidence
+// of overlap. So light overlap has to beat the best plain fit near its own dominant groups.
+void challenge(Job& job, Candidate& best) {
+  if (best.labelling.edge_labels.empty() || is_deep(best) || job.stopped()) return;
+  SearchContext quick = job.context;
+  quick.random = Random(job.random.next());
+  quick.effort = Effort::kFast;
+  quick.groups = job.groups;
+  quick.progress_share = 0;
+  const Layer layer(job.layer.network(), job.layer.objective(), job.layer.types());
+  Labelling dominant{best.labelling.membership, {}, best.labelling.parents};
+  keep_shorter(best, scored(job, refine_plain(layer, std::move(dominant), quick)));
+}
+
+// Keeps the shortest `count`, but none that is behind by more than `lag` of the shortest's length.
+void cull(std::vector<Candidate>& field, std::size_t count, double lag) {
+  std::stable_sort(field.begin(), field.end(),
+                   [](const Candidate& a, const Candidate& b) { return a.length < b.length; });
+  const double bar = field[0].length + lag * std::abs(field[0].length);
+  while (field.size() > count || field.back().length > bar) field.pop_back();
+}
+
+// A start's first length says little of its last, so the field is halved round by round. One of
+// the candidates must have a finite length.
+Candidate race(Job& job, std::vector<Candidate> field, Count steps) {
+  const Count end = job.steps() + steps;
+  double lag = 0.04;
+  for (cull(field, field.size(), lag); field.size() > 1;
+       cull(field, (field.size() + 1) / 2, lag /= 2)) {
+    const Count share = (end - job.steps()) / (5 * static_cast<Count>(field.size()));
+    for (Candidate& candidate : field) improve(job, candidate, share);
+  }
+  improve(job, field[0], end - job.steps());
+  challenge(job, field[0]);
+  return std::move(field[0]);
+}
+
+// The candidate, unless a greedy descent from it is shorter or it lies outside the bounds.
+Candidate settled(Job& job, Candidate candidate) {
+  const Candidate lower = descend(job, candidate.labelling);
+  if (!job.groups.contains(candidate.groups)) return lower;
+  keep_shorter(candidate, lower);
+  return candidate;
+}
+
+Candidate search(Job& job, const Labelling& plain_fit, std::optional<Labelling> start) {
   const Count budget = step_budget(job);
   const Count end = job.steps() + budget;
-  Candidate best = scored(job, plain_fit);
-  const Group plain_groups = best.groups;
-  const auto consider = [&](const Candidate& candidate) {
-    if (candidate.groups == 0) return;
-    keep_shorter(best, candidate);
-    keep_shorter(best, anneal(job, candidate, 1, budget / 12));
-  };
-  consider(descend(job, plain_fit));
+  const Candidate plain = scored(job, plain_fit);
+  std::vector<Candidate> field{settled(job, plain)};
   if (start) {
-    Candidate given = scored(job, *start);
-    if (!job.context.nested) given = scored(job, {start->membership, start->edge_labels, {}});
-    if (job.groups.contains(given.groups)) keep_shorter(best, given);
-    consider(descend(job, given.labelling));
-  } else if (!job.stopped()) {
-    Labels communities(job.layer.half_edge_count() / 2);
-    for (std::size_t e = 0; e < communities.size(); ++e) {
-      communities[e] = plain_fit.label_of(job.layer.network(), 2 * e + job.random.below(2));
-    }
-    consider(from_links(job, communities, false));
-    for (Group& community : communities)
-      community = job.random.below(std::min(plain_groups + 1, 8));
-    consider(from_links(job, communities, true));
-    consider(descend(job, agglomerate(job, plain_fit)));
+    if (!job.context.nested) start->parents.clear();
+    field.push_back(settled(job, scored(job, std::move(*start))));
+  } else {
+    for (Candidate& deep : deep_starts(job, plain, budget / 4)) field.push_back(std::move(deep));
   }
-  best = regroup(job, best, end - job.steps());
-  job.context.control.report({job.layer.objective().degree_corrected, true}, best.groups,
-                             best.length);
-  job.context.control.advance(job.context.progress_share);
-  return best;
+  return race(job, std::move(field), end - job.steps());
+}
+
+// Each fit of the range in turn competes with the one before it, brought to its number of groups.
+template <class Iterator>
+void walk(Job& job, const Candidate& from, Iterator first, Iterator last, Count steps) {
+  for (const Candidate* previous = &from; first != last && !job.stopped(); ++first) {
+    Candidate& fit = first->second;
+    job.groups = {fit.groups, fit.groups};
+    fit = race(job, {settled(job, fit), settled(job, *previous)}, steps);
+    previous = &fit;
+  }
 }
 
 }  // namespace
@@ -57,10 +128,14 @@ Candidate search(Job& job, const Labelling& plain_fit, const std::optional<Label
 Labelling search_overlap(const Network& network, Objective objective, const Labels& types,
                          const Labelling& plain_fit, const std::optional<Labelling>& start,
                          SearchContext& context) {
-  if (network.edges().empty()) return canonical(network, plain_fit);
   const OverlapLayer layer(network, objective, types);
   overlap::Job job(layer, context);
-  return overlap::search(job, plain_fit, start).labelling;
+  job.plan(step_budget(job));
+  const bool searches = !network.edges().empty() && (start || !context.should_stop());
+  Labelling fit =
+      searches ? overlap::search(job, plain_fit, start).labelling : canonical(network, plain_fit);
+  job.finish();
+  return fit;
 }
 
 std::vector<Labelling> scan_overlap(const Network& network, Objective objective,
@@ -68,17 +143,26 @@ std::vector<Labelling> scan_overlap(const Network& network, Objective objective,
                                     const std::optional<Labelling>& start,
                                     const std::vector<Labelling>& plain_fits,
                                     SearchContext& context) {
-  if (network.edges().empty()) return plain_fits;
   const OverlapLayer layer(network, objective, types);
   overlap::Job job(layer, context);
-  const overlap::Candidate best = overlap::search(job, best_plain_fit, start);
-  std::vector<Labelling> fits;
-  for (const Labelling& plain_fit : plain_fits) {
-    overlap::Candidate fit = overlap::scored(job, plain_fit);
-    job.groups = {fit.groups, fit.groups};
-    keep_shorter(fit, descend(job, best.labelling));
-    fits.push_back(regroup(job, fit, step_budget(job) / 4).labelling);
+  if (network.edges().empty() || context.should_stop()) {
+    job.finish();
+    return plain_fits;
   }
+  const Count steps_per_fit = step_budget(job) / 3;
+  job.plan(step_budget(job) + steps_per_fit * static_cast<Count>(plain_fits.size()));
+  const overlap::Candidate best = overlap::search(job, best_plain_fit, start);
+  std::map<Group, overlap::Candidate> by_count;
+  for (const Labelling& fit : plain_fits)
+    keep_shorter(by_count[group_count(network, fit)], scored(job, fit));
+  const auto above = by_count.upper_bound(best.groups);
+  overlap::walk(job, best, std::make_reverse_iterator(above), by_count.rend(), steps_per_fit);
+  overlap::walk(job, best, above, by_count.end(), steps_per_fit);
+  std::vector<Labelling> fits;
+  fits.reserve(plain_fits.size());
+  for (const Labelling& fit : plain_fits)
+    fits.push_back(by_count[group_count(network, fit)].labelling);
+  job.finish();
   return fits;
 }
 

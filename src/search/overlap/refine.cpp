@@ -1,6 +1,9 @@
 #include "search/overlap/refine.h"
 
+#include <algorithm>
+#include <cmath>
 #include <utility>
+#include <vector>
 
 #include "search/overlap/merges.h"
 #include "search/overlap/splits.h"
@@ -11,13 +14,19 @@
 namespace igraphsbm::overlap {
 namespace {
 
+double mean_weight(const Network& network) {
+  return static_cast<double>(network.total_weight()) / static_cast<double>(network.edges().size());
+}
+
 class Refiner {
  public:
   Refiner(Job& job, const Labelling& start)
       : job_(job), work_(job, start), sweeper_(work_), merger_(work_), splitter_(work_) {}
 
   void descend() {
-    sweeper_.descend(2, true);
+    work_.waives_first_overlap = true;
+    sweeper_.descend(2);
+    work_.waives_first_overlap = false;
     enter_range();
     sweeper_.descend(4);
   }
@@ -28,7 +37,18 @@ class Refiner {
     merger_.merge_while_it_pays();
   }
 
-  void regroup(Count steps, double temperature) {
+  void mend(Group first_new) {
+    work_.agenda.take();
+    for (Group r = first_new; r < work_.groups().label_bound(); ++r) enlist(r);
+    const std::vector<Vertex> region = work_.agenda.take();
+    const int passes = 10;
+    for (int left = passes; left >= 0; --left) sweeper_.sweep(region, 0.8 * left / passes);
+    sweeper_.relax(2);
+    enter_range();
+  }
+
+  void regroup(Count steps, double temperature, bool waives) {
+    work_.waives_first_overlap = waives;
     const Count end = job_.steps() + steps;
     Labels groups;
     while (job_.has_time_until(end)) {
@@ -44,7 +64,7 @@ class Refiner {
     if (!job_.groups.contains(work_.group_count())) return {};
     const Network& network = job_.layer.network();
     const Encoding encoding = job_.layer.objective().encoding;
-    Candidate candidate{canonical(network, work_.state().labelling()), work_.group_count()};
+    Candidate candidate = snapshot(work_.state());
     const Graph blocks = block_graph(network, candidate.labelling);
     Parents& parents = candidate.labelling.parents;
     parents =
@@ -100,9 +120,12 @@ class Refiner {
     // A new group starts badly, and would be gone before it had found its members.
     work_.fewest_groups = work_.group_count();
     const std::vector<Vertex> region = work_.agenda.take();
-    for (int pass = 0; pass < 1; ++pass) sweeper_.sweep(region, {0.7, true});
+    // Heavy edges raise the barriers between states.
+    const double heat = std::pow(mean_weight(job_.layer.network()), random.uniform());
+    for (int passes = random.chance(0.25) ? 0 : 2; passes > 0; --passes)
+      sweeper_.sweep(region, 0.9 * heat);
     work_.fewest_groups = job_.groups.min;
-    sweeper_.sweep(region, {});
+    sweeper_.sweep(region, 0);
     sweeper_.relax(3);
     if (job_.groups.contains(work_.group_count())) {
       work_.settle(trial, work_.draw_ceiling(temperature));
@@ -127,19 +150,28 @@ Candidate descend(Job& job, const Labelling& start) {
 }
 
 Candidate anneal(Job& job, const Candidate& start, double temperature, Count steps) {
+  if (!job.has_time_until(job.steps() + steps)) return {};
   Refiner refiner(job, start.labelling);
   refiner.anneal(temperature, steps);
+  return refiner.result(false);
+}
+
+Candidate mend(Job& job, const Labelling& start, Group first_new) {
+  Refiner refiner(job, start);
+  refiner.mend(first_new);
   return refiner.result(false);
 }
 
 Candidate regroup(Job& job, Candidate start, Count steps) {
   const Count end = job.steps() + steps;
   const Count round_steps = 150 * (Count{job.layer.half_edge_count()} + job.layer.vertex_count());
+  // The more groups, the more of them are astray at any one time.
+  const double hottest = std::min(4.0, 9.0 / std::sqrt(start.groups));
   Candidate best = start;
   for (int round = 1; job.has_time_until(end); ++round) {
     const double left = static_cast<double>(end - job.steps()) / static_cast<double>(steps);
     Refiner refiner(job, start.labelling);
-    refiner.regroup(std::min(round_steps, end - job.steps()), 2.0 * left);
+    refiner.regroup(std::min(round_steps, end - job.steps()), hottest * left, left > 0.15);
     start = refiner.result(round % 6 == 0);
     keep_shorter(best, start);
   }

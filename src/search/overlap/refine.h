@@ -12,6 +12,9 @@ Candidate descend(Job& job, const Labelling& start);
 // Anneals the half-edges from `temperature` down, for about `steps`.
 Candidate anneal(Job& job, const Candidate& start, double temperature, Count steps);
 
+// A short anneal of the members of the groups from `first_new` up.
+Candidate mend(Job& job, const Labelling& start, Group first_new);
+
 // Merges and splits groups at random for about `steps`, each time letting the vertices around them
 // settle before the change is judged. Never longer than `start`.
 Candidate regroup(Job& job, Candidate start, Count steps);

@@ -57,18 +57,59 @@ void Splitter::move_edges_of_chosen(Group group, Group target) {
   }
 }
 
+std::vector<Vertex> Splitter::shuffled_members(Group group) {
+  const Span<Vertex> listed = work_.mixtures().members(group);
+  std::vector<Vertex> members(listed.begin(), listed.end());
+  work_.job.random.shuffle(members);
+  return members;
+}
+
+// Half-edges at random. The first member keeps some, and the second gives some.
+void Splitter::scatter(Group group, Group target) {
+  Random& random = work_.job.random;
+  const std::vector<Vertex> members = shuffled_members(group);
+  for (std::size_t i = 0; i < members.size(); ++i) {
+    part_.clear();
+    bool is_first = true;
+    for (const HalfEdge h : work_.layer.half_edges(members[i])) {
+      if (work_.labels()[h] != group) continue;
+      if (std::exchange(is_first, false) && i < 2 ? i == 1 : random.chance(0.5)) part_.push_back(h);
+    }
+    if (!part_.empty()) work_.move_half_edges(part_, target);
+  }
+}
+
+// One end of each edge inside the group, that of the earlier member in a random order, which makes
+// the two groups the sides of a bipartite graph.
+void Splitter::part_ends(Group group, Group target) {
+  const std::vector<Vertex> members = shuffled_members(group);
+  const Labels& labels = work_.labels();
+  for (const Vertex v : members) {
+    for (const HalfEdge h : work_.layer.half_edges(v)) {
+      if (labels[h] == group && labels[h ^ 1] == group) work_.move_half_edges({&h, 1}, target);
+    }
+  }
+}
+
 Group Splitter::split(Group group) {
   Random& random = work_.job.random;
   const Group target = work_.groups().vacant();
   const std::size_t size = work_.mixtures().members(group).size();
   const std::size_t count = 1 + random.below(std::max<std::size_t>(1, 2 * size / 3));
-  const double kind = random.uniform();
-  if (kind < 0.65) {
+  work_.job.charge(10 * static_cast<Count>(size));
+  // A blind cut has a chance only in a tiny group, and only there do the others miss much.
+  constexpr std::size_t kScatteredUpTo = 6;
+  if (size <= kScatteredUpTo && random.chance(0.4)) {
+    random.chance(0.6) ? scatter(group, target) : part_ends(group, target);
+  }
+  if (work_.groups().size(target) > 0) return target;
+  const bool is_ball = random.chance(0.65);
+  if (is_ball) {
     choose_ball(group, count);
   } else {
     choose_by_score(group, count);
   }
-  if (kind < 0.3) move_edges_of_chosen(group, target);
+  if (is_ball && random.chance(0.5)) move_edges_of_chosen(group, target);
   const bool moves_cells = work_.groups().size(target) == 0;
   for (const Vertex v : chosen_) {
     if (moves_cells) work_.move_cell(v, group, target);

@@ -20,6 +20,9 @@ class Splitter {
   void choose(Vertex v);
   void choose_ball(Group group, std::size_t count);
   void choose_by_score(Group group, std::size_t count);
+  std::vector<Vertex> shuffled_members(Group group);
+  void scatter(Group group, Group target);
+  void part_ends(Group group, Group target);
   void move_edges_of_chosen(Group group, Group target);
 
   Workspace& work_;

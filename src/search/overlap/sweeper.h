@@ -12,11 +12,11 @@ class Sweeper {
  public:
   explicit Sweeper(Workspace& work) : work_(work), bundles_(work), edges_(work) {}
 
-  void sweep(Span<Vertex> vertices, Heat heat) {
-    for (const Vertex v : vertices) visit(v, heat);
+  void sweep(Span<Vertex> vertices, double temperature) {
+    for (const Vertex v : vertices) visit(v, temperature);
   }
-  void sweep_all(Heat heat) {
-    for (Vertex v = 0; v < work_.layer.vertex_count(); ++v) visit(v, heat);
+  void sweep_all(double temperature) {
+    for (Vertex v = 0; v < work_.layer.vertex_count(); ++v) visit(v, temperature);
   }
 
   // Sweeps all the vertices for `steps`, while the temperature falls from `hottest` to near 0.
@@ -25,28 +25,30 @@ class Sweeper {
     const Count end = job.steps() + steps;
     while (job.has_time_until(end)) {
       const double left = static_cast<double>(end - job.steps()) / static_cast<double>(steps);
-      sweep_all({hottest * (0.2 + (1 - 0.2) * left), left > 0.5});
+      work_.waives_first_overlap = true;
+      sweep_all(hottest * (0.2 + 0.8 * left));
     }
+    work_.waives_first_overlap = false;
   }
 
   // Up to `passes` greedy passes over the agenda, which each move adds to.
   void relax(int passes) {
-    for (; passes > 0 && !work_.agenda.empty(); --passes) sweep(work_.agenda.take(), {});
+    for (; passes > 0 && !work_.agenda.empty(); --passes) sweep(work_.agenda.take(), 0);
     work_.agenda.take();
   }
 
   // A greedy sweep of all the vertices, and then `passes` over those near what moved.
-  void descend(int passes, bool eager = false) {
+  void descend(int passes) {
     work_.agenda.take();
-    sweep_all({0, eager});
+    sweep_all(0);
     relax(passes);
   }
 
  private:
-  void visit(Vertex v, Heat heat) {
+  void visit(Vertex v, double temperature) {
     if (work_.job.stopped()) return;
-    bundles_.visit(v, heat);
-    edges_.visit(v, heat.temperature);
+    bundles_.visit(v, temperature);
+    edges_.visit(v, temperature);
   }
 
   Workspace& work_;

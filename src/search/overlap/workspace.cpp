@@ -1,7 +1,5 @@
 #include "search/overlap/workspace.h"
 
-#include "state/description_length.h"
-
 namespace igraphsbm::overlap {
 namespace {
 
@@ -12,14 +10,25 @@ Count build_steps(const OverlapLayer& layer) {
   return kStepsToBuild * (Count{layer.half_edge_count()} + layer.vertex_count());
 }
 
+// What the partition term of a plain state would gain by allowing for mixtures of two.
+double first_overlap_cost(const OverlapLayer& layer, Group groups) {
+  const Count vertices = layer.vertex_count();
+  const Encoding encoding = layer.objective().encoding;
+  return mixture_size_prior(vertices, 2, encoding) + mixture_choice(groups, 1, vertices) -
+         partition_prior(vertices, std::min<Count>(groups, vertices), encoding);
+}
+
 }  // namespace
 
+Candidate snapshot(const OverlapState& state) {
+  const OverlapLayer& layer = state.layer();
+  return {canonical(layer.network(), state.labelling()), state.group_count(), state.length(),
+          static_cast<double>(state.groups().item_count()) / layer.vertex_count()};
+}
+
 Candidate scored(Job& job, Labelling labelling) {
-  const Network& network = job.layer.network();
   job.charge(build_steps(job.layer));
-  labelling = canonical(network, std::move(labelling));
-  const OverlapState state(job.layer, labelling);
-  return {std::move(labelling), state.group_count(), state.length()};
+  return snapshot({job.layer, canonical(job.layer.network(), std::move(labelling))});
 }
 
 Workspace::Workspace(Job& job, const Labelling& start, const Cover* cover)
@@ -28,6 +37,7 @@ Workspace::Workspace(Job& job, const Labelling& start, const Cover* cover)
       agenda(layer.vertex_count()),
       fewest_groups(job.groups.min),
       state_(layer, start),
+      first_overlap_cost_(first_overlap_cost(layer, state_.group_count())),
       cover_(cover) {
   job.charge(build_steps(layer));
 }
@@ -87,7 +97,7 @@ void Workspace::move_half_edges(Span<HalfEdge> half_edges, Group target) {
 
 Workspace::Trial Workspace::begin_trial() {
   if (open_trials_++ == 0) journal_.begin(state_);
-  return {journal_.move_count(), state_.length()};
+  return {journal_.move_count(), cost()};
 }
 
 void Workspace::undo(const Trial& trial) {

@@ -14,6 +14,8 @@ namespace igraphsbm::overlap {
 // For each vertex, the groups that it may be in, in rising order.
 using Cover = std::vector<Labels>;
 
+// Of `state` as it stands. The length still counts any level that canonical() drops.
+Candidate snapshot(const OverlapState& state);
 // The length is that of `labelling` as it stands.
 Candidate scored(Job& job, Labelling labelling);
 
@@ -73,6 +75,11 @@ class Workspace {
     return temperature > 0 ? temperature * job.random.exponential() : -tolerance(state_.length());
   }
 
+  // What waives_first_overlap takes off the length.
+  double rebate(Group largest_size) const {
+    return waives_first_overlap && largest_size > 1 ? first_overlap_cost_ : 0;
+  }
+
   void move(Bundle& bundle, Group target);
   void move_cell(Vertex v, Group source, Group target);
   void move_half_edges(Span<HalfEdge> half_edges, Group target);
@@ -80,10 +87,10 @@ class Workspace {
   // Trials nest, and each is closed by keep() or undo(), innermost first.
   struct Trial {
     std::size_t first_move;
-    double first_length;
+    double first_cost;
   };
   Trial begin_trial();
-  double change(const Trial& trial) const { return state_.length() - trial.first_length; }
+  double change(const Trial& trial) const { return cost() - trial.first_cost; }
   void keep(const Trial& /*trial*/) { --open_trials_; }
   void undo(const Trial& trial);
   // Keeps the trial if it cost less than `ceiling`, and says whether it did.
@@ -95,9 +102,15 @@ class Workspace {
   Agenda agenda;
   // A sweep leaves a group's last member in place unless there are more groups than this.
   Group fewest_groups;
+  // The first vertex in two groups pays for a longer code that later ones share, and
+  // seldom gains that much alone. If this is set, moves are judged as if that were already paid.
+  bool waives_first_overlap = false;
 
  private:
+  double cost() const { return state_.length() - rebate(mixtures().largest_size()); }
+
   OverlapState state_;
+  double first_overlap_cost_;
   const Cover* cover_;
   OverlapTrial journal_;
   int open_trials_ = 0;
