@@ -61,7 +61,8 @@ def fit(path: Path, model: str, folder: Path) -> None:
     np.random.seed(1)
     graph = read_graph(path)
     overlap = model.endswith("O")
-    arguments = {"deg_corr": model.startswith("DC")} | ({"overlap": True} if overlap else {})
+    arguments = {"deg_corr": model.startswith("DC"),
+                 "base_type": gt.OverlapBlockState if overlap else gt.BlockState}
 
     Path("/proc/self/clear_refs").write_text("5")
     resident = memory("VmRSS")
