@@ -1,12 +1,14 @@
 # The GoogleTest executables. Sources are found by pattern.
 include(GoogleTest)
 
+string(COMPARE NOTEQUAL "${IGRAPHSBM_SANITIZE}" "" sanitized)
+
 function(add_test_executable name)
   add_executable(${name} ${ARGN})
   target_include_directories(${name} PRIVATE tests/cpp)
   target_compile_definitions(${name} PRIVATE
     IGRAPHSBM_TEST_DATA="${PROJECT_SOURCE_DIR}/tests/cpp"
-    IGRAPHSBM_SANITIZED=$<BOOL:${IGRAPHSBM_SANITIZE}>)
+    IGRAPHSBM_SANITIZED=${sanitized})
   target_link_libraries(${name} PRIVATE igraph-sbm-core GTest::gtest GTest::gtest_main)
   # The tests spend their time in the core, and compile twice as fast with little optimisation.
   target_compile_options(${name} PRIVATE $<$<CONFIG:Release>:-O1>)
