@@ -49,9 +49,6 @@ std::vector<Candidate> deep_starts(Job& job, const Candidate& plain_fit, Count s
       start = links_from_noise(job, plain_fit.groups);
     }
     if (start) starts.push_back(descend(job, *start));
-    if (start)
-      TRACE(1, "start %d B=%d d=%.2f %.1f  steps %ld", turn, starts.back().groups,
-            starts.back().mean_mixture, starts.back().length, job.steps());
   }
   return starts;
 }
