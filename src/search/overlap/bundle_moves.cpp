@@ -9,6 +9,8 @@ namespace {
 
 constexpr double kNever = std::numeric_limits<double>::infinity();
 constexpr Count kStepsPerPrice = 5;
+// The targets that a cell draws, besides the other groups of its vertex.
+constexpr int kProposals = 4;
 
 }  // namespace
 
@@ -27,7 +29,7 @@ void BundleMover::visit(Vertex v, double temperature) {
     if (facets_.size() == 1) continue;
     if (std::any_of(targets_.begin(), targets_.end(), [&](Group s) { return offer_part(s); }))
       continue;
-    if (facets_.size() > 3u) offer_facets();
+    if (facets_.size() >= kProposals) offer_facets();
   }
 }
 
@@ -96,8 +98,16 @@ void BundleMover::list_targets(Span<HalfEdge> cell) {
   } else {
     for (int turn = 0; turn < 2; ++turn) add_target(work_.labels()[random.pick(order_)]);
   }
-  for (int turn = 0; turn < 4; ++turn) add_target(work_.propose(random.pick(cell), turn));
+  for (int turn = 0; turn < kProposals; ++turn) add_target(work_.propose(random.pick(cell), turn));
   work_.job.charge(kStepsPerPrice);
+}
+
+// What the terms besides the likelihood can be expected to save at most, if no group empties. It is
+// much only when the vertex leaves a mixture, which may be a rare one.
+double BundleMover::largest_saving() const {
+  const double saving_above = 0.1 * static_cast<double>(bundle_.ends().total());
+  if (!bundle_.leaves()) return saving_above + 3;
+  return saving_above + (work_.mixtures().cells(vertex_).size() > 1 ? 20 : 6);
 }
 
 // The price of moving bundle_, or kNever as soon as it is plain that it is above `ceiling`.
@@ -109,11 +119,7 @@ double BundleMover::price_below(Group target, double ceiling) {
   work_.job.charge(kStepsPerPrice +
                    static_cast<Count>(bundle_.links().by_side[kOut].labels().size()));
   double price = state.price_likelihood(bundle_, target);
-  const auto groups = static_cast<Group>(mixtures.cells(vertex_).size());
-  // The other terms can make up for much only when the vertex leaves a rare mixture.
-  const double margin = bundle_.leaves() ? (groups > 1 ? 20 : 6.0) : 3;
-  if (!empties && price > ceiling + margin + 0.1 * static_cast<double>(bundle_.ends().total()))
-    return kNever;
+  if (!empties && price > ceiling + largest_saving()) return kNever;
   work_.job.charge(2 * kStepsPerPrice);
   price += state.price_rest(bundle_, target);
   if (!work_.waives_first_overlap) return price;
@@ -156,7 +162,7 @@ bool BundleMover::offer(Span<HalfEdge> half_edges, Group target, double ceiling)
 double BundleMover::estimate(const Ends& moved, double gain, Group target) const {
   const Mixtures& mixtures = work_.mixtures();
   const Cell* there = mixtures.find(vertex_, target);
-  double price = (there == nullptr ? 0.0 : -1.0) - gain;
+  double price = (there == nullptr ? 0 : -1) - gain;
   if (!work_.layer.objective().degree_corrected) {
     if (there != nullptr) return price;
     const auto ends = static_cast<double>(work_.state().hierarchy().ends(target).total());

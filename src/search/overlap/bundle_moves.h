@@ -50,6 +50,7 @@ class BundleMover {
   bool offer_part(Group target);
   void offer_facets();
   double estimate(const Ends& moved, double gain, Group target) const;
+  double largest_saving() const;
   double price_below(Group target, double ceiling);
   bool offer(Span<HalfEdge> half_edges, Group target, double ceiling);
   void commit(Group target);

@@ -5,7 +5,7 @@ namespace igraphsbm::overlap {
 void EdgeMover::visit(Vertex v, double temperature) {
   for (const HalfEdge h : work_.layer.half_edges(v)) {
     const bool has_twins = work_.layer.twins(h) != OverlapLayer::kNoTwins;
-    if (has_twins || work_.mixtures().cells(v).size() > 1) offer(h, temperature);
+    if (has_twins || work_.mixtures().cells(v).size() > 1) offer(h, has_twins, temperature);
   }
 }
 
@@ -39,11 +39,15 @@ double EdgeMover::edge_count_price(const Pair& targets) const {
 bool EdgeMover::looks_below(const Pair& targets, double ceiling) {
   const Mixtures& mixtures = work_.mixtures();
   double price = edge_count_price(targets);
-  double margin = 1.5;
+  // What the priors can be expected to save at most, and what the upper levels can.
+  constexpr double kSaving = 1.5;
+  constexpr double kSavingByLeaving = 10;
+  constexpr double kSavingAbove = 0.1;
+  double margin = kSaving;
   for (const int end : {0, 1}) {
     if (targets[end] == sources_[end]) continue;
     price += mixtures.price_likelihood(shifts_[end], targets[end]);
-    margin += shifts_[end].leaves() ? 10 : 0;
+    margin += shifts_[end].leaves() ? kSavingByLeaving : 0;
   }
   if (price > ceiling + margin) return false;
   for (const int end : {0, 1}) {
@@ -51,31 +55,39 @@ bool EdgeMover::looks_below(const Pair& targets, double ceiling) {
     work_.job.charge(6);
     price += mixtures.price_priors(shifts_[end], targets[end]);
   }
-  return price < ceiling + 0.1;
+  return price < ceiling + kSavingAbove;
 }
 
-void EdgeMover::offer(HalfEdge h, double temperature) {
+// Mostly both ends in a group that one of the vertices is in already.
+EdgeMover::Pair EdgeMover::draw_targets(bool has_twins) {
   const OverlapLayer& layer = work_.layer;
-  const Labels& labels = work_.labels();
   Random& random = work_.job.random;
+  const auto group_at = [&](HalfEdge h) {
+    return work_.labels()[random.pick(layer.half_edges(layer.vertex(h)))];
+  };
+  const int kind = random.below(8);
+  if (kind == 0) {
+    const Group far = group_at(half_edge_ ^ 1);
+    return {far, far};
+  }
+  const Group own = has_twins && random.chance(0.5)
+                        ? work_.propose_anywhere(layer.vertex(half_edge_))
+                        : group_at(half_edge_);
+  if (kind == 1) return {own, group_at(half_edge_ ^ 1)};
+  return {own, kind < 4 ? sources_[1] : own};
+}
+
+void EdgeMover::offer(HalfEdge h, bool has_twins, double temperature) {
+  const OverlapLayer& layer = work_.layer;
+  half_edge_ = h;
+  sources_ = {work_.labels()[h], work_.labels()[h ^ 1]};
+  const Pair targets = draw_targets(has_twins);
   work_.job.charge(2);
+  if (targets == sources_) return;
+
   const Vertex v = layer.vertex(h);
   const Vertex u = layer.vertex(h ^ 1);
-  sources_ = {labels[h], labels[h ^ 1]};
-  const bool has_twins = layer.twins(h) != OverlapLayer::kNoTwins;
-  const Group own = has_twins && random.chance(0.5) ? work_.propose_anywhere(v)
-                                                    : labels[random.pick(layer.half_edges(v))];
-  const auto far = [&] { return labels[random.pick(layer.half_edges(u))]; };
-  const int kind = random.below(8);
-  Pair targets{own, own};
-  if (kind < 2) targets[1] = sources_[1];
-  if (kind == 2) targets[1] = far();
-  if (kind == 3) targets.fill(far());
-  if (targets == sources_ || (targets[0] == sources_[1] && targets[1] == sources_[0] && u == v))
-    return;
-
   work_.job.charge(5);
-  half_edge_ = h;
   work_.mixtures().begin(shifts_[0], v, sources_[0], layer.ends(h));
   work_.mixtures().begin(shifts_[1], u, sources_[1], layer.ends(h ^ 1));
   const double ceiling = work_.draw_ceiling(temperature);

@@ -19,7 +19,8 @@ class EdgeMover {
  private:
   using Pair = std::array<Group, 2>;
 
-  void offer(HalfEdge h, double temperature);
+  Pair draw_targets(bool has_twins);
+  void offer(HalfEdge h, bool has_twins, double temperature);
   bool is_allowed(const Pair& targets) const;
   double edge_count_price(const Pair& targets) const;
   bool looks_below(const Pair& targets, double ceiling);

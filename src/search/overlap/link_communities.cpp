@@ -10,15 +10,21 @@
 namespace igraphsbm::overlap {
 namespace {
 
+// The Dirichlet prior on a community's vertices. The smaller it is, the smaller the mixtures.
+constexpr double kAlpha = 0.1;
+constexpr int kSweeps = 40;
+// The last of them take each edge's likeliest community, which sheds stray memberships.
+constexpr int kGreedySweeps = 2;
+
 // An edge between nodes a and b joins community c with weight (k_ac + alpha) (k_bc + alpha) f_c.
 // Each is drawn from its end of higher degree, whose counts are spread out in an array, so that it
 // takes time in the communities of the other end only. Weights are left to the exact search.
 class LinkSampler {
  public:
-  LinkSampler(Job& job, Labels communities, const LinkModel& model)
+  LinkSampler(Job& job, Labels communities, bool by_side)
       : job_(job),
-        alpha_(model.concentration),
-        sides_(model.by_side && job.layer.network().directed() ? 2 : 1),
+
+        sides_(by_side && job.layer.network().directed() ? 2 : 1),
         communities_(std::move(communities)),
         nodes_(static_cast<std::size_t>(job.layer.vertex_count()) * sides_),
         sizes_(label_count(communities_)),
@@ -109,7 +115,7 @@ class LinkSampler {
 
   void resize(Group community, std::int32_t change) {
     const auto edges = static_cast<double>(sizes_[community] += change);
-    const double ends = 2 * edges / sides_ + alpha_ * job_.layer.vertex_count();
+    const double ends = 2 * edges / sides_ + kAlpha * job_.layer.vertex_count();
     factors_[community] = (edges + 0.5) / (ends * ends);
   }
 
@@ -145,12 +151,12 @@ class LinkSampler {
   }
 
   double weight(const Entry& entry) const {
-    return entry.count * (own_[entry.community] + alpha_) * factors_[entry.community];
+    return entry.count * (own_[entry.community] + kAlpha) * factors_[entry.community];
   }
 
   Group likeliest(const Node& other, Group current) const {
     Group best = current;
-    double most = alpha_ * own_[current] * factors_[current];
+    double most = kAlpha * own_[current] * factors_[current];
     for (const Entry& entry : Span<Entry>(&entries_[other.first], other.used)) {
       if (weight(entry) <= most) continue;
       most = weight(entry);
@@ -162,20 +168,19 @@ class LinkSampler {
   // The term in alpha squared, by which an edge joins a community of neither end, is left out.
   Group draw(const Node& other, Group current) {
     const Span<Entry> entries(&entries_[other.first], other.used);
-    double mass = alpha_ * owner_mass_;
+    double mass = kAlpha * owner_mass_;
     for (const Entry& entry : entries) mass += weight(entry);
     mass *= job_.random.uniform();
     for (const Entry& entry : entries) {
       if ((mass -= weight(entry)) < 0) return entry.community;
     }
     for (const Group community : listed_) {
-      if ((mass -= alpha_ * own_[community] * factors_[community]) < 0) return community;
+      if ((mass -= kAlpha * own_[community] * factors_[community]) < 0) return community;
     }
     return current;
   }
 
   Job& job_;
-  double alpha_;
   int sides_;
   Labels communities_;
   std::vector<Node> nodes_;
@@ -207,9 +212,10 @@ Labelling as_labelling(const OverlapLayer& layer, const Labels& communities) {
 
 }  // namespace
 
-Labelling link_communities(Job& job, Labels communities, const LinkModel& model) {
-  LinkSampler sampler(job, std::move(communities), model);
-  for (int sweep = model.sweeps; sweep > 0 && !job.stopped(); --sweep) sampler.sweep(sweep <= 2);
+Labelling link_communities(Job& job, Labels communities, bool by_side) {
+  LinkSampler sampler(job, std::move(communities), by_side);
+  for (int sweep = kSweeps; sweep > 0 && !job.stopped(); --sweep)
+    sampler.sweep(sweep <= kGreedySweeps);
   return as_labelling(job.layer, std::move(sampler).communities());
 }
 

@@ -8,16 +8,9 @@
 
 namespace igraphsbm::overlap {
 
-struct LinkModel {
-  // The Dirichlet prior on a community's vertices. The smaller it is, the smaller the mixtures.
-  double concentration = 0.1;
-  // Whether a vertex's out-edges and in-edges are clustered as if they were two vertices'.
-  bool by_side = false;
-  int sweeps = 0;
-};
-
-// `communities` has one for each edge to start from. Both ends of an edge get the same group,
-// unless their types differ. The result may have gaps, and has no hierarchy.
-Labelling link_communities(Job& job, Labels communities, const LinkModel& model);
+// `communities` has one for each edge to start from. With `by_side`, a vertex's out-edges and
+// in-edges are clustered as if they were two vertices'. Both ends of an edge get the same group,
+// unless their types differ. The result has no hierarchy.
+Labelling link_communities(Job& job, Labels communities, bool by_side);
 
 }  // namespace igraphsbm::overlap

@@ -44,20 +44,9 @@ double Merger::estimate(Group source, Group target) {
                  group_likelihood(a, from, objective) - group_likelihood(b, to, objective);
   // The members of the merged group need no longer be told apart.
   price -= log_binomial(a + b - shared, shared) + log_binomial(a + b - 2 * shared, a - shared);
-  // Nor need the degree of a shared one be divided, which saves part of what the likelihood gains.
-  if (objective.degree_corrected)
-    price -= degree_gains_[target] + 1.0 * static_cast<double>(shared);
-  return price;
-}
-
-Group Merger::any_partner(Group source) const {
-  const Vertex member = work_.mixtures().members(source)[0];
-  const Group bound = work_.groups().label_bound();
-  for (Group step = 1; step < bound; ++step) {
-    const Group s = (source + step) % bound;
-    if (work_.groups().size(s) > 0 && work_.admits(s, member)) return s;
-  }
-  return kNoGroup;
+  if (!objective.degree_corrected) return price;
+  // A shared member is left with one degree to describe in place of two, which saves about a nat.
+  return price - degree_gains_[target] - static_cast<double>(shared);
 }
 
 Merge Merger::find_partner(Group source, int proposals) {
@@ -82,7 +71,11 @@ Merge Merger::find_partner(Group source, int proposals) {
     consider(work_.labels()[h] == source ? work_.propose(h, turn) : work_.labels()[h]);
   }
   work_.job.charge(10 + 2 * proposals);
-  if (best.target == kNoGroup) consider(any_partner(source));
+  // No edge leads out of a component, or from an isolated vertex.
+  constexpr int kBlindProposals = 16;
+  for (int turn = 0; turn < kBlindProposals && best.target == kNoGroup; ++turn) {
+    consider(work_.propose_anywhere(members[0]));
+  }
   return best;
 }
 
@@ -97,7 +90,8 @@ std::vector<Merge> Merger::ranked_merges() {
   std::vector<Merge> merges;
   for (const Group r : work_.live_groups()) {
     if (work_.job.stopped()) break;
-    const Merge merge = find_partner(r, 6);
+    constexpr int kProposals = 6;
+    const Merge merge = find_partner(r, kProposals);
     if (merge.target != kNoGroup) merges.push_back(merge);
   }
   std::sort(merges.begin(), merges.end(), [](const Merge& a, const Merge& b) {
@@ -114,6 +108,7 @@ void Merger::merge_while_it_pays() {
     for (const Merge& next : ranked_merges()) {
       if (work_.group_count() <= work_.job.groups.min || work_.job.stopped()) return;
       if (groups.size(next.source) == 0 || groups.size(next.target) == 0) continue;
+      // The estimate is rough, so the list is followed a little past the point where it says no.
       if (next.estimate > 0 && failures >= 2) break;
       const Workspace::Trial trial = work_.begin_trial();
       merge(next.source, next.target);

@@ -11,7 +11,7 @@ namespace igraphsbm::overlap {
 
 struct Merge {
   Group source = kNoGroup;
-  // kNoGroup if the types leave the source no partner.
+  // kNoGroup if no partner was found.
   Group target = kNoGroup;
   double estimate = std::numeric_limits<double>::infinity();
 };
@@ -28,7 +28,7 @@ class Merger {
 
   // Makes the merges that pay, down to the fewest groups allowed.
   void merge_while_it_pays();
-  // Makes the cheapest merges until `count` groups are left, or the types allow no more, or the
+  // Makes the cheapest merges until `count` groups are left, or no partners are found, or the
   // job has reached `last_step`.
   void merge_down_to(Group count, Count last_step = std::numeric_limits<Count>::max());
 
@@ -36,7 +36,6 @@ class Merger {
   void count_shared(Group source);
   double estimate(Group source, Group target);
   std::vector<Merge> ranked_merges();
-  Group any_partner(Group source) const;
 
   Workspace& work_;
   Unit unit_;

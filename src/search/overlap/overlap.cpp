@@ -9,7 +9,6 @@
 #include "search/overlap/refine.h"
 #include "search/overlap/starts.h"
 #include "search/overlap/workspace.h"
-#include "search/plain.h"
 
 namespace igraphsbm {
 namespace overlap {
@@ -52,20 +51,6 @@ void improve(Job& job, Candidate& best, Count steps) {
   report(job, best);
 }
 
-// The search has gone on improving the groups themselves, and that gain must not pass for evidence
-// of overlap. So light overlap has to beat the best plain fit near its own dominant groups.
-void challenge(Job& job, Candidate& best) {
-  if (best.labelling.edge_labels.empty() || is_deep(best) || job.stopped()) return;
-  SearchContext quick = job.context;
-  quick.random = Random(job.random.next());
-  quick.effort = Effort::kFast;
-  quick.groups = job.groups;
-  quick.progress_share = 0;
-  const Layer layer(job.layer.network(), job.layer.objective(), job.layer.types());
-  Labelling dominant{best.labelling.membership, {}, best.labelling.parents};
-  keep_shorter(best, scored(job, refine_plain(layer, std::move(dominant), quick)));
-}
-
 // Keeps the shortest `count`, but none that is behind by more than `lag` of the shortest's length.
 void cull(std::vector<Candidate>& field, std::size_t count, double lag) {
   std::stable_sort(field.begin(), field.end(),
@@ -78,14 +63,16 @@ void cull(std::vector<Candidate>& field, std::size_t count, double lag) {
 // the candidates must have a finite length.
 Candidate race(Job& job, std::vector<Candidate> field, Count steps) {
   const Count end = job.steps() + steps;
-  double lag = 0.04;
+  constexpr double kFirstLag = 0.04;
+  // Each round takes one part in this many of the steps that are left.
+  constexpr Count kParts = 5;
+  double lag = kFirstLag;
   for (cull(field, field.size(), lag); field.size() > 1;
        cull(field, (field.size() + 1) / 2, lag /= 2)) {
-    const Count share = (end - job.steps()) / (5 * static_cast<Count>(field.size()));
+    const Count share = (end - job.steps()) / (kParts * static_cast<Count>(field.size()));
     for (Candidate& candidate : field) improve(job, candidate, share);
   }
   improve(job, field[0], end - job.steps());
-  challenge(job, field[0]);
   return std::move(field[0]);
 }
 

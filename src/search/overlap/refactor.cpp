@@ -25,7 +25,8 @@ Factoring draw_factoring(Job& job, const Labels& labels) {
   const HalfEdge seed = random.below(job.layer.half_edge_count());
   Factoring factoring{{labels[seed]}};
   Labels& groups = factoring.groups;
-  const std::size_t wanted = random.chance(0.45) ? 1 : random.chance(0.75) ? 2 : 3;
+  constexpr std::array<std::size_t, 7> kGroupCounts{1, 1, 1, 2, 2, 2, 3};
+  const std::size_t wanted = random.pick(kGroupCounts);
   for (int turn = 0; turn < 10 && groups.size() < wanted; ++turn) {
     const Group group = labels[random.pick(job.layer.half_edges(job.layer.vertex(seed)))];
     if (std::find(groups.begin(), groups.end(), group) == groups.end()) groups.push_back(group);
@@ -61,32 +62,18 @@ class PartSampler {
   }
 
   void run() {
-    for (int sweep = 1; sweep <= 80 && !job_.stopped(); ++sweep) {
-      // The parts take shape first, and are then cooled while the steering sets in.
-      const double late = std::max(0.0, (1.0 * sweep / 80 - 0.3) / (1 - 0.3));
-      const double ramp = std::min(1.0, late * 3.0);
-      smoothing_ = 0.3 + (1 - 0.3) * ramp;
-      beta_ = 1 / (1 - 0.85 * late);
-      pull_ = std::exp(4.0 * ramp * beta_);
-      push_ = std::exp(-3.0 * ramp * beta_);
-      for (std::size_t k = 0; k < powers_.size(); ++k) powers_[k] = std::pow(k + smoothing_, beta_);
+    constexpr int kFreeSweeps = 24;
+    constexpr int kCoolingSweeps = 56;
+    for (int sweep = 1 - kFreeSweeps; sweep <= kCoolingSweeps && !job_.stopped(); ++sweep) {
+      set_stage(std::max(0.0, static_cast<double>(sweep) / kCoolingSweeps));
       for (std::size_t i = 0; i < links_.size(); ++i) {
-        if (i % 32 == 0) update_factors();
+        if (i % kLinksPerUpdate == 0) update_factors();
         Link& link = links_[i];
         count(link, -1);
         link.part = draw(link);
         count(link, 1);
       }
     }
-  }
-
-  void update_factors() {
-    for (Group part = 0; part < parts_; ++part) {
-      const double ends = sizes_[part] * (far_side_ == kIn ? 1.0 : 2.0);
-      factors_[part] = std::pow(
-          ends + 1 + (smoothing_ < 1 ? (1 - smoothing_) * 0.3 * degrees_.size() : 0), -beta_);
-    }
-    job_.charge(64);
   }
 
   Group part(std::size_t link) const { return links_[link].part; }
@@ -104,11 +91,39 @@ class PartSampler {
  private:
   using Degree = std::array<std::int32_t, 2>;
 
+  static constexpr int kLinksPerUpdate = 32;
+
   struct Link {
     std::int32_t from;
     std::int32_t to;
     Group part;
   };
+
+  // From 0 to 1. The parts first take shape under a sparse prior. Early in the cooling that gives
+  // way to the exact likelihood, and the steering sets in.
+  void set_stage(double stage) {
+    constexpr double kFirstSmoothing = 0.3;
+    constexpr double kLastTemperature = 0.15;
+    constexpr double kPullNats = 4;
+    constexpr double kPushNats = 3;
+    const double ramp = std::min(1.0, 3 * stage);
+    const double smoothing = kFirstSmoothing + (1 - kFirstSmoothing) * ramp;
+    beta_ = 1 / (1 - (1 - kLastTemperature) * stage);
+    pull_ = std::exp(kPullNats * ramp * beta_);
+    push_ = std::exp(-kPushNats * ramp * beta_);
+    prior_ends_ = 1 + (1 - smoothing) * kFirstSmoothing * static_cast<double>(degrees_.size());
+    for (std::size_t k = 0; k < powers_.size(); ++k) {
+      powers_[k] = std::pow(static_cast<double>(k) + smoothing, beta_);
+    }
+  }
+
+  void update_factors() {
+    const double ends_per_link = far_side_ == kIn ? 1 : 2;
+    for (Group part = 0; part < parts_; ++part) {
+      factors_[part] = std::pow(ends_per_link * sizes_[part] + prior_ends_, -beta_);
+    }
+    job_.charge(2 * Count{kLinksPerUpdate});
+  }
 
   std::size_t index(std::int32_t row, Group part) const {
     return static_cast<std::size_t>(row) * parts_ + part;
@@ -160,10 +175,11 @@ class PartSampler {
   std::vector<double> factors_;
   std::vector<double> weights_;
   std::vector<Link> links_;
-  double smoothing_ = 1;
+  double prior_ends_ = 1;
   double pull_ = 1;
   double push_ = 1;
   double beta_ = 1;
+  // What a degree contributes to a weight, at the current temperature.
   std::vector<double> powers_;
 };
 

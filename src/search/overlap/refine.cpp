@@ -18,6 +18,11 @@ double mean_weight(const Network& network) {
   return static_cast<double>(network.total_weight()) / static_cast<double>(network.edges().size());
 }
 
+// About what one quick round of the search for a hierarchy takes.
+Count hierarchy_steps(const Graph& blocks) {
+  return 400 + 40 * (static_cast<Count>(blocks.arc_count()) + blocks.node_count());
+}
+
 class Refiner {
  public:
   Refiner(Job& job, const Labelling& start)
@@ -38,11 +43,11 @@ class Refiner {
   }
 
   void mend(Group first_new) {
-    work_.agenda.take();
     for (Group r = first_new; r < work_.groups().label_bound(); ++r) enlist(r);
     const std::vector<Vertex> region = work_.agenda.take();
-    const int passes = 10;
-    for (int left = passes; left >= 0; --left) sweeper_.sweep(region, 0.8 * left / passes);
+    constexpr int kPasses = 10;
+    constexpr double kHottest = 0.8;
+    for (int left = kPasses; left >= 0; --left) sweeper_.sweep(region, kHottest * left / kPasses);
     sweeper_.relax(2);
     enter_range();
   }
@@ -69,9 +74,9 @@ class Refiner {
     Parents& parents = candidate.labelling.parents;
     parents =
         (rebuilds ? search_hierarchy : refine_hierarchy)(blocks, parents, encoding, job_.context);
-    job_.charge((rebuilds ? 8 : 1) *
-                    (400 + 40 * static_cast<Count>(blocks.arc_count() + blocks.node_count())) +
+    job_.charge((rebuilds ? 8 : 1) * hierarchy_steps(blocks) +
                 4 * Count{job_.layer.half_edge_count()});
+    // The size of a bottom group does not enter a hierarchy's length.
     const Hierarchy above(blocks, std::vector<Count>(candidate.groups, 1), parents,
                           bottom_code(encoding), encoding);
     candidate.length = work_.state().length() - work_.state().hierarchy().length() + above.length();
@@ -107,26 +112,30 @@ class Refiner {
     if (work_.groups().size(group) > 1) enlist(splitter_.split(group));
   }
 
-  void kick(Group group, double temperature) {
+  // Lets the vertices on the agenda, and then those near them, adjust to a change of the groups.
+  void adjust() {
     Random& random = job_.random;
-    const Group count = work_.group_count();
-    const double kind = random.uniform();
-    const bool merges = kind < 0.6 || count == job_.groups.max;
-    const bool splits = kind > 0.3 || count == job_.groups.min;
-    const Workspace::Trial trial = work_.begin_trial();
-    if (merges) group = merge(group);
-    if (splits) split(group);
-    enlist(group);
+    const std::vector<Vertex> region = work_.agenda.take();
     // A new group starts badly, and would be gone before it had found its members.
     work_.fewest_groups = work_.group_count();
-    const std::vector<Vertex> region = work_.agenda.take();
     // Heavy edges raise the barriers between states.
-    const double heat = std::pow(mean_weight(job_.layer.network()), random.uniform());
-    for (int passes = random.chance(0.25) ? 0 : 2; passes > 0; --passes)
-      sweeper_.sweep(region, 0.9 * heat);
+    const double temperature = 0.9 * std::pow(mean_weight(job_.layer.network()), random.uniform());
+    const int hot_passes = random.chance(0.25) ? 0 : 2;
+    for (int pass = 0; pass < hot_passes; ++pass) sweeper_.sweep(region, temperature);
     work_.fewest_groups = job_.groups.min;
     sweeper_.sweep(region, 0);
     sweeper_.relax(3);
+  }
+
+  // A merge, a split, or one after the other, which is all that a fixed number of groups allows.
+  void kick(Group group, double temperature) {
+    const Group count = work_.group_count();
+    const int kind = job_.random.below(3);
+    const Workspace::Trial trial = work_.begin_trial();
+    if (kind != 0 || count == job_.groups.max) group = merge(group);
+    if (kind != 1 || count == job_.groups.min) split(group);
+    enlist(group);
+    adjust();
     if (job_.groups.contains(work_.group_count())) {
       work_.settle(trial, work_.draw_ceiling(temperature));
     } else {
@@ -164,15 +173,21 @@ Candidate mend(Job& job, const Labelling& start, Group first_new) {
 
 Candidate regroup(Job& job, Candidate start, Count steps) {
   const Count end = job.steps() + steps;
-  const Count round_steps = 150 * (Count{job.layer.half_edge_count()} + job.layer.vertex_count());
+  // Each round ends with a new hierarchy.
+  constexpr Count kRoundStepsPerItem = 150;
+  constexpr int kRoundsPerRebuild = 6;
+  constexpr double kUnwaivedShare = 0.15;
+  const Count round_steps =
+      kRoundStepsPerItem * (Count{job.layer.half_edge_count()} + job.layer.vertex_count());
   // The more groups, the more of them are astray at any one time.
   const double hottest = std::min(4.0, 9.0 / std::sqrt(start.groups));
   Candidate best = start;
   for (int round = 1; job.has_time_until(end); ++round) {
     const double left = static_cast<double>(end - job.steps()) / static_cast<double>(steps);
     Refiner refiner(job, start.labelling);
-    refiner.regroup(std::min(round_steps, end - job.steps()), hottest * left, left > 0.15);
-    start = refiner.result(round % 6 == 0);
+    refiner.regroup(std::min(round_steps, end - job.steps()), hottest * left,
+                    left > kUnwaivedShare);
+    start = refiner.result(round % kRoundsPerRebuild == 0);
     keep_shorter(best, start);
   }
   return best;

@@ -18,7 +18,7 @@ Labelling links_from_plain(Job& job, const Labelling& plain_fit) {
   for (std::size_t e = 0; e < communities.size(); ++e) {
     communities[e] = plain_fit.label_of(job.layer.network(), 2 * e + job.random.below(2));
   }
-  return link_communities(job, std::move(communities), {0.1, false, 40});
+  return link_communities(job, std::move(communities), false);
 }
 
 // Free of the plain fit's bias, with a few groups.
@@ -28,7 +28,7 @@ Labelling links_from_noise(Job& job, Group plain_groups) {
   const Group count = std::min(job.groups.max, most - job.random.below(most / 2 + 1));
   Labels communities(job.layer.half_edge_count() / 2);
   for (Group& community : communities) community = job.random.below(count);
-  return link_communities(job, std::move(communities), {0.1, job.random.chance(0.7), 40});
+  return link_communities(job, std::move(communities), job.random.chance(0.7));
 }
 
 }  // namespace

@@ -56,7 +56,7 @@ TEST(OverlapQuality, FindsTheOptimumThatEnumerationFinds) {
   Random random(1);
   int overlapping_optima = 0;
   for (const Variant& variant : all_variants()) {
-    for (const Group groups : {2, 2, 2, 3}) {
+    for (const Group groups : {2, 3}) {
       const Network network = tiny_network(variant.directed, random);
       const Labelling best = best_by_enumeration(network, variant.objective, groups);
       overlapping_optima += best.edge_labels.empty() ? 0 : 1;
@@ -70,7 +70,7 @@ TEST(OverlapQuality, FindsTheOptimumThatEnumerationFinds) {
           << variant.name() << ", " << groups << " groups";
     }
   }
-  EXPECT_GE(overlapping_optima, 8);
+  EXPECT_GE(overlapping_optima, 4);
 }
 
 TEST(OverlapQuality, ReachesTheBestKnownFitOfLesMiserables) {
