@@ -74,10 +74,10 @@ class Job {
 // quick.
 inline Count step_budget(const Job& job) {
   const Count size = job.layer.half_edge_count() / 2 + Count{job.layer.vertex_count()};
-  const Count steps = 100'000 + 1500 * size + std::min<Count>(3500 * size, 10'000'000);
+  const Count steps = 200'000 + 1500 * size + std::min<Count>(1500 * size, 10'000'000);
   if (job.context.effort == Effort::kFast) return steps / 4;
   if (job.context.effort == Effort::kDefault) return steps;
-  return 4 * steps + std::min<Count>(30 * steps, 1'500'000'000);
+  return 4 * steps + std::min<Count>(40 * steps, 1'500'000'000);
 }
 
 }  // namespace igraphsbm::overlap

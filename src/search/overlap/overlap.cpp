@@ -24,12 +24,11 @@ bool is_deep(const Candidate& candidate) {
   return candidate.mean_mixture >= kDeepFrom;
 }
 
-// Refactoring is dear, and is made for the paper's degree code, under which a large mixture costs
-// little as long as many vertices share it.
-bool refactors(const Job& job) {
+// Under the paper's degree code a large mixture costs little, as long as many vertices share it.
+// That is what refactoring is made for, and elsewhere it is too dear for all but a thorough run.
+bool has_cheap_mixtures(const Job& job) {
   const Objective objective = job.layer.objective();
-  return job.context.effort == Effort::kThorough ||
-         (objective.degree_corrected && objective.encoding == Encoding::kPeixoto2015);
+  return objective.degree_corrected && objective.encoding == Encoding::kPeixoto2015;
 }
 
 // Spends about `steps` on the moves that suit the candidate's depth of overlap.
@@ -38,42 +37,57 @@ void improve(Job& job, Candidate& best, Count steps) {
   const auto percent_of_rest = [&](Count percent) { return (end - job.steps()) / 100 * percent; };
   keep_shorter(best, anneal(job, best, 1, percent_of_rest(12)));
   if (is_deep(best)) {
+    const bool is_thorough = job.context.effort == Effort::kThorough;
+    const bool refactors = is_thorough || has_cheap_mixtures(job);
     const Count last_step = job.steps() + percent_of_rest(65);
-    while (refactors(job) && is_deep(best) && job.has_time_until(last_step)) {
+    while (refactors && is_deep(best) && job.has_time_until(last_step)) {
       keep_shorter(best, refactor(job, best));
       report(job, best);
     }
     // Regrouping a deep state moves many vertices for each change, so it is left to thorough runs.
-    const bool regroups = job.context.effort == Effort::kThorough;
-    keep_shorter(best, anneal(job, best, 0.8, percent_of_rest(regroups ? 70 : 100)));
+    keep_shorter(best, anneal(job, best, 0.8, percent_of_rest(is_thorough ? 70 : 100)));
   }
   best = regroup(job, std::move(best), percent_of_rest(100));
   report(job, best);
 }
 
-// Keeps the shortest `count`, but none that is behind by more than `lag` of the shortest's length.
-void cull(std::vector<Candidate>& field, std::size_t count, double lag) {
-  std::stable_sort(field.begin(), field.end(),
-                   [](const Candidate& a, const Candidate& b) { return a.length < b.length; });
-  const double bar = field[0].length + lag * std::abs(field[0].length);
-  while (field.size() > count || field.back().length > bar) field.pop_back();
+// The length that a candidate may hope for. Refactoring goes on gaining long after the other moves.
+double outlook(const Job& job, const Candidate& candidate) {
+  constexpr double kHopedGain = 0.015;
+  const bool hopes = is_deep(candidate) && has_cheap_mixtures(job);
+  return candidate.length * (hopes ? 1 - kHopedGain : 1);
 }
 
-// A start's first length says little of its last, so the field is halved round by round. One of
-// the candidates must have a finite length.
+// Keeps the most promising `count`, but none that is behind by more than the share `lag`.
+void cull(const Job& job, std::vector<Candidate>& field, std::size_t count, double lag) {
+  std::stable_sort(field.begin(), field.end(), [&](const Candidate& a, const Candidate& b) {
+    return outlook(job, a) < outlook(job, b);
+  });
+  const double bar = outlook(job, field[0]) + lag * std::abs(field[0].length);
+  while (field.size() > count || outlook(job, field.back()) > bar) field.pop_back();
+}
+
+// A start's first length says little of its last, so the field is halved round by round. Returns
+// the shortest state seen, which is the first candidate unless another is shorter.
 Candidate race(Job& job, std::vector<Candidate> field, Count steps) {
-  const Count end = job.steps() + steps;
   constexpr double kFirstLag = 0.04;
   // Each round takes one part in this many of the steps that are left.
   constexpr Count kParts = 5;
+  const Count end = job.steps() + steps;
+  Candidate best;
+  for (const Candidate& candidate : field) keep_shorter(best, candidate);
   double lag = kFirstLag;
-  for (cull(field, field.size(), lag); field.size() > 1;
-       cull(field, (field.size() + 1) / 2, lag /= 2)) {
-    const Count share = (end - job.steps()) / (kParts * static_cast<Count>(field.size()));
-    for (Candidate& candidate : field) improve(job, candidate, share);
+  cull(job, field, field.size(), lag);
+  while (true) {
+    const auto count = static_cast<Count>(field.size());
+    const Count share = (end - job.steps()) / (count == 1 ? 1 : kParts * count);
+    for (Candidate& candidate : field) {
+      improve(job, candidate, share);
+      keep_shorter(best, candidate);
+    }
+    if (count == 1) return best;
+    cull(job, field, (field.size() + 1) / 2, lag /= 2);
   }
-  improve(job, field[0], end - job.steps());
-  return std::move(field[0]);
 }
 
 // The candidate, unless a greedy descent from it is shorter or it lies outside the bounds.
