@@ -92,7 +92,7 @@ Candidate race(Job& job, std::vector<Candidate> field, Count steps) {
 
 // The candidate, unless a greedy descent from it is shorter or it lies outside the bounds.
 Candidate settled(Job& job, Candidate candidate) {
-  const Candidate lower = descend(job, candidate.labelling);
+  Candidate lower = descend(job, candidate.labelling);
   if (!job.groups.contains(candidate.groups)) return lower;
   keep_shorter(candidate, lower);
   return candidate;
