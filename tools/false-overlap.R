@@ -1,5 +1,5 @@
-# Looks for overlap in graphs that have none, under the exact encoding. Fails if an overlapping model
-# ever beats the best plain one decisively.
+# Looks for overlap in graphs that have none, under the exact encoding. Fails if an overlapping
+# model ever beats the best plain one decisively.
 #
 #   tools/with-package tools/false-overlap.R [GRAPHS [EFFORT]]
 
