@@ -9,7 +9,7 @@
 namespace igraphsbm {
 namespace {
 
-constexpr int kMergeProposals = 10;
+constexpr int kStageProposals = 10;
 constexpr int kSweepProposals = 4;
 // Above this many groups the counts no longer fit the cache, and each merge hardly affects another.
 constexpr Group kManyGroups = 500;
@@ -75,9 +75,9 @@ std::vector<Labels> agglomeration_stages(const Layer& layer, GroupRange groups,
     if (count == layer.type_count()) return stages;
     const Group next = std::max(next_count(count, groups), layer.type_count());
     if (count > kManyGroups) {
-      labels = compacted(merged_at_once(work, next, kMergeProposals));
+      labels = compacted(merged_at_once(work, next, kStageProposals));
     } else {
-      merge_groups(work, {next, next}, kMergeProposals);
+      merge_groups(work, {next, next}, kStageProposals);
       labels = compacted(work.partition.labels());
     }
   }

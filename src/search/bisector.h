@@ -30,7 +30,7 @@ class alignas(64) Bisector {
   struct Inner {
     std::int32_t member;
     int side;
- std::uint32_t edges;
+    std::uint32_t edges;
   };
   struct Member {
     Vertex node;

@@ -12,7 +12,7 @@ namespace {
 
 TEST(LogMath, FactorialsAgreeWithLgammaOnBothSidesOfTheTable) {
   for (const Count n : {0LL, 1LL, 2LL, 170LL, 65535LL, 65536LL, 1000000000000LL}) {
-    const double expected = std::lgamma(static_cast<double>(n) + 1);
+    const double expected = std::lgamma(static_cast<double>(n) + 1);  // NOLINT(*-mt-unsafe)
     EXPECT_NEAR(log_factorial(n), expected, 1e-14 * expected) << n;
   }
 }

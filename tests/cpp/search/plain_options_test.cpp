@@ -15,101 +15,101 @@ namespace {
 
 class PlainOptions : public testing::Test {
  protected:
-  PlainOptions() { options.effort = Effort::kFast; }
+  PlainOptions() { options_.effort = Effort::kFast; }
 
   Fit fit(const Monitor& monitor = {}) const {
-    return fit_models(planted.network, {Model{}}, options, monitor)[0];
+    return fit_models(planted_.network, {Model{}}, options_, monitor)[0];
   }
   Group groups_found() const { return label_count(fit().labelling.membership); }
 
-  Planted planted = plant_ring(12, 25, 14, 1);
-  SearchOptions options;
+  Planted planted_ = plant_ring(12, 25, 14, 1);
+  SearchOptions options_;
 };
 
 TEST_F(PlainOptions, TheNumberOfGroupsStaysWithinItsBounds) {
   for (const Group count : {1, 5, 40, 300}) {
-    options.groups = {count, count};
+    options_.groups = {count, count};
     EXPECT_EQ(groups_found(), count);
   }
-  options.groups = {3, 7};
+  options_.groups = {3, 7};
   EXPECT_EQ(groups_found(), 7);
-  options.groups = {3, 30};
+  options_.groups = {3, 30};
   EXPECT_EQ(groups_found(), 12);
 }
 
 TEST_F(PlainOptions, TypesNeverShareAGroup) {
   Random random(1);
-  options.types = random_labels(planted.groups.size(), 3, random);
-  options.effort = Effort::kDefault;
+  options_.types = random_labels(planted_.groups.size(), 3, random);
+  options_.effort = Effort::kDefault;
   for (const GroupRange groups : {GroupRange{}, GroupRange{3, 3}, GroupRange{4, 4}}) {
-    options.groups = groups;
+    options_.groups = groups;
     const Labels found = fit().labelling.membership;
-    EXPECT_EQ(purity(found, options.types), 1);
+    EXPECT_EQ(purity(found, options_.types), 1);
     EXPECT_TRUE(groups.contains(label_count(found)));
   }
 }
 
 TEST_F(PlainOptions, AFlatFitHasNoLevelsEvenIfItsStartHas) {
-  options.start = fit().labelling;
-  ASSERT_FALSE(options.start->parents.empty());
-  options.nested = false;
+  options_.start = fit().labelling;
+  ASSERT_FALSE(options_.start->parents.empty());
+  options_.nested = false;
   EXPECT_TRUE(fit().labelling.parents.empty());
-  options.start.reset();
+  options_.start.reset();
   EXPECT_TRUE(fit().labelling.parents.empty());
 }
 
 TEST_F(PlainOptions, AStartIsNeverMadeLonger) {
-  options.effort = Effort::kDefault;
+  options_.effort = Effort::kDefault;
   const Fit first = fit();
-  options.start = first.labelling;
-  options.effort = Effort::kFast;
+  options_.start = first.labelling;
+  options_.effort = Effort::kFast;
   EXPECT_LE(fit().terms.total(), first.terms.total() + 1e-9);
 }
 
 TEST_F(PlainOptions, ThreadsDoNotChangeALargeFit) {
-  planted = plant_ring(90, 25, 9, 2);
-  options.effort = Effort::kDefault;
+  planted_ = plant_ring(90, 25, 9, 2);
+  options_.effort = Effort::kDefault;
   const Fit alone = fit();
-  options.threads = 3;
+  options_.threads = 3;
   const Fit shared = fit();
   EXPECT_EQ(shared.labelling.membership, alone.labelling.membership);
   EXPECT_EQ(shared.labelling.parents, alone.labelling.parents);
 }
 
 TEST_F(PlainOptions, RestartsCanRunOneToACall) {
-  options.groups = {30, 30};
-  options.restarts = 3;
-  options.threads = 2;
+  options_.groups = {30, 30};
+  options_.restarts = 3;
+  options_.threads = 2;
   const Fit together = fit();
   ASSERT_EQ(together.restart_lengths.size(), 3U);
   EXPECT_NE(together.restart_lengths[0], together.restart_lengths[1]);
   EXPECT_EQ(together.terms.total(),
             *std::min_element(together.restart_lengths.begin(), together.restart_lengths.end()));
-  options.restarts = 1;
-  for (options.first_restart = 0; options.first_restart < 3; ++options.first_restart) {
-    EXPECT_EQ(fit().terms.total(), together.restart_lengths[options.first_restart]);
+  options_.restarts = 1;
+  for (options_.first_restart = 0; options_.first_restart < 3; ++options_.first_restart) {
+    EXPECT_EQ(fit().terms.total(), together.restart_lengths[options_.first_restart]);
   }
 }
 
 TEST_F(PlainOptions, WithNoTimeTheFitStillKeepsItsBounds) {
-  options.time_limit = 0;
-  options.groups = {6, 8};
+  options_.time_limit = 0;
+  options_.groups = {6, 8};
   const Fit hurried = fit();
   EXPECT_TRUE(hurried.timed_out);
-  EXPECT_TRUE(options.groups.contains(label_count(hurried.labelling.membership)));
+  EXPECT_TRUE(options_.groups.contains(label_count(hurried.labelling.membership)));
 }
 
 TEST_F(PlainOptions, AMonitorCanInterrupt) {
-  options.restarts = 4;
+  options_.restarts = 4;
   for (const int threads : {1, 2}) {
-    options.threads = threads;
+    options_.threads = threads;
     EXPECT_THROW(fit([](const Progress&) { return false; }), Interrupted);
   }
 }
 
 TEST_F(PlainOptions, AScanGivesEachCountInTheOrderAsked) {
   const Labels counts{14, 1, 12, 6, 12};
-  const std::vector<Fit> fits = fit_group_counts(planted.network, {Model{}}, counts, options);
+  const std::vector<Fit> fits = fit_group_counts(planted_.network, {Model{}}, counts, options_);
   ASSERT_EQ(fits.size(), counts.size());
   for (std::size_t i = 0; i < counts.size(); ++i) {
     EXPECT_EQ(label_count(fits[i].labelling.membership), counts[i]);
@@ -118,10 +118,10 @@ TEST_F(PlainOptions, AScanGivesEachCountInTheOrderAsked) {
 }
 
 TEST_F(PlainOptions, AHierarchyIsFoundAboveGivenLabels) {
-  const Labelling flat{planted.groups, {}, {}};
-  const Fit nested = fit_hierarchy(planted.network, flat, true, options);
-  EXPECT_EQ(nested.labelling.membership, planted.groups);
-  EXPECT_LT(nested.terms.total(), description_length(planted.network, flat, {}).total() - 10);
+  const Labelling flat{planted_.groups, {}, {}};
+  const Fit nested = fit_hierarchy(planted_.network, flat, true, options_);
+  EXPECT_EQ(nested.labelling.membership, planted_.groups);
+  EXPECT_LT(nested.terms.total(), description_length(planted_.network, flat, {}).total() - 10);
 }
 
 TEST(Refine, ReportsTheTrueLengthAfterEveryKindOfRound) {
