@@ -68,7 +68,7 @@ search_models <- function(network, models, options, group_counts = integer(), mi
   if (any(vapply(results, `[[`, NA, "timed_out"))) {
     message("The search reached its `time_limit`. This is the best result so far.")
   }
-  share_collapsed(results, length(models))
+  results
 }
 
 search_here <- function(network, models, group_counts, options, report = NULL) {
@@ -122,18 +122,3 @@ total_length <- function(result) result$terms[["total"]]
 
 # The first of the shortest.
 shortest <- function(results) results[[which.min(vapply(results, total_length, 0))]]
-
-# An overlapping search can end in a state with no overlap that the plain search missed. That state
-# belongs to the plain model, which must not lose to it.
-share_collapsed <- function(results, model_count) {
-  models <- vapply(results, `[[`, "", "model")
-  position <- (seq_along(results) - 1) %% (length(results) / model_count)
-  state <- c("membership", "parents", "terms")
-  for (i in which(vapply(results, is_collapsed, NA))) {
-    plain <- which(models == plain_model(models[i]) & position == position[i])
-    if (length(plain) == 1 && total_length(results[[i]]) < total_length(results[[plain]])) {
-      results[[plain]][state] <- results[[i]][state]
-    }
-  }
-  results
-}

@@ -99,7 +99,6 @@ fit_row <- function(fit) {
     mean_mixture = fit$mean_mixture,
     description_length = total_length(fit),
     bits_per_edge = if (edges > 0) total_length(fit) / log(2) / edges else NA_real_,
-    # A plain fit can be shorter than all its restarts: see share_collapsed().
     spread = if (length(restarts) > 1) max(restarts) - total_length(fit) else NA_real_,
     restarts = length(restarts),
     levels = length(fit$parents) + 1L,

@@ -45,12 +45,16 @@ test_that("a model that finds no overlap is collapsed, and its plain form wins",
 })
 
 test_that("a plain model takes over a shorter state that its overlapping form found", {
-  worse <- unclass(as_sbm(karate, rep(1:2, 17)))
-  better <- unclass(as_sbm(karate, rep(1, 34)))
-  better$model <- "DCO"
-  plain <- share_collapsed(list(worse, better), 2)[[1]]
-  expect_equal(plain[c("membership", "terms")], better[c("membership", "terms")])
-  expect_equal(plain$model, "DC")
+  # A hurried search of a lattice leaves much for the overlapping one to improve.
+  lattice <- igraph::make_lattice(c(25, 25))
+  fit_lengths <- function(models) {
+    set.seed(1)
+    selection <- sbm_select(lattice, models, effort = "fast")
+    vapply(models, function(model) description_length(sbm_best(selection, model)), 0)
+  }
+  together <- fit_lengths(c("NDC", "NDCO"))
+  expect_lt(together[["NDC"]], fit_lengths("NDC"))
+  expect_equal(together[["NDCO"]], together[["NDC"]])
 })
 
 test_that("sbm_best() takes the winner or one model's fit", {
