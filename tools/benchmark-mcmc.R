@@ -5,10 +5,7 @@ options(igraphsbm.threads = 1, igraphsbm.progress = FALSE)
 command <- optparse::parse_args2(optparse::OptionParser(
   prog = "tools/benchmark-mcmc",
   usage = "%prog [options] FOLDER",
-  description = paste(
-    "FOLDER holds NAME.edges or NAME.edges.gz: a line '# vertices N directed|undirected',",
-    "then one edge a line, with ids from 0."
-  ),
+  description = "FOLDER holds networks in the format of tools/common/networks.R.",
   option_list = list(
     optparse::make_option("--tables", default = "speed,mixing,growth,auc", help = "[%default]"),
     optparse::make_option("--networks", help = "Names, in place of each table's own"),
@@ -18,6 +15,7 @@ command <- optparse::parse_args2(optparse::OptionParser(
 ))
 settings <- command$options
 script <- sub("--file=", "", grep("^--file=", commandArgs(), value = TRUE)[1])
+for (part in c("networks.R", "tables.R")) source(file.path(dirname(script), "common", part))
 words <- function(text) strsplit(text, ",")[[1]]
 
 # graph-tool makes this many sweeps a call, so that Python's share of its time is small.
@@ -25,11 +23,7 @@ stride <- 10
 
 read_graph <- function(name) {
   if (length(command$args) != 1) stop("Give one FOLDER. See --help.", call. = FALSE)
-  path <- Filter(file.exists, file.path(command$args, paste0(name, c(".edges", ".edges.gz"))))[1]
-  if (is.na(path)) stop(command$args, " has no ", name, ".edges.", call. = FALSE)
-  header <- strsplit(readLines(path, n = 1), " ")[[1]]
-  ends <- scan(path, integer(), skip = 1, quiet = TRUE) + 1
-  igraph::make_graph(ends, n = as.integer(header[3]), directed = header[4] == "directed")
+  read_edge_file(command$args, name)
 }
 
 cpu_seconds <- function() sum(proc.time()[c("user.self", "sys.self")])
@@ -188,13 +182,6 @@ auc_rows <- function(name, splits = 3) {
     network = name, `Adamic-Adar` = cells[1], `one fit` = cells[2], chains = cells[3],
     check.names = FALSE
   )
-}
-
-write_markdown <- function(title, table) {
-  three_figures <- function(x) trimws(formatC(signif(x, 3), 3, format = "fg", big.mark = ","))
-  table[] <- lapply(table, function(x) if (is.double(x)) three_figures(x) else x)
-  rows <- rbind(names(table), "---", do.call(cbind, lapply(table, as.character)))
-  writeLines(c(title, "", paste("|", apply(rows, 1, paste, collapse = " | "), "|"), ""))
 }
 
 networks <- function(...) if (is.null(settings$networks)) c(...) else words(settings$networks)
