@@ -27,4 +27,8 @@ if(CMAKE_SYSTEM_NAME STREQUAL Linux)
                    matrix_int_resize create)
     target_link_options(igraph-sbm-fault-tests PRIVATE LINKER:--wrap=igraph_${function})
   endforeach()
+  # Linked as C++, Clang's TSan brings an operator new that cannot be replaced.
+  if(CMAKE_CXX_COMPILER_ID STREQUAL Clang AND IGRAPHSBM_SANITIZE MATCHES thread)
+    set_target_properties(igraph-sbm-fault-tests PROPERTIES LINKER_LANGUAGE C)
+  endif()
 endif()
