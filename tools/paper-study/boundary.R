@@ -1,6 +1,6 @@
 # Section V: how much overlap it takes before the mixtures are better told as groups of their own.
 
-draws_per_point <- 5
+draws_per_point <- 3
 
 planted_graph <- function(groups, c, mu, n = 1000, degree = 20) {
   sample_overlapping_sbm(

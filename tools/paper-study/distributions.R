@@ -34,9 +34,10 @@ sizes_section <- function() {
   networks <- Filter(has_network, c("pgp-strong-2009", "dblp"))
   if (length(networks) == 0) return(NULL)
   sizes <- do.call(rbind, lapply(networks, function(name) {
-    selection <- select_models(name, "peixoto2015")
     measure_each(combinations(what = c("NDC", "DC"), panel = name), function(what, panel) {
-      data.frame(size = tabulate(sbm_membership(sbm_best(selection, what))))
+      data.frame(size = cached(c(name, what, "sizes"), tabulate(sbm_membership(cluster_sbm(
+        load_network(name), degree_corrected = what == "DC", encoding = "peixoto2015"
+      )))))
     })
   }))
   cases <- unique(sizes[c("what", "panel")])
@@ -51,6 +52,7 @@ sizes_section <- function() {
   is_broader <- rows$sd[rows$what == "NDC"] > rows$sd[rows$what == "DC"]
   c(
     heading("Figure 5: group sizes"),
+    paragraph("These are fits of the plain models alone, at default effort."),
     paragraph(
       "The paper finds broadly spread sizes under NDC, whose groups follow the degrees, and a",
       "typical size under DC. Under `peixoto2015`, the logarithm of the size varies more under NDC",

@@ -3,15 +3,8 @@
 encodings <- c("peixoto2015", "exact")
 models <- c("NDC", "DC", "NDCO", "DCO")
 
-network_path <- function(name) file.path(folders$data, paste0(name, ".edges.gz"))
-has_network <- function(name) file.exists(network_path(name))
-
-# Ids are positions here, unlike in read_network(): isolated vertices count.
-load_network <- function(name) {
-  heading <- strsplit(readLines(network_path(name), n = 1), " ")[[1]]
-  ends <- scan(network_path(name), integer(), skip = 1, quiet = TRUE) + 1
-  igraph::make_graph(ends, n = as.integer(heading[3]), directed = heading[4] == "directed")
-}
+has_network <- function(names) !is.na(vapply(names, network_file, "", folder = folders$data))
+load_network <- function(name) read_edge_file(folders$data, name)
 
 # The part of a network that the paper fitted.
 fitted_part <- function(name) {
@@ -23,9 +16,9 @@ fitted_part <- function(name) {
 
 search_plan <- function(edges) {
   plans <- data.frame(
-    up_to = c(1e3, 1e4, 2e4, 1e5, 5e5, Inf),
-    effort = c("thorough", "thorough", "thorough", "default", "default", "fast"),
-    restarts = c(4, 2, 1, 2, 1, 1)
+    up_to = c(1e3, 3e3, 2e4, 1e5, Inf),
+    effort = c("thorough", "thorough", "default", "default", "fast"),
+    restarts = c(2, 1, 3, 1, 1)
   )
   plans[match(TRUE, edges <= plans$up_to), ]
 }

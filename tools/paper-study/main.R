@@ -10,10 +10,14 @@ scripts <- file.path(arguments[1], "tools", "paper-study")
 folders <- list(
   cache = file.path(arguments[1], "build", "paper"), data = arguments[2], output = arguments[3]
 )
+source(file.path(arguments[1], "tools", "common", "networks.R"))
 for (script in setdiff(list.files(scripts, "\\.R$"), "main.R")) source(file.path(scripts, script))
 
 published <- utils::read.csv(file.path(scripts, "published.csv"), comment.char = "#")
 published <- published[has_network(published$network), ]
+edge_counts <- vapply(published$network, function(name) igraph::ecount(load_network(name)), 0)
+left_out <- published$network[edge_counts > as.numeric(arguments[4])]
+published <- published[!published$network %in% left_out, ]
 if (nrow(published) == 0) stop("DATA holds none of the networks of published.csv.", call. = FALSE)
 
 introduction <- function() {
@@ -27,7 +31,12 @@ introduction <- function() {
     paragraph(
       "`tools/paper DATA` writes the page and its figures, from a folder of networks whose format",
       "the script describes. It needs ggplot2 and ggraph. These results took",
-      number(cpu_minutes_used()), "CPU minutes on one thread of", paste0(processor_name(), ".")
+      number(cpu_minutes_used()), "CPU minutes on one thread of", paste0(processor_name(), "."),
+      if (length(left_out) > 0) {
+        sprintf(
+          "`MAX_EDGES` was %s, which leaves %s out of Table I.", arguments[4], listing(left_out)
+        )
+      }
     )
   )
 }
