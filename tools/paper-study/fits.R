@@ -16,9 +16,9 @@ fitted_part <- function(name) {
 
 search_plan <- function(edges) {
   plans <- data.frame(
-    up_to = c(1e3, 3e3, 2e4, 1e5, Inf),
-    effort = c("thorough", "thorough", "default", "default", "fast"),
-    restarts = c(2, 1, 3, 1, 1)
+    up_to = c(1e3, 2e4, 1e5, Inf),
+    effort = c("thorough", "thorough", "default", "fast"),
+    restarts = c(2, 1, 1, 1)
   )
   plans[match(TRUE, edges <= plans$up_to), ]
 }
