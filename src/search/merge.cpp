@@ -24,7 +24,7 @@ struct Merge {
 
 // Each group's best partner. Proposals can all miss, so another group of its type is always tried.
 std::priority_queue<Merge> find_partners(Workspace& work, int proposals) {
-  constexpr std::size_t kBatch = 2048;
+  constexpr std::size_t kBatch = 8192;
   const Partition& partition = work.partition;
   const Labels live = work.live_groups();
   const auto type_of = [&](std::size_t i) {

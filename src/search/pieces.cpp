@@ -51,7 +51,7 @@ class Pieces {
 }  // namespace
 
 void move_pieces(Workspace& work, int proposals, double temperature, Group max_groups) {
-  constexpr std::size_t kBatch = 8192;
+  constexpr std::size_t kBatch = 32768;
   Partition& partition = work.partition;
   const Pieces pieces(partition, work.context.random);
   const ChoiceRule rule{proposals, -tolerance(partition), temperature};

@@ -90,20 +90,27 @@ Solution refine_upper(const Layer& blocks, Solution start, Round round, SearchCo
 Solution refine(const Layer& layer, Solution start, GroupRange groups, Round round,
                 SearchContext& context) {
   Solution result;
+  double length_above = 0;
   {
     Workspace work(layer, std::move(start.labels), start.parents, context);
     split_up_to(work, groups.min);
     if (work.partition.group_count() > groups.max) merge_groups(work, groups, kMergeProposals);
     if (!context.should_stop()) improve_groups(work, groups, round.heat);
     const Hierarchy& hierarchy = work.partition.hierarchy();
-    result = {work.partition.labels(), hierarchy.parents(),
-              work.partition.length() - hierarchy.length_above()};
+    length_above = hierarchy.length_above();
+    result = {work.partition.labels(), hierarchy.parents(), work.partition.length() - length_above};
   }
+  const std::size_t depth = result.parents.size();
   compact(result.labels, result.parents);
   const Layer blocks(layer.graph().quotient(result.labels, result.group_count(), context.team),
                      layer.encoding());
+  // Unless a level was dropped, the length above is known, and costly to compute again.
   Solution above =
-      refine_upper(blocks, first_level(blocks, result.parents, context.team), round, context);
+      depth > 0 && depth == result.parents.size()
+          ? Solution{result.parents[0], Parents(result.parents.begin() + 1, result.parents.end()),
+                     length_above}
+          : first_level(blocks, result.parents, context.team);
+  above = refine_upper(blocks, std::move(above), round, context);
   result.length += above.length;
   result.parents = as_parents(std::move(above));
   return result;

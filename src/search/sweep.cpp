@@ -74,7 +74,7 @@ class Sweeper {
   }
 
   void visit_in_batches() {
-    const std::size_t batch = std::clamp<std::size_t>(is_due_.size() / 16, 32, 4096);
+    const std::size_t batch = std::clamp<std::size_t>(is_due_.size() / 2, 32, 32768);
     std::vector<Choice> choices(batch);
     NodeSet& set = work_.finder().set();
     for (std::size_t first = 0; first < order_.size(); first += batch) {

@@ -23,8 +23,9 @@ class Workspace {
 
   // Whether the layer has work enough to share between threads.
   bool is_large() const {
-    constexpr std::size_t kSharedFromArcs = 20000;
-    return partition.layer().graph().arc_count() >= kSharedFromArcs;
+    // A move above the bottom costs several times as much.
+    const Layer& layer = partition.layer();
+    return layer.graph().arc_count() >= (layer.is_bottom() ? 20000 : 3000);
   }
 
   // The non-empty groups.
@@ -42,7 +43,7 @@ class Workspace {
   // Calls study(item, member, random) for each item from `first` up to `last`.
   template <class Study>
   void study(std::size_t first, std::size_t last, const Study& study) {
-    constexpr std::size_t kChunksPerMember = 16;
+    constexpr std::size_t kChunksPerMember = 64;
     context.control.checkpoint();
     const Seed seed = context.random.next();
 
