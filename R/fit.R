@@ -123,10 +123,11 @@ stop_damaged <- function(arg) {
 }
 
 dominant_modularity <- function(network, membership) {
-  weights <- network$weights %||% rep(1, nrow(network$edges))
-  share <- weights / sum(weights)
-  from <- membership[network$edges[, 1]]
-  to <- membership[network$edges[, 2]]
+  # By pairs of groups and not by edge, or R's temporaries would take more memory than the search.
+  blocks <- call_core(cpp_block_counts(network, new_labelling(membership), 1L))
+  share <- blocks$edges / sum(blocks$edges)
+  from <- blocks$from
+  to <- blocks$to
   groups <- seq_len(max(membership, 0))
   share_by_group <- function(group) rowsum(c(share, 0 * groups), c(group, groups))
   leaving <- share_by_group(from)

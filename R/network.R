@@ -119,9 +119,12 @@ check_same_graph <- function(fit, graph, arg = "graph") {
 
 # Doubled edges favour many small groups, and so change which model wins.
 warn_if_doubled <- function(network) {
+  # Any odd degree settles it without a copy or a sort.
+  if (any(tabulate(network$edges) %% 2 == 1)) {
+    return(invisible())
+  }
   edges <- network$edges[network$edges[, 1] != network$edges[, 2], , drop = FALSE]
-  # Any odd degree settles it without a sort.
-  if (nrow(edges) == 0 || any(tabulate(edges) %% 2 == 1) || nrow(edges) %% 2 == 1) {
+  if (nrow(edges) == 0 || nrow(edges) %% 2 == 1) {
     return(invisible())
   }
   edges <- edges[order(edges[, 1], edges[, 2]), ]
