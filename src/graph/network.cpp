@@ -1,10 +1,13 @@
 #include "graph/network.h"
 
+#include <algorithm>
 #include <stdexcept>
 #include <string>
 #include <utility>
 
 #include "graph/limits.h"
+#include "util/labels.h"
+#include "util/require.h"
 
 namespace igraphsbm {
 namespace {
@@ -41,6 +44,41 @@ Network::Network(std::int64_t vertex_count, bool directed, std::vector<Edge> edg
     }
     total_weight_ += edge.weight;
   }
+}
+
+void Network::add_column(Column column) {
+  const std::string& name = column.name().text;
+  require(column.values().size() == edges_.size(),
+          name + " has " + std::to_string(column.values().size()) + " entries; it needs " +
+              std::to_string(edges_.size()) + ", one for each edge.");
+  require(!is_weighted() || column.family() == Family::kCategorical,
+          "`weights` count parallel edges, whose copies of a number in " + name +
+              " would be false ties. Leave out `weights`, or pass them as a column of values.");
+  if (!columns_.empty()) {
+    signatures_ =
+        intersection(columns_.size() == 1 ? columns_[0].ids() : signatures_, column.ids());
+  }
+  columns_.push_back(std::move(column));
+}
+
+void Network::add_layers(Column layers) {
+  add_column(std::move(layers));
+  has_layers_ = true;
+}
+
+bool Network::has_varying_values() const {
+  return std::any_of(columns_.begin(), columns_.end(),
+                     [](const Column& column) { return column.varies(); });
+}
+
+std::vector<Network> Network::split_layers() const {
+  std::vector<std::vector<Edge>> edges(layers().distinct_count());
+  for (std::size_t e = 0; e < edges_.size(); ++e) edges[layers().ids()[e]].push_back(edges_[e]);
+  std::vector<Network> networks;
+  networks.reserve(edges.size());
+  for (std::vector<Edge>& layer : edges)
+    networks.emplace_back(vertex_count_, directed_, std::move(layer));
+  return networks;
 }
 
 }  // namespace igraphsbm

@@ -1,9 +1,10 @@
-// The observed network, as a checked edge list.
+// The observed network, as a checked edge list with any values on its edges.
 #pragma once
 
 #include <cstdint>
 #include <vector>
 
+#include "graph/column.h"
 #include "graph/ends.h"
 #include "util/types.h"
 
@@ -29,6 +30,25 @@ class Network {
   bool directed() const { return directed_; }
   const std::vector<Edge>& edges() const { return edges_; }
   Count total_weight() const { return total_weight_; }
+  bool is_weighted() const { return total_weight_ != static_cast<Count>(edges_.size()); }
+
+  // Each throws std::invalid_argument unless there is one value for each edge, or if numbers meet
+  // weights. The layers are a categorical column, and are added last.
+  void add_column(Column column);
+  void add_layers(Column layers);
+  // The layers included.
+  const std::vector<Column>& columns() const { return columns_; }
+  bool has_layers() const { return has_layers_; }
+  const Column& layers() const { return columns_.back(); }
+  // Whether some column has more than one value.
+  bool has_varying_values() const;
+  // A number that two edges share if they agree in every column.
+  Group signature(std::size_t edge) const {
+    if (columns_.empty()) return 0;
+    return columns_.size() == 1 ? columns_[0].ids()[edge] : signatures_[edge];
+  }
+  // For each layer, the network of its edges alone, with all the vertices and no values.
+  std::vector<Network> split_layers() const;
 
   // Half-edge 2e is the `from` end of edge e, and half-edge 2e + 1 its `to` end.
   std::size_t half_edge_count() const { return 2 * edges_.size(); }
@@ -44,6 +64,10 @@ class Network {
   bool directed_;
   std::vector<Edge> edges_;
   Count total_weight_ = 0;
+  std::vector<Column> columns_;
+  bool has_layers_ = false;
+  // Only with several columns.
+  Labels signatures_;
 };
 
 }  // namespace igraphsbm

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "graph/limits.h"
+#include "model/check_model.h"
 #include "util/require.h"
 
 namespace igraphsbm {
@@ -19,7 +20,7 @@ void check_range(std::int64_t value, std::int64_t least, std::int64_t most, cons
 }  // namespace
 
 void check_options(const Network& network, const ChainOptions& options, const RunOptions& run) {
-  check_objective({options.model, options.encoding});
+  check_objective(network, {options.model, options.encoding});
   require(options.model != Model::kPp || options.levels == 0, "PP is flat, so `levels` must be 0.");
   require(options.beta >= 0, "`beta` must not be negative or missing.");
   require(options.epsilon >= 1e-100 && options.epsilon <= 1e100,

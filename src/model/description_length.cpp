@@ -13,6 +13,7 @@
 #include "model/edges/codes.h"
 #include "model/summary.h"
 #include "model/terms.h"
+#include "model/value_length.h"
 #include "util/buckets.h"
 
 namespace igraphsbm {
@@ -23,18 +24,21 @@ struct PairCount {
   Count from;
   Count to;
   Count edges;
+  // Edges that differ in this are not added up.
+  Group signature = 0;
+
+  auto key() const { return std::tie(from, to, signature); }
 };
 
 std::vector<PairCount> add_up(std::vector<PairCount> pairs, bool directed) {
   for (PairCount& pair : pairs) {
     if (!directed && pair.from > pair.to) std::swap(pair.from, pair.to);
   }
-  std::sort(pairs.begin(), pairs.end(), [](const PairCount& a, const PairCount& b) {
-    return std::tie(a.from, a.to) < std::tie(b.from, b.to);
-  });
+  std::sort(pairs.begin(), pairs.end(),
+            [](const PairCount& a, const PairCount& b) { return a.key() < b.key(); });
   std::size_t kept = 0;
   for (const PairCount& pair : pairs) {
-    if (kept > 0 && pairs[kept - 1].from == pair.from && pairs[kept - 1].to == pair.to) {
+    if (kept > 0 && pairs[kept - 1].key() == pair.key()) {
       pairs[kept - 1].edges += pair.edges;
     } else {
       pairs[kept++] = pair;
@@ -50,7 +54,7 @@ void add_pair_costs(double& sum, EdgeCode code, const std::vector<PairCount>& pa
                     const SizeOf& size_of) {
   with_code(code, [&](auto pair_code) {
     using Code = decltype(pair_code);
-    for (const auto& [r, s, edges] : pairs) {
+    for (const auto& [r, s, edges, signature] : pairs) {
       const Count slots = r == s ? inner_slots(size_of(r), directed) : size_of(r) * size_of(s);
       sum += Code::cost(slots, edges);
       if (!directed && r == s) sum -= Code::symmetry(edges);
@@ -240,6 +244,22 @@ Terms assortative_terms(const Network& network, const Labels& membership) {
   return terms;
 }
 
+// The layers share what the groups would cost with no edges at all.
+Terms layered_terms(const Network& network, const Labelling& labelling) {
+  const Objective objective{Model::kDc, Encoding::kExact};
+  const Network bare(network.vertex_count(), network.directed(), {});
+  const Terms shared = Scorer(bare, labelling, objective).terms();
+  Terms terms{0, shared.partition, 0, shared.hierarchy,
+              log_multiset(network.layers().distinct_count(), network.total_weight())};
+  for (const Network& layer : network.split_layers()) {
+    const Terms own = Scorer(layer, labelling, objective).terms();
+    terms.likelihood += own.likelihood;
+    terms.degrees += own.degrees;
+    terms.hierarchy += own.hierarchy - shared.hierarchy;
+  }
+  return terms;
+}
+
 }  // namespace
 
 double edge_symmetry(const Network& network, const Labelling& labelling) {
@@ -256,7 +276,8 @@ double edge_symmetry(const Network& network, const Labelling& labelling) {
   for (Vertex v = 0; v < network.vertex_count(); ++v) {
     pairs.clear();
     for (const std::size_t e : by_first_vertex[v]) {
-      pairs.push_back({place_of(2 * e), place_of(2 * e + 1), edges[e].weight});
+      pairs.push_back(
+          {place_of(2 * e), place_of(2 * e + 1), edges[e].weight, network.signature(e)});
     }
     pairs = add_up(std::move(pairs), network.directed());
     // This is what the exact code saves if each place is a group of its own.
@@ -267,8 +288,13 @@ double edge_symmetry(const Network& network, const Labelling& labelling) {
 }
 
 Terms description_length(const Network& network, const Labelling& labelling, Objective objective) {
-  if (objective.model == Model::kPp) return assortative_terms(network, labelling.membership);
-  return Scorer(network, labelling, objective).terms();
+  if (objective.model == Model::kDcl) return layered_terms(network, labelling);
+  Terms terms = objective.model == Model::kPp ? assortative_terms(network, labelling.membership)
+                                              : Scorer(network, labelling, objective).terms();
+  for (const ColumnLength& column : column_lengths(network, labelling, objective.model)) {
+    terms.values += column.shorter();
+  }
+  return terms;
 }
 
 }  // namespace igraphsbm

@@ -10,7 +10,8 @@ namespace igraphsbm {
 // `labelling` must pass validate() and check_form(). Takes O(E log E) time at worst.
 Terms description_length(const Network& network, const Labelling& labelling, Objective objective);
 
-// The part of the likelihood that makes parallel edges, and the two ends of a loop, alike.
+// The part of the likelihood that makes parallel edges with the same values, and the two ends of a
+// loop, alike.
 double edge_symmetry(const Network& network, const Labelling& labelling);
 
 }  // namespace igraphsbm

@@ -6,7 +6,6 @@
 #include <utility>
 
 #include "util/buckets.h"
-#include "util/require.h"
 #include "util/tally.h"
 
 namespace igraphsbm {
@@ -117,20 +116,6 @@ void validate(const Network& network, const Labelling& labelling) {
     check_length(labelling.parents[level].size(), groups, name, "group below it");
     groups = checked_group_count(labelling.parents[level], name);
   }
-}
-
-void check_objective(Objective objective) {
-  require(objective.model != Model::kPp || objective.encoding == Encoding::kExact,
-          "PP is not one of the paper's models, and has no code under the peixoto2015 `encoding`: "
-          "use the exact one.");
-}
-
-void check_form(const Labelling& labelling, Objective objective) {
-  check_objective(objective);
-  if (objective.model != Model::kPp) return;
-  require(labelling.edge_labels.empty(),
-          "PP puts each vertex in one group, so it cannot have overlap.");
-  require(labelling.parents.empty(), "PP is flat, so it cannot have levels above its groups.");
 }
 
 void compact(Labels& labels, Parents& parents) {

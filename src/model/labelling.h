@@ -48,11 +48,6 @@ Group group_count(const Network& network, const Labelling& labelling);
 // level numbers its groups from 0 with no gaps.
 void validate(const Network& network, const Labelling& labelling);
 
-// Throws std::invalid_argument, saying why, if the model has no such encoding.
-void check_objective(Objective objective);
-// The same, and if it has no such state.
-void check_form(const Labelling& labelling, Objective objective);
-
 // Renumbers `labels` from 0 by first appearance, and every level of `parents` to match. Groups
 // that hold nothing are dropped, as are levels that merge nothing and levels of one group.
 void compact(Labels& labels, Parents& parents);

@@ -6,8 +6,9 @@
 
 namespace igraphsbm {
 
-// kPp is the planted partition, which is flat and has no block table.
-enum class Model { kNdc, kDc, kNdco, kDco, kPp };
+// kPp is the planted partition, which is flat and has no block table. kDcl is DC with independent
+// layers, each of which has its own degrees and edge counts.
+enum class Model { kNdc, kDc, kNdco, kDco, kPp, kDcl };
 
 struct ModelTraits {
   Model model;
@@ -18,12 +19,13 @@ struct ModelTraits {
 };
 
 // In the order of the enum, which is also that of the C API's flags and of the random streams.
-inline constexpr std::array<ModelTraits, 5> kModels{{
+inline constexpr std::array<ModelTraits, 6> kModels{{
     {Model::kNdc, "NDC", false, Model::kNdc},
     {Model::kDc, "DC", true, Model::kDc},
     {Model::kNdco, "NDCO", false, Model::kNdc},
     {Model::kDco, "DCO", true, Model::kDc},
     {Model::kPp, "PP", true, Model::kPp},
+    {Model::kDcl, "DCL", true, Model::kDcl},
 }};
 
 constexpr std::size_t index_of(Model model) { return static_cast<std::size_t>(model); }
@@ -56,8 +58,10 @@ struct Terms {
   double partition = 0;
   double degrees = 0;
   double hierarchy = 0;
+  // Of the edge values and the layers.
+  double values = 0;
 
-  double total() const { return likelihood + partition + degrees + hierarchy; }
+  double total() const { return likelihood + partition + degrees + hierarchy + values; }
 };
 
 }  // namespace igraphsbm

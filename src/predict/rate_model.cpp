@@ -6,6 +6,7 @@
 #include <stdexcept>
 #include <tuple>
 
+#include "model/check_model.h"
 #include "model/summary.h"
 
 namespace igraphsbm {
@@ -88,7 +89,7 @@ Coefficients coefficients(const Network& network, const Labelling& state, Model 
 RateModel::RateModel(const Network& network, const Labelling& state, Model model)
     : directed_(network.directed()) {
   validate(network, state);
-  check_form(state, {model, Encoding::kExact});
+  check_form(network, state, {model, Encoding::kExact});
   if (model == Model::kPp) assortative_.emplace(network, state.membership);
   auto& [thetas, rates] = coefficients_;
   thetas = propensities(network, state, model);

@@ -21,6 +21,7 @@ class Contest {
 
   void enter(std::size_t restart, Fit fit) {
     lengths_[restart] = fit.terms.total();
+    keep_shortest(relatedness_, fit.relatedness);
     if (std::tie(lengths_[restart], restart) > std::tie(lengths_[winner_], winner_)) return;
     winner_ = restart;
     best_ = std::move(fit);
@@ -28,6 +29,7 @@ class Contest {
 
   Fit result(bool timed_out) && {
     best_.timed_out = timed_out;
+    best_.relatedness = std::move(relatedness_);
     for (const double length : lengths_) {
       if (std::isfinite(length)) best_.restart_lengths.push_back(length);
     }
@@ -38,6 +40,7 @@ class Contest {
   std::vector<double> lengths_;
   std::size_t winner_ = 0;
   Fit best_;
+  std::vector<Relatedness> relatedness_;
 };
 
 // A stream of random numbers for each restart of each plain model.

@@ -4,6 +4,7 @@
 #include <stdexcept>
 #include <utility>
 
+#include "model/check_model.h"
 #include "model/description_length.h"
 #include "search/check_options.h"
 #include "search/model_search.h"
@@ -26,7 +27,7 @@ std::vector<Fit> fit_all(const Network& network, const std::vector<Model>& model
                          const std::vector<Group>& group_counts, const SearchOptions& options,
                          const Monitor& monitor) {
   if (models.empty()) throw std::invalid_argument("`models` must name at least one model.");
-  for (const Model model : models) check_objective({model, options.encoding});
+  for (const Model model : models) check_objective(network, {model, options.encoding});
   const std::vector<Model> forms = plain_forms(models);
   const auto restart = [&](Objective objective, SearchContext& context) {
     const bool overlaps = std::any_of(models.begin(), models.end(), [&](Model model) {
@@ -44,15 +45,27 @@ std::vector<Fit> fit_all(const Network& network, const std::vector<Model>& model
     const auto first = families[family].begin() + (allows_overlap(model) ? fits_per_model : 0);
     fits.insert(fits.end(), first, first + fits_per_model);
   }
+  std::vector<Relatedness> shortest;
+  for (const Fit& fit : fits) keep_shortest(shortest, fit.relatedness);
+  for (Fit& fit : fits) fit.relatedness = shortest;
   return fits;
 }
 
 }  // namespace
 
 Fit scored_fit(const Network& network, Labelling labelling, Objective objective) {
-  check_form(labelling, objective);
+  check_form(network, labelling, objective);
   const Terms terms = description_length(network, labelling, objective);
-  return {objective.model, objective.encoding, std::move(labelling), terms, {}, false};
+  std::vector<Relatedness> columns =
+      relatedness(network, labelling, objective.model, terms.total());
+  return {objective.model,
+          objective.encoding,
+          std::move(labelling),
+          terms,
+          {},
+          false,
+          std::move(columns),
+          false};
 }
 
 std::vector<Fit> fit_models(const Network& network, const std::vector<Model>& models,
@@ -76,6 +89,7 @@ std::vector<Fit> fit_group_counts(const Network& network, const std::vector<Mode
 Fit fit_hierarchy(const Network& network, const Labelling& bottom, Model model,
                   const SearchOptions& options, const Monitor& monitor) {
   validate(network, bottom);
+  check_form(network, bottom, {model, options.encoding});
   const Graph blocks = block_graph(network, bottom);
   const auto restart = [&](Objective objective, SearchContext& context) {
     Labelling labelling = bottom;

@@ -7,6 +7,7 @@
 
 #include "graph/network.h"
 #include "model/labelling.h"
+#include "model/relatedness.h"
 #include "runtime/control.h"
 #include "runtime/phase_timer.h"
 #include "runtime/random.h"
@@ -56,6 +57,11 @@ struct Fit {
   // The description length that each restart reached.
   std::vector<double> restart_lengths;
   bool timed_out = false;
+  // For each of the network's columns: the shortest lengths that the call found, under any of its
+  // models. For labels that were only scored, those of the labels.
+  std::vector<Relatedness> relatedness;
+  // See model/misfit.h. Only a search sets it.
+  bool rests_on_family = false;
 };
 
 // The fit of labels as they are, with their terms. `labelling` must pass validate().

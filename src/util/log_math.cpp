@@ -3,7 +3,7 @@
 namespace igraphsbm {
 namespace {
 
-// ln Gamma(x + length) - ln Gamma(x), for x of a few hundred or more.
+// ln Gamma(x + length) - ln Gamma(x), with an error below x^-5 / 1000.
 double stirling_rising(double x, double length) {
   const double y = x + length;
   return (x - 0.5) * std::log1p(length / x) + length * (std::log(y) - 1) - length / (12 * x * y) +
@@ -24,6 +24,10 @@ LogTables::LogTables() noexcept {
     const double step = log[n] - lost;
     log_factorial[n] = log_factorial[n - 1] + step;
     lost = (log_factorial[n] - log_factorial[n - 1]) - step;
+    // For an odd n, by Legendre's duplication formula.
+    log_gamma_of_half[n] = n % 2 == 0 ? log_factorial[n / 2 - 1]
+                                      : log_factorial[n - 1] - log_factorial[n / 2] -
+                                            (x - 1) * kLog2 + std::log(kPi) / 2;
   }
 }
 
@@ -44,6 +48,17 @@ double large_log_rising(Count first, Count length) {
 }
 
 }  // namespace detail
+
+double log_rising_real(double first, Count length) {
+  // From here the series is good to 1e-10, and no product of so many counts overflows.
+  constexpr double kStirlingFrom = 24;
+  constexpr Count kLongestProduct = 12;
+  double product = 1;
+  const bool is_short = length <= kLongestProduct;
+  for (; length > 0 && (is_short || first < kStirlingFrom); --length, ++first) product *= first;
+  return std::log(product) +
+         (length == 0 ? 0 : stirling_rising(first, static_cast<double>(length)));
+}
 
 double log_multiset_of_log(double log_bins, Count items) {
   constexpr double kCountableBelow = 20;

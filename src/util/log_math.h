@@ -20,6 +20,7 @@ struct LogTables {
   std::array<double, kLogTableSize> log{};
   std::array<double, kLogTableSize> log_factorial{};
   std::array<double, kLogTableSize> stirling{};
+  std::array<double, kLogTableSize> log_gamma_of_half{};
 };
 
 extern const LogTables kLogTables;
@@ -51,6 +52,15 @@ inline double log_rising(Count first, Count length) {
   const auto& table = detail::kLogTables.log_factorial;
   return first + length <= detail::kLogTableSize ? table[first + length - 1] - table[first - 1]
                                                  : detail::large_log_rising(first, length);
+}
+
+// The same for any first > 0.
+double log_rising_real(double first, Count length);
+
+// ln Gamma(n / 2), for n >= 1.
+inline double log_gamma_of_half(Count n) {
+  if (n < detail::kLogTableSize) return detail::kLogTables.log_gamma_of_half[n];
+  return n % 2 == 0 ? log_factorial(n / 2 - 1) : std::log(kPi) / 2 + log_rising_real(0.5, n / 2);
 }
 
 // ln C(n, k), for 0 <= k <= n.

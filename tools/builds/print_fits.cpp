@@ -17,6 +17,7 @@ namespace {
 std::vector<Model> models_under(Encoding encoding) {
   std::vector<Model> models;
   for (const ModelTraits& traits : kModels) {
+    if (traits.model == Model::kDcl) continue;
     if (encoding == Encoding::kExact || traits.model != Model::kPp) models.push_back(traits.model);
   }
   return models;

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "graph/graph.h"
+#include "model/check_model.h"
 #include "search/overlap/sweeper.h"
 #include "search/plain.h"
 #include "search/restarts.h"
@@ -111,6 +112,7 @@ Labelling search_within(Job& job, Cover cover) {
 
 Fit fit_cover(const Network& network, const std::vector<std::vector<Vertex>>& cover, Model model,
               const SearchOptions& options, const Monitor& monitor) {
+  check_objective(network, {overlapping_form(model), options.encoding});
   const overlap::Cover sets = overlap::sets_by_vertex(network, cover);
   const OverlapProblem problem(network, {overlapping_form(model), options.encoding});
   const auto restart = [&](Objective, SearchContext& context) {

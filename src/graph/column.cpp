@@ -1,0 +1,86 @@
+#include "graph/column.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <sstream>
+#include <stdexcept>
+#include <utility>
+
+#include "graph/limits.h"
+#include "util/require.h"
+
+namespace igraphsbm {
+namespace {
+
+bool is_in_range(double value, Family family) {
+  const FamilyTraits& traits = traits_of(family);
+  return (traits.includes_lowest ? value >= traits.lowest : value > traits.lowest) &&
+         value < traits.highest && (!is_count(family) || value == std::floor(value));
+}
+
+[[noreturn]] void refuse(double value, std::size_t edge, Family family, const ColumnName& name) {
+  constexpr int kDigits = 15;
+  std::ostringstream text;
+  text.precision(kDigits);
+  text << name.text << " has ";
+  if (std::isfinite(value)) {
+    text << value << " for edge " << edge + name.first_edge << ", but the family \""
+         << traits_of(family).name << "\" takes " << traits_of(family).range
+         << ". Correct the value, or use the family \"rank\", which takes any number.";
+  } else {
+    text << (std::isnan(value) ? "a missing value (NA or NaN)" : "an infinite value")
+         << " for edge " << edge + name.first_edge << ". Fill it in, or delete the edge.";
+  }
+  throw std::invalid_argument(text.str());
+}
+
+// Rounding error does not make two values distinct.
+bool are_apart(double lower, double higher) {
+  constexpr double kRounding = 1e-12;
+  return higher - lower > kRounding * std::max(std::abs(lower), std::abs(higher));
+}
+
+// Fills `ids`, and returns the least of each run of values that count as one.
+std::vector<double> number_values(const std::vector<double>& values, Labels& ids) {
+  std::vector<std::pair<double, std::int32_t>> sorted;
+  sorted.reserve(values.size());
+  for (const double value : values) sorted.emplace_back(value, sorted.size());
+  std::sort(sorted.begin(), sorted.end());
+  std::vector<double> distinct;
+  ids.resize(values.size());
+  for (std::size_t i = 0; i < sorted.size(); ++i) {
+    const auto [value, edge] = sorted[i];
+    if (i == 0 || are_apart(sorted[i - 1].first, value)) distinct.push_back(value);
+    ids[edge] = static_cast<Group>(distinct.size() - 1);
+  }
+  return distinct;
+}
+
+}  // namespace
+
+Column::Column(std::vector<double> values, Family family, ColumnName name)
+    : values_(std::move(values)), family_(family), name_(std::move(name)) {
+  for (std::size_t e = 0; e < values_.size(); ++e) {
+    if (!is_in_range(values_[e], family)) refuse(values_[e], e, family, name_);
+  }
+  if (is_count(family) && std::accumulate(values_.begin(), values_.end(), 0.0) > kMaxTotalWeight) {
+    throw std::length_error(name_.text + " adds up to more than the limit of " +
+                            std::to_string(kMaxTotalWeight) +
+                            " for counts. Use the family \"exponential\" or \"rank\".");
+  }
+  const std::vector<double> distinct = number_values(values_, ids_);
+  distinct_count_ = static_cast<Group>(distinct.size());
+  if (!varies() || family == Family::kCategorical) return;
+  if (family == Family::kRank) {
+    standardised_ = standardise_ranks(ids_, distinct_count_);
+  } else if (is_count(family)) {
+    standardised_ = standardise_counts(values_, family);
+  } else {
+    standardised_ = standardise_reals(values_, distinct, family);
+  }
+  require(std::isfinite(standardised_.constant),
+          name_.text + " has values at the very limits of a double. Use the family \"rank\".");
+}
+
+}  // namespace igraphsbm
