@@ -2,6 +2,7 @@
 // down, and each pair that comes up is scored over all the states. No other pair can have a mean
 // above the mean of where the lists stand, so the search ends once enough have reached that.
 #include <algorithm>
+#include <cmath>
 #include <limits>
 #include <optional>
 #include <queue>
@@ -23,6 +24,7 @@ constexpr double kTie = 1 + 1e-12;
 
 // The pairs of one state, by a falling bound on their rates that is the rate itself without
 // overlap. A rate has d_i d_j terms, so the bound is the largest term with each theta scaled by d.
+// Under DCL, with d layers, it has min(d_i, d_j) terms, so the root of d will do.
 // Under PP one more block, of all the vertices, stands for every pair of different groups.
 class RankedPairs {
  public:
@@ -34,7 +36,8 @@ class RankedPairs {
     const std::optional<AssortativeRates>& assortative = model.assortative();
     for (const auto& [v, r, out, in] : model.coefficients().propensities) {
       const auto size = static_cast<double>(model.mixture(v).size());
-      enlist(r, {v, r, size * out, size * in});
+      const double scale = model.is_layered() ? std::sqrt(size) : size;
+      enlist(r, {v, r, scale * out, scale * in});
       if (!assortative) continue;
       enlist(everyone_, {v, r, out * assortative->outer_share(r, kOut),
                          in * assortative->outer_share(r, kIn)});

@@ -1,7 +1,8 @@
 // Edges as the Poisson form of the model expects them: Peixoto (2015), appendix B.
 //
 // The rate of a pair is the sum over r and s of theta_ir theta_js lambda_rs, halved for an
-// undirected loop. So the rates of all pairs add up to the number of edges.
+// undirected loop. So the rates of all pairs add up to the number of edges. Under DCL it is the sum
+// of the layers' own rates.
 #pragma once
 
 #include <cstdint>
@@ -64,7 +65,8 @@ struct MissingEdges {
 
 // The maximum-likelihood estimates. PP's B^2 rates are given by B + 1: every vertex is also in a
 // background group, number B, with its expected ends between groups as its theta, and a group's own
-// rate is what it has above the background. That can be negative.
+// rate is what it has above the background. That can be negative. Under DCL, group r of layer l has
+// the number l B + r, and holds the vertices of r with edges there. Layer 0 has those with none.
 Coefficients coefficients(const Network& network, const Labelling& state, Model model);
 
 std::vector<PairScore> score_pairs(const Network& network, const std::vector<Labelling>& states,

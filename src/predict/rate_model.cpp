@@ -2,17 +2,17 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <numeric>
 #include <stdexcept>
 #include <tuple>
+#include <utility>
 
 #include "model/check_model.h"
 #include "model/summary.h"
 
 namespace igraphsbm {
 namespace {
-
-constexpr std::size_t kPairsPerCheckpoint = 4096;
 
 // Where the records of each key begin, and where the last end. They must be sorted by it.
 template <class Record>
@@ -22,6 +22,19 @@ std::vector<std::size_t> starts(const std::vector<Record>& records, std::int32_t
   for (const Record& record : records) ++firsts[record.*key + 1];
   std::partial_sum(firsts.begin(), firsts.end(), firsts.begin());
   return firsts;
+}
+
+// Independent layers have the rates of an overlapping model, with a group for each group and layer.
+Labelling labelled_by_layer(const Network& network, const Labels& membership) {
+  const Group groups = label_count(membership);
+  if (Count{groups} * network.layers().distinct_count() > std::numeric_limits<Group>::max()) {
+    throw std::length_error("The groups times the `layers` are more than 2^31 - 1.");
+  }
+  Labels edge_labels(network.half_edge_count());
+  for (std::size_t h = 0; h < edge_labels.size(); ++h) {
+    edge_labels[h] = network.layers().ids()[h / 2] * groups + membership[network.vertex_of(h)];
+  }
+  return {membership, std::move(edge_labels), {}};
 }
 
 std::vector<Propensity> propensities(const Network& network, const Labelling& state, Model model) {
@@ -87,15 +100,19 @@ Coefficients coefficients(const Network& network, const Labelling& state, Model 
 }
 
 RateModel::RateModel(const Network& network, const Labelling& state, Model model)
-    : directed_(network.directed()) {
+    : directed_(network.directed()), is_layered_(model == Model::kDcl) {
   validate(network, state);
   check_form(network, state, {model, Encoding::kExact});
   if (model == Model::kPp) assortative_.emplace(network, state.membership);
+  groups_per_layer_ = igraphsbm::group_count(network, state);
+  const Labelling by_layer =
+      is_layered_ ? labelled_by_layer(network, state.membership) : Labelling();
+  const Labelling& labels = is_layered_ ? by_layer : state;
   auto& [thetas, rates] = coefficients_;
-  thetas = propensities(network, state, model);
-  rates = assortative_ ? inner_rates(*assortative_) : block_rates(network, state, thetas);
+  thetas = propensities(network, labels, model);
+  rates = assortative_ ? inner_rates(*assortative_) : block_rates(network, labels, thetas);
   first_propensities_ = starts(thetas, &Propensity::vertex, network.vertex_count());
-  first_rates_ = starts(rates, &BlockRate::from, igraphsbm::group_count(network, state));
+  first_rates_ = starts(rates, &BlockRate::from, igraphsbm::group_count(network, labels));
 }
 
 double RateModel::block_rate(Group from, Group to) const {
@@ -109,18 +126,26 @@ double RateModel::block_rate(Group from, Group to) const {
 
 void RateModel::add_to(PairScore& score, double weight) const {
   double rate = 0;
-  bool together = false;
-  for (const Propensity& source : mixture(score.pair.from)) {
-    for (const Propensity& target : mixture(score.pair.to)) {
-      rate += source.out * target.in * block_rate(source.group, target.group);
-      together = together || source.group == target.group;
-    }
-  }
+  // Two vertices of one group may have no layer in common.
+  const auto group_of = [&](Vertex v) { return mixture(v)[0].group % groups_per_layer_; };
+  bool together = group_of(score.pair.from) == group_of(score.pair.to);
+  for_each_term(score.pair, [&](Group r, Group s, double part) {
+    rate += part;
+    together = together || r == s;
+  });
   if (!directed_ && score.pair.from == score.pair.to) rate /= 2;
   score.rate += weight * rate;
   // Rounding must not take a mean of ones past 1.
   score.probability = std::min(1.0, score.probability - weight * std::expm1(-rate));
   score.together = std::min(1.0, score.together + (together ? weight : 0));
+}
+
+void check_pairs(const Network& network, const std::vector<VertexPair>& pairs) {
+  for (const auto& [from, to] : pairs) {
+    if (std::min(from, to) < 0 || std::max(from, to) >= network.vertex_count()) {
+      throw std::invalid_argument("`pairs` names a vertex that does not exist.");
+    }
+  }
 }
 
 double weight_of_each(const std::vector<Labelling>& states) {
@@ -132,14 +157,10 @@ std::vector<PairScore> score_pairs(const Network& network, const std::vector<Lab
                                    Model model, const std::vector<VertexPair>& pairs,
                                    const Monitor& monitor) {
   const double weight = weight_of_each(states);
+  check_pairs(network, pairs);
   std::vector<PairScore> scores;
   scores.reserve(pairs.size());
-  for (const auto& [from, to] : pairs) {
-    if (std::min(from, to) < 0 || std::max(from, to) >= network.vertex_count()) {
-      throw std::invalid_argument("`pairs` names a vertex that does not exist.");
-    }
-    scores.push_back({{from, to}});
-  }
+  for (const VertexPair pair : pairs) scores.push_back({pair});
   Control control(monitor);
   for (const Labelling& state : states) {
     control.checkpoint();

@@ -9,6 +9,8 @@
 
 namespace igraphsbm {
 
+inline constexpr std::size_t kPairsPerCheckpoint = 4096;
+
 class RateModel {
  public:
   RateModel(const Network& network, const Labelling& state, Model model);
@@ -22,6 +24,24 @@ class RateModel {
             first_propensities_[v + 1] - first_propensities_[v]};
   }
 
+  // Under DCL each layer has its own copy of the groups. The other models have layer 0 alone.
+  bool is_layered() const { return is_layered_; }
+  Group layer_of(Group r) const { return r / groups_per_layer_; }
+
+  // Calls visit(r, s, rate) for each two labels that an edge of the pair can have.
+  template <class Visit>
+  void for_each_term(VertexPair pair, const Visit& visit) const {
+    const Span<Propensity> targets = mixture(pair.to);
+    const Propensity* first = targets.begin();
+    for (const Propensity& source : mixture(pair.from)) {
+      const Group layer = layer_of(source.group);
+      while (first != targets.end() && layer_of(first->group) < layer) ++first;
+      for (const auto* to = first; to != targets.end() && layer_of(to->group) == layer; ++to) {
+        visit(source.group, to->group, source.out * to->in * block_rate(source.group, to->group));
+      }
+    }
+  }
+
   // Adds this state's part, of `weight`, to the means.
   void add_to(PairScore& score, double weight) const;
 
@@ -29,11 +49,16 @@ class RateModel {
   double block_rate(Group from, Group to) const;
 
   bool directed_;
+  bool is_layered_;
+  Group groups_per_layer_ = 0;
   std::optional<AssortativeRates> assortative_;
   Coefficients coefficients_;
   std::vector<std::size_t> first_propensities_;
   std::vector<std::size_t> first_rates_;
 };
+
+// Throws std::invalid_argument for a vertex that does not exist.
+void check_pairs(const Network& network, const std::vector<VertexPair>& pairs);
 
 // Throws std::invalid_argument if there are none.
 double weight_of_each(const std::vector<Labelling>& states);

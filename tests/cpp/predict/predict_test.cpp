@@ -97,6 +97,31 @@ TEST(Predict, RatesAddUpToTheEdgesAndTheTopIsThatOfAllPairs) {
   }
 }
 
+TEST(Predict, IndependentLayersAddTheirRates) {
+  Random random(2);
+  for (const bool directed : {false, true}) {
+    Network network = random_multigraph(40, 120, directed, random);
+    const Labels layers = random_labels(120, 4, random);
+    network.add_layers({{layers.begin(), layers.end()}, Family::kCategorical});
+    const Labelling state = random_labelling(network, 3, false, random);
+    std::vector<PairScore> scores = score_pairs(network, {state}, Model::kDcl, all_pairs(network));
+    const std::vector<double> expected = missing_rates(network, scores);
+    const MissingEdges found = missing_edges(network, {state}, Model::kDcl, 25);
+    for (std::size_t i = 0; i < 25; ++i) EXPECT_NEAR(found.pairs.at(i).rate, expected[i], 1e-9);
+    for (const Network& layer : network.split_layers()) {
+      const auto own = score_pairs(layer, {state}, Model::kDc, all_pairs(network));
+      for (std::size_t i = 0; i < own.size(); ++i) {
+        scores[i].rate -= own[i].rate;
+        ASSERT_EQ(scores[i].together, own[i].together);
+      }
+    }
+    for (const PairScore& score : scores) ASSERT_NEAR(score.rate, 0, 1e-12);
+    for (const Propensity& theta : coefficients(network, state, Model::kDcl).propensities) {
+      EXPECT_EQ(theta.group % 3, state.membership[theta.vertex]);
+    }
+  }
+}
+
 TEST(Predict, FindsTheTopAmongBillionsOfTies) {
   const auto [network, planted] = generate(block_model({100000, 20000, 1, 1, 0, false}, 1), 1);
   const MissingEdges found = missing_edges(network, {planted, planted, planted}, Model::kNdc, 10);

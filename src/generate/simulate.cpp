@@ -1,0 +1,82 @@
+#include "generate/simulate.h"
+
+#include <stdexcept>
+#include <string>
+#include <utility>
+
+#include "generate/draw_values.h"
+#include "graph/limits.h"
+#include "model/check_model.h"
+#include "model/value_length.h"
+
+namespace igraphsbm {
+namespace {
+
+// generate() and the assortative family have the streams before it.
+constexpr std::uint64_t kValueStream = 2;
+
+Simulation simulate_layers(const Network& network, const Labelling& labelling, Random& random,
+                           const Monitor& monitor) {
+  if (network.total_weight() > kMaxEdges) {
+    throw std::length_error("The layers have more than the limit of " + std::to_string(kMaxEdges) +
+                            " edges.");
+  }
+  const Column& observed = network.layers();
+  std::vector<double> names(observed.distinct_count());
+  for (std::size_t e = 0; e < observed.ids().size(); ++e) {
+    names[observed.ids()[e]] = observed.values()[e];
+  }
+  std::vector<Edge> edges;
+  Labels edge_labels;
+  std::vector<double> layers;
+  auto name = names.begin();
+  for (const Network& layer : network.split_layers()) {
+    const auto [drawn, labels] =
+        generate(block_model(layer, labelling, Model::kDc), random.next(), monitor);
+    edges.insert(edges.end(), drawn.edges().begin(), drawn.edges().end());
+    edge_labels.insert(edge_labels.end(), labels.edge_labels.begin(), labels.edge_labels.end());
+    layers.resize(edges.size(), *name++);
+  }
+  return {{{network.vertex_count(), network.directed(), std::move(edges)},
+           {labelling.membership, std::move(edge_labels), {}}},
+          {std::move(layers)}};
+}
+
+// Numbering the two networks' edges together gives a class one number in both.
+EdgeClasses common_classes(const Network& network, const Labelling& labelling,
+                           const PlantedNetwork& planted, Model model) {
+  std::vector<Edge> edges = network.edges();
+  edges.insert(edges.end(), planted.network.edges().begin(), planted.network.edges().end());
+  Labels ends(network.half_edge_count());
+  for (std::size_t h = 0; h < ends.size(); ++h) ends[h] = labelling.label_of(network, h);
+  const Labels& drawn_ends = planted.labelling.edge_labels;
+  ends.insert(ends.end(), drawn_ends.begin(), drawn_ends.end());
+  const Labels classes =
+      edge_classes({network.vertex_count(), network.directed(), std::move(edges)},
+                   {{}, std::move(ends), {}}, model);
+  const auto first_drawn = classes.begin() + static_cast<std::ptrdiff_t>(network.edges().size());
+  return {{classes.begin(), first_drawn}, {first_drawn, classes.end()}};
+}
+
+}  // namespace
+
+Simulation simulate(const Network& network, const Labelling& labelling, Model model, Seed seed,
+                    const Monitor& monitor) {
+  check_form(network, labelling, {model, Encoding::kExact});
+  Random random(seed, kValueStream);
+  if (model == Model::kDcl) return simulate_layers(network, labelling, random, monitor);
+  Simulation result{generate(block_model(network, labelling, model), seed, monitor), {}};
+  if (network.columns().empty()) return result;
+
+  const EdgeClasses by_pair = common_classes(network, labelling, result.planted, model);
+  const EdgeClasses pooled{Labels(by_pair.observed.size(), 0), Labels(by_pair.drawn.size(), 0)};
+  const std::vector<ColumnLength> lengths = column_lengths(network, labelling, model);
+  Control control(monitor);
+  for (std::size_t c = 0; c < lengths.size(); ++c) {
+    const EdgeClasses& classes = lengths[c].by_pair < lengths[c].pooled ? by_pair : pooled;
+    result.columns.push_back(draw_values(network, network.columns()[c], classes, random, control));
+  }
+  return result;
+}
+
+}  // namespace igraphsbm
