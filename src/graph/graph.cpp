@@ -20,21 +20,25 @@ void for_each_arc_weight(Count weight, const Visit& visit) {
 
 }  // namespace
 
+template <class Visit>
+void Graph::for_each_arc(Span<Edge> edges, const Visit& visit) const {
+  for (std::size_t e = 0; e < edges.size(); ++e) {
+    const Edge& edge = edges[e];
+    if (edge.from == edge.to) continue;
+    for_each_arc_weight(edge.weight, [&](std::uint32_t weight) {
+      visit(e, first_list(edge.from), Arc{edge.to, weight});
+      visit(e, first_list(edge.to) + opposite_side(kOut, directed_), Arc{edge.from, weight});
+    });
+  }
+}
+
 Graph::Graph(Vertex node_count, bool directed, Span<Edge> edges)
     : directed_(directed), starts_(first_list(node_count) + 1), loops_(node_count) {
-  const auto for_each_arc = [&](const auto& visit) {
-    for (const Edge& edge : edges) {
-      if (edge.from == edge.to) continue;
-      for_each_arc_weight(edge.weight, [&](std::uint32_t weight) {
-        visit(first_list(edge.from), Arc{edge.to, weight});
-        visit(first_list(edge.to) + opposite_side(kOut, directed), Arc{edge.from, weight});
-      });
-    }
-  };
-  for_each_arc([&](std::size_t list, Arc) { ++starts_[list]; });
+  for_each_arc(edges, [&](std::size_t, std::size_t list, Arc) { ++starts_[list]; });
   std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
   arcs_.resize(starts_.back());
-  for_each_arc([&](std::size_t list, Arc arc) { arcs_[--starts_[list]] = arc; });
+  for_each_arc(edges,
+               [&](std::size_t, std::size_t list, Arc arc) { arcs_[--starts_[list]] = arc; });
   for (const Edge& edge : edges) {
     if (edge.from == edge.to) loops_[edge.from] += edge.weight;
   }
@@ -112,6 +116,15 @@ std::vector<std::uint32_t> Graph::reverse_arcs() const {
     }
   }
   return reverse;
+}
+
+std::vector<float> Graph::by_arc(Span<Edge> edges, Span<float> by_edge) const {
+  std::vector<float> entries(arcs_.size());
+  std::vector<std::uint32_t> ends(starts_.begin() + 1, starts_.end());
+  for_each_arc(edges, [&](std::size_t edge, std::size_t list, Arc) {
+    entries[--ends[list]] = by_edge[edge];
+  });
+  return entries;
 }
 
 Ends Graph::ends(Vertex v) const {

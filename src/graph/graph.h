@@ -41,11 +41,17 @@ class Graph {
   }
   // For each arc, the number of the one that leads back.
   std::vector<std::uint32_t> reverse_arcs() const;
+  // For each arc, the entry of its edge. `edges` must be those that the graph was made from.
+  std::vector<float> by_arc(Span<Edge> edges, Span<float> by_edge) const;
   Count loops(Vertex v) const { return loops_[v]; }
   Ends ends(Vertex v) const;
 
  private:
   explicit Graph(bool directed) : directed_(directed), starts_{0} {}
+
+  // Calls visit(edge, list, arc) for each arc, the last of each list first.
+  template <class Visit>
+  void for_each_arc(Span<Edge> edges, const Visit& visit) const;
 
   // Appends group r of the quotient of `fine` as a node.
   void add_group(const Graph& fine, const Labels& labels, Span<Vertex> members, Group r,

@@ -18,12 +18,13 @@ Hierarchy flat_hierarchy(const Graph& graph, const Labels& membership) {
 
 }  // namespace
 
-CommunityTarget::CommunityTarget(const Network& network)
+CommunityTarget::CommunityTarget(const Network& network, const ValueProblem* values)
     : graph(network),
-      problem(graph),
+      problem(graph, values),
       length_of_one_group(description_length(network, {Labels(network.vertex_count(), 0), {}, {}},
                                              {Model::kPp, Encoding::kExact})
-                              .total()) {}
+                              .total() -
+                          pooled_length(network, Model::kPp)) {}
 
 CommunitySpace::CommunitySpace(const CommunityTarget& target, const Labels& types,
                                const Labels& membership, double beta)

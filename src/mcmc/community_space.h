@@ -8,7 +8,8 @@ namespace igraphsbm {
 
 // What the chains of PP share.
 struct CommunityTarget {
-  explicit CommunityTarget(const Network& network);
+  // `values` is null, or must outlive it.
+  CommunityTarget(const Network& network, const ValueProblem* values);
   // `problem` points into `graph`.
   CommunityTarget(const CommunityTarget&) = delete;
   CommunityTarget& operator=(const CommunityTarget&) = delete;
@@ -32,12 +33,13 @@ class CommunitySpace final : public VertexSpace {
     return types_.empty() || groups().size(target) == 0 ||
            types_[records_[target].member] == types_[item];
   }
-  bool is_within_limit() const override { return communities_.sparse_count() == 0; }
+  bool is_within_limit() const override { return !has_limit() || communities_.sparse_count() == 0; }
 
   void gather(Items items) override;
   const Links& links() const override { return edges_.links(); }
   bool leaves_limit(Group target) const override {
-    return is_within_limit() && communities_.thinning(move_, community_of(target)).count > 0;
+    return has_limit() && is_within_limit() &&
+           communities_.thinning(move_, community_of(target)).count > 0;
   }
   double price_rest(Group target) override {
     return beta() * communities_.price(move_, community_of(target));
@@ -55,6 +57,8 @@ class CommunitySpace final : public VertexSpace {
     Vertex member = 0;
   };
 
+  // Values can make a community of vertices that have few edges among them.
+  bool has_limit() const { return target_.problem.values() == nullptr; }
   Group community_of(Group r) const {
     return groups().size(r) == 0 ? communities_.vacant() : records_[r].community;
   }

@@ -97,7 +97,8 @@ EndKinds::EndKinds(const Network& network)
     ends.push_back(static_cast<HalfEdge>(2 * ends.size()) + (reversed ? 1 : 0));
   }
   const auto key = [&](HalfEdge h) {
-    return std::tuple(network.vertex_of(h), network.vertex_of(h ^ 1), network.weight_of(h));
+    return std::tuple(network.vertex_of(h), network.vertex_of(h ^ 1), network.weight_of(h),
+                      network.signature(h / 2));
   };
   std::stable_sort(ends.begin(), ends.end(),
                    [&](HalfEdge a, HalfEdge b) { return key(a) < key(b); });

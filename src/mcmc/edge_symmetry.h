@@ -17,7 +17,7 @@
 namespace igraphsbm {
 
 // Half-edges are of one kind if a swap can exchange them: they are the same end of parallel edges
-// of equal weight, or the two ends of an undirected loop.
+// of equal weight and values, or the two ends of an undirected loop.
 class EndKinds {
  public:
   explicit EndKinds(const Network& network);

@@ -41,16 +41,22 @@ Labelling padded(const Network& network, Labelling labelling, std::size_t levels
 }  // namespace
 
 Target::Target(const Network& network, ChainOptions chain_options)
-    : network(network), options(std::move(chain_options)) {
+    : network(network),
+      options(std::move(chain_options)),
+      pooled_length(igraphsbm::pooled_length(network, options.model)) {
   const Objective objective{options.model, options.encoding};
   options.beta = std::min(options.beta, kColdest);
   if (allows_overlap(options.model)) {
     half_edges.emplace(network, objective, options.types);
     kinds.emplace(network);
-  } else if (options.model == Model::kPp) {
-    communities.emplace(network);
+    return;
+  }
+  if (network.has_varying_values() && options.model != Model::kDcl)
+    values = std::make_unique<ValueProblem>(network);
+  if (options.model == Model::kPp) {
+    communities.emplace(network, values.get());
   } else {
-    vertices.emplace(network, objective, options.types);
+    vertices.emplace(network, objective, options.types).follow(values.get());
   }
 }
 

@@ -21,7 +21,11 @@ struct Target {
 
   const Network& network;
   ChainOptions options;
-  // The first for PP, the second for NDC and DC, and the other two for an overlapping model.
+  // What the spaces leave out of the description length.
+  double pooled_length;
+  // Only if the model has no overlap and some column varies. The problems below point to it.
+  std::unique_ptr<ValueProblem> values;
+  // The first for PP, the second for the other plain models, and the last two for overlap.
   std::optional<CommunityTarget> communities;
   std::optional<PlainProblem> vertices;
   std::optional<OverlapProblem> half_edges;
@@ -49,7 +53,7 @@ class Sampler {
 
   // In canonical() form.
   const Labelling& state() const { return state_; }
-  double length() const { return bottom_->length(); }
+  double length() const { return bottom_->length() + target_.pooled_length; }
   Group group_count() const { return bottom_->groups().group_count(); }
 
  private:

@@ -85,10 +85,14 @@ class BottomSpace : public Space {
  public:
   explicit BottomSpace(double beta) : Space(0, beta) {}
 
+  // Less what the values would cost if they were pooled.
   virtual double length() const = 0;
   // With gaps, and with every level: pass it through canonical().
   virtual Labelling labelling() const = 0;
   // See Hierarchy::move_child(). A flat model is never asked.
+  virtual double price_child(HierarchyMove& move, std::size_t level, Group target) {
+    return hierarchy().price_child(move, level, target);
+  }
   virtual void move_child(HierarchyMove& /*move*/, std::size_t /*level*/, Group /*target*/) {}
 };
 

@@ -246,13 +246,12 @@ Terms assortative_terms(const Network& network, const Labels& membership) {
 
 // The layers share what the groups would cost with no edges at all.
 Terms layered_terms(const Network& network, const Labelling& labelling) {
-  const Objective objective{Model::kDc, Encoding::kExact};
   const Network bare(network.vertex_count(), network.directed(), {});
-  const Terms shared = Scorer(bare, labelling, objective).terms();
+  const Terms shared = Scorer(bare, labelling, kLayerObjective).terms();
   Terms terms{0, shared.partition, 0, shared.hierarchy,
               log_multiset(network.layers().distinct_count(), network.total_weight())};
   for (const Network& layer : network.split_layers()) {
-    const Terms own = Scorer(layer, labelling, objective).terms();
+    const Terms own = Scorer(layer, labelling, kLayerObjective).terms();
     terms.likelihood += own.likelihood;
     terms.degrees += own.degrees;
     terms.hierarchy += own.hierarchy - shared.hierarchy;

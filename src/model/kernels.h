@@ -20,6 +20,7 @@ struct ValueSums {
   ValueSums operator-(const ValueSums& b) const {
     return {edges - b.edges, {total.z - b.total.z, total.square - b.total.square}};
   }
+  bool is_zero() const { return edges == 0 && total.z == 0 && total.square == 0; }
   ValueSums& operator+=(const ValueSums& b) { return *this = *this + b; }
 };
 

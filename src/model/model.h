@@ -52,6 +52,9 @@ struct Objective {
   Encoding encoding = Encoding::kExact;
 };
 
+// Of one layer of DCL.
+inline constexpr Objective kLayerObjective{Model::kDc, Encoding::kExact};
+
 // The description length by term, in nats.
 struct Terms {
   double likelihood = 0;

@@ -32,15 +32,15 @@ double gain_from_degrees(const Graph& graph) {
 
 class Deepener {
  public:
-  Deepener(const PlainProblem& problem, Solution best, GroupRange groups, SearchContext& context)
+  Deepener(const PlainProblem& problem, Solution best, double ungrouped, SearchContext& context)
       : problem_(problem),
         graph_(problem.graph()),
-        groups_(groups),
+        groups_(context.groups),
         context_(context),
         best_(std::move(best)),
-        length_of_noise_(
-            scored(problem, problem.coarsest(), {}, context).length -
-            (is_degree_corrected(problem.objective().model) ? 0 : gain_from_degrees(graph_))) {}
+        length_of_noise_(ungrouped - (is_degree_corrected(problem.objective().model)
+                                          ? 0
+                                          : gain_from_degrees(graph_))) {}
 
   Solution run() && {
     if (is_faint()) {
@@ -90,7 +90,9 @@ class Deepener {
   // With the same number of groups, and then with fewer or more for as long as that pays. Belief
   // propagation shifts every boundary to suit, which no single merge or split can.
   void mend() {
-    if (!mend_with(best_.group_count())) return;
+    const Labels mended = propagated(best_.group_count());
+    if (mended.empty()) return;
+    challenge(mended);
     const auto climb = [&](int direction) {
       for (int steps = 0; steps < kMostSteps; ++steps) {
         const Group count = best_.group_count();
@@ -100,12 +102,6 @@ class Deepener {
     };
     climb(-1);
     climb(1);
-  }
-
-  bool mend_with(Group count) {
-    const Labels labels = propagated(count);
-    challenge(labels);
-    return !labels.empty();
   }
 
   // Empty if that number of groups is out of reach.
@@ -136,10 +132,10 @@ class Deepener {
 
 }  // namespace
 
-Solution deepen(const PlainProblem& problem, Solution best, GroupRange groups,
+Solution deepen(const PlainProblem& problem, Solution best, double ungrouped,
                 SearchContext& context) {
   if (context.should_stop()) return best;
-  return Deepener(problem, std::move(best), groups, context).run();
+  return Deepener(problem, std::move(best), ungrouped, context).run();
 }
 
 }  // namespace igraphsbm

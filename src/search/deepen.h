@@ -7,8 +7,9 @@
 
 namespace igraphsbm {
 
-// Never longer than `best`, and within `groups`.
-Solution deepen(const PlainProblem& problem, Solution best, GroupRange groups,
+// Never longer than `best`, and within context.groups. `ungrouped` is the length of
+// problem.coarsest().
+Solution deepen(const PlainProblem& problem, Solution best, double ungrouped,
                 SearchContext& context);
 
 }  // namespace igraphsbm

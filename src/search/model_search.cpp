@@ -3,41 +3,45 @@
 #include <optional>
 #include <utility>
 
+#include "model/misfit.h"
 #include "search/assortative/assortative.h"
+#include "search/comparing.h"
 #include "search/overlap/overlap.h"
 #include "search/plain.h"
 #include "search/tuning.h"
+#include "search/values/basins.h"
+#include "search/values/by_pair.h"
 
 namespace igraphsbm {
 namespace {
 
+// What one search without overlap finds.
+struct Found {
+  // With any number of groups within the bounds.
+  Labelling best;
+  // That one, or one for each group count.
+  std::vector<Fit> fits;
+};
+
 class ModelSearch : private ModelRequest {
  public:
   ModelSearch(const ModelRequest& request, SearchContext& context)
-      : ModelRequest(request), context_(context) {}
-
-  std::vector<Fit> run_assortative() {
-    std::vector<Fit> fits;
-    for (Labels& labels : search_communities()) fits.push_back(fit_of({std::move(labels), {}, {}}));
-    return fits;
+      : ModelRequest(request), context_(context) {
+    if (options.start) start_ = canonical(network, *options.start);
   }
 
   std::vector<Fit> run(bool overlaps) {
     const double share = context_.progress_share;
     if (overlaps) context_.progress_share = tuning::kPlainShareOfOverlap * share;
-    auto [best, plain] = search_without_overlap();
+    Found plain = objective.model == Model::kDcl ? search_layers() : search_basins();
+    if (!overlaps) return std::move(plain.fits);
     // The overlapping search needs the memory.
     problem_.reset();
-    std::vector<Labelling> overlapping;
-    if (overlaps) {
-      context_.progress_share = (1 - tuning::kPlainShareOfOverlap) * share;
-      overlapping = search_with_overlap(best, plain);
-    }
+    context_.progress_share = (1 - tuning::kPlainShareOfOverlap) * share;
+    std::vector<Labelling> overlapping = search_with_overlap(plain);
 
     context_.progress_share = 0;
-    std::vector<Fit> fits;
-    fits.reserve(plain.size() + overlapping.size());
-    for (Labelling& labelling : plain) fits.push_back(fit_of(std::move(labelling)));
+    std::vector<Fit> fits = std::move(plain.fits);
     for (std::size_t i = 0; i < overlapping.size(); ++i) {
       if (!group_counts.empty()) context_.groups = {group_counts[i], group_counts[i]};
       Fit fit = fit_of(canonical(network, std::move(overlapping[i])));
@@ -49,9 +53,11 @@ class ModelSearch : private ModelRequest {
   }
 
  private:
-  const PlainProblem& problem() {
+  const PlainProblem& problem(const ValueProblem* values) {
     const PhaseScope phase(context_.timer, Phase::kBuild);
-    return problem_ ? *problem_ : problem_.emplace(network, objective, options.types);
+    if (!problem_) problem_.emplace(network, objective, options.types);
+    problem_->follow(values);
+    return *problem_;
   }
 
   Fit fit_of(Labelling labelling) const {
@@ -60,65 +66,148 @@ class ModelSearch : private ModelRequest {
     return scored_fit(network, std::move(labelling), objective);
   }
 
+  // First with the values ignored, which draws what a search of the bare network would.
+  Found search_basins() {
+    if (!network.has_varying_values()) return search(nullptr, start_, nullptr);
+    const double share = context_.progress_share;
+    context_.progress_share = tuning::by_pair::kBlindShare * share;
+    const Found blind = search(nullptr, start_, nullptr);
+    context_.progress_share = (1 - tuning::by_pair::kBlindShare) * share;
+    Found winner = blind;
+    double shortest = best_fit(blind).terms.total();
+    Labelling last;
+    Basins basins(network);
+    while (const std::optional<Basins::Basin> basin = basins.next()) {
+      const ValueProblem values(network, basin->columns);
+      Found found = search(&values, basin->goes_on ? last : start_, &blind.best);
+      context_.progress_share = 0;
+      const Fit best = best_fit(found);
+      const bool has_won = best.terms.total() + tolerance(shortest) < shortest;
+      basins.report(related_columns(best), has_won);
+      last = std::move(found.best);
+      if (has_won) winner.best = last;
+      shortest = std::min(shortest, best.terms.total());
+      for (std::size_t i = 0; i < found.fits.size(); ++i)
+        keep_shorter_fit(winner.fits[i], std::move(found.fits[i]));
+    }
+    for (std::size_t i = 0; i < winner.fits.size(); ++i) {
+      winner.fits[i].rests_on_family = rests_on_family(network, winner.fits[i].labelling,
+                                                       blind.fits[i].labelling, objective.model);
+    }
+    return winner;
+  }
+
+  Fit best_fit(const Found& found) const {
+    return group_counts.empty() ? found.fits[0] : fit_of(found.best);
+  }
+
+  static void keep_shorter_fit(Fit& best, Fit other) {
+    keep_shortest(other.relatedness, best.relatedness);
+    best.relatedness = other.relatedness;
+    const double length = other.terms.total();
+    if (length + tolerance(length) < best.terms.total()) best = std::move(other);
+  }
+
+  // A quick fit of all the layers as one is a start, and shows how short unrelated layers can be.
+  Found search_layers() {
+    if (start_ || network.vertex_count() == 0 || !network.layers().varies())
+      return search(nullptr, start_, nullptr);
+    SearchContext quick = context_;
+    quick.random = Random(context_.random.next());
+    quick.effort = Effort::kFast;
+    quick.progress_share = 0;
+    const Labelling blind = search_plain({network, kLayerObjective, options.types}, quick);
+    Found found = search(nullptr, std::nullopt, &blind);
+    const Fit blind_fit = fit_of(blind);
+    for (Fit& fit : found.fits) keep_shortest(fit.relatedness, blind_fit.relatedness);
+    return found;
+  }
+
+  // From `start` if there is one. Otherwise from scratch, with the help of any `blind` fit.
+  Found search(const ValueProblem* values, const std::optional<Labelling>& start,
+               const Labelling* blind) {
+    if (objective.model == Model::kPp) return search_communities(values, start, blind);
+    if (!group_counts.empty()) context_.progress_share /= 2;
+    const PlainProblem& plain = problem(values);
+    Found found;
+    if (start) {
+      found.best = refine_plain(plain, *start, context_);
+    } else if (blind != nullptr) {
+      found.best = search_by_pair(network, plain, *blind, context_);
+    } else {
+      found.best = search_plain(plain, context_);
+    }
+    if (group_counts.empty()) found.fits.push_back(fit_of(found.best));
+    if (group_counts.empty()) return found;
+    for (Labelling& labelling : scan_plain(plain, found.best, group_counts, context_))
+      found.fits.push_back(fit_of(std::move(labelling)));
+    return found;
+  }
+
   // Each number of groups is tried from scratch, and from the best fit with any number.
-  std::vector<Labels> search_communities() {
+  Found search_communities(const ValueProblem* values, const std::optional<Labelling>& start,
+                           const Labelling* blind) {
     const Graph graph(network);
+    const CommunityProblem vertices(graph, values);
     const Labels types = renumbered(options.types);
     std::vector<Labels> starts;
-    if (options.start) starts.push_back(canonical(network, *options.start).membership);
-    context_.progress_share /= static_cast<double>(1 + group_counts.size());
-    const Labels best = search_assortative(graph, types, starts, starts.empty(), context_);
-    if (group_counts.empty()) return {best};
-    std::vector<Labels> fits;
+    if (start || blind != nullptr) starts.push_back((start ? *start : *blind).membership);
+    SearchContext& context = context_;
+    context.progress_share /= static_cast<double>(1 + group_counts.size());
+    Found found{{search_assortative(vertices, types, starts, !start, context), {}, {}}, {}};
+    if (group_counts.empty()) found.fits.push_back(fit_of(found.best));
+    const GroupRange bounds = context.groups;
     for (const Group count : group_counts) {
-      context_.groups = {count, count};
-      fits.push_back(search_assortative(graph, types, {best}, starts.empty(), context_));
+      context.groups = {count, count};
+      Labels labels = search_assortative(vertices, types, {found.best.membership}, !start, context);
+      found.fits.push_back(fit_of({std::move(labels), {}, {}}));
     }
-    return fits;
+    context.groups = bounds;
+    return found;
   }
 
-  // The best fit of all, and the fits to return.
-  std::pair<Labelling, std::vector<Labelling>> search_without_overlap() {
-    if (!group_counts.empty()) context_.progress_share /= 2;
-    const Labelling best =
-        options.start ? refine_plain(problem(), canonical(network, *options.start), context_)
-                      : search_plain(problem(), context_);
-    if (group_counts.empty()) return {best, {best}};
-    return {best, scan_plain(problem(), best, group_counts, context_)};
-  }
-
-  std::vector<Labelling> search_with_overlap(const Labelling& best,
-                                             const std::vector<Labelling>& plain) const {
+  std::vector<Labelling> search_with_overlap(const Found& plain) const {
     if (group_counts.empty()) {
-      return {search_overlap(network, objective, options.types, best, options.start, context_)};
+      return {
+          search_overlap(network, objective, options.types, plain.best, options.start, context_)};
     }
-    return scan_overlap(network, objective, options.types, best, options.start, plain, context_);
+    std::vector<Labelling> fits;
+    fits.reserve(plain.fits.size());
+    for (const Fit& fit : plain.fits) fits.push_back(fit.labelling);
+    return scan_overlap(network, objective, options.types, plain.best, options.start, fits,
+                        context_);
   }
 
   // The overlapping search also improves the partition as a whole, which is no evidence for
   // overlap. So where it has won, the plain model gets to start from its dominant groups.
   void refit_plain(Fit& plain, Fit& overlapping) {
+    const ValueProblem values(network, related_columns(overlapping));
+    keep_shortest(overlapping.relatedness, plain.relatedness);
     const bool has_won = overlapping.terms.total() < plain.terms.total();
     if (has_won && overlapping.labelling.edge_labels.empty()) {
       plain = overlapping;
     } else if (has_won) {
-      Fit retry = fit_of(refine_plain(problem(), overlapping.labelling, context_));
+      const PlainProblem& basin = problem(values.column_count() > 0 ? &values : nullptr);
+      Fit retry = fit_of(refine_plain(basin, overlapping.labelling, context_));
       const bool stays_ahead = retry.terms.total() > overlapping.terms.total();
-      if (retry.terms.total() < plain.terms.total()) plain = std::move(retry);
+      if (retry.terms.total() < plain.terms.total()) {
+        keep_shortest(retry.relatedness, plain.relatedness);
+        plain = std::move(retry);
+      }
       if (stays_ahead) return;
     }
     overlapping = plain;
   }
 
   SearchContext& context_;
+  std::optional<Labelling> start_;
   std::optional<PlainProblem> problem_;
 };
 
 }  // namespace
 
 std::vector<Fit> search_model(const ModelRequest& request, bool overlaps, SearchContext& context) {
-  ModelSearch search(request, context);
-  return request.objective.model == Model::kPp ? search.run_assortative() : search.run(overlaps);
+  return ModelSearch(request, context).run(overlaps);
 }
 
 }  // namespace igraphsbm

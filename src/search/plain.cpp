@@ -6,6 +6,7 @@
 #include <map>
 #include <utility>
 
+#include "search/annealer.h"
 #include "search/deepen.h"
 #include "search/plan.h"
 #include "search/refine.h"
@@ -15,66 +16,24 @@
 namespace igraphsbm {
 namespace {
 
-// The kinds take turns, from the second round.
-Rebuild rebuild_in(int round) {
-  constexpr std::array kTurns{Rebuild::kFromClusters, Rebuild::kOneMoreLevel,
-                              Rebuild::kByAgglomeration, Rebuild::kOneMoreLevel};
-  return round % tuning::rebuild::kEvery == 1
-             ? kTurns[round / tuning::rebuild::kEvery % kTurns.size()]
-             : Rebuild::kNone;
+Solution from_scratch(const PlainProblem& problem, const Plan& plan, SearchContext& context) {
+  constexpr std::array kKinds{StartKind::kClusters, StartKind::kDivision,
+                              StartKind::kAgglomeration};
+  const PlainAnnealer annealer(problem, plan.total_rounds(), context);
+  const double ungrouped = scored(problem, problem.coarsest(), {}, context).length;
+  Solution best;
+  for (int i = 0; i < plan.starts; ++i) {
+    const bool is_clear = best.length < tuning::effort::kClearShare * ungrouped;
+    if ((i > 0 && context.should_stop()) || (i >= plan.sure_starts && is_clear)) {
+      annealer.skip(plan.trial_rounds * (plan.starts - i));
+      break;
+    }
+    Solution start = make_start(problem, kKinds[i % kKinds.size()], context.groups, context);
+    keep_shorter(best, annealer.anneal(std::move(start), context.groups, plan.trial_rounds));
+  }
+  best = deepen(problem, std::move(best), ungrouped, context);
+  return annealer.anneal(std::move(best), context.groups, plan.final_rounds);
 }
-
-class PlainAnnealer {
- public:
-  // The search's share of the progress is spread over `total_rounds`.
-  PlainAnnealer(const PlainProblem& problem, int total_rounds, SearchContext& context)
-      : problem_(problem), context_(context), round_share_(context.progress_share / total_rounds) {}
-
-  // Cools from full heat to none. Returns the shortest state within `groups`, `start` included.
-  Solution anneal(Solution start, GroupRange groups, int rounds) const {
-    Solution best;
-    if (groups.contains(start.group_count())) best = start;
-    Solution current = std::move(start);
-    for (int round = 0; round < rounds; ++round) {
-      if (context_.should_stop() && !best.labels.empty()) break;
-      const double heat = rounds == 1 ? 1 : 1 - round / (rounds - 1.0);
-      if (round + 1 == rounds) keep_shorter(current, best);
-      current = refine(problem_, std::move(current), groups, {heat, rebuild_in(round)}, context_);
-      keep_shorter(best, current);
-      context_.control.report(model_name(problem_.objective().model), best.group_count(),
-                              best.length);
-      context_.control.advance(round_share_);
-    }
-    return best;
-  }
-
-  Solution from_scratch(const Plan& plan, GroupRange groups) const {
-    constexpr std::array kKinds{StartKind::kClusters, StartKind::kDivision,
-                                StartKind::kAgglomeration};
-    Solution best;
-    for (int i = 0; i < plan.starts; ++i) {
-      if ((i > 0 && context_.should_stop()) || (i >= plan.sure_starts && is_clear(best))) {
-        context_.control.advance(round_share_ * plan.trial_rounds * (plan.starts - i));
-        break;
-      }
-      Solution start = make_start(problem_, kKinds[i % kKinds.size()], groups, context_);
-      keep_shorter(best, anneal(std::move(start), groups, plan.trial_rounds));
-    }
-    best = deepen(problem_, std::move(best), groups, context_);
-    return anneal(std::move(best), groups, plan.final_rounds);
-  }
-
- private:
-  // Whether the solution is far shorter than no groups at all.
-  bool is_clear(const Solution& solution) const {
-    return solution.length <
-           tuning::effort::kClearShare * scored(problem_, problem_.coarsest(), {}, context_).length;
-  }
-
-  const PlainProblem& problem_;
-  SearchContext& context_;
-  double round_share_;
-};
 
 Solution solution_of(const PlainProblem& problem, const Labelling& labelling,
                      const SearchContext& context) {
@@ -82,18 +41,13 @@ Solution solution_of(const PlainProblem& problem, const Labelling& labelling,
                 context);
 }
 
-Labelling as_labelling(Solution solution) {
-  return {std::move(solution.labels), {}, std::move(solution.parents)};
-}
-
 template <class Rounds>
-Parents improve_hierarchy(const Graph& blocks, const Parents& start, Objective objective,
-                          const Rounds& rounds, SearchContext& context) {
+Parents improve_hierarchy(const PlainProblem& blocks, const Parents& start, const Rounds& rounds,
+                          SearchContext& context) {
   if (!context.nested || blocks.node_count() == 0) return {};
-  const PlainProblem problem(blocks, bottom_code(objective), objective.encoding);
   const PhaseScope phase(context.timer, Phase::kLevelAbove);
-  Solution best = first_level(problem, start, context);
-  for (const Round round : rounds) best = refine_upper(problem, std::move(best), round, context);
+  Solution best = first_level(blocks, start, context);
+  for (const Round round : rounds) best = refine_upper(blocks, std::move(best), round, context);
   return as_parents(std::move(best));
 }
 
@@ -101,9 +55,7 @@ Parents improve_hierarchy(const Graph& blocks, const Parents& start, Objective o
 
 Labelling search_plain(const PlainProblem& problem, SearchContext& context) {
   if (problem.node_count() == 0) return {};
-  const Plan plan = plan_for(problem.graph(), context.effort);
-  return as_labelling(
-      PlainAnnealer(problem, plan.total_rounds(), context).from_scratch(plan, context.groups));
+  return as_labelling(from_scratch(problem, plan_for(problem.graph(), context.effort), context));
 }
 
 Labelling refine_plain(const PlainProblem& problem, const Labelling& start,
@@ -145,31 +97,28 @@ std::vector<Labelling> scan_plain(const PlainProblem& problem, const Labelling& 
   return labellings;
 }
 
-Parents refine_hierarchy(const Graph& blocks, const Parents& start, Objective objective,
-                         SearchContext& context) {
-  return improve_hierarchy(blocks, start, objective, std::array{Round{}}, context);
+Parents refine_hierarchy(const PlainProblem& blocks, const Parents& start, SearchContext& context) {
+  return improve_hierarchy(blocks, start, std::array{Round{}}, context);
 }
 
-Parents stir_hierarchy(const Graph& blocks, const Parents& start, Objective objective, double heat,
-                       int stage, SearchContext& context) {
+Parents stir_hierarchy(const PlainProblem& blocks, const Parents& start, double heat, int stage,
+                       SearchContext& context) {
   if (!context.nested || blocks.node_count() < 3) return {};
-  const PlainProblem problem(blocks, bottom_code(objective), objective.encoding);
   const PhaseScope phase(context.timer, Phase::kLevelAbove);
   using tuning::race::kHierarchyRounds;
-  Solution current = first_level(problem, start, context);
+  Solution current = first_level(blocks, start, context);
   for (int round = stage * kHierarchyRounds; round < (stage + 1) * kHierarchyRounds; ++round) {
-    current = refine(problem, std::move(current), upper_range(problem), {heat, rebuild_in(round)},
-                     context);
+    current =
+        refine(blocks, std::move(current), upper_range(blocks), {heat, rebuild_in(round)}, context);
   }
   return as_parents(std::move(current));
 }
 
-Parents search_hierarchy(const Graph& blocks, const Parents& start, Objective objective,
-                         SearchContext& context) {
+Parents search_hierarchy(const PlainProblem& blocks, const Parents& start, SearchContext& context) {
   constexpr std::array kRounds{Round{0, Rebuild::kFromClusters},
                                Round{1, Rebuild::kByAgglomeration},
                                Round{0.5, Rebuild::kOneMoreLevel}, Round{}};
-  return improve_hierarchy(blocks, start, objective, kRounds, context);
+  return improve_hierarchy(blocks, start, kRounds, context);
 }
 
 }  // namespace igraphsbm

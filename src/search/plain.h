@@ -21,13 +21,11 @@ std::vector<Labelling> scan_plain(const PlainProblem& problem, const Labelling& 
 
 // A hierarchy above the nodes of `blocks`, no longer than `start`, which may be empty. It is empty
 // unless context.nested. The first searches from scratch too; the second is one quick round.
-Parents search_hierarchy(const Graph& blocks, const Parents& start, Objective objective,
-                         SearchContext& context);
-Parents refine_hierarchy(const Graph& blocks, const Parents& start, Objective objective,
-                         SearchContext& context);
+Parents search_hierarchy(const PlainProblem& blocks, const Parents& start, SearchContext& context);
+Parents refine_hierarchy(const PlainProblem& blocks, const Parents& start, SearchContext& context);
 
 // One of the stages of an anneal, whose result may be longer.
-Parents stir_hierarchy(const Graph& blocks, const Parents& start, Objective objective, double heat,
-                       int stage, SearchContext& context);
+Parents stir_hierarchy(const PlainProblem& blocks, const Parents& start, double heat, int stage,
+                       SearchContext& context);
 
 }  // namespace igraphsbm

@@ -84,16 +84,15 @@ Solution refine(const PlainProblem& problem, Solution start, GroupRange groups, 
     if (work.partition.group_count() > groups.max)
       merge_groups(work, groups, tuning::round::kMergeProposals);
     if (!context.should_stop()) improve_groups(work, groups, round.heat);
-    const Hierarchy& hierarchy = work.partition.hierarchy();
-    length_above = hierarchy.length_above();
-    result = {work.partition.labels(), hierarchy.parents(), work.partition.length() - length_above};
+    const Partition& partition = work.partition;
+    length_above = partition.length_above();
+    result = {partition.labels(), partition.hierarchy().parents(),
+              partition.length() - length_above};
   }
   const std::size_t depth = result.parents.size();
   compact(result.labels, result.parents);
   const PhaseScope phase(context.timer, Phase::kLevelAbove);
-  const PlainProblem blocks(
-      problem.graph().quotient(result.labels, result.group_count(), context.team), problem.code(),
-      problem.encoding());
+  const PlainProblem blocks = problem.above(result.labels, context.team);
   // Unless a level was dropped, the length above is known, and costly to compute again.
   Solution above = depth > 0 && depth == result.parents.size()
                        ? as_solution(result.parents, length_above)

@@ -90,10 +90,10 @@ Fit fit_hierarchy(const Network& network, const Labelling& bottom, Model model,
                   const SearchOptions& options, const Monitor& monitor) {
   validate(network, bottom);
   check_form(network, bottom, {model, options.encoding});
-  const Graph blocks = block_graph(network, bottom);
+  const PlainProblem blocks = PlainProblem::above(network, bottom, {model, options.encoding});
   const auto restart = [&](Objective objective, SearchContext& context) {
     Labelling labelling = bottom;
-    labelling.parents = search_hierarchy(blocks, bottom.parents, objective, context);
+    labelling.parents = search_hierarchy(blocks, bottom.parents, context);
     context.control.advance(context.progress_share);
     objective.model = form_for(bottom, model);
     return std::vector<Fit>{scored_fit(network, std::move(labelling), objective)};

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <limits>
+#include <utility>
 
 #include "model/labelling.h"
 #include "search/comparing.h"
@@ -18,6 +19,10 @@ struct Solution {
 
   Group group_count() const { return label_count(labels); }
 };
+
+inline Labelling as_labelling(Solution solution) {
+  return {std::move(solution.labels), {}, std::move(solution.parents)};
+}
 
 // Compacts the labels, and computes their length.
 Solution scored(const PlainProblem& problem, Labels labels, Parents parents,

@@ -139,7 +139,7 @@ namespace stages {
 
 // The length falls and then rises with the number of groups, though not quite smoothly.
 inline constexpr int kPatience = 3;
-inline constexpr double kClearlyLonger = 1.01;
+inline constexpr double kClearLag = 0.01;
 // Fitted hierarchies have two to four children to a parent.
 inline constexpr Count kFewestChildren = 2;
 
@@ -301,6 +301,34 @@ inline constexpr double kClosedShare = 0.7;
 inline constexpr std::size_t kMostKnownGroups = 16;
 
 }  // namespace subgroups
+
+// The values as weights.
+namespace signals {
+
+// In standard deviations. A farther value would draw an eigenvector to itself.
+inline constexpr double kFarthest = 3;
+// Each takes a spectrum. Random halves of many categories together tell most of them apart.
+inline constexpr Group kMostContrasts = 4;
+// Below this only rounding is left.
+inline constexpr double kLeastSquares = 1e-3;
+
+}  // namespace signals
+
+// The search with values coded by pair, or with independent layers.
+namespace by_pair {
+
+// For the progress report: the share of the search that ignores the values.
+inline constexpr double kBlindShare = 0.4;
+inline constexpr double kRoundShare = 0.6;
+inline constexpr double kTrialHeat = 0.5;
+inline constexpr double kHopelessLag = 3;
+inline constexpr int kMostTurns = 3;
+inline constexpr int kNucleate = 1;
+inline constexpr int kAgglomerate = 0;
+// A step along an edge takes the best of this many.
+inline constexpr int kRivalEdges = 4;
+
+}  // namespace by_pair
 
 // The search for PP.
 namespace communities {
@@ -535,6 +563,7 @@ inline constexpr double kPush = 3;
 inline constexpr int kLinksPerUpdate = 32;
 // The new groups' members are then annealed under the exact length.
 inline constexpr int kMendPasses = 10;
+inline constexpr double kMendTemperature = 0.9;
 
 }  // namespace refactorize
 

@@ -15,6 +15,7 @@
 #include <variant>
 
 #include "model/edges/factorial.h"
+#include "model/edges/free.h"
 #include "model/edges/multiset.h"
 #include "model/edges/stirling.h"
 #include "model/model.h"
@@ -22,7 +23,7 @@
 namespace igraphsbm {
 
 // Every code. The first that serves an objective is taken.
-using EdgeCode = std::variant<FactorialCode, StirlingCode, MultisetCode>;
+using EdgeCode = std::variant<FreeCode, FactorialCode, StirlingCode, MultisetCode>;
 
 template <std::size_t index = 0>
 EdgeCode bottom_code(Objective objective) {

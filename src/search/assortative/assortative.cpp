@@ -9,6 +9,7 @@
 #include "search/solution.h"
 #include "search/starts/k_means.h"
 #include "search/starts/spectrum.h"
+#include "search/values/value_starts.h"
 
 namespace igraphsbm {
 namespace assortative {
@@ -19,9 +20,9 @@ using namespace tuning::communities;
 class CommunityAnnealer {
  public:
   // With `wants_dense`, every community must have the inner edges that chance gives it.
-  CommunityAnnealer(const Graph& graph, const Labels& types, bool wants_dense,
+  CommunityAnnealer(const CommunityProblem& problem, const Labels& types, bool wants_dense,
                     SearchContext& context)
-      : problem_(graph), types_(types), context_(context) {
+      : problem_(problem), types_(types), context_(context) {
     limits_.groups = context.groups;
     if (!wants_dense) return;
     limits_.shortfall_charge = kShortfallCharge;
@@ -55,6 +56,22 @@ class CommunityAnnealer {
            false},
           context_);
     anneal(cold.labels(), rounds);
+  }
+
+  // Gives a round to `blind` and to each start that the values suggest, and anneals the best.
+  void from_values(const Labels& blind, CommunityPlan plan) {
+    const ValueProblem& values = *problem_.values();
+    ValueStarts starts(values.network(), problem_.graph(), values.columns(), context_);
+    const auto try_out = [&](const Labels& labels) {
+      if (!labels.empty() && !context_.should_stop()) anneal(intersection(labels, types_), 1);
+    };
+    try_out(blind);
+    for (const Labels& roles : starts.roles({})) try_out(roles);
+    for (const Graph& side : starts.take_crowded_sides())
+      try_out(quick_communities(side, nullptr, context_));
+    for (int i = 0; i < plan.starts && !best_.labels.empty(); ++i)
+      anneal(best_.labels,
+             std::max(2, static_cast<int>(plan.rounds * tuning::by_pair::kRoundShare)));
   }
 
   void anneal(Labels labels, int rounds) {
@@ -128,7 +145,7 @@ class CommunityAnnealer {
     keep_shorter(best_, Solution{compacted(state.labels()), {}, state.length()});
   }
 
-  CommunityProblem problem_;
+  const CommunityProblem& problem_;
   const Labels& types_;
   SearchContext& context_;
   Limits limits_;
@@ -138,11 +155,12 @@ class CommunityAnnealer {
 
 // Calls search(annealer), and again without the limit on inner edges if no state met that.
 template <class Search>
-Labels run(const Graph& graph, const Labels& types, SearchContext& context, const Search& search) {
-  if (graph.node_count() == 0) return {};
-  for (bool wants_dense = true;; wants_dense = false) {
-    CommunityAnnealer annealer(graph, types, wants_dense, context);
-    annealer.offer(types.empty() ? Labels(graph.node_count(), 0) : types);
+Labels run(const CommunityProblem& problem, const Labels& types, SearchContext& context,
+           const Search& search) {
+  if (problem.node_count() == 0) return {};
+  for (bool wants_dense = problem.values() == nullptr;; wants_dense = false) {
+    CommunityAnnealer annealer(problem, types, wants_dense, context);
+    annealer.offer(types.empty() ? Labels(problem.node_count(), 0) : types);
     search(annealer);
     if (!annealer.best().labels.empty()) return annealer.best().labels;
   }
@@ -151,12 +169,13 @@ Labels run(const Graph& graph, const Labels& types, SearchContext& context, cons
 }  // namespace
 }  // namespace assortative
 
-Labels search_assortative(const Graph& graph, const Labels& types,
+Labels search_assortative(const CommunityProblem& problem, const Labels& types,
                           const std::vector<Labels>& starts, bool from_scratch,
                           SearchContext& context) {
-  const CommunityPlan plan = community_plan_for(graph, context.effort);
-  Labels labels = assortative::run(graph, types, context, [&](auto& annealer) {
+  const CommunityPlan plan = community_plan_for(problem.graph(), context.effort);
+  Labels labels = assortative::run(problem, types, context, [&](auto& annealer) {
     for (const Labels& start : starts) annealer.offer(start);
+    if (from_scratch && problem.values() != nullptr) return annealer.from_values(starts[0], plan);
     for (int i = 0; i < plan.starts && (i == 0 || !context.should_stop()); ++i) {
       for (const Labels& start : starts) annealer.anneal(start, plan.rounds);
       if (from_scratch) annealer.from_scratch(plan.rounds, nullptr);
@@ -168,7 +187,7 @@ Labels search_assortative(const Graph& graph, const Labels& types,
 
 Labels quick_communities(const Graph& graph, const Spectrum* spectrum, SearchContext& context) {
   const GroupRange groups = std::exchange(context.groups, {});
-  Labels labels = assortative::run(graph, {}, context, [&](auto& annealer) {
+  Labels labels = assortative::run(CommunityProblem(graph), {}, context, [&](auto& annealer) {
     annealer.from_scratch(tuning::communities::kQuickPlan.rounds, spectrum);
   });
   context.groups = groups;

@@ -6,13 +6,15 @@
 #include "graph/graph.h"
 #include "search/context.h"
 #include "search/starts/spectrum.h"
+#include "state/assortative/communities.h"
 
 namespace igraphsbm {
 
 // Compact labels whose number lies within context.groups, by refining `starts` or from scratch or
 // both. `types` is empty, or numbered with no gaps. Every community has at least the inner edges
-// that chance gives it, unless the types and the bounds leave no such partition to be found.
-Labels search_assortative(const Graph& graph, const Labels& types,
+// that chance gives it, unless the types and the bounds leave no such partition to be found, or the
+// problem has values. A search of those from scratch needs a fit that ignored them as its start.
+Labels search_assortative(const CommunityProblem& problem, const Labels& types,
                           const std::vector<Labels>& starts, bool from_scratch,
                           SearchContext& context);
 

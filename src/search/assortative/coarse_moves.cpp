@@ -18,17 +18,11 @@ Labels labels_of_parts(const Labels& fine_labels, const Labels& parts, Group cou
   return labels;
 }
 
-std::vector<Count> sizes_of_parts(const CommunityProblem& fine, const Labels& parts, Group count) {
-  std::vector<Count> sizes(count);
-  for (Vertex v = 0; v < fine.node_count(); ++v) sizes[parts[v]] += fine.node(v).size;
-  return sizes;
-}
-
 // The problem whose nodes are the parts of a finer one.
 struct Quotient {
   Quotient(const CommunityProblem& fine, const Labels& fine_types, const Labels& parts, Team& team)
       : graph(fine.graph().quotient(parts, label_count(parts), team)),
-        problem(graph, sizes_of_parts(fine, parts, graph.node_count())),
+        problem(graph, fine, parts),
         types(labels_of_parts(fine_types, parts, graph.node_count())) {}
 
   Graph graph;

@@ -73,7 +73,7 @@ class CommunitySweeper {
   }
 
   // With the range's charge. Infinite if the move is ruled out.
-  double price(Vertex v, Group target, bool is_alone) const {
+  double price(Vertex v, Group target, bool is_alone) {
     const bool opens = state_.group(target).size == 0;
     const bool is_foreign = !opens && !types_.empty() && group_types_[target] != types_[v];
     const double charge =

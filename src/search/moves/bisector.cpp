@@ -1,122 +1,47 @@
 #include "search/moves/bisector.h"
 
-#include <algorithm>
 #include <cmath>
 #include <limits>
 
-#include "model/edges/codes.h"
 #include "search/tuning.h"
 
 namespace igraphsbm {
 
 Bisector::Halves Bisector::bisect(const Partition& partition, Group group, int tries,
                                   Random& random) {
-  load(partition, group);
+  counts_.resize(1 + partition.layers().size());
+  counts_[0].load(partition, group);
+  for (std::size_t l = 1; l < counts_.size(); ++l)
+    counts_[l].load(partition.layers()[l - 1], group);
+  values_.reset();
+  if (partition.problem().values() != nullptr) values_.emplace(partition, group);
+
+  const Span<Vertex> members = partition.members(group);
   double best_cost = std::numeric_limits<double>::infinity();
-  std::vector<std::uint8_t> best;
+  HalfOf best;
   for (int attempt = 0; attempt < tries; ++attempt) {
-    start(random);
-    count_halves();
-    const double cost =
-        with_code(problem_->code(), [&](auto code) { return descend<decltype(code)>(); });
+    start(members.size(), random);
+    const double cost = descend();
     if (cost >= best_cost) continue;
     best_cost = cost;
     best = half_of_;
   }
   Halves halves;
-  for (std::size_t i = 0; i < members_.size(); ++i) halves[best[i]].push_back(members_[i].node);
+  for (std::size_t i = 0; i < members.size(); ++i) halves[best[i]].push_back(members[i]);
   return halves;
 }
 
-void Bisector::load(const Partition& partition, Group group) {
-  constexpr std::int32_t kNoColumn = -1;
-  problem_ = &partition.problem();
-  const Graph& graph = problem_->graph();
-  const std::size_t bound = partition.groups().label_bound();
-  members_.clear();
-  outer_.clear();
-  inner_.clear();
-  // One group may be most of the graph, and growing by doubling would take thrice its memory.
-  std::size_t arcs = 0;
-  for (const Vertex v : partition.members(group)) arcs += graph.arcs(v).size();
-  members_.reserve(partition.members(group).size());
-  outer_.reserve(arcs);
-  inner_.reserve(arcs);
-  column_sizes_.clear();
-  column_of_.resize(std::max(column_of_.size(), 2 * bound), kNoColumn);
-  std::vector<std::size_t> keys;
-  for (const Vertex v : partition.members(group)) {
-    for (int side = 0; side < graph.sides(); ++side) {
-      tally_.reset(bound);
-      for (const Arc& arc : graph.arcs(v, side)) {
-        const Group t = partition.labels()[arc.to];
-        if (t == group) {
-          inner_.push_back({partition.position(arc.to), side, arc.weight});
-        } else {
-          tally_.add(t, arc.weight);
-        }
-      }
-      for (const Group t : tally_.labels()) {
-        const std::size_t key = 2 * static_cast<std::size_t>(t) + side;
-        if (column_of_[key] == kNoColumn) {
-          column_of_[key] = static_cast<std::int32_t>(keys.size());
-          keys.push_back(key);
-          column_sizes_.push_back(partition.groups().size(t));
-        }
-        outer_.push_back({column_of_[key], tally_[t]});
-      }
-    }
-    members_.push_back({v, graph.ends(v), static_cast<std::uint32_t>(outer_.size()),
-                        static_cast<std::uint32_t>(inner_.size())});
-  }
-  for (const std::size_t key : keys) column_of_[key] = kNoColumn;
-}
-
-Span<Bisector::Outer> Bisector::outer(std::int32_t i) const {
-  const std::uint32_t first = i == 0 ? 0 : members_[i - 1].outer_end;
-  return {outer_.data() + first, members_[i].outer_end - first};
-}
-
-Span<Bisector::Inner> Bisector::inner(std::int32_t i) const {
-  const std::uint32_t first = i == 0 ? 0 : members_[i - 1].inner_end;
-  return {inner_.data() + first, members_[i].inner_end - first};
-}
-
 // Fills half 1, at random or with a cluster of any size.
-void Bisector::start(Random& random) {
-  const std::size_t count = members_.size();
-  order_ = identity_labels(static_cast<Group>(count));
+void Bisector::start(std::size_t members, Random& random) {
+  order_ = identity_labels(static_cast<Group>(members));
   random.shuffle(order_);
-  half_of_.assign(count, 0);
-  const std::size_t size = count / 2;
+  half_of_.assign(members, 0);
+  const std::size_t size = members / 2;
   if (random.chance(tuning::bisection::kClusterChance)) {
     const double share = std::pow(tuning::bisection::kSmallestShare, random.uniform());
     grow_cluster(static_cast<std::size_t>(std::ceil(share * static_cast<double>(size))));
   } else {
     for (std::size_t i = 0; i < size; ++i) half_of_[order_[i]] = 1;
-  }
-}
-
-void Bisector::count_halves() {
-  columns_.assign(column_sizes_.size(), {});
-  histograms_.resize(std::max<std::size_t>(histograms_.size(), problem_->degree_bin_count()));
-  for (const Member& member : members_) {
-    for (const Group bin : problem_->degree_bins(member.node)) histograms_[bin] = {};
-  }
-  totals_ = {};
-  for (std::int32_t i = 0; i < static_cast<std::int32_t>(members_.size()); ++i) {
-    const int half = half_of_[i];
-    ++totals_.size[half];
-    totals_.ends[half] += members_[i].ends;
-    totals_.between[half][half] += problem_->graph().loops(members_[i].node);
-    for (const Group bin : problem_->degree_bins(members_[i].node)) {
-      totals_.repeats[half] += log_count(++histograms_[bin][half]);
-    }
-    for (const Outer& link : outer(i)) columns_[link.column][half] += link.edges;
-    for (const Inner& link : inner(i)) {
-      const bool counts = problem_->graph().directed() ? link.side == kOut : link.member > i;
-      if (counts) totals_.between[half][half_of_[link.member]] += link.edges;
-    }
   }
 }
 
@@ -131,116 +56,29 @@ void Bisector::grow_cluster(std::size_t size) {
   auto seed = order_.begin();
   for (std::size_t next = 0; cluster.size() < size; ++next) {
     while (next == cluster.size()) add(*seed++);
-    for (const Inner& link : inner(cluster[next])) add(link.member);
+    for (const HalfCounts::Inner& link : counts_[0].inner(cluster[next])) add(link.member);
   }
 }
 
 // Flips members while that helps, and returns the cost reached.
-template <class Code>
 double Bisector::descend() {
-  double current = cost<Code>(totals_);
+  for_each_part([&](auto& part) { part.count(half_of_); });
   for (int pass = 0; pass < tuning::bisection::kPasses; ++pass) {
     double gain = 0;
     for (const std::int32_t i : order_) {
-      if (totals_.size[half_of_[i]] == 1) continue;
-      const Totals after = totals_after_flip(i);
-      const double next = cost<Code>(after);
-      const double delta = next - current + price_columns<Code>(i);
+      if (counts_[0].size(half_of_[i]) == 1) continue;
+      double delta = 0;
+      for_each_part([&](auto& part) { delta += part.price_flip(i); });
       if (delta > -tuning::kAbsoluteTolerance) continue;
-      flip(i, after);
-      current = next;
+      for_each_part([&](auto& part) { part.flip(i); });
+      half_of_[i] ^= 1U;
       gain -= delta;
     }
     if (gain < tuning::bisection::kGainWorthAPass) break;
   }
-  return current + column_cost<Code>();
-}
-
-template <class Code>
-double Bisector::cost(const Totals& totals) const {
-  const bool directed = problem_->graph().directed();
-  const Count slots = totals.size[0] * totals.size[1];
-  const auto& between = totals.between;
-  double sum = directed ? Code::cost(slots, between[0][1]) + Code::cost(slots, between[1][0])
-                        : Code::cost(slots, between[0][1] + between[1][0]);
-  for (int half = 0; half < 2; ++half) {
-    const Count size = totals.size[half];
-    sum += inner_cost<Code>(size, between[half][half], directed) +
-           problem_->group_cost(size, totals.ends[half], totals.repeats[half]);
-  }
-  return sum;
-}
-
-template <class Code>
-double Bisector::column_cost() const {
-  double sum = 0;
-  for (std::size_t c = 0; c < columns_.size(); ++c) {
-    sum += Code::cost(totals_.size[0] * column_sizes_[c], columns_[c][0]) +
-           Code::cost(totals_.size[1] * column_sizes_[c], columns_[c][1]);
-  }
-  return sum;
-}
-
-template <class Code>
-double Bisector::price_columns(std::int32_t i) const {
-  const int from = half_of_[i];
-  const int to = 1 - from;
-  const Count from_size = totals_.size[from];
-  const Count to_size = totals_.size[to];
-  double delta = 0;
-  for (const auto& [c, edges] : outer(i)) {
-    delta += Code::rise((to_size + 1) * column_sizes_[c], columns_[c][to], edges) -
-             Code::rise((from_size - 1) * column_sizes_[c], columns_[c][from] - edges, edges);
-  }
-  if (!Code::kUsesSizes) return delta;
-  for (std::size_t c = 0; c < columns_.size(); ++c) {
-    const Count size = column_sizes_[c];
-    delta += Code::resize(from_size * size, (from_size - 1) * size, columns_[c][from]) +
-             Code::resize(to_size * size, (to_size + 1) * size, columns_[c][to]);
-  }
-  return delta;
-}
-
-Bisector::Totals Bisector::totals_after_flip(std::int32_t i) const {
-  const int from = half_of_[i];
-  const int to = 1 - from;
-  const Member& member = members_[i];
-  Totals after = totals_;
-  --after.size[from];
-  ++after.size[to];
-  after.ends[from] -= member.ends;
-  after.ends[to] += member.ends;
-  for (const Group bin : problem_->degree_bins(member.node)) {
-    after.repeats[from] -= log_count(histograms_[bin][from]);
-    after.repeats[to] += log_count(histograms_[bin][to] + 1);
-  }
-  std::array<std::array<Count, 2>, 2> links{};
-  for (const Inner& link : inner(i)) links[link.side][half_of_[link.member]] += link.edges;
-  for (int half = 0; half < 2; ++half) {
-    after.between[from][half] -= links[kOut][half];
-    after.between[to][half] += links[kOut][half];
-    after.between[half][from] -= links[kIn][half];
-    after.between[half][to] += links[kIn][half];
-  }
-  const Count loops = problem_->graph().loops(member.node);
-  after.between[from][from] -= loops;
-  after.between[to][to] += loops;
-  return after;
-}
-
-void Bisector::flip(std::int32_t i, const Totals& after) {
-  const int from = half_of_[i];
-  const int to = 1 - from;
-  for (const auto& [c, edges] : outer(i)) {
-    columns_[c][from] -= edges;
-    columns_[c][to] += edges;
-  }
-  for (const Group bin : problem_->degree_bins(members_[i].node)) {
-    --histograms_[bin][from];
-    ++histograms_[bin][to];
-  }
-  half_of_[i] = static_cast<std::uint8_t>(to);
-  totals_ = after;
+  double cost = 0;
+  for_each_part([&](const auto& part) { cost += part.cost(); });
+  return cost;
 }
 
 }  // namespace igraphsbm

@@ -5,6 +5,7 @@
 #include "search/moves/noise.h"
 #include "search/proposals.h"
 #include "search/tuning.h"
+#include "search/values/walks.h"
 
 namespace igraphsbm {
 namespace {
@@ -15,10 +16,23 @@ Vertex random_step(const Graph& graph, Vertex v, Random& random) {
   return arcs.empty() ? random.below(graph.node_count()) : random.pick(arcs).to;
 }
 
+// With layers, one in which `v` has an edge, if that is soon found.
+const Graph& graph_to_walk(const PlainProblem& problem, Vertex v, Random& random) {
+  for (int turn = 0; !problem.layers().empty() && turn < tuning::by_pair::kRivalEdges; ++turn) {
+    const Graph& layer = problem.layers()[random.below(problem.layers().size())].graph();
+    if (!layer.arcs(v).empty()) return layer;
+  }
+  return problem.graph();
+}
+
 Group propose_for_node(const Partition& partition, Vertex v, int turn, Random& random) {
-  const Graph& graph = partition.problem().graph();
   const Labels& labels = partition.labels();
   if ((turn + 1) % tuning::targets::kBlindEvery == 0) return random.pick(labels);
+  if (const ValueProblem* values = partition.problem().values()) {
+    if (turn < kValueWalks && !values->ends(v).empty())
+      return labels[walk_by_values(*values, v, turn, random)];
+  }
+  const Graph& graph = graph_to_walk(partition.problem(), v, random);
   Vertex guide = random_step(graph, v, random);
   const ProposalKind kind = proposal_kind(turn);
   if (kind == ProposalKind::kNeighbour) return labels[guide];

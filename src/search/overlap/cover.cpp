@@ -87,8 +87,8 @@ Labelling search_within(Job& job, Cover cover) {
   job.plan(2 * steps);
   Labelling labelling = first_labels(job, cover);
   const auto find_hierarchy = [&](const Parents& start) {
-    const Graph blocks = block_graph(network, labelling);
-    labelling.parents = search_hierarchy(blocks, start, job.problem.objective(), job.context);
+    const PlainProblem blocks = PlainProblem::above(network, labelling, job.problem.objective());
+    labelling.parents = search_hierarchy(blocks, start, job.context);
   };
   for (const double temperature : tuning::half_edges::kCoverTemperatures) {
     close_gaps(network, labelling, cover);

@@ -17,7 +17,7 @@ namespace {
 
 void report(Job& job, const Candidate& candidate) {
   job.context.control.report(model_name(overlapping_form(job.problem.objective().model)),
-                             candidate.groups, candidate.length);
+                             candidate.groups, candidate.length + job.problem.pooled_length());
 }
 
 bool is_deep(const Candidate& candidate) {

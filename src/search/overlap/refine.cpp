@@ -53,10 +53,10 @@ class Refiner {
   Labelling stir(double hottest, double coldest, Count steps, int stage) {
     sweeper_.anneal(hottest, coldest, steps);
     Labelling labelling = snapshot(work_.state()).labelling;
-    const Graph blocks = block_graph(job_.problem.network(), labelling);
-    labelling.parents = stir_hierarchy(blocks, labelling.parents, job_.problem.objective(), coldest,
-                                       stage, job_.context);
-    job_.charge(tuning::race::kHierarchyRounds * hierarchy_steps(blocks));
+    const PlainProblem blocks =
+        PlainProblem::above(job_.problem.network(), labelling, job_.problem.objective());
+    labelling.parents = stir_hierarchy(blocks, labelling.parents, coldest, stage, job_.context);
+    job_.charge(tuning::race::kHierarchyRounds * hierarchy_steps(blocks.graph()));
     return labelling;
   }
 
@@ -65,7 +65,7 @@ class Refiner {
     const std::vector<Vertex> region = work_.agenda.take();
     using tuning::refactorize::kMendPasses;
     for (int left = kMendPasses; left >= 0; --left)
-      sweeper_.sweep(region, tuning::race::kDeepTemperature * left / kMendPasses);
+      sweeper_.sweep(region, tuning::refactorize::kMendTemperature * left / kMendPasses);
     sweeper_.relax(kRoughPasses);
     enter_range();
   }
@@ -101,14 +101,14 @@ class Refiner {
     const Network& network = job_.problem.network();
     const Objective objective = job_.problem.objective();
     Candidate candidate = snapshot(work_.state());
-    const Graph blocks = block_graph(network, candidate.labelling);
+    const PlainProblem blocks = PlainProblem::above(network, candidate.labelling, objective);
     Parents& parents = candidate.labelling.parents;
-    parents =
-        (rebuilds ? search_hierarchy : refine_hierarchy)(blocks, parents, objective, job_.context);
-    job_.charge((rebuilds ? tuning::steps::kHierarchiesPerRebuild : 1) * hierarchy_steps(blocks) +
+    parents = (rebuilds ? search_hierarchy : refine_hierarchy)(blocks, parents, job_.context);
+    job_.charge((rebuilds ? tuning::steps::kHierarchiesPerRebuild : 1) *
+                    hierarchy_steps(blocks.graph()) +
                 tuning::steps::kSnapshotPerHalfEdge * Count{job_.problem.half_edge_count()});
     // The size of a bottom group does not enter a hierarchy's length.
-    const Hierarchy above(blocks, std::vector<Count>(candidate.groups, 1), parents,
+    const Hierarchy above(blocks.graph(), std::vector<Count>(candidate.groups, 1), parents,
                           bottom_code(objective), objective.encoding);
     candidate.length = work_.state().length() - work_.state().hierarchy().length() + above.length();
     return candidate;

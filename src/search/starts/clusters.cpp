@@ -79,21 +79,20 @@ class Clustering {
 
 }  // namespace
 
-std::vector<Labels> cluster_stages(const PlainProblem& problem, SearchContext& context) {
+std::vector<Labels> cluster_stages(const Graph& fine, Labels types, SearchContext& context) {
   const PhaseScope phase(context.timer, Phase::kClusterStart);
   double volume = 0;
-  for (Vertex v = 0; v < problem.node_count(); ++v) {
-    volume += static_cast<double>(problem.graph().ends(v).total());
+  for (Vertex v = 0; v < fine.node_count(); ++v) {
+    volume += static_cast<double>(fine.ends(v).total());
   }
   std::vector<Labels> stages;
-  Labels labels = identity_labels(problem.node_count());
-  Labels types = problem.coarsest();
+  Labels labels = identity_labels(fine.node_count());
   std::optional<Graph> coarse;
   // From clusters of a handful of nodes to well past the resolution of ordinary modularity, which
   // is 1.
-  for (Vertex share = problem.node_count(); share > 1 && !context.should_stop(); share /= 2) {
+  for (Vertex share = fine.node_count(); share > 1 && !context.should_stop(); share /= 2) {
     const double resolution = share / tuning::clusters::kFirstSize;
-    const Graph& graph = coarse ? *coarse : problem.graph();
+    const Graph& graph = coarse ? *coarse : fine;
     const Labels clusters =
         Clustering(graph, types, std::max(volume, 1.0) / resolution).run(context);
     const Group count = label_count(clusters);

@@ -3,13 +3,13 @@
 
 #include <vector>
 
+#include "graph/graph.h"
 #include "search/context.h"
-#include "state/plain/problem.h"
 
 namespace igraphsbm {
 
 // Compact partitions, each nested in the next, found by raising modularity at a resolution that
-// halves from one to the next. Nodes of different types stay apart.
-std::vector<Labels> cluster_stages(const PlainProblem& problem, SearchContext& context);
+// halves from one to the next. Nodes of different `types` stay apart.
+std::vector<Labels> cluster_stages(const Graph& fine, Labels types, SearchContext& context);
 
 }  // namespace igraphsbm

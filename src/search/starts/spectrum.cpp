@@ -20,32 +20,40 @@ using Square = std::array<std::array<double, kVectors>, kVectors>;
 
 // Subspace iteration. The sum x of the walks that end at a node obeys x' = A x - (D - 1) x_before,
 // so it needs two rows for each node and nothing for the edges. A view with directions has two
-// places for each node: its two sides, or the two parts of a complex number.
+// places for each node: its two sides, or the two parts of a complex number. With weights, a degree
+// is a sum of squares, and the rule is exact only if each is 1, -1 or 0.
 class Walks {
  public:
-  Walks(const Graph& graph, const Labels& known, View view, SearchContext& context)
+  // `weights` is empty, or has one for each arc.
+  Walks(const Graph& graph, Span<float> weights, const Labels& known, View view,
+        SearchContext& context)
       : graph_(graph),
+        weights_(weights),
         known_(known),
         view_(view),
         context_(context),
         places_(view == View::kUndirected ? 1 : 2),
         now_(places_ * graph.node_count()),
         before_(now_.size()),
+        degrees_(now_.size()),
+        echoes_(now_.size()),
         masses_(places_ * std::max(1, label_count(known))) {
     std::array<double, 2> ends{};
     std::array<double, 2> onward{};
     for (std::size_t place = 0; place < now_.size(); ++place) {
+      count_arcs(place);
       const double k = degree(place);
       masses_[class_of(place)] += k;
       ends[place % places_] += k;
-      onward[place % places_] += k * (k - 1);
+      onward[place % places_] += -k * echoes_[place];
       for (std::size_t i = 0; k > 0 && i < kVectors; ++i) {
         now_[place].set(i, static_cast<float>(context.random.uniform() - 0.5));
       }
     }
     const std::size_t last = places_ - 1;
     branching_ = ends[0] == 0 ? 0 : std::sqrt(onward[0] / ends[0] * onward[last] / ends[last]);
-    variance_ = 1 - std::min(kMostDensity, branching_ * branching_ / std::max(1.0, ends[0]));
+    if (weights.empty())
+      variance_ -= std::min(kMostDensity, branching_ * branching_ / std::max(1.0, ends[0]));
     remove_known(now_);
   }
 
@@ -65,7 +73,7 @@ class Walks {
         for (std::size_t place = v * places_; place < (v + 1) * places_; ++place) {
           Row next;
           next += arriving[place - v * places_] * scale;
-          next += before_[place] * ((1 - degree(place)) * echo);
+          next += before_[place] * (echoes_[place] * echo);
           before_[place] = next;
         }
       }
@@ -121,11 +129,20 @@ class Walks {
   }
 
  private:
-  float degree(std::size_t place) const {
+  float weight(const Arc& arc) const { return weights_[graph_.index_of(arc)]; }
+  float degree(std::size_t place) const { return degrees_[place]; }
+
+  void count_arcs(std::size_t place) {
     const auto v = static_cast<Vertex>(place >> (places_ - 1));
-    const bool by_side = view_ == View::kAlternating;
-    return static_cast<float>(
-        (by_side ? graph_.arcs(v, static_cast<int>(place % 2)) : graph_.arcs(v)).size());
+    const Span<Arc> arcs =
+        view_ == View::kAlternating ? graph_.arcs(v, static_cast<int>(place % 2)) : graph_.arcs(v);
+    float fourths = 0;
+    for (const Arc& arc : arcs) {
+      const float square = weights_.empty() ? 1 : weight(arc) * weight(arc);
+      degrees_[place] += square;
+      fourths += square * square;
+    }
+    echoes_[place] = (fourths > 0 ? fourths / degrees_[place] : 1) - degrees_[place];
   }
 
   std::size_t class_of(std::size_t place) const {
@@ -135,7 +152,11 @@ class Walks {
 
   Row sum_over(Span<Arc> arcs, std::size_t side) const {
     Row sum;
-    for (const Arc& arc : arcs) sum += now_[arc.to * places_ + side];
+    if (weights_.empty()) {
+      for (const Arc& arc : arcs) sum += now_[arc.to * places_ + side];
+    } else {
+      for (const Arc& arc : arcs) sum += now_[arc.to * places_ + side] * weight(arc);
+    }
     return sum;
   }
 
@@ -159,8 +180,9 @@ class Walks {
     return sum;
   }
 
-  // Takes from each walk the mean of those that end in its group.
+  // Takes from each walk the mean of those that end in its group. Weights have no mean to take.
   void remove_known(std::vector<Row>& rows) const {
+    if (!weights_.empty()) return;
     std::vector<Row> sums(masses_.size());
     for (std::size_t place = 0; place < rows.size(); ++place) sums[class_of(place)] += rows[place];
     for (std::size_t place = 0; place < rows.size(); ++place) {
@@ -206,25 +228,24 @@ class Walks {
   }
 
   const Graph& graph_;
+  Span<float> weights_;
   const Labels& known_;
   View view_;
   SearchContext& context_;
   std::size_t places_;
   std::vector<Row> now_;
   std::vector<Row> before_;
+  std::vector<float> degrees_;
+  // The factor of x_before.
+  std::vector<float> echoes_;
   // The degree sum of each known group, on each side.
   std::vector<double> masses_;
   double branching_;
   // Of the edges between two nodes, over their mean. Below 1, as a dense graph has few to spare.
-  double variance_;
+  double variance_ = 1;
 };
 
-}  // namespace
-
-Spectrum find_spectrum(const Graph& graph, const Labels& known, View view, bool insists,
-                       SearchContext& context) {
-  const PhaseScope phase(context.timer, Phase::kSpectrum);
-  Walks walks(graph, known, view, context);
+Spectrum iterate(Walks walks, Vertex nodes, bool insists, SearchContext& context) {
   if (walks.branching() <= 1) return {};
   // No eigenvalue is much above c, so this many steps cannot drown one vector in another.
   const int stride =
@@ -232,7 +253,7 @@ Spectrum find_spectrum(const Graph& graph, const Labels& known, View view, bool 
                  kLongestStride);
   std::array<double, kVectors> growth{};
   int measured = 0;
-  const double probe = kProbeStepsPerLog * log_count(graph.node_count());
+  const double probe = kProbeStepsPerLog * log_count(nodes);
   for (int steps = 0; steps < kSteps; steps += stride) {
     if (context.should_stop()) return {};
     for (int i = 0; i < stride; ++i) walks.step();
@@ -253,6 +274,20 @@ Spectrum find_spectrum(const Graph& graph, const Labels& known, View view, bool 
   }
   spectrum.is_saturated = spectrum.outliers.size() + kSaturationSlack >= kVectors;
   return spectrum;
+}
+
+}  // namespace
+
+Spectrum find_spectrum(const Graph& graph, const Labels& known, View view, bool insists,
+                       SearchContext& context) {
+  const PhaseScope phase(context.timer, Phase::kSpectrum);
+  return iterate({graph, {}, known, view, context}, graph.node_count(), insists, context);
+}
+
+Spectrum find_weighted_spectrum(const Graph& graph, const std::vector<float>& weights, View view,
+                                bool insists, SearchContext& context) {
+  const PhaseScope phase(context.timer, Phase::kSpectrum);
+  return iterate({graph, weights, {}, view, context}, graph.node_count(), insists, context);
 }
 
 }  // namespace igraphsbm

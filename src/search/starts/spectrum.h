@@ -45,9 +45,14 @@ struct Spectrum {
   }
 };
 
-// Leaves out what the groups in `known` explain, which may be empty. Weights are not read. Unless
-// it `insists`, it gives up early if no outlier is strong.
+// Leaves out what the groups in `known` explain, which may be empty. Multiplicities are not read.
+// Unless it `insists`, it gives up early if no outlier is strong.
 Spectrum find_spectrum(const Graph& graph, const Labels& known, View view, bool insists,
                        SearchContext& context);
+
+// The same where each step is multiplied by its arc's weight. The weights must have mean 0, and
+// the same sum of squares as of fourth powers.
+Spectrum find_weighted_spectrum(const Graph& graph, const std::vector<float>& weights, View view,
+                                bool insists, SearchContext& context);
 
 }  // namespace igraphsbm

@@ -1,6 +1,7 @@
 #include "search/starts/starts.h"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 #include <vector>
 
@@ -16,7 +17,8 @@ namespace {
 
 std::vector<Labels> make_stages(const PlainProblem& problem, StartKind kind, GroupRange groups,
                                 SearchContext& context) {
-  if (kind == StartKind::kClusters) return cluster_stages(problem, context);
+  if (kind == StartKind::kClusters)
+    return cluster_stages(problem.graph(), problem.coarsest(), context);
   if (kind == StartKind::kDivision) return division_stages(problem, context);
   return agglomeration_stages(problem, groups, context);
 }
@@ -53,7 +55,11 @@ Solution make_start(const PlainProblem& problem, StartKind kind, GroupRange grou
   std::vector<Labels> stages = make_stages(problem, kind, groups, context);
   // A rough cut can be longer than no groups at all, and still refine to something shorter.
   if (kind != StartKind::kDivision || stages.empty()) stages.push_back(problem.coarsest());
+  return best_stage(problem, stages, groups, context);
+}
 
+Solution best_stage(const PlainProblem& problem, const std::vector<Labels>& stages,
+                    GroupRange groups, SearchContext& context) {
   Solution best;
   int setbacks = 0;
   for (std::size_t stage = stages.size(); stage-- > 0 && setbacks < tuning::stages::kPatience;) {
@@ -63,7 +69,8 @@ Solution make_start(const PlainProblem& problem, StartKind kind, GroupRange grou
     Solution candidate =
         scored(problem, stages[stage], context.nested ? hierarchy_above(stages, stage) : Parents(),
                context);
-    setbacks = candidate.length > best.length * tuning::stages::kClearlyLonger ? setbacks + 1 : 0;
+    const double lag = candidate.length - best.length;
+    setbacks = lag > tuning::stages::kClearLag * std::abs(best.length) ? setbacks + 1 : 0;
     if (count > 2 * Count{groups.max} && !best.labels.empty()) break;
     keep_shorter(best, std::move(candidate));
     if (count >= groups.max || context.should_stop()) break;
@@ -80,8 +87,7 @@ Solution start_at(const PlainProblem& problem, const Labels& labels, const Solut
   Solution start = scored(problem, bottom, std::move(inherited), context);
   const Group count = label_count(bottom);
   if (!context.nested || count < 3) return start;
-  const PlainProblem blocks(problem.graph().quotient(bottom, count, context.team), problem.code(),
-                            problem.encoding());
+  const PlainProblem blocks = problem.above(bottom, context.team);
   Parents fresh = as_parents(make_start(blocks, StartKind::kClusters, {1, count - 1}, context));
   keep_shorter(start, scored(problem, bottom, std::move(fresh), context));
   return start;

@@ -16,6 +16,10 @@ enum class StartKind { kClusters, kDivision, kAgglomeration };
 Solution make_start(const PlainProblem& problem, StartKind kind, GroupRange groups,
                     SearchContext& context);
 
+// The same for given stages, which have ever fewer groups and keep the types apart.
+Solution best_stage(const PlainProblem& problem, const std::vector<Labels>& stages,
+                    GroupRange groups, SearchContext& context);
+
 // Given labels, cut by the types, with a first hierarchy: one of dense clusters, or that of the
 // `earlier` solution if that is shorter.
 Solution start_at(const PlainProblem& problem, const Labels& labels, const Solution& earlier,

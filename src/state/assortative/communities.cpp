@@ -7,10 +7,29 @@
 
 namespace igraphsbm {
 
-CommunityProblem::CommunityProblem(const Graph& graph, std::vector<Count> sizes)
-    : graph_(&graph), sizes_(std::move(sizes)), ends_(graph.node_count()) {
+CommunityProblem::CommunityProblem(const Graph& graph, const ValueProblem* values)
+    : graph_(&graph),
+      values_(values),
+      node_of_(identity_labels(values == nullptr ? 0 : graph.node_count())),
+      vertices_(node_of_, label_count(node_of_)) {
+  count_ends();
+}
+
+CommunityProblem::CommunityProblem(const Graph& quotient, const CommunityProblem& fine,
+                                   const Labels& parts)
+    : graph_(&quotient),
+      values_(fine.values_),
+      node_of_(fine.of_vertices(parts)),
+      vertices_(node_of_, label_count(node_of_)),
+      sizes_(quotient.node_count()) {
+  for (Vertex v = 0; v < fine.node_count(); ++v) sizes_[parts[v]] += fine.node(v).size;
+  count_ends();
+}
+
+void CommunityProblem::count_ends() {
+  ends_.resize(node_count());
   for (Vertex v = 0; v < node_count(); ++v) {
-    ends_[v] = graph.ends(v);
+    ends_[v] = graph_->ends(v);
     whole_.size += node(v).size;
     whole_.ends += ends_[v];
   }
@@ -41,6 +60,7 @@ Communities::Communities(const CommunityProblem& problem, Labels labels)
   group_count_ = label_bound() - static_cast<Group>(spare_.size());
   count_cost_ = count_cost(group_count_);
   add_up();
+  if (problem.values() != nullptr) values_.emplace(*problem.values(), problem.of_vertices(labels_));
 }
 
 inline double Communities::group_cost(const Community& group) const {
@@ -87,6 +107,18 @@ void Communities::gather(CommunityMove& move, Vertex v) const {
       move.left_cost_ - records_[move.source_].cost + move.crossings_.length() - crossing_cost_;
   if (move.left_.size == 0 && group_count_ > 1)
     move.departure_price_ += count_cost(group_count_ - 1) - count_cost_;
+  if (values_) gather_values(move);
+}
+
+void Communities::gather_values(CommunityMove& move) const {
+  move.values_.begin(move.source_);
+  for (const Vertex v : problem_->vertices(move.node_)) {
+    move.values_.links.add_vertex(*problem_->values(), v, [&](Vertex u) {
+      const Vertex node = problem_->node_of(u);
+      return node == move.node_ ? ValueLinks::kInner : labels_[node];
+    });
+  }
+  values_->prepare(move.values_);
 }
 
 // A move that takes in most of the crossing edges would leave little but rounding of the sums.
@@ -104,20 +136,22 @@ inline Crossings Communities::crossings_after(const CommunityMove& move, Group t
   return crossings;
 }
 
-double Communities::price(const CommunityMove& move, Group target) const {
+double Communities::price(CommunityMove& move, Group target) const {
   const Community after = joined(move, target);
   const Crossings crossings = crossings_after(move, target);
   const Group groups = count_after(move, target);
   return move.left_cost_ - records_[move.source_].cost + group_cost(after) - records_[target].cost +
          crossings.length() - crossing_cost_ +
-         (groups == group_count_ ? 0 : count_cost(groups) - count_cost_);
+         (groups == group_count_ ? 0 : count_cost(groups) - count_cost_) +
+         price_values(move, target);
 }
 
-double Communities::estimate(const CommunityMove& move, Group target) const {
+double Communities::estimate(CommunityMove& move, Group target) const {
   const Community after = joined(move, target);
   const std::optional<double> crossings = move.tangent_.change(group(target), after);
   if (!crossings || group(target).size == 0) return price(move, target);
-  return move.departure_price_ + group_cost(after) - records_[target].cost + *crossings;
+  return move.departure_price_ + group_cost(after) - records_[target].cost + *crossings +
+         price_values(move, target);
 }
 
 Communities::Thinning Communities::thinning(const CommunityMove& move, Group target) const {
@@ -147,6 +181,7 @@ void Communities::move(const CommunityMove& move, Group target) {
   records_[target] = {after, group_cost(after)};
   group_costs_ += records_[move.source_].cost + records_[target].cost;
   labels_[move.node_] = target;
+  if (values_) values_->move(move.values_, target);
 
   find_vacant();
   if (move.left_.size == 0 && move.source_ != vacant()) spare_.push_back(move.source_);

@@ -1,10 +1,13 @@
 // A community for each node, with PP's description length kept current. It needs no block table.
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "graph/graph.h"
 #include "model/assortative.h"
+#include "state/values/community_values.h"
+#include "util/buckets.h"
 #include "util/tally.h"
 
 namespace igraphsbm {
@@ -12,8 +15,10 @@ namespace igraphsbm {
 // The vertices of a network, or sets of them that move as one.
 class CommunityProblem {
  public:
-  // `graph` must outlive the problem. `sizes` is empty if each node is one vertex.
-  explicit CommunityProblem(const Graph& graph, std::vector<Count> sizes = {});
+  // The vertices. `graph` and any `values` must outlive the problem.
+  explicit CommunityProblem(const Graph& graph, const ValueProblem* values = nullptr);
+  // The sets that compact `parts` make of the nodes of `fine`. `quotient` is their graph.
+  CommunityProblem(const Graph& quotient, const CommunityProblem& fine, const Labels& parts);
 
   const Graph& graph() const { return *graph_; }
   Vertex node_count() const { return graph_->node_count(); }
@@ -23,8 +28,22 @@ class CommunityProblem {
   // All the nodes together.
   const Community& whole() const { return whole_; }
 
+  // Null unless states follow values. Those stay on the network's edges, whatever the nodes are.
+  const ValueProblem* values() const { return values_; }
+  // The rest may be asked only then.
+  Vertex node_of(Vertex vertex) const { return node_of_[vertex]; }
+  Span<Vertex> vertices(Vertex node) const { return vertices_[node]; }
+  // The label of each vertex, given that of each node.
+  Labels of_vertices(const Labels& labels) const { return compose(node_of_, labels); }
+
  private:
+  void count_ends();
+
   const Graph* graph_;
+  const ValueProblem* values_;
+  Labels node_of_;
+  Buckets vertices_;
+  // Empty if each node is one vertex.
   std::vector<Count> sizes_;
   std::vector<Ends> ends_;
   Community whole_;
@@ -51,6 +70,7 @@ class CommunityMove {
   // For estimates: the part of the price that all targets share, and the slope of the rest.
   double departure_price_ = 0;
   Crossings::Tangent tangent_;
+  CommunityValueMove values_;
 };
 
 class Communities {
@@ -67,16 +87,19 @@ class Communities {
   Group vacant() const { return spare_.back(); }
 
   // Without what no partition changes, so it is 0 for one community.
-  double length() const { return group_costs_ + count_cost_ + crossing_cost_ - length_of_one_; }
+  double length() const {
+    return group_costs_ + count_cost_ + crossing_cost_ - length_of_one_ +
+           (values_ ? values_->length() : 0);
+  }
   // The communities that have fewer inner edges than chance gives them.
   Group sparse_count() const { return sparse_count_; }
   bool is_sparse(Group r) const { return shortfall_of(group(r)) > 0; }
 
   void gather(CommunityMove& move, Vertex v) const;
   // The change in length if the node goes to another community, which may be empty.
-  double price(const CommunityMove& move, Group target) const;
+  double price(CommunityMove& move, Group target) const;
   // The same to a few hundredths of a nat, which is enough for a hot sweep, in half the time.
-  double estimate(const CommunityMove& move, Group target) const;
+  double estimate(CommunityMove& move, Group target) const;
   // The changes in the sum of shortfall(), and in sparse_count().
   struct Thinning {
     double shortfall;
@@ -104,6 +127,10 @@ class Communities {
     return group_count_ + (group(target).size == 0 ? 1 : 0) - (move.left_.size == 0 ? 1 : 0);
   }
   Crossings crossings_after(const CommunityMove& move, Group target) const;
+  double price_values(CommunityMove& move, Group target) const {
+    return values_ ? values_->price(move.values_, target) : 0;
+  }
+  void gather_values(CommunityMove& move) const;
   void find_vacant();
   void add_up();
 
@@ -114,6 +141,7 @@ class Communities {
   Labels spare_;
   Group group_count_ = 0;
   Group sparse_count_ = 0;
+  std::optional<CommunityValues> values_;
   Crossings crossings_;
   Count crossing_edges_ = 0;
   double group_costs_ = 0;

@@ -38,6 +38,10 @@ OverlapState::OverlapState(const OverlapProblem& problem, const Labelling& label
       group_types_(groups().label_bound()),
       length_(hierarchy_.length() + mixtures_.length() + parallels_.first_length()) {
   for (const Membership& member : members) group_types_[member.group] = problem.type(member.vertex);
+  if (problem.values() == nullptr) return;
+  values_.emplace(*problem.values(), groups().label_bound(),
+                  [&](std::size_t h) { return labels_[h]; });
+  length_ += values_->length();
 }
 
 Labelling OverlapState::labelling() const {
@@ -61,6 +65,12 @@ void OverlapState::gather_membership(HalfEdgeMove& bundle, Vertex v, Group group
   link(bundle, v, group);
 }
 
+inline void OverlapState::link_end(HalfEdgeMove& bundle, HalfEdge h) const {
+  const int side = problem_->side(h);
+  bundle.edges_.link(side, labels_[h ^ 1], problem_->weight(h));
+  if (values_) bundle.values_.links.add_edge(values_->problem(), h / 2, labels_[h ^ 1], side);
+}
+
 void OverlapState::link(HalfEdgeMove& bundle, Vertex v, Group source) const {
   Ends ends;
   for (const HalfEdge h : bundle.half_edges_) ends[problem_->side(h)] += problem_->weight(h);
@@ -68,6 +78,7 @@ void OverlapState::link(HalfEdgeMove& bundle, Vertex v, Group source) const {
   hierarchy_.begin(bundle.edges_, source, bundle.leaves() ? 1 : 0);
   bundle.last_target_ = kNoGroup;
   bundle.parallels_.clear();
+  if (values_) bundle.values_.begin(source);
   bundle.loop_ends_.clear();
   for (const HalfEdge h : bundle.half_edges_) {
     if (problem_->parallel_class(h) != OverlapProblem::kSimpleEdge) {
@@ -77,7 +88,7 @@ void OverlapState::link(HalfEdgeMove& bundle, Vertex v, Group source) const {
       }
       bundle.parallels_.add(h, false);
     }
-    bundle.edges_.link(problem_->side(h), labels_[h ^ 1], problem_->weight(h));
+    link_end(bundle, h);
   }
   if (!bundle.loop_ends_.empty()) link_loops(bundle);
 }
@@ -91,9 +102,11 @@ void OverlapState::link_loops(HalfEdgeMove& bundle) const {
     bundle.parallels_.add(h, both);
     if (both) {
       bundle.edges_.link_inner(problem_->weight(h));
+      if (values_)
+        bundle.values_.links.add_edge(values_->problem(), h / 2, ValueLinks::kInner, kOut);
       ++i;
     } else {
-      bundle.edges_.link(problem_->side(h), labels_[h ^ 1], problem_->weight(h));
+      link_end(bundle, h);
     }
   }
 }
@@ -102,7 +115,8 @@ void OverlapState::link_loops(HalfEdgeMove& bundle) const {
 double OverlapState::price_likelihood(HalfEdgeMove& bundle, Group target) const {
   return hierarchy_.price_first(bundle.edges_, target, 0) +
          mixtures_.price_likelihood(bundle.mixture_, target) +
-         (bundle.parallels_.empty() ? 0 : parallels_.price(bundle.parallels_, labels_, target));
+         (bundle.parallels_.empty() ? 0 : parallels_.price(bundle.parallels_, labels_, target)) +
+         (values_ ? values_->price(bundle.values_, target) : 0);
 }
 
 double OverlapState::price_rest(HalfEdgeMove& bundle, Group target) const {
@@ -119,6 +133,7 @@ double OverlapState::price(HalfEdgeMove& bundle, Group target) const {
 void OverlapState::move(HalfEdgeMove& bundle, Group target) {
   length_ += bundle.last_target_ == target ? bundle.last_price_ : price(bundle, target);
   if (!bundle.parallels_.empty()) parallels_.move(bundle.parallels_, labels_, target);
+  if (values_) values_->move(bundle.values_, target);
   hierarchy_.move(bundle.edges_, target, joining(bundle, target));
   mixtures_.move(bundle.mixture_, target);
   for (const HalfEdge h : bundle.half_edges_) labels_[h] = target;

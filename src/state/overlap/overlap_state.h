@@ -1,6 +1,7 @@
 // Half-edge labels with the hierarchy above them, and their description length kept current.
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "model/labelling.h"
@@ -8,6 +9,7 @@
 #include "state/overlap/mixtures.h"
 #include "state/overlap/parallel_edges.h"
 #include "state/overlap/problem.h"
+#include "state/values/pair_values.h"
 
 namespace igraphsbm {
 
@@ -32,6 +34,7 @@ class HalfEdgeMove {
   HierarchyMove edges_;
   MixtureMove mixture_;
   ParallelEdgeMove parallels_;
+  ValueMove values_;
   Group last_target_ = kNoGroup;
   double last_price_ = 0;
 };
@@ -50,6 +53,8 @@ class OverlapState {
   const Level& groups() const { return hierarchy_.first(); }
   Group group_count() const { return groups().group_count(); }
   const Mixtures& mixtures() const { return mixtures_; }
+  // Null unless some column varies.
+  const PairValues* values() const { return values_ ? &*values_ : nullptr; }
   // By half-edge.
   const Labels& labels() const { return labels_; }
 
@@ -57,7 +62,7 @@ class OverlapState {
   // membership is each vertex's lowest group.
   Labelling labelling() const;
 
-  // The whole description length.
+  // The whole description length, less the problem's pooled_length().
   double length() const { return length_; }
 
   // `half_edges` must be distinct, of one vertex and of one label, and may not be empty.
@@ -74,7 +79,7 @@ class OverlapState {
   // The change in length if `bundle` moves to another group. That may be groups().vacant().
   double price(HalfEdgeMove& bundle, Group target) const;
   // The same in two parts, so that a search can give up on a target early: the likelihood of the
-  // bottom level, and all the rest.
+  // bottom level with its values, and all the rest.
   double price_likelihood(HalfEdgeMove& bundle, Group target) const;
   double price_rest(HalfEdgeMove& bundle, Group target) const;
 
@@ -96,6 +101,7 @@ class OverlapState {
 
   void link(HalfEdgeMove& bundle, Vertex v, Group source) const;
   void link_loops(HalfEdgeMove& bundle) const;
+  void link_end(HalfEdgeMove& bundle, HalfEdge h) const;
   Count joining(const HalfEdgeMove& bundle, Group target) const {
     return mixtures_.holds(bundle.vertex(), target) ? 0 : 1;
   }
@@ -105,6 +111,7 @@ class OverlapState {
   Hierarchy hierarchy_;
   Mixtures mixtures_;
   ParallelEdgeCounts parallels_;
+  std::optional<PairValues> values_;
   Labels group_types_;
   double length_;
 };

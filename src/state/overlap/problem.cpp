@@ -1,5 +1,6 @@
 #include "state/overlap/problem.h"
 
+#include <map>
 #include <utility>
 
 #include "model/labelling.h"
@@ -9,9 +10,11 @@ namespace igraphsbm {
 OverlapProblem::OverlapProblem(const Network& network, Objective objective, Labels types)
     : network_(&network),
       objective_(objective),
+      values_(network),
+      pooled_length_(igraphsbm::pooled_length(network, objective.model)),
       types_(std::move(types)),
       half_edges_(half_edges_by_vertex(network)),
-      weighted_(network.total_weight() != static_cast<Count>(network.edges().size())) {
+      weighted_(network.is_weighted()) {
   find_parallel_edges();
 }
 
@@ -29,6 +32,16 @@ void OverlapProblem::find_parallel_edges() {
       parallel_classes_.resize(network_->edges().size(), kSimpleEdge);
       parallel_classes_[h / 2] = parallel_classes_[first_edge[u]] = first_edge[u];
     }
+  }
+  if (!parallel_classes_.empty() && values() != nullptr) part_by_values();
+}
+
+void OverlapProblem::part_by_values() {
+  std::map<std::pair<std::int32_t, Group>, std::int32_t> first_edges;
+  for (std::size_t e = 0; e < parallel_classes_.size(); ++e) {
+    std::int32_t& known = parallel_classes_[e];
+    if (known == kSimpleEdge) continue;
+    known = first_edges.try_emplace({known, network_->signature(e)}, e).first->second;
   }
 }
 

@@ -6,6 +6,7 @@
 
 #include "graph/network.h"
 #include "model/terms.h"
+#include "state/values/problem.h"
 #include "util/buckets.h"
 
 namespace igraphsbm {
@@ -21,6 +22,10 @@ class OverlapProblem {
   OverlapProblem(const Network& network, Objective objective, Labels types = {});
 
   const Network& network() const { return *network_; }
+  // Null unless some column varies. Each takes the shorter of its two codes.
+  const ValueProblem* values() const { return values_.column_count() > 0 ? &values_ : nullptr; }
+  // What a state leaves out of the description length: see ValueProblem.
+  double pooled_length() const { return pooled_length_; }
   Objective objective() const { return objective_; }
   Vertex vertex_count() const { return network_->vertex_count(); }
   HalfEdge half_edge_count() const { return static_cast<HalfEdge>(network_->half_edge_count()); }
@@ -32,8 +37,8 @@ class OverlapProblem {
   Count weight(HalfEdge h) const { return weighted_ ? network_->weight_of(h) : 1; }
   Ends ends(HalfEdge h) const { return side(h) == kOut ? Ends{weight(h), 0} : Ends{0, weight(h)}; }
 
-  // Parallel edges share a number, and a loop has one even when it is alone. The symmetry of any
-  // other edge does not depend on its labels, and it has kSimpleEdge.
+  // Parallel edges with the same values share a number, and a loop has one even when it is alone.
+  // The symmetry of any other edge does not depend on its labels, and it has kSimpleEdge.
   std::int32_t parallel_class(HalfEdge h) const {
     return parallel_classes_.empty() ? kSimpleEdge : parallel_classes_[h / 2];
   }
@@ -44,9 +49,12 @@ class OverlapProblem {
 
  private:
   void find_parallel_edges();
+  void part_by_values();
 
   const Network* network_;
   Objective objective_;
+  ValueProblem values_;
+  double pooled_length_;
   Labels types_;
   Buckets half_edges_;
   bool weighted_;

@@ -14,7 +14,7 @@ Hierarchy build_hierarchy(const PlainProblem& problem, const Labels& labels, con
           std::move(sizes),
           parents,
           problem.code(),
-          problem.encoding(),
+          problem.tree_encoding(),
           team};
 }
 
@@ -26,8 +26,7 @@ Partition::Partition(const PlainProblem& problem, Labels labels, const Parents& 
       hierarchy_(build_hierarchy(problem, labels_, parents, team)),
       records_(groups().label_bound()),
       positions_(labels_.size()),
-      length_(problem.constant() + hierarchy_.length() +
-              partition_prior(problem.node_count(), group_count(), problem.encoding())) {
+      own_length_(problem.constant() + hierarchy_.length() + problem.count_cost(group_count())) {
   for (Group r = 0; r < groups().label_bound(); ++r) records_[r].members.reserve(groups().size(r));
   degree_histograms_.grow(records_.size(), problem.degree_bin_count());
   for (Vertex v = 0; v < problem.node_count(); ++v) {
@@ -42,8 +41,27 @@ Partition::Partition(const PlainProblem& problem, Labels labels, const Parents& 
   for (Group r = 0; r < groups().label_bound(); ++r) {
     records_[r].cost =
         problem.group_cost(groups().size(r), hierarchy_.ends(r), records_[r].repeats);
-    length_ += records_[r].cost;
+    own_length_ += records_[r].cost;
   }
+  if (const ValueProblem* values = problem.values()) {
+    values_.emplace(*values, groups().label_bound(),
+                    [&](std::size_t h) { return labels_[values->network().vertex_of(h)]; });
+  }
+  layers_.reserve(problem.layers().size());
+  for (const PlainProblem& layer : problem.layers())
+    layers_.emplace_back(layer, labels_, parents, team);
+}
+
+double Partition::length() const {
+  double length = own_length_ + (values_ ? values_->length() : 0);
+  for (const Partition& layer : layers_) length += layer.own_length_;
+  return length;
+}
+
+double Partition::length_above() const {
+  double length = hierarchy_.length_above();
+  for (const Partition& layer : layers_) length += layer.length_above();
+  return length;
 }
 
 void Partition::begin(NodeMove& move) const {
@@ -51,6 +69,21 @@ void Partition::begin(NodeMove& move) const {
   move.is_whole_group_ = false;
   move.degree_bins_.reset(problem_->degree_bin_count());
   move.last_target_ = kNoGroup;
+  if (!layers_.empty()) move.layers_.resize(layers_.size());
+}
+
+// Nodes move if they are marked in `contains_`, or there is only one, or they are a whole group.
+void Partition::gather_values(NodeMove& move, Span<Vertex> nodes) const {
+  const Group source = move.source();
+  move.values_.begin(source);
+  for (const Vertex v : nodes) {
+    move.values_.links.add_vertex(values_->problem(), v, [&](Vertex u) {
+      const bool moves = move.is_whole_group_ ? labels_[u] == source
+                         : nodes.size() == 1  ? u == v
+                                              : move.contains_[u] != 0;
+      return moves ? ValueLinks::kInner : labels_[u];
+    });
+  }
 }
 
 void Partition::gather_node(NodeMove& move, Vertex v) const {
@@ -64,6 +97,8 @@ void Partition::gather_node(NodeMove& move, Vertex v) const {
   }
   for (const Group bin : problem_->degree_bins(v)) move.degree_bins_.add(bin, 1);
   price_source(move);
+  if (values_) gather_values(move, {&v, 1});
+  for (std::size_t l = 0; l < layers_.size(); ++l) layers_[l].gather_node(move.layers_[l], v);
 }
 
 void Partition::gather_nodes(NodeMove& move, Span<Vertex> nodes) const {
@@ -87,9 +122,11 @@ void Partition::gather_nodes(NodeMove& move, Span<Vertex> nodes) const {
     }
     for (const Group bin : problem_->degree_bins(v)) move.degree_bins_.add(bin, 1);
   }
+  if (values_) gather_values(move, nodes);
   for (const Vertex v : nodes) move.contains_[v] = 0;
   move.edges_.link_inner(inner_arcs / 2);
   price_source(move);
+  for (std::size_t l = 0; l < layers_.size(); ++l) layers_[l].gather_nodes(move.layers_[l], nodes);
 }
 
 void Partition::gather_group(NodeMove& move, Group r) const {
@@ -99,6 +136,8 @@ void Partition::gather_group(NodeMove& move, Group r) const {
   degree_histograms_[r].for_each(
       [&](Group bin, Count count) { move.degree_bins_.add(bin, count); });
   move.source_repeats_ = move.source_cost_ = 0;
+  if (values_) gather_values(move, members(r));
+  for (std::size_t l = 0; l < layers_.size(); ++l) layers_[l].gather_group(move.layers_[l], r);
 }
 
 void Partition::price_source(NodeMove& move) const {
@@ -121,7 +160,7 @@ double Partition::repeats_with(const NodeMove& move, Group target) const {
   return repeats;
 }
 
-double Partition::price_first(NodeMove& move, Group target) const {
+inline double Partition::price_own_first(NodeMove& move, Group target) const {
   const Count count = move.edges_.leaving();
   const Count target_size = groups().size(target);
   double delta = hierarchy_.price_first(move.edges_, target, count) + move.source_cost_ -
@@ -129,22 +168,45 @@ double Partition::price_first(NodeMove& move, Group target) const {
                  problem_->group_cost(target_size + count, hierarchy_.ends(target) + move.ends(),
                                       repeats_with(move, target));
   const int change = (target_size == 0 ? 1 : 0) - (groups().size(move.source()) == count ? 1 : 0);
-  if (change != 0) {
-    delta += partition_prior(problem_->node_count(), group_count() + change, problem_->encoding()) -
-             partition_prior(problem_->node_count(), group_count(), problem_->encoding());
-  }
+  if (change == 0) return delta;
+  return delta +
+         (problem_->count_cost(group_count() + change) - problem_->count_cost(group_count()));
+}
+
+double Partition::price_own(NodeMove& move, Group target) const {
+  move.last_target_ = target;
+  move.last_price_ = price_own_first(move, target) + hierarchy_.price_above(move.edges_, target);
+  return move.last_price_;
+}
+
+double Partition::price_first(NodeMove& move, Group target) const {
+  double delta = price_own_first(move, target);
+  if (values_) delta += values_->price(move.values_, target);
+  for (std::size_t l = 0; l < layers_.size(); ++l)
+    delta += layers_[l].price_first(move.layers_[l], target);
+  return delta;
+}
+
+double Partition::price_above(NodeMove& move, Group target) const {
+  double delta = hierarchy_.price_above(move.edges_, target);
+  for (std::size_t l = 0; l < layers_.size(); ++l)
+    delta += layers_[l].price_above(move.layers_[l], target);
   return delta;
 }
 
 double Partition::price(NodeMove& move, Group target) const {
-  move.last_target_ = target;
-  move.last_price_ = price_first(move, target) + price_above(move, target);
-  return move.last_price_;
+  double delta = price_own(move, target);
+  if (values_) delta += values_->price(move.values_, target);
+  for (std::size_t l = 0; l < layers_.size(); ++l)
+    delta += layers_[l].price(move.layers_[l], target);
+  return delta;
 }
 
 void Partition::move(NodeMove& move, Group target) {
+  if (values_) values_->move(move.values_, target);
+  for (std::size_t l = 0; l < layers_.size(); ++l) layers_[l].move(move.layers_[l], target);
   const Group source = move.source();
-  length_ += move.last_target_ == target ? move.last_price_ : price(move, target);
+  own_length_ += move.last_target_ == target ? move.last_price_ : price_own(move, target);
   records_[source].repeats = move.source_repeats_;
   records_[source].cost = move.source_cost_;
   records_[target].repeats = repeats_with(move, target);
@@ -162,6 +224,25 @@ void Partition::move(NodeMove& move, Group target) {
     records_.resize(groups().label_bound());
     degree_histograms_.grow(records_.size(), problem_->degree_bin_count());
   }
+}
+
+double Partition::price_child(HierarchyMove& edges, std::size_t level, Group target,
+                              HierarchyMove& scratch) const {
+  double delta = hierarchy_.price_child(edges, level, target);
+  for (const Partition& layer : layers_) {
+    layer.hierarchy_.gather_child(scratch, level, edges.child(level));
+    delta += layer.hierarchy_.price_child(scratch, level, target);
+  }
+  return delta;
+}
+
+void Partition::move_child(HierarchyMove& edges, std::size_t level, Group target,
+                           HierarchyMove& scratch) {
+  for (Partition& layer : layers_) {
+    layer.hierarchy_.gather_child(scratch, level, edges.child(level));
+    layer.own_length_ += layer.hierarchy_.move_child(scratch, level, target);
+  }
+  own_length_ += hierarchy_.move_child(edges, level, target);
 }
 
 void Partition::relabel(Vertex v, Group target) {

@@ -2,10 +2,12 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "state/hierarchy.h"
 #include "state/plain/problem.h"
+#include "state/values/pair_values.h"
 #include "util/count_table.h"
 
 namespace igraphsbm {
@@ -30,6 +32,8 @@ class NodeMove {
   double source_cost_ = 0;
   Group last_target_ = kNoGroup;
   double last_price_ = 0;
+  ValueMove values_;
+  std::vector<NodeMove> layers_;
 };
 
 // Const members may be called from several threads, each with a NodeMove of its own.
@@ -49,8 +53,14 @@ class Partition {
   // Where a node is among the members of its group.
   std::int32_t position(Vertex v) const { return positions_[v]; }
 
-  // Of this level and all above it: at the bottom, the whole description length.
-  double length() const { return length_; }
+  // The same groups on each of the problem's layers.
+  const std::vector<Partition>& layers() const { return layers_; }
+
+  // Of this level and all above it. At the bottom that is the whole description length, less the
+  // problem's pooled_length().
+  double length() const;
+  // From scratch, the part of it above this level.
+  double length_above() const;
 
   void gather_node(NodeMove& move, Vertex v) const;
   // `nodes` must be distinct members of one group.
@@ -67,20 +77,19 @@ class Partition {
   double price(NodeMove& move, Group target) const;
   // The same in two parts, so that a search can give up on a target before it climbs.
   double price_first(NodeMove& move, Group target) const;
-  double price_above(NodeMove& move, Group target) const {
-    return hierarchy_.price_above(move.edges_, target);
-  }
+  double price_above(NodeMove& move, Group target) const;
 
   void move(NodeMove& move, Group target);
 
-  // See Hierarchy::move_child().
-  void move_child(HierarchyMove& edges, std::size_t level, Group target) {
-    length_ += hierarchy_.move_child(edges, level, target);
-  }
+  // See Hierarchy::move_child(). `scratch` is for the layers.
+  double price_child(HierarchyMove& edges, std::size_t level, Group target,
+                     HierarchyMove& scratch) const;
+  void move_child(HierarchyMove& edges, std::size_t level, Group target, HierarchyMove& scratch);
 
   // See Hierarchy::place().
   void place(std::size_t level, Group empty_group, Group parent) {
     hierarchy_.place(level, empty_group, parent);
+    for (Partition& layer : layers_) layer.place(level, empty_group, parent);
   }
 
  private:
@@ -91,7 +100,11 @@ class Partition {
   };
 
   void begin(NodeMove& move) const;
+  void gather_values(NodeMove& move, Span<Vertex> nodes) const;
   void price_source(NodeMove& move) const;
+  // Without the values and the layers.
+  double price_own_first(NodeMove& move, Group target) const;
+  double price_own(NodeMove& move, Group target) const;
   double repeats_with(const NodeMove& move, Group target) const;
   void relabel(Vertex v, Group target);
 
@@ -101,7 +114,10 @@ class Partition {
   std::vector<Record> records_;
   std::vector<std::int32_t> positions_;
   CountTable degree_histograms_;
-  double length_;
+  std::optional<PairValues> values_;
+  std::vector<Partition> layers_;
+  // Without the values and the layers.
+  double own_length_;
 };
 
 }  // namespace igraphsbm

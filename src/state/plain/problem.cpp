@@ -13,9 +13,16 @@ PlainProblem::PlainProblem(const Network& network, Objective objective, Labels t
       objective_(objective),
       code_(bottom_code(objective)),
       is_bottom_(true),
+      pays_for_ends_(objective.model != Model::kDcl),
       types_(renumbered(std::move(types))),
       type_count_(std::max(1, label_count(types_))),
-      constant_(edge_symmetry(network, {Labels(network.vertex_count(), 0), {}, {}})) {
+      pooled_length_(igraphsbm::pooled_length(network, objective.model)) {
+  if (objective.model == Model::kDcl) {
+    constant_ = log_multiset(network.layers().distinct_count(), network.total_weight());
+    for (const Network& layer : network.split_layers()) add_layer({layer, kLayerObjective});
+    return;
+  }
+  constant_ = edge_symmetry(network, {Labels(network.vertex_count(), 0), {}, {}});
   if (is_degree_corrected(objective.model)) assign_degree_bins();
 }
 
@@ -23,7 +30,28 @@ PlainProblem::PlainProblem(Graph blocks, EdgeCode code_below, Encoding encoding)
     : graph_(std::move(blocks)),
       objective_{Model::kNdc, encoding},
       code_(code_above(code_below)),
-      is_bottom_(false) {}
+      is_bottom_(false),
+      pays_for_ends_(false) {}
+
+PlainProblem PlainProblem::above(const Network& network, const Labelling& labelling,
+                                 Objective objective) {
+  PlainProblem blocks(block_graph(network, labelling), bottom_code(objective), objective.encoding);
+  if (objective.model != Model::kDcl) return blocks;
+  for (const Network& layer : network.split_layers())
+    blocks.add_layer(above(layer, labelling, kLayerObjective));
+  return blocks;
+}
+
+PlainProblem PlainProblem::above(const Labels& labels, Team& team) const {
+  PlainProblem blocks(graph_.quotient(labels, label_count(labels), team), code_, encoding());
+  for (const PlainProblem& layer : layers_) blocks.add_layer(layer.above(labels, team));
+  return blocks;
+}
+
+void PlainProblem::add_layer(PlainProblem layer) {
+  layer.is_layer_ = true;
+  layers_.push_back(std::move(layer));
+}
 
 void PlainProblem::assign_degree_bins() {
   constexpr Count kAnyDegree = -1;

@@ -2,22 +2,29 @@
 // states can share it.
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "graph/graph.h"
 #include "graph/network.h"
 #include "model/edges/codes.h"
+#include "model/labelling.h"
 #include "model/terms.h"
+#include "state/values/problem.h"
 #include "util/types.h"
 
 namespace igraphsbm {
 
 class PlainProblem {
  public:
-  // The vertices of a network. `types` is empty, or has a type for each.
+  // The vertices of a network, with any values pooled. `types` is empty, or has a type for each.
   PlainProblem(const Network& network, Objective objective, Labels types = {});
-  // The groups of a level, given as their block graph, and the code of that level.
-  PlainProblem(Graph blocks, EdgeCode code_below, Encoding encoding);
+
+  // The bottom groups of any labelling, overlapping or not.
+  static PlainProblem above(const Network& network, const Labelling& labelling,
+                            Objective objective);
+  // The groups that compact `labels` make of this problem's nodes.
+  PlainProblem above(const Labels& labels, Team& team = Team::solo()) const;
 
   const Graph& graph() const { return graph_; }
   Vertex node_count() const { return graph_.node_count(); }
@@ -25,6 +32,18 @@ class PlainProblem {
   EdgeCode code() const { return code_; }
   Objective objective() const { return objective_; }
   Encoding encoding() const { return objective_.encoding; }
+
+  // Null, or the values that new states of the vertices follow, which must outlive them.
+  const ValueProblem* values() const { return values_; }
+  void follow(const ValueProblem* values) { values_ = values; }
+
+  // Under DCL each layer is a problem of its own, which pays for its edges and degrees. This one
+  // has the edges of them all, as a guide for proposals, and pays only for the tree of groups.
+  const std::vector<PlainProblem>& layers() const { return layers_; }
+  // The encoding of that tree, unless this is a layer.
+  std::optional<Encoding> tree_encoding() const {
+    return is_layer_ ? std::nullopt : std::optional(encoding());
+  }
 
   // Numbered from 0 with no gaps, or empty if the nodes have no types.
   const Labels& types() const { return types_; }
@@ -44,30 +63,46 @@ class PlainProblem {
   // ln count! over its degree histogram.
   double group_cost(Count size, const Ends& ends, double repeats) const {
     if (size == 0) return 0;
-    double cost = -log_factorial(size);
-    if (is_bottom()) cost += group_likelihood(size, ends, objective_);
-    if (!is_degree_corrected(objective_.model)) return cost;
+    double cost = is_layer_ ? 0 : -log_factorial(size);
+    if (!pays_for_ends_) return cost;
+    cost += group_likelihood(size, ends, objective_);
+    if (bins_per_node_ == 0) return cost;
     DegreeCode degrees(size, graph_.directed(), encoding());
     degrees.add(ends);
     return cost + degrees.length(repeats);
   }
+  // The cost of there being so many groups.
+  double count_cost(Group groups) const {
+    return is_layer_ ? 0 : partition_prior(node_count(), groups, encoding());
+  }
 
-  // The part of the description length that no partition changes.
+  // The part of a state's length that no partition changes.
   double constant() const { return constant_; }
+  // What a state of the vertices leaves out of the description length: see ValueProblem.
+  double pooled_length() const { return pooled_length_; }
 
  private:
+  // The groups of a level, given as their block graph, and the code of that level.
+  PlainProblem(Graph blocks, EdgeCode code_below, Encoding encoding);
+
+  void add_layer(PlainProblem layer);
   void assign_degree_bins();
 
   Graph graph_;
   Objective objective_;
   EdgeCode code_;
   bool is_bottom_;
+  bool pays_for_ends_;
+  bool is_layer_ = false;
+  const ValueProblem* values_ = nullptr;
+  std::vector<PlainProblem> layers_;
   Labels types_;
   Group type_count_ = 1;
   Labels degree_bins_;
   std::size_t bins_per_node_ = 0;
   Group degree_bin_count_ = 0;
   double constant_ = 0;
+  double pooled_length_ = 0;
 };
 
 }  // namespace igraphsbm

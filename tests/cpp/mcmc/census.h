@@ -11,19 +11,9 @@
 
 #include "mcmc/mcmc.h"
 #include "model/description_length.h"
+#include "support/partitions.h"
 
 namespace igraphsbm::test {
-
-inline void for_each_partition(std::size_t items, const std::function<void(const Labels&)>& visit,
-                               Labels labels = {}) {
-  if (labels.size() == items) return visit(labels);
-  const Group groups = label_count(labels);
-  labels.emplace_back();
-  for (Group r = 0; r <= groups; ++r) {
-    labels.back() = r;
-    for_each_partition(items, visit, labels);
-  }
-}
 
 struct Agreement {
   // The mean of the squared errors of the states' frequencies, each in units of its standard error.
@@ -94,7 +84,8 @@ class Census {
     return all;
   }
 
-  // The permutations of the half-edges that keep the edges, and each end's vertex, side and weight.
+  // The permutations of the half-edges that keep the edges, and each end's vertex, side, weight and
+  // values.
   void find_swaps() {
     Labels image = identity_labels(allows_overlap(options_.model) ? network_.half_edge_count() : 0);
     do {
@@ -103,7 +94,8 @@ class Census {
         keeps = image[h ^ 1U] == (image[h] ^ 1) &&
                 network_.vertex_of(image[h]) == network_.vertex_of(h) &&
                 network_.side_of(image[h]) == network_.side_of(h) &&
-                network_.weight_of(image[h]) == network_.weight_of(h);
+                network_.weight_of(image[h]) == network_.weight_of(h) &&
+                network_.signature(image[h] / 2) == network_.signature(h / 2);
       }
       if (keeps) swaps_.push_back(image);
     } while (std::next_permutation(image.begin(), image.end()));

@@ -5,6 +5,7 @@
 #include "mcmc/partition_space.h"
 #include "mcmc/proposal.h"
 #include "mcmc/sampler.h"
+#include "model/value_length.h"
 #include "support/communities.h"
 #include "support/random_states.h"
 
@@ -229,6 +230,57 @@ TEST_P(UnderPp, AStartOutsideTheLimitEntersItAndStays) {
   EXPECT_FALSE(is_within.front());
   EXPECT_TRUE(is_within.back());
   EXPECT_TRUE(std::is_sorted(is_within.begin(), is_within.end()));
+}
+
+// Two edges agree in their ends, and two more in their values too.
+Network with_values(bool directed, Family family) {
+  Network network(5, directed, {{0, 1}, {0, 1}, {0, 1}, {1, 2}, {2, 3}, {2, 3}, {3, 3}, {3, 0}});
+  network.add_column({{9, 9, 8, 1, 2, 1, 2, 1}, family});
+  return network;
+}
+
+TEST(Exactness, WithValues) {
+  for (const Family family :
+       {Family::kRank, Family::kCategorical, Family::kExponential, Family::kGeometric}) {
+    SCOPED_TRACE(traits_of(family).name);
+    const bool directed = is_parametric(family);
+    const Network network = with_values(directed, family);
+    const ChainOptions options = options_for({directed ? Model::kNdc : Model::kDc}, false, 0.7);
+    // Each code must be the shorter in some state.
+    for (const bool by_pair : {false, true}) {
+      const auto has_code = [&](const Labelling& state) {
+        const ColumnLength length = column_lengths(network, state, options.model)[0];
+        return (length.by_pair < length.pooled) == by_pair;
+      };
+      ASSERT_GT(Census(network, options, has_code).state_count(), 0U);
+    }
+    expect_exact_by_each_move(network, options);
+  }
+}
+
+TEST(Exactness, WithValuesUnderPp) {
+  for (const bool directed : {false, true}) {
+    expect_exact_by_each_move(with_values(directed, Family::kLognormal),
+                              options_for({Model::kPp}, false, 0.7));
+  }
+}
+
+TEST(Exactness, WithValuesAndOverlap) {
+  for (const Family family : {Family::kRank, Family::kCategorical}) {
+    Network network(2, family == Family::kRank, {{0, 1}, {0, 1}, {0, 1}});
+    network.add_column({{1, 1, 2}, family});
+    expect_exact(network, options_for({}, true, 0.3));
+  }
+}
+
+TEST(Exactness, WithIndependentLayers) {
+  for (const bool directed : {false, true}) {
+    Network network = five_vertices(directed);
+    network.add_layers({{0, 1, 1, 2, 0, 0}, Family::kCategorical});
+    ChainOptions options = options_for({Model::kDcl}, false, 0.3);
+    options.levels = directed ? 0 : 2;
+    expect_exact_by_each_move(network, options);
+  }
 }
 
 TEST(Exactness, FailsWithoutTheHastingsFactor) {

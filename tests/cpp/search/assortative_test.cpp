@@ -4,9 +4,9 @@
 #include <algorithm>
 #include <limits>
 
-#include "mcmc/census.h"
 #include "search/search.h"
 #include "support/cases.h"
+#include "support/partitions.h"
 #include "support/planted.h"
 #include "support/random_states.h"
 

@@ -4,10 +4,10 @@
 #include <algorithm>
 #include <limits>
 
-#include "mcmc/census.h"
 #include "model/description_length.h"
 #include "search/search.h"
 #include "support/cases.h"
+#include "support/partitions.h"
 #include "support/planted.h"
 #include "support/random_states.h"
 

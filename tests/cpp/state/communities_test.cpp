@@ -51,11 +51,10 @@ TEST_P(TrackedCommunities, DoNotDriftOverALongRun) {
 
 TEST_P(TrackedCommunities, HaveTheSameLengthOnSetsOfVertices) {
   const Labels sets = compacted(random_labels(network_.vertex_count(), 12, random_));
-  std::vector<Count> sizes(label_count(sets));
-  for (const Group set : sets) ++sizes[set];
-  const Graph coarse = Graph(network_).quotient(sets, label_count(sets));
-  const CommunityProblem problem(coarse, sizes);
-  const Labels groups = random_labels(sizes.size(), 4, random_);
+  const Graph graph(network_);
+  const Graph coarse = graph.quotient(sets, label_count(sets));
+  const CommunityProblem problem(coarse, CommunityProblem(graph), sets);
+  const Labels groups = random_labels(coarse.node_count(), 4, random_);
   EXPECT_NEAR(Communities(problem, groups).length(),
               CommunityWalk(network_, compose(sets, groups)).fresh_length(), tolerance_);
 }

@@ -5,6 +5,7 @@
 #include "model/description_length.h"
 #include "support/random_moves.h"
 #include "support/random_states.h"
+#include "support/random_values.h"
 
 namespace igraphsbm::test {
 namespace {
@@ -17,19 +18,16 @@ void check_tracking(const Network& network, Objective objective, Group groups, i
   NodeMove set;
   for (std::size_t l = 0; l <= state.parents.size(); ++l) {
     const Labelling before = state;
-    Graph graph = bottom.graph();
-    for (std::size_t i = 0; i < l; ++i) {
-      const Labels& labels = i == 0 ? before.membership : before.parents[i - 1];
-      graph = graph.quotient(labels, label_count(labels));
-    }
-    const PlainProblem upper(graph, bottom.code(), objective.encoding);
+    PlainProblem problem = bottom;
+    for (std::size_t i = 0; i < l; ++i)
+      problem = problem.above(i == 0 ? before.membership : before.parents[i - 1]);
     const auto above = before.parents.begin() + static_cast<std::ptrdiff_t>(l);
-    Partition partition(l == 0 ? bottom : upper, l == 0 ? before.membership : *(above - 1),
+    Partition partition(problem, l == 0 ? before.membership : *(above - 1),
                         Parents(above, before.parents.end()));
     const double below =
         l == 0 ? 0 : description_length(network, before, objective).total() - partition.length();
     for (int move = 0; move < moves; ++move) {
-      make_random_move(partition, set, random);
+      ASSERT_NEAR(make_random_move(partition, set, random), 0, tolerance);
       const Labelling top = without_gaps(partition.labels(), partition.hierarchy().parents());
       (l == 0 ? state.membership : state.parents[l - 1]) = top.membership;
       state.parents.resize(l);
@@ -49,6 +47,15 @@ TEST(Partition, TracksItsLengthThroughMovesAtEveryLevel) {
       const Network network = random_multigraph(5 + 4 * round, 70, variant.directed, random);
       check_tracking(network, variant.objective, 12, 60, 1e-8, random);
     }
+  }
+}
+
+TEST(Partition, TracksItsLengthWithIndependentLayers) {
+  Random random(4);
+  for (int round = 0; round < 8; ++round) {
+    const Network network = random_layered_multigraph(5 + 4 * round, 70, round % 2 == 1, random);
+    check_tracking(network, {Model::kDcl, Encoding::kExact}, 12, round < 2 ? 1000 : 60, 1e-8,
+                   random);
   }
 }
 

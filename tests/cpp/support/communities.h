@@ -24,7 +24,11 @@ inline Group sparse_groups(const Network& network, const Labels& membership) {
 class CommunityWalk {
  public:
   CommunityWalk(const Network& network, const Labels& start)
-      : network_(network), graph_(network), problem_(graph_), state_(problem_, start) {}
+      : network_(network),
+        graph_(network),
+        values_(network),
+        problem_(graph_, values_.column_count() > 0 ? &values_ : nullptr),
+        state_(problem_, start) {}
 
   const Communities& state() const { return state_; }
 
@@ -51,6 +55,7 @@ class CommunityWalk {
 
   const Network& network_;
   Graph graph_;
+  ValueProblem values_;
   CommunityProblem problem_;
   Communities state_;
   CommunityMove move_;

@@ -11,8 +11,8 @@
 namespace igraphsbm::test {
 
 // Moves a node, part of a group or a whole group, to any label: an old group, a new sibling, or a
-// new group on a branch that may be new too.
-inline void make_random_move(Partition& partition, NodeMove& set, Random& random) {
+// new group on a branch that may be new too. Returns by how much its price was off.
+inline double make_random_move(Partition& partition, NodeMove& set, Random& random) {
   const Vertex v = random.below(partition.problem().node_count());
   const Group source = partition.labels()[v];
   const double kind = random.uniform();
@@ -47,7 +47,10 @@ inline void make_random_move(Partition& partition, NodeMove& set, Random& random
       if (!new_branch) break;
     }
   }
+  const double expected =
+      partition.length() + partition.price_first(set, target) + partition.price_above(set, target);
   partition.move(set, target);
+  return partition.length() - expected;
 }
 
 // Renumbers, but unlike canonical() keeps every level, as the tracked length does.

@@ -1,0 +1,109 @@
+// The edge values that a state follows. Any number of states can share it.
+//
+// A state's length leaves out what the columns would cost if they were pooled. So the values add
+// only what the groups change, and states that follow different columns can be compared.
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <vector>
+
+#include "graph/network.h"
+#include "model/kernels.h"
+#include "model/model.h"
+
+namespace igraphsbm {
+
+// Each class of edges keeps its sums in bins: one for a column of numbers and, for categories, one
+// for all the edges and one for each category.
+using Bin = std::int32_t;
+
+// An edge as one of its ends sees it.
+struct EdgeEnd {
+  Vertex to;
+  // That end, numbered as in Network.
+  std::uint32_t half_edge;
+};
+
+class ValueProblem {
+ public:
+  // The model itself: every column takes the shorter of its two codes. `network` must outlive it.
+  explicit ValueProblem(const Network& network);
+  // One basin of the search: `columns` are coded by pair whatever that costs, and the rest pooled.
+  ValueProblem(const Network& network, const std::vector<std::size_t>& columns);
+
+  const Network& network() const { return *network_; }
+  // Those that are followed, which leaves out any with one value.
+  std::size_t column_count() const { return columns_.size(); }
+  const Column& column(std::size_t c) const { return *columns_[c].column; }
+  std::vector<const Column*> columns() const;
+
+  // A loop is listed twice.
+  Span<EdgeEnd> ends(Vertex v) const {
+    return {ends_.data() + starts_[v], starts_[v + 1] - starts_[v]};
+  }
+
+  // Calls visit(bin, sums) for what the edge adds to its class.
+  template <class Visit>
+  void for_each_bin(std::size_t edge, const Visit& visit) const {
+    for (const Followed& column : columns_) {
+      if (column.scores != nullptr) {
+        const Score& score = column.scores[edge];
+        visit(column.first_bin, ValueSums{1, {on_grid(score.z), on_grid(score.square)}});
+        continue;
+      }
+      const ValueSums sums{is_weighted_ ? network_->edges()[edge].weight : 1, {}};
+      visit(column.first_bin, sums);
+      visit(column.first_bin + 1 + column.column->ids()[edge], sums);
+    }
+  }
+
+  std::size_t column_of(Bin bin) const { return column_of_[bin]; }
+  double cost(Bin bin, const ValueSums& sums) const {
+    const Followed& column = columns_[column_of_[bin]];
+    if (column.scores != nullptr) return kernel_cost(column.kernel, sums, column.mean);
+    return bin == column.first_bin ? categories_cost(sums.edges, column.column->distinct_count())
+                                   : -log_factorial(sums.edges);
+  }
+
+  // What column c adds to a state's length, if all its bins cost `by_pair`.
+  double length(std::size_t c, double by_pair) const {
+    const double excess = by_pair - columns_[c].pooled;
+    return is_forced_ ? excess : std::min(excess, 0.0);
+  }
+
+ private:
+  struct Followed {
+    const Column* column;
+    // Null for categories.
+    const Score* scores;
+    Kernel kernel;
+    double mean;
+    Bin first_bin;
+    // The cost of its bins if all edges are one class.
+    double pooled;
+  };
+
+  // Sums of such numbers are never rounded, so an undone move restores them exactly.
+  double on_grid(double x) const { return (x + grid_offset_) - grid_offset_; }
+
+  void follow(const Column& column);
+  void list_ends();
+
+  const Network* network_;
+  bool is_forced_ = true;
+  bool is_weighted_;
+  double grid_offset_;
+  std::vector<Followed> columns_;
+  std::vector<std::uint32_t> column_of_;
+  std::vector<std::uint32_t> starts_;
+  std::vector<EdgeEnd> ends_;
+};
+
+// The columns that have more than one value.
+std::vector<std::size_t> varying_columns(const Network& network);
+
+// What the length of a state leaves out. The layers of DCL are not values, and leave out nothing.
+double pooled_length(const Network& network, Model model);
+
+}  // namespace igraphsbm
