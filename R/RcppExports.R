@@ -33,6 +33,10 @@ cpp_score <- function(network, labelling, model, encoding) {
     .Call(`_igraphsbm_cpp_score`, network, labelling, model, encoding)
 }
 
+cpp_weights_suit_values <- function(network, labelling, model) {
+    .Call(`_igraphsbm_cpp_weights_suit_values`, network, labelling, model)
+}
+
 cpp_mixtures <- function(network, labelling) {
     .Call(`_igraphsbm_cpp_mixtures`, network, labelling)
 }
@@ -77,7 +81,19 @@ cpp_score_pairs <- function(network, states, model, from, to) {
     .Call(`_igraphsbm_cpp_score_pairs`, network, states, model, from, to)
 }
 
+cpp_expected_values <- function(network, states, model, position, from, to) {
+    .Call(`_igraphsbm_cpp_expected_values`, network, states, model, position, from, to)
+}
+
 cpp_missing_edges <- function(network, states, model, top) {
     .Call(`_igraphsbm_cpp_missing_edges`, network, states, model, top)
+}
+
+cpp_families <- function() {
+    .Call(`_igraphsbm_cpp_families`)
+}
+
+cpp_block_values <- function(network, labelling, level) {
+    .Call(`_igraphsbm_cpp_block_values`, network, labelling, level)
 }
 

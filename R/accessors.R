@@ -6,7 +6,7 @@
 #' @param fit An [sbm_fit].
 #' @param terms Whether to give each term.
 #' @return The length in nats. With `terms`, a vector with the names `likelihood`, `partition`,
-#'   `degrees`, `hierarchy` and `total`.
+#'   `degrees`, `hierarchy` and `total`. A fit with values or layers has `values` before `total`.
 #' @examples
 #' graph <- sbm_example("football")
 #' fit <- as_sbm(graph, igraph::V(graph)$conference)
@@ -22,6 +22,7 @@ description_length <- function(fit, terms = FALSE) {
 #'
 #' @param fit An [sbm_fit].
 #' @param level A level of the hierarchy, from 1 at the bottom to `length(sbm_parents(fit)) + 1`.
+#' @param layer The label of one of the fit's `layers`, to count its edges alone.
 #' @return
 #' * `sbm_membership()`: for each vertex, the group at `level` that holds its dominant group, as an
 #'   integer vector with the names of the vertices.
@@ -74,10 +75,14 @@ sbm_edge_labels <- function(fit) {
 
 #' @rdname sbm_membership
 #' @export
-sbm_block_matrix <- function(fit, level = 1) {
+sbm_block_matrix <- function(fit, level = 1, layer = NULL) {
   fit <- check_fit(fit)
   level <- check_level(level, fit)
-  counts <- call_core(cpp_block_counts(fit$network, fit, level))
+  counts <- if (is.null(layer)) {
+    call_core(cpp_block_counts(fit$network, fit, level))
+  } else {
+    layer_counts(fit, level, layer)
+  }
   groups <- level_sizes(fit)[level]
   symmetric <- !fit$network$directed
   if (groups > 5000) {

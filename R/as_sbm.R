@@ -21,6 +21,9 @@
 #'   edges needs. The vertices in no set share one more group.
 #' @param assortative Whether to score `membership` under the planted partition model PP, which is
 #'   flat, so that `parents = NULL` has nothing to infer. The groups need not be dense.
+#' @param layers The layer of each edge, given as one column of `values` is.
+#' @param independent Whether to score the `layers` as independent, under the model DCL. `NA` takes
+#'   the shorter of that and the covariate form, where both exist; see [sbm_values].
 #' @return An [sbm_fit]. Its model is overlapping if some vertex is in several groups.
 #' @examples
 #' graph <- sbm_example("football")
@@ -33,40 +36,51 @@
 #' @export
 as_sbm <- function(graph, membership = NULL, edge_labels = NULL, parents = list(),
                    degree_corrected = TRUE, encoding = "exact", weights = NULL, cover = NULL,
-                   assortative = FALSE) {
+                   assortative = FALSE, values = NULL, family = NULL, layers = NULL,
+                   independent = NA) {
   model <- if (check_flag(degree_corrected)) "DC" else "NDC"
   encoding <- check_encoding(encoding)
+  independent <- check_flag(independent, na_ok = TRUE)
   if (check_flag(assortative)) {
     check_assortative(degree_corrected, encoding = encoding)
     check_assortative_groups(edge_labels, parents, cover)
     model <- "PP"
     parents <- list()
   }
-  network <- as_network(graph, weights)
+  network <- as_network(graph, weights, values, family, layers)
+  check_coded(network, encoding)
   if (!is.null(cover)) {
     if (!is.null(membership) || !is.null(edge_labels) || length(parents) > 0) {
       stop_sbm("`cover` cannot go with `membership`, `edge_labels` or given `parents`. Drop them.")
     }
+    check_may_overlap(network, if (isTRUE(independent)) "DCL" else model)
     return(fit_cover(network, cover, model, encoding, nested = is.null(parents)))
   }
-  labelling <- if (!is.null(edge_labels)) {
-    half_edge_labelling(edge_labels, membership, network)
-  } else if (!is.null(membership)) {
-    new_labelling(vertex_labels(membership, network, "membership"))
-  } else {
-    stop_sbm("Give the groups as `membership`, `edge_labels` or `cover`.")
-  }
-  fit_labelling(network, labelling, parents, model, encoding)
+  labelling <- given_labelling(membership, edge_labels, network)
+  if (!is.null(parents)) labelling$parents <- number_parents(parents, label_count(labelling))
+  forms <- layer_forms(model, network, independent, overlaps = has_overlap(labelling, network))
+  fit_labelling(network, labelling, forms, encoding, infer_parents = is.null(parents))
 }
 
-fit_labelling <- function(network, labelling, parents, model, encoding) {
-  if (!is.null(parents)) labelling$parents <- number_parents(parents, label_count(labelling))
-  result <- score_labelling(network, labelling, model, encoding)
-  if (is.null(parents)) {
-    result <- search_within(cpp_fit_hierarchy, network, result, model, encoding)
-    result <- close_gaps(result)
-  }
-  new_fit(network, result, nested = is.null(parents) || length(result$parents) > 0)
+given_labelling <- function(membership, edge_labels, network) {
+  if (!is.null(edge_labels)) return(half_edge_labelling(edge_labels, membership, network))
+  if (is.null(membership)) stop_sbm("Give the groups as `membership`, `edge_labels` or `cover`.")
+  new_labelling(vertex_labels(membership, network, "membership"))
+}
+
+has_overlap <- function(labelling, network) {
+  !is.null(labelling$edge_labels) && any(labelling$edge_labels != labelling$membership[network$edges])
+}
+
+# The fit under the shortest of `models`.
+fit_labelling <- function(network, labelling, models, encoding, infer_parents) {
+  results <- lapply(models, function(model) {
+    result <- score_labelling(network, labelling, model, encoding)
+    if (!infer_parents) return(result)
+    close_gaps(search_within(cpp_fit_hierarchy, network, result, model, encoding))
+  })
+  result <- with_relatedness(shortest(results), results)
+  new_fit(network, result, nested = infer_parents || length(result$parents) > 0)
 }
 
 # The core's result for these labels, with their own numbers in place of the canonical ones.
@@ -123,6 +137,5 @@ sbm_flatten <- function(fit) {
   shares <- mixture_table(fit$network, fit)
   mixtures <- vapply(split(shares$group, shares$vertex), paste, "", collapse = " ")
   labelling <- new_labelling(match(mixtures, unique(mixtures)))
-  parents <- if (!fit$nested) list()
-  fit_labelling(fit$network, labelling, parents, fit$model, fit$encoding)
+  fit_labelling(fit$network, labelling, fit$model, fit$encoding, infer_parents = fit$nested)
 }

@@ -39,7 +39,7 @@ move_kinds <- c("single", "bundle", "merge", "split", "re-split", "upper levels"
 #   start_length  of the shortest start
 #   seeds, runs   for each Markov chain, its seed and the list that the core's chain_to_r() makes
 new_chain <- function(chain) {
-  chain$format <- fit_format
+  chain$format <- format_for(chain$network)
   chain$checksum <- chain_checksum(chain)
   structure(chain, class = "sbm_chain")
 }
@@ -49,7 +49,8 @@ check_chain <- function(chain, arg = "chain") {
   if (!inherits(chain, "sbm_chain")) stop_argument(arg, "the result of sbm_mcmc()", chain)
   chain <- unclass(chain)
   check_format(chain, arg)
-  intact <- is.list(chain$network) && identical(chain$checksum, chain_checksum(chain)) &&
+  intact <- is.list(chain$network) && has_whole_columns(chain) &&
+    identical(chain$checksum, chain_checksum(chain)) &&
     length(chain$network$names) %in% c(0, chain$network$vertices)
   if (!intact) stop_sbm("`", arg, "` is damaged, or was edited by hand. Run sbm_mcmc() again.")
   migrate(chain)
@@ -112,6 +113,15 @@ move_table <- function(chain) {
   data.frame(moves[moves$proposed > 0, ], row.names = NULL)
 }
 
+describe_columns <- function(network) {
+  values <- column_families(value_columns(network))
+  parts <- c(
+    sprintf("the values %s (%s)", dQuote(names(values), FALSE), values),
+    if (has_layers(network)) count_of(length(layer_column(network)$categories), "layer")
+  )
+  if (length(parts) > 0) paste("With", enumerate(parts))
+}
+
 chain_heading <- function(chain) {
   options <- chain$options
   recorded <- length(chain$runs[[1]]$lengths)
@@ -123,6 +133,7 @@ chain_heading <- function(chain) {
       ", after a burn-in of ", format_count(chain$runs[[1]]$sweeps - recorded),
       ", at beta = ", format(options$beta), " (", options$encoding, " encoding)"
     ),
+    describe_columns(chain$network),
     if (gain >= 0.005) {
       paste("A state was", format_fixed(gain), "nats shorter than the start: see sbm_best().")
     }

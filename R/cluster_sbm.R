@@ -24,12 +24,15 @@
 #'   they are, with a warning if nearly all are doubled or mirrored. Also accepted, and read by the
 #'   rules of [read_network()]:
 #'   * A data frame with a row for each edge.
-#'   * A dense or sparse matrix, a [table()] or a data frame that holds a matrix, whose entries
-#'     count edges. A square matrix is undirected if symmetric. A rectangular one is a two-mode
-#'     network, and sets `types`.
-#' @param weights A whole number from 1 for each edge: how many parallel edges it stands for. `NULL`
-#'   and `NA` fit the bare topology, `NULL` with a message if the graph has a `weight` attribute.
-#'   With an adjacency matrix, `NULL` takes its entries and `NA` counts each non-zero entry once.
+#'   * A dense or sparse matrix, a [table()] or a data frame that holds a matrix. Its entries are
+#'     read as `weights` are, and 0 is no edge. A square matrix is undirected if symmetric. A
+#'     rectangular one is a two-mode network, and sets `types`.
+#'   * A correlation matrix; see [sbm_values].
+#' @param weights A whole number from 1 for each edge: how many parallel edges it stands for. A
+#'   warning says if they are described more briefly as `values`, and any other numbers are fitted
+#'   as `values`, with a message. `NULL` and `NA` fit the bare topology, `NULL` with a message if
+#'   the graph has a `weight` attribute. With an adjacency matrix, `NULL` takes its entries and `NA`
+#'   counts each non-zero entry once.
 #' @param degree_corrected Whether degrees may vary freely within a group. `NA` fits both ways and
 #'   keeps the shorter description.
 #' @param overlap Whether a vertex may be in several groups. `NA` fits both ways and keeps the
@@ -57,6 +60,14 @@
 #'   PP; see [sbm_model]. It is about as quick as [igraph::cluster_louvain()]. PP is flat whatever
 #'   `nested` says, degree-corrected, without overlap, and has the exact `encoding` only. `NA` fits
 #'   it beside the other models, if those settings allow it, and keeps the shortest description.
+#' @param values What the edges carry, such as strengths, signs or ratings; see [sbm_values]. A
+#'   vector with an entry for each edge, the names of edge attributes, or a data frame of such
+#'   vectors. For a table of edges, an entry for each row or the names of columns. For a matrix,
+#'   `"weight"` for its own entries, or another matrix of its shape.
+#' @param family How each column of `values` is modelled; see [sbm_values]. `NULL` takes `"rank"`
+#'   for numbers and `"categorical"` for labels. It may be named by column, and `NA` is the default.
+#' @param layers The layer of each edge, such as a kind of tie or a year, given as one column of
+#'   `values` is. Without `values`, DC is also fitted with independent layers, as the model DCL.
 #' @return An [sbm_fit], which is an igraph `communities` object.
 #' @references
 #' Peixoto, T. P. (2015). Model selection and hypothesis testing for large-scale network models with
@@ -69,8 +80,8 @@
 #' fit
 #' igraph::membership(fit)[c("Valjean", "Javert", "Marius")]
 #'
-#' # Four groups, with each edge counted as often as the two characters meet.
-#' cluster_sbm(graph, weights = igraph::E(graph)$coappearances, groups = 4)
+#' # Four groups, which may also differ in how often their characters meet.
+#' cluster_sbm(graph, values = "coappearances", groups = 4)
 #'
 #' # Communities in the everyday sense.
 #' cluster_sbm(sbm_example("football"), assortative = TRUE)
@@ -79,17 +90,19 @@ cluster_sbm <- function(graph, weights = NULL, degree_corrected = NA, overlap = 
                         nested = TRUE, groups = NULL, types = NULL, start = NULL,
                         encoding = c("exact", "peixoto2015"),
                         effort = c("default", "fast", "thorough"), restarts = NULL, threads = NULL,
-                        time_limit = Inf, progress = NULL, assortative = FALSE) {
+                        time_limit = Inf, progress = NULL, assortative = FALSE, values = NULL,
+                        family = NULL, layers = NULL) {
   models <- chosen_models(
     check_flag(degree_corrected, na_ok = TRUE), check_flag(overlap, na_ok = TRUE),
     check_flag(assortative, na_ok = TRUE), check_encoding(encoding)
   )
-  network <- as_network(graph, weights)
+  network <- as_network(graph, weights, values, family, layers)
   options <- search_options(
     network, nested, groups, types, start, encoding, effort, restarts, threads, time_limit, progress
   )
-  network <- with_types(network, options$types)
-  new_fit(network, shortest(search_models(network, models, options)), options$nested)
+  models <- suited_models(models, network, options$encoding, must_overlap = isTRUE(overlap))
+  winner <- function(results) list(shortest(results))
+  fit_networks(list(network), models, options, keep = winner)[[1]]
 }
 
 # NA leaves a switch open.

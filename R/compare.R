@@ -3,8 +3,8 @@
 #' Builds the table of [sbm_select()] from fits that you already have. With [as_sbm()] these can be
 #' the partitions of any other method.
 #'
-#' @param ... Fits, lists of fits or selections, all of the same graph, weights and encoding.
-#'   Their names label the rows.
+#' @param ... Fits, lists of fits or selections, all of the same graph, weights, values, layers and
+#'   encoding, and of families that compare; see [sbm_values]. Their names label the rows.
 #' @param prior The prior probability of each fit, up to a common factor. It is in the order of the
 #'   fits, or named by fit or by model. `NULL` makes all equally likely.
 #' @return An [sbm_selection].
@@ -57,6 +57,8 @@ check_comparable <- function(fits) {
     if (!same_topology(first$network, fit$network)) {
       stop_sbm(pair, "are of different graphs. Odds compare descriptions of one graph only.")
     }
+    reason <- incomparable_columns(first$network$columns, fit$network$columns)
+    if (!is.null(reason)) stop_sbm(pair, reason)
     if (!identical(first$network$weights, fit$network$weights)) {
       stop_sbm(pair, "have different `weights`. Odds compare descriptions of the same data only.")
     }
@@ -64,6 +66,36 @@ check_comparable <- function(fits) {
       stop_sbm(pair, "have different encodings. Rescore one under the other's with as_sbm().")
     }
   }
+}
+
+# Why two fits with these columns have no odds, or NULL if they have. Layers are a column too.
+incomparable_columns <- function(a, b) {
+  if (identical(a, b)) return(NULL)
+  same_data <- "Odds compare descriptions of the same data only."
+  if (length(a) != length(b)) {
+    return(paste("do not describe the same columns of `values` or `layers`.", same_data))
+  }
+  kinds <- lapply(list(a, b), function(columns) {
+    families <- unname(column_families(columns))
+    replace(families, is_parametric(families), "parametric")
+  })
+  for (family in c("rank", "categorical")) {
+    if (sum(kinds[[1]] == family) != sum(kinds[[2]] == family)) {
+      return(paste("have families that do not compare.", incomparable_family(family)))
+    }
+  }
+  # Neither the order of the columns nor the names of the categories change what is described.
+  key <- function(column, kind) {
+    numbers <- column_numbers(column)
+    cpp_checksum(list(kind, if (kind == "categorical") match(numbers, numbers) else numbers))
+  }
+  keys <- Map(function(columns, kind) sort(unname(mapply(key, columns, kind))), list(a, b), kinds)
+  if (any(keys[[1]] != keys[[2]])) paste("have different `values` or `layers`.", same_data)
+}
+
+incomparable_family <- function(family) {
+  known <- c(rank = "all the sorted values", categorical = "the list of categories")[[family]]
+  sprintf("\"%s\" takes %s as known, so it compares only with itself.", family, known)
 }
 
 check_prior <- function(prior, fits) {

@@ -2,9 +2,10 @@
 
 nearly_all <- 0.9
 
+# Returns whether it warned.
 warn_if_doubled <- function(network) {
   # A glance clears most graphs. The closer look can take longer than a fit of PP.
-  if (isTRUE(all(repeated_shares(network, 2000L) < nearly_all / 2))) return(invisible())
+  if (isTRUE(all(repeated_shares(network, 2000L) < nearly_all / 2))) return(invisible(FALSE))
   shares <- repeated_shares(network, 200000L)
   doubled <- shares[["doubled"]]
   mirrored <- shares[["mirrored"]]
@@ -14,11 +15,16 @@ warn_if_doubled <- function(network) {
       "directed", fix = "fit the graph as undirected, with each edge once"
     )
   } else if (isTRUE(doubled >= nearly_all)) {
-    warn_doubled(
-      doubled, "`graph` is doubled, as when a file lists each edge both ways",
-      fix = if (is.null(network$weights)) "fit igraph::simplify(graph)" else "count each edge once"
-    )
+    fix <- if (!is.null(network$weights)) {
+      "count each edge once, or pass the weights as `values =`"
+    } else if (!is.null(network$columns)) {
+      "list each edge once"
+    } else {
+      "fit igraph::simplify(graph)"
+    }
+    warn_doubled(doubled, "`graph` is doubled, as when a file lists each edge both ways", fix = fix)
   }
+  invisible(any(shares >= nearly_all, na.rm = TRUE))
 }
 
 # The shares of the rows that are there twice over, or NaN if the sample has none.
@@ -40,7 +46,8 @@ warn_doubled <- function(share, ..., fix) {
 }
 
 # For each pair of joined vertices, the `rows` that lead up to the higher vertex and down from it,
-# and the edges that they `count`. A graph with more than `most` edges gives a sample.
+# and the edges that they `count`. Edges that differ in a value or a layer are no repeats, and make
+# separate pairs. A graph with more than `most` edges gives a sample.
 sampled_pairs <- function(network, most) {
   edges <- network$edges
   # Odd, or a ring or a lattice could have no pair in the sample.
@@ -52,7 +59,8 @@ sampled_pairs <- function(network, most) {
   count <- network$weights[kept] %||% rep(1, length(kept))
   up <- from < to
   sums <- cbind(rows_up = up, rows_down = !up, count_up = count * up, count_down = count * !up)
-  as.data.frame(unname_rows(rowsum(sums, pair_numbers(from, to))))
+  values <- lapply(unname(network$columns), function(column) column_numbers(column)[kept])
+  as.data.frame(unname_rows(rowsum(sums, do.call(pair_numbers, c(list(from, to), values)))))
 }
 
 unname_rows <- function(matrix) `rownames<-`(matrix, NULL)

@@ -4,12 +4,14 @@
 #' length by term, the levels of the hierarchy, and the vertices that are in several groups.
 #'
 #' @param x,object An [sbm_fit].
-#' @param n The most groups, or vertices in several groups, to list.
+#' @param n The most groups, pairs of groups, or vertices in several groups, to list.
 #' @param ... Not used.
 #' @return `print()` returns `x`. `summary()` returns a list that holds `terms`, as
 #'   [description_length()] gives them; `levels`, a data frame with the number of `groups` at each
 #'   `level` and the vertices in its `smallest` and `largest` group; and `overlapping`, a data frame
-#'   with the `vertex`, `group` and `share` of the vertices that are in several groups.
+#'   with the `vertex`, `group` and `share` of the vertices that are in several groups. With
+#'   values or layers it also holds `relatedness` and `block_values`, as [sbm_relatedness()] and
+#'   [sbm_block_values()] give them.
 #' @examples
 #' set.seed(1)
 #' fit <- cluster_sbm(sbm_example("lesmis"), degree_corrected = FALSE, overlap = TRUE)
@@ -24,13 +26,15 @@ summary.sbm_fit <- function(object, ...) {
   overlapping$number <- overlapping$vertex
   overlapping$vertex <- vertex_ids(fit$network)[overlapping$vertex]
   rownames(overlapping) <- NULL
-  structure(
-    list(
-      heading = fit_heading(fit), terms = fit$terms, levels = level_table(fit, shares),
-      overlapping = overlapping
-    ),
-    class = "summary.sbm_fit"
+  summary <- list(
+    heading = fit_heading(fit), terms = fit$terms, levels = level_table(fit, shares),
+    overlapping = overlapping
   )
+  if (!is.null(fit$network$columns)) {
+    summary$relatedness <- relatedness_table(fit)
+    summary$block_values <- block_value_table(fit, 1L)
+  }
+  structure(summary, class = "summary.sbm_fit")
 }
 
 level_table <- function(fit, shares) {
@@ -66,6 +70,9 @@ print.summary.sbm_fit <- function(x, n = 10, ...) {
   write_table(list(term = names(x$terms), nats = format_fixed(x$terms)), left = "term")
   writeLines("")
   write_table(lapply(x$levels, format_count))
+  for (column in unique(x$block_values$column)) {
+    write_block_values(x$block_values[x$block_values$column == column, ], n)
+  }
   rows <- split(seq_len(nrow(x$overlapping)), x$overlapping$number)
   if (length(rows) > 0) {
     writeLines(c("", paste(count_of(length(rows), "vertex", "vertices"), "in several groups:")))
@@ -74,6 +81,25 @@ print.summary.sbm_fit <- function(x, n = 10, ...) {
     write_listing(labels, lapply(shown, describe_shares), length(rows), "vertex", "vertices")
   }
   invisible(x)
+}
+
+# `rows` are those of one column in sbm_block_values().
+write_block_values <- function(rows, n) {
+  pair <- paste(rows$from, rows$to, sep = ", ")
+  pairs <- unique(pair[order(-rows$edges)])
+  shown <- utils::head(pairs, n)
+  describe <- function(block) {
+    items <- if (is.null(block$category) || anyNA(block$category)) {
+      numbers <- c(mean = block$mean, spread = block$spread)
+      paste(names(numbers), format_short(numbers))[!is.na(numbers)]
+    } else {
+      sprintf("%s %.0f%%", block$category, 100 * block$count / block$edges)[order(-block$count)]
+    }
+    c(count_of(block$edges[1], "edge"), items)
+  }
+  writeLines(c("", paste(dQuote(rows$column[1], FALSE), "by pair of groups:")))
+  items <- lapply(shown, function(one) describe(rows[pair == one, ]))
+  write_listing(shown, items, length(pairs), "pair")
 }
 
 describe_shares <- function(vertex) {
@@ -86,6 +112,7 @@ fit_heading <- function(fit) {
   traits <- c(
     if (is_assortative(fit$model)) "planted partition",
     if (is_degree_corrected(fit$model)) "degree-corrected" else "not degree-corrected",
+    if (fit$model == "DCL") "independent layers",
     if (row$collapsed) "overlap collapsed" else if (allows_overlap(fit$model)) "overlapping"
   )
   c(
@@ -100,6 +127,8 @@ fit_heading <- function(fit) {
       if (!is.na(row$bits_per_edge)) paste0(", ", format_fixed(row$bits_per_edge), " bits an edge"),
       " (", fit$encoding, " encoding)"
     ),
+    column_lines(fit),
+    if (isTRUE(fit$rests_on_family)) family_note(fit),
     if (fit$timed_out) "The search reached its time limit: this is the best fit so far."
   )
 }

@@ -1,8 +1,8 @@
 #' A fitted block model
 #'
 #' [cluster_sbm()], [sbm_best()] and [as_sbm()] return an object of class
-#' `c("sbm_fit", "communities")`. It is plain R data that carries its own edge list and `types`, so
-#' [saveRDS()] keeps it whole, and later releases will open it. It also carries a checksum: to
+#' `c("sbm_fit", "communities")`. It is plain R data that carries its own edges, values and `types`,
+#' so [saveRDS()] keeps it whole, and later releases will open it. It also carries a checksum: to
 #' change a fit's labels, pass the new ones to [as_sbm()].
 #'
 #' @section igraph's tools:
@@ -16,6 +16,8 @@
 #' | `algorithm()` | The name of the model |
 #' | `cut_at()`, `merges()` | The hierarchy: a cut at a level's number of groups gives that level |
 #' | `as.hclust()`, `as.dendrogram()`, `plot_dendrogram()` | The hierarchy, with levels as heights |
+#'
+#' `modularity()` counts edges, and ignores any values on them.
 #'
 #' A vertex's dominant group is the one that holds most of its edge ends. In an overlapping fit a
 #' group can be dominant for no vertex. Such groups are numbered last, so `membership()` has no
@@ -37,7 +39,9 @@
 #' @name sbm_fit
 NULL
 
+# Those that any network has, and then the one that needs layers.
 model_names <- c("NDC", "DC", "NDCO", "DCO", "PP")
+known_models <- c(model_names, "DCL")
 
 is_degree_corrected <- function(model) !startsWith(model, "NDC")
 allows_overlap <- function(model) endsWith(model, "O")
@@ -45,6 +49,9 @@ plain_model <- function(model) sub("O$", "", model)
 
 # An overlapping model whose fit has no overlap.
 is_collapsed <- function(fit) allows_overlap(fit$model) && is.null(fit$edge_labels)
+
+# What a fit has only if its network has columns.
+column_fields <- c("related", "unrelated", "pooled", "rests_on_family")
 
 # `result` is a list as the core's fit_to_r() makes it.
 #
@@ -61,7 +68,7 @@ new_fit <- function(network, result, nested = TRUE) {
     modularity = dominant_modularity(network, result$membership),
     merges = cbind(merges$left, merges$right),
     codelength = result$terms[["total"]],
-    format = fit_format,
+    format = format_for(network),
     model = result$model,
     encoding = result$encoding,
     nested = nested && !is_assortative(result$model),
@@ -74,6 +81,7 @@ new_fit <- function(network, result, nested = TRUE) {
     restart_lengths = result$restart_lengths,
     timed_out = result$timed_out
   )
+  if (!is.null(network$columns)) fit[column_fields] <- result[column_fields]
   structure(c(fit, checksum = fit_checksum(fit)), class = c("sbm_fit", "communities"))
 }
 
@@ -90,7 +98,7 @@ check_fit <- function(fit, arg = "fit") {
 
 is_intact <- function(fit) {
   names_fit <- function(names) is.null(names) || (is.atomic(names) && length(names) == fit$vcount)
-  is.list(fit$network) &&
+  is.list(fit$network) && has_whole_columns(fit) &&
     (identical(fit$checksum, fit_checksum(fit)) || is_rounded_format_1(fit)) &&
     names_fit(fit$names) && names_fit(fit$network$names)
 }

@@ -83,6 +83,11 @@ sample_overlapping_sbm <- function(mixtures = NULL, edge_counts = NULL, degrees 
 #' A draw from PP keeps the degrees and the edges inside each group, and joins the other edge ends
 #' across groups at random.
 #'
+#' Values and layers come back as edge attributes, under the names of their columns. Numbers are
+#' drawn from the fitted distribution of their block pair, and under `"rank"` are among the numbers
+#' that were given. Categories and layers keep their count in each block pair, or in the whole graph
+#' if pooled. DCL draws each layer on its own, with the degrees that it had.
+#'
 #' @param object A fit, or the result of [sbm_mcmc()], which draws each graph from one of its kept
 #'   states.
 #' @param nsim The number of graphs.
@@ -112,7 +117,8 @@ simulate.sbm_fit <- function(object, nsim = 1, seed = NULL, ...) {
   }
   lapply(sample.int(length(model$states), nsim, replace = TRUE), function(i) {
     drawn <- call_core(cpp_simulate(model$network, model$states[[i]], model$name, draw_seed()))
-    planted_graph(drawn, model$network$directed, model$network$names)
+    columns <- Map(in_own_terms, model$network$columns, drawn$columns)
+    planted_graph(drawn, model$network$directed, model$network$names, columns)
   })
 }
 
@@ -120,8 +126,10 @@ simulate.sbm_fit <- function(object, nsim = 1, seed = NULL, ...) {
 #' @export
 simulate.sbm_chain <- simulate.sbm_fit
 
-planted_graph <- function(drawn, directed, names = NULL) {
+planted_graph <- function(drawn, directed, names = NULL, columns = list()) {
   graph <- new_graph(cbind(drawn$from, drawn$to), length(drawn$membership), directed, names)
+  # Set one by one, factors and dates would lose their class.
+  if (length(columns) > 0) igraph::edge_attr(graph) <- columns
   by_group <- order(drawn$group)
   mixtures <- unname(split(as.integer(drawn$group)[by_group], as.integer(drawn$vertex)[by_group]))
   graph <- igraph::set_vertex_attr(graph, "group", value = drawn$membership)

@@ -2,7 +2,7 @@
 #' [sbm_select()] fits four block models to a graph and ranks them, and [sbm_best()] takes the
 #' winner. [cluster_sbm()] fits one, in the manner of [igraph::cluster_louvain()]. Either way the
 #' result is an [sbm_fit], which igraph's tools for communities accept. With `assortative = TRUE` it
-#' looks for dense communities only.
+#' looks for dense communities only. [sbm_values] covers weighted, signed and layered networks.
 #'
 #' @section Options:
 #' * `igraphsbm.threads`: the default for `threads`. Unset, it is [parallelly::availableCores()],

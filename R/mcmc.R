@@ -78,6 +78,7 @@ sbm_mcmc <- function(fit, sweeps = 1000, beta = 1, chains = 4, keep = FALSE, ...
   first <- starts[[1]]
   overlap <- check_flag(overlap %||% allows_overlap(first$model), "overlap")
   if (is_assortative(first$model)) check_assortative(overlap = overlap)
+  if (overlap) check_may_overlap(first$network, first$model)
   options <- list(
     model = paste0(plain_model(first$model), if (overlap) "O"),
     encoding = first$encoding,
@@ -106,10 +107,13 @@ sbm_mcmc <- function(fit, sweeps = 1000, beta = 1, chains = 4, keep = FALSE, ...
 check_starts <- function(fit, chains) {
   is_several <- is.list(fit) && !is.object(fit) && length(fit) > 0
   starts <- lapply(if (is_several) unname(fit) else list(fit), check_fit)
-  graph <- c("vertices", "directed", "edges", "weights", "names")
+  graph <- c("vertices", "directed", "edges", "weights", "names", "columns", "layered")
   traits <- function(fit) list(fit$network[graph], plain_model(fit$model), fit$encoding)
   if (length(unique(lapply(starts, traits))) > 1) {
-    stop_sbm("The fits in `fit` must share their graph, encoding and model, apart from overlap.")
+    stop_sbm(
+      "The fits in `fit` must share their graph, encoding and model, apart from overlap, and any ",
+      "values, families and layers."
+    )
   }
   if (length(starts) > chains) {
     stop_sbm("`fit` has ", length(starts), " fits, so `chains` must be at least that.")

@@ -57,7 +57,8 @@
 #'
 #' Peixoto, T. P. (2017). Nonparametric Bayesian inference of the microcanonical stochastic block
 #' model. *Physical Review E* 95, 012317. \doi{10.1103/PhysRevE.95.012317}
-#' @seealso [sbm_select()], [description_length()] and `vignette("igraphsbm")`.
+#' @seealso [sbm_select()], [description_length()] and `vignette("igraphsbm")`. [sbm_values] has
+#'   the models of edge values and layers.
 #' @examples
 #' # One partition, priced four ways.
 #' graph <- sbm_example("football")

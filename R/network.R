@@ -7,28 +7,37 @@
 # and, only where they apply:
 #   types     a number for each vertex, if no group may mix them
 #   ids       where numbers that name vertices came from, "table" or "graph"; see ?sbm_vertices
+#   columns   the values on the edges, by name; see columns.R
+#   layered   TRUE if the last column holds the layers
 
-as_network <- function(graph, weights = NULL, arg = "graph") {
-  input <- read_input(graph, arg, weights)
-  graph <- input$graph
-  check_size(igraph::vcount(graph), "vertices", arg)
-  check_size(igraph::ecount(graph), "edges", arg)
-  weights <- if (input$format %in% c("adjacency", "incidence")) {
-    matrix_weights(graph, weights, arg)
+# `...` goes to with_columns().
+as_network <- function(graph, weights = NULL, values = NULL, family = NULL, layers = NULL, ...) {
+  input <- read_input(graph, "graph", weights, values, layers)
+  network <- input$network
+  is_matrix <- input$format %in% c("adjacency", "incidence", "correlations")
+  weights <- if (is_matrix) {
+    matrix_weights(weights, input, "graph")
   } else {
-    edge_weights(graph, input$weights %||% weights)
+    given_weights(input$weights %||% weights, input)
   }
-  names <- igraph::vertex_attr(graph, "name")
-  network <- list(
-    vertices = as.integer(igraph::vcount(graph)),
-    directed = igraph::is_directed(graph),
-    edges = edge_matrix(graph),
-    weights = if (any(weights != 1)) weights,
+  sources <- lapply(input$sources, completed, input$attributes, nrow(network$edges))
+  # With a matrix, `family` needs no `values` to say what it describes.
+  is_described <- is_matrix && !is.null(family) && is.null(values)
+  if (!is.null(weights) && are_counts(weights$x)) {
+    weights$note <- NULL
+    if (!is_described) {
+      network["weights"] <- list(check_multiplicities(weights$x, weights$arg))
+      weights <- NULL
+    }
+  }
+  with_columns(network, c(sources, if (!is.null(weights)) list(weights)), family, ...)
+}
+
+bare_network <- function(vertices, directed, edges, names) {
+  list(
+    vertices = as.integer(vertices), directed = directed, edges = edges, weights = NULL,
     names = if (is.list(names)) as.character(names) else names
   )
-  if (input$format == "incidence") network$types <- igraph::vertex_attr(graph, "type") + 1L
-  network$ids <- input$ids
-  network
 }
 
 edge_matrix <- function(graph) {
@@ -40,53 +49,6 @@ edge_matrix <- function(graph) {
 # The igraph graph of a network, with its multiplicities as the `weight` attribute.
 network_graph <- function(network) {
   new_graph(network$edges, network$vertices, network$directed, network$names, network$weights)
-}
-
-edge_weights <- function(graph, weights) {
-  if (is.null(weights) && "weight" %in% igraph::edge_attr_names(graph)) {
-    message(
-      "The graph's `weight` attribute is not used. If it counts parallel edges, pass it as ",
-      "`weights`. `weights = NA` silences this message."
-    )
-  }
-  if (is.null(weights) || is_lone_na(weights)) {
-    return(NULL)
-  }
-  if (!is.numeric(weights)) {
-    stop_argument("weights", "NULL, NA or a count for each edge, such as E(graph)$weight", weights)
-  }
-  check_length(weights, igraph::ecount(graph), "weights", "edge")
-  check_multiplicities(as.double(weights), "weights")
-}
-
-matrix_weights <- function(graph, weights, arg) {
-  if (is_lone_na(weights)) {
-    return(NULL)
-  }
-  if (!is.null(weights)) {
-    stop_argument("weights", "NULL or NA with an adjacency matrix, which holds its own", weights)
-  }
-  check_multiplicities(as.double(igraph::edge_attr(graph, "weight")), arg)
-}
-
-check_multiplicities <- function(counts, arg) {
-  wrong <- which(!is.finite(counts) | counts < 1 | counts != trunc(counts))
-  if (length(wrong) > 0) {
-    value <- counts[wrong[1]]
-    fix <- if (!is.finite(value)) "Fill it in" else if (value > 0) "Round up" else "Drop the edge"
-    stop_sbm(
-      "`", arg, "` must count parallel edges, in whole numbers from 1, but has ", value,
-      " for edge ", wrong[1], ". ", fix, ", or fit the bare topology with `weights = NA`."
-    )
-  }
-  limit <- cpp_limits()[["total_weight"]]
-  if (sum(counts) > limit) {
-    stop_sbm(
-      "`", arg, "` adds up to more than the limit of ", format_count(limit),
-      " edges. Count in larger units."
-    )
-  }
-  counts
 }
 
 check_length <- function(x, expected, arg, unit) {
@@ -112,6 +74,11 @@ describe_network <- function(network) {
   )
 }
 
+describe_edge <- function(network, edge) {
+  ends <- vertex_ids(network)[network$edges[edge, ]]
+  sprintf("edge %d (%s %s %s)", edge, ends[1], if (network$directed) "->" else "--", ends[2])
+}
+
 same_topology <- function(a, b) {
   fields <- c("vertices", "directed", "edges")
   identical(a[fields], b[fields])
@@ -119,12 +86,16 @@ same_topology <- function(a, b) {
 
 # Returns `graph` as an igraph graph, if it is the one that `fit` was made from.
 check_same_graph <- function(fit, graph, arg = "graph") {
-  graph <- read_input(graph, arg)$graph
-  if (!same_topology(fit$network, as_network(graph, NA, arg))) {
-    stop_sbm(
-      "`", arg, "` is not the graph of this fit, which has ", describe_network(fit$network),
-      ". Pass that graph, with its vertices and edges in the same order."
-    )
+  # A table and a matrix can give other edges when they have values than when they have none.
+  readings <- list(list(), list(weights = NA), list(values = names(fit$network$columns)))
+  for (reading in unique(readings)) {
+    input <- do.call(read_input, c(list(graph, arg), reading))
+    if (same_topology(fit$network, input$network)) {
+      return(input$graph %||% network_graph(input$network))
+    }
   }
-  graph
+  stop_sbm(
+    "`", arg, "` is not the graph of this fit, which has ", describe_network(fit$network),
+    ". Pass that graph, with its vertices and edges in the same order."
+  )
 }

@@ -1,7 +1,9 @@
 #' Draw the block matrix or the sorted adjacency matrix
 #'
 #' `plot_sbm_blocks()` shades each pair of groups by the edges between them, as in
-#' [sbm_block_matrix()], on a logarithmic scale. `plot_sbm_adjacency()` marks each
+#' [sbm_block_matrix()], on a logarithmic scale. A fit with numbers on its edges is
+#' shaded by their mean, and one with categories or layers has a panel for each, up to the
+#' 12 commonest. `plot_sbm_adjacency()` marks each
 #' edge, with the vertices sorted by dominant group and then by falling degree. An
 #' edge has its group's colour if both ends are in that group, and is grey otherwise.
 #'
@@ -10,6 +12,8 @@
 #'
 #' @param fit An [sbm_fit].
 #' @param level A level of the hierarchy, from 1 at the bottom.
+#' @param column The name or number of the column of values or layers to show. `NULL` takes the
+#'   first, and `NA` counts the edges.
 #' @param labels Whether to name the vertices. By default, if there are at most 80.
 #' @return A ggplot. It needs the package ggplot2.
 #' @family pictures
@@ -19,23 +23,16 @@
 #' fit <- cluster_sbm(sbm_example("football"))
 #' plot_sbm_blocks(fit)
 #' plot_sbm_adjacency(fit)
-plot_sbm_blocks <- function(fit, level = 1) {
+plot_sbm_blocks <- function(fit, level = 1, column = NULL) {
   fields <- check_drawable(fit)
   level <- check_level(level, fields)
+  position <- drawn_column(column, fields$network)
   require_for_plot("ggplot2")
   groups <- groups_in_tree_order(fields, level)
-  counts <- sbm_block_matrix(fit, level)
-  at <- Matrix::which(counts > 0, arr.ind = TRUE)
-  cells <- data.frame(
-    row = match(at[, 1], groups), column = match(at[, 2], groups), edges = counts[at]
-  )
+  cells <- block_cells(fields, level, position, groups)
 
   ggplot2::ggplot(cells, ggplot2::aes(.data$column, .data$row)) +
-    ggplot2::geom_tile(ggplot2::aes(fill = .data$edges), width = 1, height = 1) +
-    ggplot2::scale_fill_gradientn(
-      "Edges", colours = c("#EEF1F5", "#8C9BB0", "#141C2B"), trans = "log10", labels = format_count
-    ) +
-    (if (length(groups) <= 15 && nrow(cells) > 0) cell_counts(cells)) +
+    block_shading(cells, fields$network$columns[position], length(groups)) +
     dividers(parents_at(fields, level)[groups], "grey25") +
     # Only the bottom groups have colours.
     matrix_frame(fields, groups, coloured = level == 1) +
@@ -77,16 +74,6 @@ plot_sbm_adjacency <- function(fit, labels = NULL) {
 
 parents_at <- function(fit, level) {
   if (level > length(fit$parents)) rep(1L, level_sizes(fit)[level]) else fit$parents[[level]]
-}
-
-cell_counts <- function(cells) {
-  cells$ink <- ifelse(log(cells$edges) > mean(range(log(cells$edges))) + 0.1, "white", "black")
-  list(
-    ggplot2::geom_text(
-      ggplot2::aes(label = format_count(.data$edges), colour = .data$ink), cells, size = 3
-    ),
-    ggplot2::scale_colour_identity()
-  )
 }
 
 # Lines wherever `groups`, the group of each row, changes.

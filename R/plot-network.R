@@ -34,8 +34,10 @@ plot.sbm_fit <- function(x, y = NULL, ..., legend = length(x) %in% 2:20) {
   given$layout <- resolve_layout(given[["layout"]] %||% group_layout(graph, labels), graph)
 
   has_title <- !is.null(given[["main"]]) || !is.null(given[["sub"]])
-  old <- graphics::par(mar = if (has_title) c(5, 0, 3, 0) else c(if (legend) 1.5 else 0, 0, 0, 0))
+  # igraph sets `xpd` for its labels, and leaves it so.
+  old <- graphics::par(c("mar", "xpd"))
   on.exit(graphics::par(old))
+  graphics::par(mar = if (has_title) c(5, 0, 3, 0) else c(if (legend) 1.5 else 0, 0, 0, 0))
   style <- c(vertex_style(fit), edge_style(labels, igraph::which_loop(graph)))
   style[names(given)] <- given
   if (!"vertex.label" %in% names(given)) style$vertex.label <- legible_names(fit, style)

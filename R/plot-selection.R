@@ -48,11 +48,14 @@ odds_by_fit <- function(table) {
 
 odds_by_groups <- function(table) {
   # A plain model's line covers that of its overlapping form where the two agree.
-  table$layer <- factor(table$model, rev(model_names))
+  families <- table$family %||% ""
+  table$curve <- interaction(factor(table$model, rev(known_models)), families)
+  curves <- ggplot2::aes(colour = .data$model, group = .data$curve)
   whole_breaks <- function(limits) unique(round(pretty(limits, n = 10)))
   ggplot2::ggplot(table, ggplot2::aes(.data$groups, .data$log10_odds)) +
     ggplot2::geom_hline(yintercept = decisive_log10_odds, linetype = "dashed", colour = "grey45") +
-    ggplot2::geom_line(ggplot2::aes(colour = .data$model, group = .data$layer), linewidth = 0.4) +
+    ggplot2::geom_line(curves, linewidth = 0.4) +
+    (if (length(unique(families)) > 1) ggplot2::facet_wrap("family")) +
     model_points(table) +
     odds_scale(ggplot2::scale_y_continuous, table) +
     ggplot2::scale_x_continuous("Number of groups, B", breaks = whole_breaks) +
@@ -62,11 +65,11 @@ odds_by_groups <- function(table) {
 # Shape tells the models apart without colour. Collapsed fits are drawn first and larger, so that
 # each rings the plain fit that it equals.
 model_points <- function(table) {
-  models <- intersect(model_names, table$model)
+  models <- intersect(known_models, table$model)
   by_model <- function(scale, values) {
-    scale("Model", values = stats::setNames(values, model_names)[models], limits = models)
+    scale("Model", values = stats::setNames(values, known_models)[models], limits = models)
   }
-  colours <- c("#0072B2", "#009E73", "#D55E00", "#CC79A7", "#333333")
+  colours <- c("#0072B2", "#009E73", "#D55E00", "#CC79A7", "#333333", "#E69F00")
   mapping <- ggplot2::aes(colour = .data$model, shape = .data$model, fill = .data$model)
   list(
     ggplot2::geom_point(
@@ -75,7 +78,7 @@ model_points <- function(table) {
     ggplot2::geom_point(mapping, table[!table$collapsed, ], size = 2.2),
     by_model(ggplot2::scale_colour_manual, colours),
     by_model(ggplot2::scale_fill_manual, colours),
-    by_model(ggplot2::scale_shape_manual, c(21, 24, 22, 23, 25))
+    by_model(ggplot2::scale_shape_manual, c(21, 24, 22, 23, 25, 8))
   )
 }
 

@@ -104,11 +104,10 @@ state_fit <- function(chain, result) {
 pooled <- function(chain) call_core(cpp_pool_chains(chain$network, seeded_runs(chain)))
 
 # A sparse matrix of vertices by groups, from a list with `vertex`, `group` and `field`.
-vertex_matrix <- function(entries, field, network) {
+vertex_matrix <- function(entries, field, network, groups = max(entries$group, 0), labels = NULL) {
   Matrix::sparseMatrix(
     entries$vertex, entries$group,
-    x = entries[[field]], dims = c(network$vertices, max(entries$group, 0)),
-    dimnames = list(network$names, NULL)
+    x = entries[[field]], dims = c(network$vertices, groups), dimnames = list(network$names, labels)
   )
 }
 

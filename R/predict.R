@@ -14,6 +14,12 @@
 #' PP has DC's rate inside groups only. Between groups, the rate is proportional to the product
 #' of the two vertices' expected edge ends that lead out of their groups, whichever groups they are.
 #'
+#' DCL has these parameters for each layer, and a pair's rate is the sum over the layers.
+#'
+#' With `values` or `layers`, `type = "value"` says what an edge between the two would carry. It is
+#' the mean over their block pair's edges and one more edge that has the mean of the whole column,
+#' so that a pair with few edges is not trusted too far. A pooled column predicts its mean for all.
+#'
 #' `sbm_missing_edges()` visits pairs from the highest rate down, and never lists them all. If
 #' millions come close to the top it stops early, with a warning.
 #'
@@ -21,17 +27,20 @@
 #' @param pairs A matrix or data frame of two columns of vertices; see [sbm_vertices]. `NULL` takes
 #'   the edges of the graph.
 #' @param type `"rate"` is the expected number of edges, `"probability"` that of at least one, and
-#'   `"surprise"` minus its logarithm, in nats.
+#'   `"surprise"` minus its logarithm, in nats. `"value"` is the value to expect on an edge.
+#' @param column For `type = "value"`, the name or number of a column. `NULL` takes the first.
 #' @param top How many pairs to list.
 #' @param ... Not used.
 #' @return
-#' * `predict()`: a number for each pair.
+#' * `predict()`: a number for each pair. For the value of categories or layers, a matrix with a row
+#'   for each pair and the probability of each category.
 #' * `sbm_missing_edges()`: a data frame of the pairs with no edge that have the highest rates, with
 #'   the columns `from`, `to`, `rate` and `probability`. Loops and rates of 0 are left out.
 #' * `coef()`: a list of `lambda`, a sparse matrix of groups by groups, and `theta`, one of vertices
 #'   by groups. A directed graph has `theta_out` and `theta_in`. Chains give those of
 #'   [sbm_consensus()]. PP has one more group, the background, whose `theta` are those expected
-#'   ends. Its `lambda` is diagonal, and holds what each group has above the background.
+#'   ends. Its `lambda` is diagonal, and holds what each group has above the background. DCL has
+#'   each group once for each layer, named as in `"2019:3"`.
 #' @inherit cluster_sbm references
 #' @examples
 #' graph <- sbm_example("football")
@@ -47,12 +56,14 @@
 #' round(coef(fit)$lambda, 2)
 #' @importFrom stats predict
 #' @export
-predict.sbm_fit <- function(object, pairs = NULL, type = c("rate", "probability", "surprise"),
-                            ...) {
-  check_dots(..., allowed = c("pairs", "type"))
-  type <- check_choice(type, c("rate", "probability", "surprise"))
+predict.sbm_fit <- function(object, pairs = NULL, type = "rate", ..., column = NULL) {
+  check_dots(..., allowed = c("pairs", "type", "column"))
+  of_edges <- c("rate", "probability", "surprise")
+  type <- if (identical(type, of_edges)) "rate" else check_choice(type, c(of_edges, "value"))
   model <- model_states(object, "object")
   ends <- if (is.null(pairs)) model$network$edges else pair_positions(pairs, model$network)
+  if (type == "value") return(expected_values(model, ends, column))
+  if (!is.null(column)) stop_sbm("`column` goes with `type = \"value\"` only. Set that, or drop it.")
   scores <- pair_scores(model, ends)
   if (type == "surprise") -log(scores$probability) else scores[[type]]
 }
@@ -86,11 +97,20 @@ coef.sbm_fit <- function(object, ...) {
   fit <- check_fit(object, "object")
   found <- call_core(cpp_coefficients(fit$network, fit, fit$model))
   sides <- if (fit$network$directed) c(theta_out = "out", theta_in = "in") else c(theta = "out")
-  shape <- rep(max(found$group, 0), 2)
-  c(
-    list(lambda = Matrix::sparseMatrix(found$from, found$to, x = found$rate, dims = shape)),
-    lapply(sides, vertex_matrix, entries = found, network = fit$network)
+  labels <- if (fit$model == "DCL") layered_group_names(fit)
+  count <- max(found$group, length(labels))
+  lambda <- Matrix::sparseMatrix(
+    found$from, found$to,
+    x = found$rate, dims = c(count, count), dimnames = if (!is.null(labels)) list(labels, labels)
   )
+  c(list(lambda = lambda), lapply(sides, function(side) {
+    vertex_matrix(found, side, fit$network, count, labels)
+  }))
+}
+
+layered_group_names <- function(fit) {
+  layers <- category_names(layer_column(fit$network))
+  sprintf("%s:%d", rep(layers, each = fit$group_count), seq_len(fit$group_count))
 }
 
 #' @rdname predict.sbm_fit
@@ -122,4 +142,17 @@ pair_positions <- function(pairs, network) {
 
 pair_scores <- function(model, ends) {
   call_core(cpp_score_pairs(model$network, model$states, model$name, ends[, 1], ends[, 2]))
+}
+
+expected_values <- function(model, ends, column) {
+  network <- model$network
+  check_has_columns(network, "object")
+  position <- column_position(column, network)
+  entries <- call_core(
+    cpp_expected_values(network, model$states, model$name, position, ends[, 1], ends[, 2])
+  )
+  column <- network$columns[[position]]
+  if (column$family != "categorical") return(entries)
+  categories <- category_names(column)
+  matrix(entries, nrow(ends), length(categories), byrow = TRUE, dimnames = list(NULL, categories))
 }

@@ -44,15 +44,7 @@ one_mode_graph <- function(edges, names, directed, declared = NA, announce_foldi
   if (isTRUE(directed)) return(build(edges, TRUE))
   mirrored <- mirrored_share(edges[[1]], edges[[2]])
   copies <- if (mirrored == 1) mirror_copies(edges, alike)
-  if (length(copies) > 0) {
-    if (announce_folding) {
-      note_reading(c(
-        "Every edge is listed both ways, so the graph was read as undirected, with %s.",
-        "Set `directed = TRUE` to keep both directions."
-      ), count_of(length(edges[[1]]) - length(copies), "edge"))
-    }
-    return(build(edges_at(edges, -copies), FALSE))
-  }
+  if (length(copies) > 0) return(build(folded_edges(edges, copies, alike, announce_folding), FALSE))
   if (is.na(directed)) directed <- declared
   if (is.na(directed)) {
     directed <- mirrored > 0
@@ -72,6 +64,27 @@ one_mode_graph <- function(edges, names, directed, declared = NA, announce_foldi
   build(edges, directed)
 }
 
+# `edges` without their mirror `copies`, which agree with them in the attributes `alike` at least.
+folded_edges <- function(edges, copies, alike, announce) {
+  others <- setdiff(names(Filter(is.atomic, edges[-(1:2)])), alike)
+  pairs_up <- function(name) length(mirror_copies(edges, c(alike, name))) > 0
+  agreeing <- Filter(pairs_up, others)
+  # Parallel edges, such as those of two layers, must each lose their own copy.
+  if (length(agreeing) > 0 && pairs_up(agreeing)) copies <- mirror_copies(edges, c(alike, agreeing))
+  halved <- setdiff(others, agreeing)
+  if (announce) {
+    note_reading(
+      c(
+        "Every edge is listed both ways, so the graph was read as undirected, with %s.%s",
+        "Set `directed = TRUE` to keep both directions."
+      ),
+      count_of(length(edges[[1]]) - length(copies), "edge"),
+      if (length(halved) > 0) sprintf(" Each keeps the first of its two %s.", quoted(halved)) else ""
+    )
+  }
+  edges_at(edges, -copies)
+}
+
 # The share of the rows, loops apart, that another row lists the other way.
 mirrored_share <- function(from, to) {
   up <- from < to
@@ -86,7 +99,9 @@ mirrored_share <- function(from, to) {
 mirror_copies <- function(edges, alike = "weight") {
   from <- edges[[1]]
   to <- edges[[2]]
-  values <- lapply(unname(edges[names(edges) %in% alike]), function(x) match(x, x))
+  attributes <- edges[-(1:2)]
+  attributes <- unname(attributes[tolower(names(attributes)) %in% tolower(alike)])
+  values <- lapply(attributes, function(x) match(x, x))
   key <- do.call(pair_numbers, c(list(from, to), values))
   sorted <- function(is_row) which(is_row)[order(key[is_row])]
   pair_up <- function(a, b) identical(key[a], key[b])

@@ -23,7 +23,8 @@ edge_table_graph <- function(table, options, ends = end_columns(table, options$c
   check_ids(sides, table)
   warn_if_miscounted(table$comments, length(table$line))
   attributes <- edge_attributes(table, ends, options$dec)
-  if (!is.null(options$weights)) attributes$weight <- options$weights
+  # The first row may have turned out to be a header.
+  attributes[names(options$by_row)] <- lapply(options$by_row, utils::tail, length(sides[[1]]$index))
   if (any(grepl("^%\\s*bip\\b", table$comments))) {
     edges <- listed_edges(sides[[1]]$index, sides[[2]]$index, attributes)
     names <- lapply(sides, function(side) id_text(side$ids))
@@ -34,7 +35,8 @@ edge_table_graph <- function(table, options, ends = end_columns(table, options$c
   positions <- lapply(sides, function(side) match(side$ids, names)[side$index])
   one_mode_graph(
     listed_edges(positions[[1]], positions[[2]], attributes), id_text(names), options$directed,
-    declared_direction(table$comments, attributes, options$directed)
+    declared_direction(table$comments, attributes, options$directed),
+    alike = c("weight", options$values)
   )
 }
 

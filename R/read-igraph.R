@@ -50,7 +50,7 @@ read_lgl <- function(lines, options) {
   graph <- parse_with_igraph(text, "lgl", "LGL", directed = TRUE)
   check_declared(sum(!is_head), igraph::ecount(graph), "edges")
   names <- mark_utf8(igraph::vertex_attr(graph, "name"))
-  one_mode_graph(graph_edges(graph), names, options$directed)
+  one_mode_graph(graph_edges(graph), names, options$directed, alike = c("weight", options$values))
 }
 
 # "# vertex", and below it a neighbour on each line, perhaps with a weight.

@@ -68,6 +68,8 @@
 #'   the bytes fit, and otherwise Windows-1252, with a message.
 #' @param network Which network to read from a Pajek, GraphML or GML file that holds
 #'   several, by name or number. Without it, the error lists them.
+#' @param values The columns of an edge list, GML or GraphML file that are to be fitted as
+#'   `values` or `layers`. Like `weight`, they must agree for two directions to be one edge.
 #' @return An igraph graph with the vertex attribute `name`. What cannot be read
 #'   gives an error of class `sbm_read_error`.
 #' @seealso [write_membership()] to write a fit's groups to a file.
@@ -84,10 +86,11 @@
 #' unlink(path)
 read_network <- function(path, format = "auto", directed = NA, header = NA, columns = NULL,
                          sep = NULL, dec = NULL, comment = NULL, skip = 0, charset = NULL,
-                         network = NULL) {
+                         network = NULL, values = NULL) {
   options <- list(
     format = format, directed = directed, header = header, columns = columns,
-    sep = sep, dec = dec, comment = comment, skip = skip, charset = charset, network = network
+    sep = sep, dec = dec, comment = comment, skip = skip, charset = charset, network = network,
+    values = values
   )
   check_read_arguments(path, options)
   is_object <- is_table_object(path)
@@ -151,6 +154,7 @@ check_read_arguments <- function(path, options) {
   expect("dec", is_text_or_null(options$dec, "^[.,]$"), "\".\" or \",\"")
   expect("comment", is_text_or_null(options$comment), "a string of characters that start comments")
   expect("charset", is_text_or_null(options$charset, "."), "the name of a character set")
+  expect("values", is.null(options$values) | is.character(options$values), "names of columns")
   if (!is_text_or_null(options$network)) check_count(options$network, "network")
 }
 

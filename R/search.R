@@ -54,13 +54,35 @@ check_start_fit <- function(start, network) {
       "membership(start)."
     )
   }
+  if (!is.null(start$network$columns) && is.null(network$columns)) {
+    message("`start` has values or layers, and this fit has none. To keep them, give them again.")
+  }
   start
+}
+
+# The fits of search_models() for each of `networks`, which differ in a family only. Whatever is
+# in doubt about the data is said once.
+fit_networks <- function(networks, models, options, ..., keep = identity) {
+  first <- networks[[1]]
+  free_temporaries(first)
+  is_doubled <- warn_if_doubled(first)
+  options$time_limit <- options$time_limit / length(networks)
+  fits <- unlist(recursive = FALSE, lapply(networks, function(network) {
+    network <- with_types(network, options$types)
+    results <- keep(search_models(network, models, options, ...))
+    lapply(results, new_fit, network = network, nested = options$nested)
+  }))
+  if (any(vapply(fits, function(fit) fit$timed_out, NA))) {
+    message("The search reached its `time_limit`. This is the best result so far.")
+  }
+  winner <- unclass(shortest(fits))
+  if (!is_doubled) warn_if_weights_are_values(first, winner)
+  if (isTRUE(winner$rests_on_family)) message(family_note(winner))
+  fits
 }
 
 # The core's results: one for each model or, with `group_counts`, for each model and count.
 search_models <- function(network, models, options, group_counts = integer(), min_restarts = 1L) {
-  free_temporaries(network)
-  warn_if_doubled(network)
   free_temporaries(network)
   on_futures <- has_future_plan()
   if (options$restarts == 0 && (on_futures || min_restarts > 1)) {
@@ -69,13 +91,9 @@ search_models <- function(network, models, options, group_counts = integer(), mi
   # The plan already spreads the work over the cores that it was given.
   options$threads <- if (on_futures) options$threads %||% 1L else resolve_threads(options$threads)
   search <- if (on_futures) search_on_futures else search_here
-  results <- with_progress(options$progress, "Fitting", function(report) {
+  with_progress(options$progress, "Fitting", function(report) {
     search(network, models, group_counts, options, report)
   })
-  if (any(vapply(results, `[[`, NA, "timed_out"))) {
-    message("The search reached its `time_limit`. This is the best result so far.")
-  }
-  results
 }
 
 search_here <- function(network, models, group_counts, options, report = NULL) {
@@ -84,7 +102,7 @@ search_here <- function(network, models, group_counts, options, report = NULL) {
 
 # One task for each restart of each plain model, together with its overlapping form.
 search_on_futures <- function(network, models, group_counts, options, report) {
-  families <- unname(split(models, match(plain_model(models), model_names)))
+  families <- unname(split(models, match(plain_model(models), known_models)))
   tasks <- expand.grid(family = seq_along(families), restart = seq_len(options$restarts) - 1L)
   deadline <- elapsed_seconds() + options$time_limit
   arguments <- function(task) {
@@ -97,7 +115,8 @@ search_on_futures <- function(network, models, group_counts, options, report) {
   }
   values <- run_futures(nrow(tasks), search_here, arguments, task_reporter(report, nrow(tasks)))
   results <- unlist(lapply(split(values, tasks$family), merge_restarts), FALSE, FALSE)
-  results[order(match(vapply(results, `[[`, "", "model"), models))]
+  seen <- unlist(values, recursive = FALSE)
+  lapply(results[order(match(vapply(results, `[[`, "", "model"), models))], with_relatedness, seen)
 }
 
 elapsed_seconds <- function() proc.time()[["elapsed"]]

@@ -9,8 +9,11 @@
 #' | NDCO | no | yes |
 #' | DCO | yes | yes |
 #' | PP | yes | no |
+#' | DCL | yes, in each layer | no |
 #'
-#' PP, the planted partition, has dense communities only. It is fitted if `models` names it.
+#' PP, the planted partition, has dense communities only. It is fitted if `models` names it. DCL,
+#' for independent layers, is fitted beside DC if there are `layers` and no `values`. Unless `models`
+#' is given, a `family` that cannot go with overlap leaves NDCO and DCO out, with a message.
 #'
 #' The odds compare the fits that were found, so they are only as good as the search. To show how
 #' good that is, each model is fitted at least twice, unless `restarts` is given or `effort` is
@@ -22,6 +25,8 @@
 #'   and each number.
 #' @param ... `weights`, `nested`, `types`, `start`, `encoding`, `effort`, `restarts`, `threads`,
 #'   `time_limit` and `progress`, as in [cluster_sbm()].
+#' @param family As in [cluster_sbm()]. Several for one column are each fitted, and ranked. Any
+#'   families can be, but for `"rank"` and `"categorical"`.
 #' @inheritSection cluster_sbm Clusters
 #' @return An [sbm_selection]. [sbm_best()] takes a fit from it.
 #' @inherit cluster_sbm references
@@ -37,32 +42,41 @@
 #'
 #' # How sure is the number of groups?
 #' sbm_select(graph, models = "NDC", groups = 5:9)
+#'
+#' # Which family suits the counts?
+#' sbm_select(graph, "NDC", values = "coappearances", family = c("poisson", "geometric"))
 #' @export
-sbm_select <- function(graph, models = c("NDC", "DC", "NDCO", "DCO"), groups = NULL, ...) {
+sbm_select <- function(graph, models = c("NDC", "DC", "NDCO", "DCO"), groups = NULL, ...,
+                       values = NULL, family = NULL, layers = NULL) {
+  must_overlap <- !missing(models)
   models <- check_models(models)
   group_counts <- check_group_counts(groups)
   arguments <- search_arguments(...)
-  network <- as_network(graph, arguments$weights)
+  network <- as_network(graph, arguments$weights, values, family, layers, rivals = TRUE)
+  rivals <- if (length(family) > 1 && length(value_columns(network)) == 1) unname(family)
+  networks <- c(list(network), lapply(rivals[-1], with_family, network = network))
   arguments$weights <- NULL
   options <- do.call(search_options, c(list(network), arguments), quote = TRUE)
-  network <- with_types(network, options$types)
   if (any(is_assortative(models))) check_assortative(encoding = options$encoding)
+  models <- suited_models(models, network, options$encoding, must_overlap)
   min_restarts <- if (options$effort == "fast") 1L else 2L
-  results <- search_models(network, models, options, group_counts, min_restarts)
-  fits <- lapply(results, new_fit, network = network, nested = options$nested)
-  names(fits) <- if (is.null(groups)) {
-    models
-  } else {
-    paste0(rep(models, each = length(group_counts)), ", B = ", group_counts)
-  }
+  fits <- fit_networks(networks, models, options, group_counts, min_restarts)
+  names(fits) <- row_names(models, rivals, group_counts)
   new_selection(fits, groups = if (!is.null(groups)) group_counts)
 }
 
+# By family, then by model, then by number of groups.
+row_names <- function(models, families, group_counts) {
+  parts <- list(groups = sprintf("B = %d", group_counts), model = models, family = families)
+  grid <- expand.grid(parts[lengths(parts) > 0])
+  do.call(paste, c(grid[intersect(c("model", "family", "groups"), names(grid))], sep = ", "))
+}
+
 check_models <- function(models) {
-  if (!is.character(models) || length(models) == 0 || !all(models %in% model_names)) {
-    stop_argument("models", paste("some of", enumerate(dQuote(model_names, FALSE))), models)
+  if (!is.character(models) || length(models) == 0 || !all(models %in% known_models)) {
+    stop_argument("models", paste("some of", enumerate(dQuote(known_models, FALSE))), models)
   }
-  intersect(model_names, models)
+  intersect(known_models, models)
 }
 
 check_group_counts <- function(groups) {
@@ -89,7 +103,8 @@ search_arguments <- function(...) {
 #' @param selection The result of [sbm_select()] or [sbm_compare()]. That of [sbm_mcmc()] gives the
 #'   shortest state that its chains have seen.
 #' @param model `NULL` for the winner. A model, such as `"DC"` or `"PP"`, for the best fit of that
-#'   model. The `name` of a row of the table, such as `"DC, B = 3"`, for that fit.
+#'   model, or a family for the best of that. The `name` of a row of the table, such as `"DC, B = 3"`,
+#'   for that fit.
 #' @return An [sbm_fit].
 #' @examples
 #' set.seed(1)
@@ -104,10 +119,11 @@ sbm_best <- function(selection, model = NULL) {
     return(fits[[1]])
   }
   models <- vapply(fits, function(fit) fit$model, "", USE.NAMES = FALSE)
-  known <- c(models, names(fits))
+  families <- vapply(fits, family_label, "", USE.NAMES = FALSE)
+  known <- c(models, names(fits), families[!is.na(families)])
   if (!is.character(model) || length(model) != 1 || !model %in% known) {
     expected <- paste("NULL or one of this selection's", toString(dQuote(unique(known), FALSE), 80))
     stop_argument("model", expected, model)
   }
-  c(fits, fits)[[match(model, known)]]
+  c(fits, fits, fits[!is.na(families)])[[match(model, known)]]
 }

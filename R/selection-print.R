@@ -6,9 +6,12 @@ print.sbm_selection <- function(x, ...) {
   winner <- selection$fits[[1]]
   network <- describe_network(winner$network)
   write_wrapped(c(paste0("Block models for ", network, ", ", winner$encoding, " encoding"), ""))
-  write_selection_table(table, named = is.null(selection$groups) && any(table$name != table$model))
+  is_own_name <- table$name != table$model & table$name != paste0(table$model, ", ", table$family)
+  write_selection_table(table, named = is.null(selection$groups) && any(is_own_name))
   write_wrapped(c("", verdict(table)))
+  write_wrapped(column_lines(best_related(selection)), exdent = 2)
   notes <- c(
+    if (isTRUE(winner$rests_on_family)) family_note(winner),
     spread_note(table),
     encoding_note(selection),
     if (any(table$collapsed)) "A collapsed model found no overlap that pays, so it is plain.",
@@ -23,6 +26,7 @@ write_selection_table <- function(table, named) {
   columns <- list(
     fit = if (named) table$name,
     model = table$model,
+    family = if (length(unique(table$family)) > 1) replace(table$family, is.na(table$family), ""),
     groups = format_count(table$groups),
     mixture = format_fixed(table$mean_mixture),
     nats = format_fixed(table$description_length),
@@ -31,7 +35,7 @@ write_selection_table <- function(table, named) {
     "log10 odds" = format_fixed(table$log10_odds),
     evidence = table$evidence
   )
-  write_table(Filter(Negate(is.null), columns), left = c("fit", "model", "evidence"))
+  write_table(Filter(Negate(is.null), columns), left = c("fit", "model", "family", "evidence"))
 }
 
 verdict <- function(table) {

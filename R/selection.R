@@ -5,7 +5,7 @@
 #'
 #' | Column | Meaning |
 #' | --- | --- |
-#' | `model` | NDC, DC, NDCO, DCO or PP |
+#' | `model` | NDC, DC, NDCO, DCO, PP or DCL |
 #' | `groups` | The number of groups |
 #' | `mean_mixture` | The mean number of groups that a vertex is in |
 #' | `description_length` | In nats |
@@ -18,6 +18,7 @@
 #' | `collapsed` | Whether an overlapping model found no overlap that pays |
 #' | `timed_out` | Whether `time_limit` cut the search short |
 #' | `name` | The label of the row, which [sbm_best()] accepts |
+#' | `family` | Only with `values`: the family of each column |
 #'
 #' The evidence is `"very weak"` for odds down to 1/3, `"substantial"` to 1/10, `"strong"` to 1/30,
 #' `"very strong"` to 1/100 and `"decisive"` below that. The winner reads `"best"`. A collapsed fit
@@ -48,8 +49,9 @@ new_selection <- function(fits, prior = NULL, groups = NULL) {
   # A collapsed fit ranks after its plain equal, even where rounding tells the two apart.
   handicap <- same_length * vapply(fits, is_collapsed, NA)
   ranking <- order(handicap - log_posterior(fits, prior))
+  format <- format_for(fits[[1]]$network)
   structure(
-    list(format = fit_format, fits = fits[ranking], prior = prior[ranking], groups = groups),
+    list(format = format, fits = fits[ranking], prior = prior[ranking], groups = groups),
     class = "sbm_selection"
   )
 }
@@ -87,7 +89,21 @@ selection_table <- function(selection) {
   evidence <- ifelse(table$collapsed, "collapsed", grade_evidence(log10_odds))
   evidence[1] <- "best"
   front <- seq_len(match("bits_per_edge", names(table)))
-  cbind(table[front], log10_odds, evidence, table[-front], name = names(selection$fits))
+  table <- cbind(table[front], log10_odds, evidence, table[-front], name = names(selection$fits))
+  with_family_column(table, selection$fits)
+}
+
+# The families of a fit's values in one string, or NA if it has none.
+family_label <- function(fit) {
+  columns <- value_columns(fit$network)
+  if (length(columns) > 0) toString(column_families(columns)) else NA_character_
+}
+
+# `table` has a row for each of `fits`.
+with_family_column <- function(table, fits) {
+  families <- vapply(fits, family_label, "", USE.NAMES = FALSE)
+  if (!all(is.na(families))) table$family <- families
+  table
 }
 
 fit_row <- function(fit) {
@@ -112,12 +128,13 @@ grade_evidence <- function(log10_odds) {
   grades[findInterval(log10_odds, -log10(c(100, 30, 10, 3))) + 1]
 }
 
-# The rows that are not the winner, nor a copy of a plain row. With one group, PP is DC.
+# The rows that are not the winner, nor a copy of a plain row. With one group PP is DC, and so is
+# DCL with one layer.
 rival_rows <- function(table) {
-  is_lone <- is_assortative(table$model) & table$groups == 1
-  original <- ifelse(is_lone, "DC", plain_model(table$model))
+  may_be_dc <- is_assortative(table$model) & table$groups == 1 | table$model == "DCL"
+  original <- ifelse(may_be_dc, "DC", plain_model(table$model))
   is_copy <- function(row) {
-    (table$collapsed[row] || is_lone[row]) && any(
+    (table$collapsed[row] || may_be_dc[row]) && any(
       table$model == original[row] &
         abs(table$description_length - table$description_length[row]) < same_length
     )

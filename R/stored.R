@@ -3,12 +3,16 @@
 #   format 1  The checksum is of the bits of every number.
 #   format 2  The network may have `types` and `ids`. The checksum is of 16 digits of every number,
 #             which is what an ASCII save keeps.
+#   format 3  The network has `columns`, and a fit the `column_fields`. Anything without columns is
+#             still written in format 2.
 #
-# Saved objects hold these checksums, so nothing that a format sums may ever change. Vertex names
-# are left out, because R may re-encode them, and so is the modularity, whose NaN differs between
-# platforms.
+# Saved objects hold these checksums, so nothing that a format sums may ever change. The names of
+# vertices, columns and categories are left out, because R may re-encode them, and so is the
+# modularity, whose NaN differs between platforms.
 
-fit_format <- 2L
+fit_format <- 3L
+
+format_for <- function(network) if (is.null(network$columns)) 2L else 3L
 
 check_format <- function(object, arg) {
   format <- if (is.list(object)) object[["format"]]
@@ -28,7 +32,8 @@ stop_damaged <- function(arg) {
 fit_checksum <- function(fit) {
   fields <- c(
     "membership", "vcount", "merges", "codelength", "model", "encoding", "nested", "edge_labels",
-    "parents", "group_count", "mean_mixture", "terms", "restart_lengths", "timed_out"
+    "parents", "group_count", "mean_mixture", "terms", "restart_lengths", "timed_out",
+    if (fit$format > 2) c("related", "unrelated", "pooled", "rests_on_family")
   )
   network <- summed_network(fit)
   shapes <- list(dim(network$edges), dim(fit$edge_labels), dim(fit$merges), names(fit$terms))
@@ -44,7 +49,22 @@ chain_checksum <- function(chain) {
 
 summed_network <- function(object) {
   added <- if (object$format > 1) c("types", "ids")
-  object$network[c("vertices", "directed", "edges", "weights", added)]
+  network <- object$network[c("vertices", "directed", "edges", "weights", added)]
+  if (object$format < 3) return(network)
+  summed <- function(column) list(column$family, column_numbers(column))
+  c(network, list(object$network$layered, lapply(object$network$columns, summed)))
+}
+
+# Whether the columns can be summed, and have the names that the sum leaves out.
+has_whole_columns <- function(object) {
+  columns <- object$network$columns
+  if (object$format < 3) return(is.null(columns) && is.null(object$network$layered))
+  is_whole_column <- function(column) {
+    if (!is.list(column)) return(FALSE)
+    if (is.null(column$codes)) return(is.raw(column$bytes) && length(column$bytes) %% 8 == 0)
+    is.integer(column$codes) && isTRUE(length(column$categories) == max(column$codes, 0))
+  }
+  is.list(columns) && !is.null(names(columns)) && all(vapply(columns, is_whole_column, NA))
 }
 
 summed_fields <- function(object, fields) {

@@ -50,11 +50,12 @@ tidy.sbm_fit <- function(x, ...) as_tibble(as.data.frame(x))
 #' @export
 glance.sbm_fit <- function(x, ...) {
   fit <- check_fit(x, "x")
-  as_tibble(cbind(
+  row <- cbind(
     fit_row(fit),
     vertices = fit$vcount, edges = edge_total(fit$network), modularity = fit$modularity,
     encoding = fit$encoding
-  ))
+  )
+  as_tibble(with_family_column(row, list(fit)))
 }
 
 # A tibble is a data frame with two more classes, so making one needs no package.

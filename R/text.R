@@ -9,6 +9,9 @@ format_count <- function(count) {
 # Adding 0 keeps a rounded -0 from printing its sign.
 format_fixed <- function(x) ifelse(is.na(x), "", sprintf("%.2f", round(x, 2) + 0))
 
+# Three significant digits, each number on its own.
+format_short <- function(x) vapply(signif(x, 3), format, "", big.mark = ",", decimal.mark = ".")
+
 count_of <- function(count, one, several = paste0(one, "s")) {
   paste(format_count(count), if (count == 1) one else several)
 }

@@ -13,7 +13,11 @@ as_sbm(
   encoding = "exact",
   weights = NULL,
   cover = NULL,
-  assortative = FALSE
+  assortative = FALSE,
+  values = NULL,
+  family = NULL,
+  layers = NULL,
+  independent = NA
 )
 }
 \arguments{
@@ -22,9 +26,10 @@ they are, with a warning if nearly all are doubled or mirrored. Also accepted, a
 rules of \code{\link[=read_network]{read_network()}}:
 \itemize{
 \item A data frame with a row for each edge.
-\item A dense or sparse matrix, a \code{\link[=table]{table()}} or a data frame that holds a matrix, whose entries
-count edges. A square matrix is undirected if symmetric. A rectangular one is a two-mode
-network, and sets \code{types}.
+\item A dense or sparse matrix, a \code{\link[=table]{table()}} or a data frame that holds a matrix. Its entries are
+read as \code{weights} are, and 0 is no edge. A square matrix is undirected if symmetric. A
+rectangular one is a two-mode network, and sets \code{types}.
+\item A correlation matrix; see \link{sbm_values}.
 }}
 
 \item{membership}{A label for each vertex, or a \code{communities} object; see \link{sbm_vertices}.
@@ -42,9 +47,11 @@ model. \code{NULL} infers the hierarchy, which a fair comparison with a nested f
 \item{encoding}{How the description length is counted. \code{"peixoto2015"} reproduces the paper, but
 is too kind to degree correction with overlap or in a directed graph. See \link{sbm_model}.}
 
-\item{weights}{A whole number from 1 for each edge: how many parallel edges it stands for. \code{NULL}
-and \code{NA} fit the bare topology, \code{NULL} with a message if the graph has a \code{weight} attribute.
-With an adjacency matrix, \code{NULL} takes its entries and \code{NA} counts each non-zero entry once.}
+\item{weights}{A whole number from 1 for each edge: how many parallel edges it stands for. A
+warning says if they are described more briefly as \code{values}, and any other numbers are fitted
+as \code{values}, with a message. \code{NULL} and \code{NA} fit the bare topology, \code{NULL} with a message if
+the graph has a \code{weight} attribute. With an adjacency matrix, \code{NULL} takes its entries and \code{NA}
+counts each non-zero entry once.}
 
 \item{cover}{A list of sets of vertices (see \link{sbm_vertices}) that may overlap. Each end of each
 edge is given one of the sets that hold its vertex, so a vertex leaves a set that none of its
@@ -52,6 +59,19 @@ edges needs. The vertices in no set share one more group.}
 
 \item{assortative}{Whether to score \code{membership} under the planted partition model PP, which is
 flat, so that \code{parents = NULL} has nothing to infer. The groups need not be dense.}
+
+\item{values}{What the edges carry, such as strengths, signs or ratings; see \link{sbm_values}. A
+vector with an entry for each edge, the names of edge attributes, or a data frame of such
+vectors. For a table of edges, an entry for each row or the names of columns. For a matrix,
+\code{"weight"} for its own entries, or another matrix of its shape.}
+
+\item{family}{How each column of \code{values} is modelled; see \link{sbm_values}. \code{NULL} takes \code{"rank"}
+for numbers and \code{"categorical"} for labels. It may be named by column, and \code{NA} is the default.}
+
+\item{layers}{The layer of each edge, given as one column of \code{values} is.}
+
+\item{independent}{Whether to score the \code{layers} as independent, under the model DCL. \code{NA} takes
+the shorter of that and the covariate form, where both exist; see \link{sbm_values}.}
 }
 \value{
 An \link{sbm_fit}. Its model is overlapping if some vertex is in several groups.

@@ -19,7 +19,10 @@ cluster_sbm(
   threads = NULL,
   time_limit = Inf,
   progress = NULL,
-  assortative = FALSE
+  assortative = FALSE,
+  values = NULL,
+  family = NULL,
+  layers = NULL
 )
 }
 \arguments{
@@ -28,14 +31,17 @@ they are, with a warning if nearly all are doubled or mirrored. Also accepted, a
 rules of \code{\link[=read_network]{read_network()}}:
 \itemize{
 \item A data frame with a row for each edge.
-\item A dense or sparse matrix, a \code{\link[=table]{table()}} or a data frame that holds a matrix, whose entries
-count edges. A square matrix is undirected if symmetric. A rectangular one is a two-mode
-network, and sets \code{types}.
+\item A dense or sparse matrix, a \code{\link[=table]{table()}} or a data frame that holds a matrix. Its entries are
+read as \code{weights} are, and 0 is no edge. A square matrix is undirected if symmetric. A
+rectangular one is a two-mode network, and sets \code{types}.
+\item A correlation matrix; see \link{sbm_values}.
 }}
 
-\item{weights}{A whole number from 1 for each edge: how many parallel edges it stands for. \code{NULL}
-and \code{NA} fit the bare topology, \code{NULL} with a message if the graph has a \code{weight} attribute.
-With an adjacency matrix, \code{NULL} takes its entries and \code{NA} counts each non-zero entry once.}
+\item{weights}{A whole number from 1 for each edge: how many parallel edges it stands for. A
+warning says if they are described more briefly as \code{values}, and any other numbers are fitted
+as \code{values}, with a message. \code{NULL} and \code{NA} fit the bare topology, \code{NULL} with a message if
+the graph has a \code{weight} attribute. With an adjacency matrix, \code{NULL} takes its entries and \code{NA}
+counts each non-zero entry once.}
 
 \item{degree_corrected}{Whether degrees may vary freely within a group. \code{NA} fits both ways and
 keeps the shorter description.}
@@ -76,6 +82,17 @@ or else shows one in an interactive session.}
 PP; see \link{sbm_model}. It is about as quick as \code{\link[igraph:cluster_louvain]{igraph::cluster_louvain()}}. PP is flat whatever
 \code{nested} says, degree-corrected, without overlap, and has the exact \code{encoding} only. \code{NA} fits
 it beside the other models, if those settings allow it, and keeps the shortest description.}
+
+\item{values}{What the edges carry, such as strengths, signs or ratings; see \link{sbm_values}. A
+vector with an entry for each edge, the names of edge attributes, or a data frame of such
+vectors. For a table of edges, an entry for each row or the names of columns. For a matrix,
+\code{"weight"} for its own entries, or another matrix of its shape.}
+
+\item{family}{How each column of \code{values} is modelled; see \link{sbm_values}. \code{NULL} takes \code{"rank"}
+for numbers and \code{"categorical"} for labels. It may be named by column, and \code{NA} is the default.}
+
+\item{layers}{The layer of each edge, such as a kind of tie or a year, given as one column of
+\code{values} is. Without \code{values}, DC is also fitted with independent layers, as the model DCL.}
 }
 \value{
 An \link{sbm_fit}, which is an igraph \code{communities} object.
@@ -113,8 +130,8 @@ fit <- cluster_sbm(graph)
 fit
 igraph::membership(fit)[c("Valjean", "Javert", "Marius")]
 
-# Four groups, with each edge counted as often as the two characters meet.
-cluster_sbm(graph, weights = igraph::E(graph)$coappearances, groups = 4)
+# Four groups, which may also differ in how often their characters meet.
+cluster_sbm(graph, values = "coappearances", groups = 4)
 
 # Communities in the everyday sense.
 cluster_sbm(sbm_example("football"), assortative = TRUE)

@@ -12,7 +12,7 @@ Finds the groups in a network by fitting nested stochastic block models, with or
 \code{\link[=sbm_select]{sbm_select()}} fits four block models to a graph and ranks them, and \code{\link[=sbm_best]{sbm_best()}} takes the
 winner. \code{\link[=cluster_sbm]{cluster_sbm()}} fits one, in the manner of \code{\link[igraph:cluster_louvain]{igraph::cluster_louvain()}}. Either way the
 result is an \link{sbm_fit}, which igraph's tools for communities accept. With \code{assortative = TRUE} it
-looks for dense communities only.
+looks for dense communities only. \link{sbm_values} covers weighted, signed and layered networks.
 }
 \section{Options}{
 

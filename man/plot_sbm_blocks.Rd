@@ -5,7 +5,7 @@
 \alias{plot_sbm_adjacency}
 \title{Draw the block matrix or the sorted adjacency matrix}
 \usage{
-plot_sbm_blocks(fit, level = 1)
+plot_sbm_blocks(fit, level = 1, column = NULL)
 
 plot_sbm_adjacency(fit, labels = NULL)
 }
@@ -14,6 +14,9 @@ plot_sbm_adjacency(fit, labels = NULL)
 
 \item{level}{A level of the hierarchy, from 1 at the bottom.}
 
+\item{column}{The name or number of the column of values or layers to show. \code{NULL} takes the
+first, and \code{NA} counts the edges.}
+
 \item{labels}{Whether to name the vertices. By default, if there are at most 80.}
 }
 \value{
@@ -21,7 +24,9 @@ A ggplot. It needs the package ggplot2.
 }
 \description{
 \code{plot_sbm_blocks()} shades each pair of groups by the edges between them, as in
-\code{\link[=sbm_block_matrix]{sbm_block_matrix()}}, on a logarithmic scale. \code{plot_sbm_adjacency()} marks each
+\code{\link[=sbm_block_matrix]{sbm_block_matrix()}}, on a logarithmic scale. A fit with numbers on its edges is
+shaded by their mean, and one with categories or layers has a panel for each, up to the
+12 commonest. \code{plot_sbm_adjacency()} marks each
 edge, with the vertices sorted by dominant group and then by falling degree. An
 edge has its group's colour if both ends are in that group, and is grey otherwise.
 }

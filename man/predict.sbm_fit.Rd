@@ -8,9 +8,9 @@
 \alias{coef.sbm_chain}
 \title{Predict edges}
 \usage{
-\method{predict}{sbm_fit}(object, pairs = NULL, type = c("rate", "probability", "surprise"), ...)
+\method{predict}{sbm_fit}(object, pairs = NULL, type = "rate", ..., column = NULL)
 
-\method{predict}{sbm_chain}(object, pairs = NULL, type = c("rate", "probability", "surprise"), ...)
+\method{predict}{sbm_chain}(object, pairs = NULL, type = "rate", ..., column = NULL)
 
 sbm_missing_edges(object, top = 10)
 
@@ -25,21 +25,25 @@ sbm_missing_edges(object, top = 10)
 the edges of the graph.}
 
 \item{type}{\code{"rate"} is the expected number of edges, \code{"probability"} that of at least one, and
-\code{"surprise"} minus its logarithm, in nats.}
+\code{"surprise"} minus its logarithm, in nats. \code{"value"} is the value to expect on an edge.}
 
 \item{...}{Not used.}
+
+\item{column}{For \code{type = "value"}, the name or number of a column. \code{NULL} takes the first.}
 
 \item{top}{How many pairs to list.}
 }
 \value{
 \itemize{
-\item \code{predict()}: a number for each pair.
+\item \code{predict()}: a number for each pair. For the value of categories or layers, a matrix with a row
+for each pair and the probability of each category.
 \item \code{sbm_missing_edges()}: a data frame of the pairs with no edge that have the highest rates, with
 the columns \code{from}, \code{to}, \code{rate} and \code{probability}. Loops and rates of 0 are left out.
 \item \code{coef()}: a list of \code{lambda}, a sparse matrix of groups by groups, and \code{theta}, one of vertices
 by groups. A directed graph has \code{theta_out} and \code{theta_in}. Chains give those of
 \code{\link[=sbm_consensus]{sbm_consensus()}}. PP has one more group, the background, whose \code{theta} are those expected
-ends. Its \code{lambda} is diagonal, and holds what each group has above the background.
+ends. Its \code{lambda} is diagonal, and holds what each group has above the background. DCL has
+each group once for each layer, named as in \code{"2019:3"}.
 }
 }
 \description{
@@ -57,6 +61,12 @@ over their kept states, which is smoother.
 
 PP has DC's rate inside groups only. Between groups, the rate is proportional to the product
 of the two vertices' expected edge ends that lead out of their groups, whichever groups they are.
+
+DCL has these parameters for each layer, and a pair's rate is the sum over the layers.
+
+With \code{values} or \code{layers}, \code{type = "value"} says what an edge between the two would carry. It is
+the mean over their block pair's edges and one more edge that has the mean of the whole column,
+so that a pair with few edges is not trusted too far. A pooled column predicts its mean for all.
 
 \code{sbm_missing_edges()} visits pairs from the highest rate down, and never lists them all. If
 millions come close to the top it stops early, with a warning.

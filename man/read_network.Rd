@@ -15,7 +15,8 @@ read_network(
   comment = NULL,
   skip = 0,
   charset = NULL,
-  network = NULL
+  network = NULL,
+  values = NULL
 )
 }
 \arguments{
@@ -49,6 +50,9 @@ the bytes fit, and otherwise Windows-1252, with a message.}
 
 \item{network}{Which network to read from a Pajek, GraphML or GML file that holds
 several, by name or number. Without it, the error lists them.}
+
+\item{values}{The columns of an edge list, GML or GraphML file that are to be fitted as
+\code{values} or \code{layers}. Like \code{weight}, they must agree for two directions to be one edge.}
 }
 \value{
 An igraph graph with the vertex attribute \code{name}. What cannot be read

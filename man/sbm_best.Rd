@@ -11,7 +11,8 @@ sbm_best(selection, model = NULL)
 shortest state that its chains have seen.}
 
 \item{model}{\code{NULL} for the winner. A model, such as \code{"DC"} or \code{"PP"}, for the best fit of that
-model. The \code{name} of a row of the table, such as \code{"DC, B = 3"}, for that fit.}
+model, or a family for the best of that. The \code{name} of a row of the table, such as \code{"DC, B = 3"},
+for that fit.}
 }
 \value{
 An \link{sbm_fit}.

@@ -7,8 +7,8 @@
 sbm_compare(..., prior = NULL)
 }
 \arguments{
-\item{...}{Fits, lists of fits or selections, all of the same graph, weights and encoding.
-Their names label the rows.}
+\item{...}{Fits, lists of fits or selections, all of the same graph, weights, values, layers and
+encoding, and of families that compare; see \link{sbm_values}. Their names label the rows.}
 
 \item{prior}{The prior probability of each fit, up to a common factor. It is in the order of the
 fits, or named by fit or by model. \code{NULL} makes all equally likely.}

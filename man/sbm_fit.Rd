@@ -5,8 +5,8 @@
 \title{A fitted block model}
 \description{
 \code{\link[=cluster_sbm]{cluster_sbm()}}, \code{\link[=sbm_best]{sbm_best()}} and \code{\link[=as_sbm]{as_sbm()}} return an object of class
-\code{c("sbm_fit", "communities")}. It is plain R data that carries its own edge list and \code{types}, so
-\code{\link[=saveRDS]{saveRDS()}} keeps it whole, and later releases will open it. It also carries a checksum: to
+\code{c("sbm_fit", "communities")}. It is plain R data that carries its own edges, values and \code{types},
+so \code{\link[=saveRDS]{saveRDS()}} keeps it whole, and later releases will open it. It also carries a checksum: to
 change a fit's labels, pass the new ones to \code{\link[=as_sbm]{as_sbm()}}.
 }
 \section{igraph's tools}{
@@ -22,6 +22,8 @@ change a fit's labels, pass the new ones to \code{\link[=as_sbm]{as_sbm()}}.
    \code{as.hclust()}, \code{as.dendrogram()}, \code{plot_dendrogram()} \tab The hierarchy, with levels as heights \cr
 }
 
+
+\code{modularity()} counts edges, and ignores any values on them.
 
 A vertex's dominant group is the one that holds most of its edge ends. In an overlapping fit a
 group can be dominant for no vertex. Such groups are numbered last, so \code{membership()} has no

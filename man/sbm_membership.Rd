@@ -16,12 +16,14 @@ sbm_mixtures(fit)
 
 sbm_edge_labels(fit)
 
-sbm_block_matrix(fit, level = 1)
+sbm_block_matrix(fit, level = 1, layer = NULL)
 }
 \arguments{
 \item{fit}{An \link{sbm_fit}.}
 
 \item{level}{A level of the hierarchy, from 1 at the bottom to \code{length(sbm_parents(fit)) + 1}.}
+
+\item{layer}{The label of one of the fit's \code{layers}, to count its edges alone.}
 }
 \value{
 \itemize{

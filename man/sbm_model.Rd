@@ -83,5 +83,6 @@ Peixoto, T. P. (2017). Nonparametric Bayesian inference of the microcanonical st
 model. \emph{Physical Review E} 95, 012317. \doi{10.1103/PhysRevE.95.012317}
 }
 \seealso{
-\code{\link[=sbm_select]{sbm_select()}}, \code{\link[=description_length]{description_length()}} and \code{vignette("igraphsbm")}.
+\code{\link[=sbm_select]{sbm_select()}}, \code{\link[=description_length]{description_length()}} and \code{vignette("igraphsbm")}. \link{sbm_values} has
+the models of edge values and layers.
 }

@@ -4,7 +4,15 @@
 \alias{sbm_select}
 \title{Choose among block models}
 \usage{
-sbm_select(graph, models = c("NDC", "DC", "NDCO", "DCO"), groups = NULL, ...)
+sbm_select(
+  graph,
+  models = c("NDC", "DC", "NDCO", "DCO"),
+  groups = NULL,
+  ...,
+  values = NULL,
+  family = NULL,
+  layers = NULL
+)
 }
 \arguments{
 \item{graph}{An igraph graph or \code{tbl_graph}, directed or not. Parallel edges and loops count as
@@ -12,9 +20,10 @@ they are, with a warning if nearly all are doubled or mirrored. Also accepted, a
 rules of \code{\link[=read_network]{read_network()}}:
 \itemize{
 \item A data frame with a row for each edge.
-\item A dense or sparse matrix, a \code{\link[=table]{table()}} or a data frame that holds a matrix, whose entries
-count edges. A square matrix is undirected if symmetric. A rectangular one is a two-mode
-network, and sets \code{types}.
+\item A dense or sparse matrix, a \code{\link[=table]{table()}} or a data frame that holds a matrix. Its entries are
+read as \code{weights} are, and 0 is no edge. A square matrix is undirected if symmetric. A
+rectangular one is a two-mode network, and sets \code{types}.
+\item A correlation matrix; see \link{sbm_values}.
 }}
 
 \item{models}{The models to fit.}
@@ -24,6 +33,17 @@ and each number.}
 
 \item{...}{\code{weights}, \code{nested}, \code{types}, \code{start}, \code{encoding}, \code{effort}, \code{restarts}, \code{threads},
 \code{time_limit} and \code{progress}, as in \code{\link[=cluster_sbm]{cluster_sbm()}}.}
+
+\item{values}{What the edges carry, such as strengths, signs or ratings; see \link{sbm_values}. A
+vector with an entry for each edge, the names of edge attributes, or a data frame of such
+vectors. For a table of edges, an entry for each row or the names of columns. For a matrix,
+\code{"weight"} for its own entries, or another matrix of its shape.}
+
+\item{family}{As in \code{\link[=cluster_sbm]{cluster_sbm()}}. Several for one column are each fitted, and ranked. Any
+families can be, but for \code{"rank"} and \code{"categorical"}.}
+
+\item{layers}{The layer of each edge, such as a kind of tie or a year, given as one column of
+\code{values} is. Without \code{values}, DC is also fitted with independent layers, as the model DCL.}
 }
 \value{
 An \link{sbm_selection}. \code{\link[=sbm_best]{sbm_best()}} takes a fit from it.
@@ -39,10 +59,13 @@ Fits each model by minimum description length, and ranks the fits by their poste
    NDCO \tab no \tab yes \cr
    DCO \tab yes \tab yes \cr
    PP \tab yes \tab no \cr
+   DCL \tab yes, in each layer \tab no \cr
 }
 
 
-PP, the planted partition, has dense communities only. It is fitted if \code{models} names it.
+PP, the planted partition, has dense communities only. It is fitted if \code{models} names it. DCL,
+for independent layers, is fitted beside DC if there are \code{layers} and no \code{values}. Unless \code{models}
+is given, a \code{family} that cannot go with overlap leaves NDCO and DCO out, with a message.
 
 The odds compare the fits that were found, so they are only as good as the search. To show how
 good that is, each model is fitted at least twice, unless \code{restarts} is given or \code{effort} is
@@ -67,6 +90,9 @@ sbm_select(sbm_example("football"), models = c("NDC", "DC", "PP"))
 
 # How sure is the number of groups?
 sbm_select(graph, models = "NDC", groups = 5:9)
+
+# Which family suits the counts?
+sbm_select(graph, "NDC", values = "coappearances", family = c("poisson", "geometric"))
 }
 \references{
 Peixoto, T. P. (2015). Model selection and hypothesis testing for large-scale network models with

@@ -32,7 +32,7 @@ holds every fit. Its table has a row for each fit, best first.
 \details{
 \tabular{ll}{
    Column \tab Meaning \cr
-   \code{model} \tab NDC, DC, NDCO, DCO or PP \cr
+   \code{model} \tab NDC, DC, NDCO, DCO, PP or DCL \cr
    \code{groups} \tab The number of groups \cr
    \code{mean_mixture} \tab The mean number of groups that a vertex is in \cr
    \code{description_length} \tab In nats \cr
@@ -45,6 +45,7 @@ holds every fit. Its table has a row for each fit, best first.
    \code{collapsed} \tab Whether an overlapping model found no overlap that pays \cr
    \code{timed_out} \tab Whether \code{time_limit} cut the search short \cr
    \code{name} \tab The label of the row, which \code{\link[=sbm_best]{sbm_best()}} accepts \cr
+   \code{family} \tab Only with \code{values}: the family of each column \cr
 }
 
 

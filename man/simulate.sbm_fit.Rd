@@ -31,6 +31,11 @@ graph has beyond these draws is what the model fails to explain.
 \details{
 A draw from PP keeps the degrees and the edges inside each group, and joins the other edge ends
 across groups at random.
+
+Values and layers come back as edge attributes, under the names of their columns. Numbers are
+drawn from the fitted distribution of their block pair, and under \code{"rank"} are among the numbers
+that were given. Categories and layers keep their count in each block pair, or in the whole graph
+if pooled. DCL draws each layer on its own, with the degrees that it had.
 }
 \examples{
 graph <- sbm_example("football")

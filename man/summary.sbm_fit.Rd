@@ -17,13 +17,15 @@
 
 \item{x, object}{An \link{sbm_fit}.}
 
-\item{n}{The most groups, or vertices in several groups, to list.}
+\item{n}{The most groups, pairs of groups, or vertices in several groups, to list.}
 }
 \value{
 \code{print()} returns \code{x}. \code{summary()} returns a list that holds \code{terms}, as
 \code{\link[=description_length]{description_length()}} gives them; \code{levels}, a data frame with the number of \code{groups} at each
 \code{level} and the vertices in its \code{smallest} and \code{largest} group; and \code{overlapping}, a data frame
-with the \code{vertex}, \code{group} and \code{share} of the vertices that are in several groups.
+with the \code{vertex}, \code{group} and \code{share} of the vertices that are in several groups. With
+values or layers it also holds \code{relatedness} and \code{block_values}, as \code{\link[=sbm_relatedness]{sbm_relatedness()}} and
+\code{\link[=sbm_block_values]{sbm_block_values()}} give them.
 }
 \description{
 \code{print()} shows the model and the first members of each group. \code{summary()} shows the description

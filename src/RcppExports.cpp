@@ -108,6 +108,18 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// cpp_weights_suit_values
+bool cpp_weights_suit_values(const Rcpp::List& network, const Rcpp::List& labelling, const std::string& model);
+RcppExport SEXP _igraphsbm_cpp_weights_suit_values(SEXP networkSEXP, SEXP labellingSEXP, SEXP modelSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type labelling(labellingSEXP);
+    Rcpp::traits::input_parameter< const std::string& >::type model(modelSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_weights_suit_values(network, labelling, model));
+    return rcpp_result_gen;
+END_RCPP
+}
 // cpp_mixtures
 Rcpp::List cpp_mixtures(const Rcpp::List& network, const Rcpp::List& labelling);
 RcppExport SEXP _igraphsbm_cpp_mixtures(SEXP networkSEXP, SEXP labellingSEXP) {
@@ -243,6 +255,21 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// cpp_expected_values
+Rcpp::NumericVector cpp_expected_values(const Rcpp::List& network, const Rcpp::List& states, const std::string& model, int position, SEXP from, SEXP to);
+RcppExport SEXP _igraphsbm_cpp_expected_values(SEXP networkSEXP, SEXP statesSEXP, SEXP modelSEXP, SEXP positionSEXP, SEXP fromSEXP, SEXP toSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type states(statesSEXP);
+    Rcpp::traits::input_parameter< const std::string& >::type model(modelSEXP);
+    Rcpp::traits::input_parameter< int >::type position(positionSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type from(fromSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type to(toSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_expected_values(network, states, model, position, from, to));
+    return rcpp_result_gen;
+END_RCPP
+}
 // cpp_missing_edges
 Rcpp::List cpp_missing_edges(const Rcpp::List& network, const Rcpp::List& states, const std::string& model, int top);
 RcppExport SEXP _igraphsbm_cpp_missing_edges(SEXP networkSEXP, SEXP statesSEXP, SEXP modelSEXP, SEXP topSEXP) {
@@ -256,6 +283,27 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// cpp_families
+Rcpp::List cpp_families();
+RcppExport SEXP _igraphsbm_cpp_families() {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    rcpp_result_gen = Rcpp::wrap(cpp_families());
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_block_values
+Rcpp::List cpp_block_values(const Rcpp::List& network, const Rcpp::List& labelling, int level);
+RcppExport SEXP _igraphsbm_cpp_block_values(SEXP networkSEXP, SEXP labellingSEXP, SEXP levelSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type labelling(labellingSEXP);
+    Rcpp::traits::input_parameter< int >::type level(levelSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_block_values(network, labelling, level));
+    return rcpp_result_gen;
+END_RCPP
+}
 
 static const R_CallMethodDef CallEntries[] = {
     {"_igraphsbm_cpp_checksum", (DL_FUNC) &_igraphsbm_cpp_checksum, 1},
@@ -266,6 +314,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_igraphsbm_cpp_fit_hierarchy", (DL_FUNC) &_igraphsbm_cpp_fit_hierarchy, 5},
     {"_igraphsbm_cpp_fit_cover", (DL_FUNC) &_igraphsbm_cpp_fit_cover, 5},
     {"_igraphsbm_cpp_score", (DL_FUNC) &_igraphsbm_cpp_score, 4},
+    {"_igraphsbm_cpp_weights_suit_values", (DL_FUNC) &_igraphsbm_cpp_weights_suit_values, 3},
     {"_igraphsbm_cpp_mixtures", (DL_FUNC) &_igraphsbm_cpp_mixtures, 2},
     {"_igraphsbm_cpp_block_counts", (DL_FUNC) &_igraphsbm_cpp_block_counts, 3},
     {"_igraphsbm_cpp_merges", (DL_FUNC) &_igraphsbm_cpp_merges, 2},
@@ -277,7 +326,10 @@ static const R_CallMethodDef CallEntries[] = {
     {"_igraphsbm_cpp_pool_chains", (DL_FUNC) &_igraphsbm_cpp_pool_chains, 2},
     {"_igraphsbm_cpp_coefficients", (DL_FUNC) &_igraphsbm_cpp_coefficients, 3},
     {"_igraphsbm_cpp_score_pairs", (DL_FUNC) &_igraphsbm_cpp_score_pairs, 5},
+    {"_igraphsbm_cpp_expected_values", (DL_FUNC) &_igraphsbm_cpp_expected_values, 6},
     {"_igraphsbm_cpp_missing_edges", (DL_FUNC) &_igraphsbm_cpp_missing_edges, 4},
+    {"_igraphsbm_cpp_families", (DL_FUNC) &_igraphsbm_cpp_families, 0},
+    {"_igraphsbm_cpp_block_values", (DL_FUNC) &_igraphsbm_cpp_block_values, 3},
     {NULL, NULL, 0}
 };
 

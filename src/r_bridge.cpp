@@ -4,6 +4,8 @@
 #include <cstdint>
 #include <stdexcept>
 
+#include "model/value_length.h"
+
 namespace igraphsbm {
 namespace {
 
@@ -24,6 +26,25 @@ Rcpp::RObject edge_labels_to_r(const Labels& labels) {
   }
   matrix.attr("dim") = Rcpp::Dimension(labels.size() / 2, 2);
   return static_cast<SEXP>(matrix);
+}
+
+Rcpp::NumericVector terms_to_r(const Terms& terms, const Network& network) {
+  Rcpp::NumericVector named = Rcpp::NumericVector::create(
+      Rcpp::Named("likelihood") = terms.likelihood, Rcpp::Named("partition") = terms.partition,
+      Rcpp::Named("degrees") = terms.degrees, Rcpp::Named("hierarchy") = terms.hierarchy);
+  if (!network.columns().empty()) named.push_back(terms.values, "values");
+  named.push_back(terms.total(), "total");
+  return named;
+}
+
+// For each column, whether the fit's own labels leave it pooled.
+std::vector<bool> pooled_columns(const Fit& fit, const Network& network) {
+  if (fit.model == Model::kDcl) return {!network.layers().varies()};
+  std::vector<bool> pooled;
+  for (const ColumnLength& length : column_lengths(network, fit.labelling, fit.model)) {
+    pooled.push_back(length.pooled <= length.by_pair);
+  }
+  return pooled;
 }
 
 SEXP new_vector(SEXPTYPE type, std::size_t size) {
@@ -71,19 +92,18 @@ Rcpp::List labelling_to_r(const Labelling& labelling) {
                             Rcpp::Named("parents") = parents);
 }
 
-Rcpp::List fit_to_r(const Fit& fit) {
-  const Terms& terms = fit.terms;
+Rcpp::List fit_to_r(const Fit& fit, const Network& network) {
   Rcpp::List result = labelling_to_r(fit.labelling);
   result.push_back(model_name(fit.model), "model");
   result.push_back(fit.encoding == Encoding::kExact ? "exact" : "peixoto2015", "encoding");
-  result.push_back(Rcpp::NumericVector::create(Rcpp::Named("likelihood") = terms.likelihood,
-                                               Rcpp::Named("partition") = terms.partition,
-                                               Rcpp::Named("degrees") = terms.degrees,
-                                               Rcpp::Named("hierarchy") = terms.hierarchy,
-                                               Rcpp::Named("total") = terms.total()),
-                   "terms");
+  result.push_back(terms_to_r(fit.terms, network), "terms");
   result.push_back(fit.restart_lengths, "restart_lengths");
   result.push_back(fit.timed_out, "timed_out");
+  if (network.columns().empty()) return result;
+  result.push_back(column(fit.relatedness, &Relatedness::related, 0), "related");
+  result.push_back(column(fit.relatedness, &Relatedness::unrelated, 0), "unrelated");
+  result.push_back(pooled_columns(fit, network), "pooled");
+  result.push_back(fit.rests_on_family, "rests_on_family");
   return result;
 }
 
@@ -91,7 +111,7 @@ Model model_from_r(const std::string& name) {
   for (const ModelTraits& known : kModels) {
     if (name == known.name) return known.model;
   }
-  throw std::invalid_argument(R"(`model` must be "NDC", "DC", "NDCO", "DCO" or "PP".)");
+  throw std::invalid_argument(R"(`model` must be "NDC", "DC", "NDCO", "DCO", "PP" or "DCL".)");
 }
 
 Encoding encoding_from_r(const std::string& name) {

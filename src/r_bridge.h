@@ -42,7 +42,8 @@ Labels labels_from_r(SEXP labels);
 Rcpp::IntegerVector labels_to_r(const Labels& labels);
 std::vector<Labels> label_lists_from_r(const Rcpp::List& lists);
 
-// From the list that as_network() makes.
+// From the list that as_network() makes. A column sorts its values, so only the second has them.
+Network topology_from_r(const Rcpp::List& network);
 Network network_from_r(const Rcpp::List& network);
 
 // From any list with `membership`, `edge_labels` and `parents`, such as a fit. It is validated.
@@ -50,7 +51,7 @@ Labelling labelling_from_r(const Rcpp::List& labelling, const Network& network);
 Rcpp::List labelling_to_r(const Labelling& labelling);
 
 // The list that new_fit() takes.
-Rcpp::List fit_to_r(const Fit& fit);
+Rcpp::List fit_to_r(const Fit& fit, const Network& network);
 
 Model model_from_r(const std::string& name);
 Encoding encoding_from_r(const std::string& name);

@@ -5,6 +5,8 @@
 #include <vector>
 
 #include "graph/limits.h"
+#include "model/description_length.h"
+#include "model/misfit.h"
 #include "model/summary.h"
 #include "r_bridge.h"
 
@@ -47,7 +49,7 @@ Rcpp::NumericVector cpp_limits() {
 
 // [[Rcpp::export(rng = false)]]
 int cpp_default_restarts(const Rcpp::List& network, const std::string& effort) {
-  return default_restarts(network_from_r(network), effort_from_r(effort));
+  return default_restarts(topology_from_r(network), effort_from_r(effort));
 }
 
 // [[Rcpp::export(rng = false)]]
@@ -63,7 +65,7 @@ Rcpp::List cpp_fit_models(const Rcpp::List& network, const std::vector<std::stri
                                     ? fit_models(core, wanted, search, monitor)
                                     : fit_group_counts(core, wanted, group_counts, search, monitor);
   Rcpp::List results(fits.size());
-  for (R_xlen_t i = 0; i < results.size(); ++i) results[i] = fit_to_r(fits[i]);
+  for (R_xlen_t i = 0; i < results.size(); ++i) results[i] = fit_to_r(fits[i], core);
   return results;
 }
 
@@ -97,7 +99,8 @@ Rcpp::List cpp_fit_hierarchy(const Rcpp::List& network, const Rcpp::List& bottom
                              const std::string& model, const Rcpp::List& options, SEXP report) {
   const Network core = network_from_r(network);
   return fit_to_r(fit_hierarchy(core, labelling_from_r(bottom, core), model_from_r(model),
-                                options_from_r(options, core), monitor_from_r(report)));
+                                options_from_r(options, core), monitor_from_r(report)),
+                  core);
 }
 
 // [[Rcpp::export(rng = false)]]
@@ -105,7 +108,8 @@ Rcpp::List cpp_fit_cover(const Rcpp::List& network, const Rcpp::List& cover,
                          const std::string& model, const Rcpp::List& options, SEXP report) {
   const Network core = network_from_r(network);
   return fit_to_r(fit_cover(core, label_lists_from_r(cover), model_from_r(model),
-                            options_from_r(options, core), monitor_from_r(report)));
+                            options_from_r(options, core), monitor_from_r(report)),
+                  core);
 }
 
 // The labels come back in canonical form.
@@ -115,12 +119,23 @@ Rcpp::List cpp_score(const Rcpp::List& network, const Rcpp::List& labelling,
   const Network core = network_from_r(network);
   Labelling state = canonical(core, labelling_from_r(labelling, core));
   const Objective objective{form_for(state, model_from_r(model)), encoding_from_r(encoding)};
-  return fit_to_r(scored_fit(core, std::move(state), objective));
+  return fit_to_r(scored_fit(core, std::move(state), objective), core);
+}
+
+// Values have the exact encoding only, so the labels are scored under that.
+// [[Rcpp::export(rng = false)]]
+bool cpp_weights_suit_values(const Rcpp::List& network, const Rcpp::List& labelling,
+                             const std::string& model) {
+  const Network core = topology_from_r(network);
+  const Labelling state = labelling_from_r(labelling, core);
+  const Objective objective{model_from_r(model), Encoding::kExact};
+  return weights_suit_values(core, state, objective,
+                             description_length(core, state, objective).total());
 }
 
 // [[Rcpp::export(rng = false)]]
 Rcpp::List cpp_mixtures(const Rcpp::List& network, const Rcpp::List& labelling) {
-  const Network core = network_from_r(network);
+  const Network core = topology_from_r(network);
   const auto shares = mixture_shares(core, labelling_from_r(labelling, core));
   return Rcpp::List::create(Rcpp::Named("vertex") = column(shares, &MixtureShare::vertex, 1),
                             Rcpp::Named("group") = column(shares, &MixtureShare::group, 1),
@@ -129,7 +144,7 @@ Rcpp::List cpp_mixtures(const Rcpp::List& network, const Rcpp::List& labelling) 
 
 // [[Rcpp::export(rng = false)]]
 Rcpp::List cpp_block_counts(const Rcpp::List& network, const Rcpp::List& labelling, int level) {
-  const Network core = network_from_r(network);
+  const Network core = topology_from_r(network);
   const auto counts = block_counts(core, labelling_from_r(labelling, core), level - 1);
   return Rcpp::List::create(Rcpp::Named("from") = column(counts, &BlockCount::from, 1),
                             Rcpp::Named("to") = column(counts, &BlockCount::to, 1),

@@ -1,6 +1,9 @@
 // From R's edge list to a Network: through an igraph_t, or directly where `configure` found no
 // libigraph. Nothing else differs between the two builds, and they give the same fits and errors.
+#include <climits>
 #include <cstddef>
+#include <cstdint>
+#include <cstring>
 #include <memory>
 #include <new>
 #include <optional>
@@ -110,9 +113,37 @@ Network read_edges(const EdgeList& list) {
 
 #endif
 
+Family family_from_r(const std::string& name) {
+  for (const FamilyTraits& known : kFamilies) {
+    if (name == known.name) return known.family;
+  }
+  stop_damaged("its values have no known family");
+}
+
+// R keeps numbers as the bytes of little-endian doubles.
+std::vector<double> numbers_from_r(const Rcpp::RawVector& bytes) {
+  std::vector<double> numbers(bytes.size() / sizeof(double));
+  const Rbyte* byte = bytes.begin();
+  for (double& number : numbers) {
+    std::uint64_t bits = 0;
+    for (std::size_t i = 0; i < sizeof bits; ++i) bits |= std::uint64_t{*byte++} << (CHAR_BIT * i);
+    std::memcpy(&number, &bits, sizeof number);
+  }
+  return numbers;
+}
+
+// From the list that new_column() makes.
+Column column_from_r(const Rcpp::List& column, const char* argument) {
+  const Family family = family_from_r(column["family"]);
+  if (family != Family::kCategorical)
+    return {numbers_from_r(column["bytes"]), family, {argument, 1}};
+  const Rcpp::IntegerVector codes = column["codes"];
+  return {std::vector<double>(codes.begin(), codes.end()), family, {argument, 1}};
+}
+
 }  // namespace
 
-Network network_from_r(const Rcpp::List& network) {
+Network topology_from_r(const Rcpp::List& network) {
   const Rcpp::IntegerVector edges = network["edges"];
   EdgeList list;
   list.vertices = network["vertices"];
@@ -124,6 +155,20 @@ Network network_from_r(const Rcpp::List& network) {
   const Rcpp::NumericVector weights(given);
   list.weights = Span<double>(weights.begin(), weights.size());
   return read_edges(list);
+}
+
+Network network_from_r(const Rcpp::List& network) {
+  Network core = topology_from_r(network);
+  if (!network.containsElementNamed("columns")) return core;
+  const Rcpp::List columns = network["columns"];
+  for (R_xlen_t c = 0; c < columns.size(); ++c) {
+    if (c + 1 == columns.size() && network.containsElementNamed("layered")) {
+      core.add_layers(column_from_r(columns[c], "`layers`"));
+    } else {
+      core.add_column(column_from_r(columns[c], "`values`"));
+    }
+  }
+  return core;
 }
 
 }  // namespace igraphsbm

@@ -1,4 +1,5 @@
 // The generators, the chains and the predictions, for R.
+#include <algorithm>
 #include <cmath>
 #include <cstdint>
 #include <string>
@@ -6,7 +7,9 @@
 #include <vector>
 
 #include "generate/generate.h"
+#include "generate/simulate.h"
 #include "mcmc/mcmc.h"
+#include "predict/expected_values.h"
 #include "predict/predict.h"
 #include "r_bridge.h"
 
@@ -33,19 +36,27 @@ Rcpp::List list_to_r(const std::vector<Record>& records, const Convert& convert)
   return list;
 }
 
-Rcpp::List planted_to_r(const PlantedNetwork& planted) {
+// Each of `members` has a vertex and one of its groups.
+template <class Member>
+Rcpp::List planted_to_r(const PlantedNetwork& planted, const std::vector<Member>& members) {
   const std::vector<Edge>& edges = planted.network.edges();
   Rcpp::List result = labelling_to_r(planted.labelling);
   result.push_back(column(edges, &Edge::from, 1), "from");
   result.push_back(column(edges, &Edge::to, 1), "to");
+  result.push_back(column(members, &Member::vertex, 1), "vertex");
+  result.push_back(column(members, &Member::group, 1), "group");
   return result;
 }
 
 Rcpp::List draw_to_r(const BlockModel& model, double seed) {
-  Rcpp::List result = planted_to_r(generate(model, seed_from_r(seed), monitor_from_r(R_NilValue)));
-  result.push_back(column(model.memberships, &Membership::vertex, 1), "vertex");
-  result.push_back(column(model.memberships, &Membership::group, 1), "group");
-  return result;
+  return planted_to_r(generate(model, seed_from_r(seed), monitor_from_r(R_NilValue)),
+                      model.memberships);
+}
+
+Rcpp::NumericVector doubles_to_r(const std::vector<double>& numbers) {
+  Rcpp::NumericVector converted = new_doubles(numbers.size());
+  std::copy(numbers.begin(), numbers.end(), converted.begin());
+  return converted;
 }
 
 Rcpp::List shares_to_r(const std::vector<MixtureShare>& shares) {
@@ -126,6 +137,19 @@ std::vector<Labelling> states_from_r(const Rcpp::List& states, const Network& ne
       states, [&](const Rcpp::List& state) { return labelling_from_r(state, network); });
 }
 
+std::vector<VertexPair> pairs_from_r(SEXP from, SEXP to) {
+  const Labels sources = labels_from_r(from);
+  const Labels targets = labels_from_r(to);
+  std::vector<VertexPair> pairs;
+  for (std::size_t i = 0; i < sources.size(); ++i) pairs.push_back({sources[i], targets.at(i)});
+  return pairs;
+}
+
+// Only DCL's rates depend on a column.
+Network network_for_rates(const Rcpp::List& network, const std::string& model) {
+  return model_from_r(model) == Model::kDcl ? network_from_r(network) : topology_from_r(network);
+}
+
 Rcpp::List scores_to_r(const std::vector<PairScore>& scores) {
   return Rcpp::List::create(Named("rate") = column(scores, &PairScore::rate, 0),
                             Named("probability") = column(scores, &PairScore::probability, 0),
@@ -167,7 +191,12 @@ Rcpp::List cpp_generate_family(int vertices, double edges, int groups, double as
 Rcpp::List cpp_simulate(const Rcpp::List& network, const Rcpp::List& state,
                         const std::string& model, double seed) {
   const Network core = network_from_r(network);
-  return draw_to_r(block_model(core, labelling_from_r(state, core), model_from_r(model)), seed);
+  const Labelling labelling = labelling_from_r(state, core);
+  const Simulation drawn =
+      simulate(core, labelling, model_from_r(model), seed_from_r(seed), monitor_from_r(R_NilValue));
+  Rcpp::List result = planted_to_r(drawn.planted, mixture_shares(core, labelling));
+  result.push_back(list_to_r(drawn.columns, doubles_to_r), "columns");
+  return result;
 }
 
 // [[Rcpp::export(rng = false)]]
@@ -196,7 +225,7 @@ Rcpp::List cpp_run_chains(const Rcpp::List& network, const Rcpp::List& options,
 
 // [[Rcpp::export(rng = false)]]
 Rcpp::List cpp_pool_chains(const Rcpp::List& network, const Rcpp::List& chains) {
-  const Network core = network_from_r(network);
+  const Network core = topology_from_r(network);
   const Posterior posterior = pool_chains(
       core, list_from_r<Chain>(chains, [&](const Rcpp::List& c) { return chain_from_r(c, core); }));
   return Rcpp::List::create(Named("probabilities") = shares_to_r(posterior.probabilities),
@@ -208,7 +237,7 @@ Rcpp::List cpp_pool_chains(const Rcpp::List& network, const Rcpp::List& chains) 
 // [[Rcpp::export(rng = false)]]
 Rcpp::List cpp_coefficients(const Rcpp::List& network, const Rcpp::List& state,
                             const std::string& model) {
-  const Network core = network_from_r(network);
+  const Network core = network_for_rates(network, model);
   const auto [thetas, rates] =
       coefficients(core, labelling_from_r(state, core), model_from_r(model));
   return Rcpp::List::create(Named("vertex") = column(thetas, &Propensity::vertex, 1),
@@ -223,19 +252,27 @@ Rcpp::List cpp_coefficients(const Rcpp::List& network, const Rcpp::List& state,
 // [[Rcpp::export(rng = false)]]
 Rcpp::List cpp_score_pairs(const Rcpp::List& network, const Rcpp::List& states,
                            const std::string& model, SEXP from, SEXP to) {
+  const Network core = network_for_rates(network, model);
+  return scores_to_r(score_pairs(core, states_from_r(states, core), model_from_r(model),
+                                 pairs_from_r(from, to), monitor_from_r(R_NilValue)));
+}
+
+// Pair by pair: a number, or the probability of each category.
+// [[Rcpp::export(rng = false)]]
+Rcpp::NumericVector cpp_expected_values(const Rcpp::List& network, const Rcpp::List& states,
+                                        const std::string& model, int position, SEXP from,
+                                        SEXP to) {
   const Network core = network_from_r(network);
-  const Labels sources = labels_from_r(from);
-  const Labels targets = labels_from_r(to);
-  std::vector<VertexPair> pairs;
-  for (std::size_t i = 0; i < sources.size(); ++i) pairs.push_back({sources[i], targets.at(i)});
-  return scores_to_r(score_pairs(core, states_from_r(states, core), model_from_r(model), pairs,
-                                 monitor_from_r(R_NilValue)));
+  return doubles_to_r(expected_values(core, states_from_r(states, core), model_from_r(model),
+                                      position - 1, pairs_from_r(from, to),
+                                      monitor_from_r(R_NilValue))
+                          .entries);
 }
 
 // [[Rcpp::export(rng = false)]]
 Rcpp::List cpp_missing_edges(const Rcpp::List& network, const Rcpp::List& states,
                              const std::string& model, int top) {
-  const Network core = network_from_r(network);
+  const Network core = network_for_rates(network, model);
   const MissingEdges found = missing_edges(core, states_from_r(states, core), model_from_r(model),
                                            top, monitor_from_r(R_NilValue));
   std::vector<VertexPair> pairs;

@@ -16,14 +16,23 @@ output_options <- list(
 )
 search_options <- list(
   option("seed", "N", "The seed of the search (default 1).", default = "1"),
-  option("models", "LIST", "Some of NDC,DC,NDCO,DCO (the default) and PP, for plain communities."),
+  option("models", "LIST", paste(
+    "Some of NDC,DC,NDCO,DCO (the default), PP for plain communities, and DCL for independent",
+    "layers."
+  )),
   option("groups", "LIST", "Fit each of these numbers of groups, such as 4 or 2,3,5 or 1:12."),
   option("encoding", "NAME", "exact (default) or peixoto2015."),
   option("effort", "LEVEL", "fast, default or thorough."),
   option("restarts", "N", "Independent searches for each model."),
   option("threads", "N", "The most threads to use (default all cores)."),
   option("time-limit", "SECONDS", "Stop then, with the best fits so far."),
-  option("weights", "COLUMN", "Count each edge as often as this column says, such as weight.")
+  option("weights", "COLUMN", "Count each edge as often as this column says, such as weight."),
+  option("values", "COLUMNS", "Fit the numbers or labels in these columns, such as weight."),
+  option("family", "LIST", paste(
+    "One for each column of values, or several to rank for one: rank (default for numbers),",
+    "categorical, normal, lognormal, logitnormal, fisher, exponential, poisson or geometric."
+  )),
+  option("layers", "COLUMN", "The column that says which layer each edge lies in.")
 )
 file_options <- list(
   option("directed", "TRUE|FALSE", "Whether edges have a direction (default: go by the file)."),
@@ -65,6 +74,8 @@ typed_value <- function(name, text) {
     directed = ,
     header = utils::type.convert(toupper(text), as.is = TRUE),
     models = toupper(items),
+    values = items,
+    family = tolower(items),
     groups = unlist(lapply(items, expand_range)),
     columns = ,
     restarts = ,
@@ -138,27 +149,48 @@ check_output_path <- function(path, name, input) {
 
 load_graph <- function(given) {
   arguments <- arguments_among(given, file_options)
-  if (length(given$file) == 1) return(do.call(igraphsbm::read_network, c(given$file, arguments)))
+  if (length(given$file) == 1) {
+    fitted <- arguments_among(given, search_options)[c("values", "layers")]
+    arguments$values <- c(unlist(fitted, use.names = FALSE), given$weights)
+    return(do.call(igraphsbm::read_network, c(given$file, arguments)))
+  }
   if (length(arguments) > 0) stop("--", names(arguments)[1], " needs a FILE.")
   message("Les Miserables: the novel's characters, joined when they appear in the same chapter.")
   igraphsbm::sbm_example("lesmis")
 }
 
-edge_weights <- function(graph, column) {
+edge_column <- function(graph, column, flag) {
   columns <- igraph::edge_attr_names(graph)
-  if (is.null(column)) {
-    if ("weight" %in% columns) {
-      message("The weights are not used. If they count parallel edges, add --weights weight.")
-    }
-    return(NA)
-  }
-  found <- match(tolower(column), tolower(columns))
-  if (is.na(found)) {
+  found <- c(which(columns == column), which(tolower(columns) == tolower(column)))
+  if (length(found) == 0) {
     choices <- if (length(columns) > 0) toString(columns) else "none"
-    stop("--weights names the column ", column, ", but the edges have ", choices, ".")
+    stop("--", flag, " names the column ", column, ", but the edges have ", choices, ".")
   }
-  igraph::edge_attr(graph, columns[found])
+  igraph::edge_attr(graph)[found[1]]
 }
+
+# The `graph` and what its edges carry, as arguments of sbm_select().
+edge_arguments <- function(graph, given) {
+  columns <- function(flag) do.call(c, lapply(given[[flag]], edge_column, graph = graph, flag))
+  fitted <- list(weights = columns("weights"), values = columns("values"), layers = columns("layers"))
+  is_weight_alone <- all(unlist(lapply(fitted, names)) == "weight") && is.null(fitted$layers)
+  if (is_weight_alone && holds_correlations(graph)) {
+    return(list(graph = igraph::as_adjacency_matrix(graph, attr = "weight")))
+  }
+  if ("weight" %in% igraph::edge_attr_names(graph) && length(c(fitted$weights, fitted$values)) == 0) {
+    message(
+      "The weights are not used. Fit them with --values weight or, if they count parallel edges, ",
+      "with --weights weight."
+    )
+  }
+  list(
+    graph = graph, weights = if (is.null(fitted$weights)) NA else fitted$weights[[1]],
+    values = names(fitted$values), layers = names(fitted$layers)
+  )
+}
+
+# As a matrix, correlations lose their diagonal and keep their zeros.
+holds_correlations <- function(graph) !is.null(igraphsbm:::tabled_correlation_input(graph, "graph"))
 
 main <- function(words) {
   given <- parse_command_line(words)
@@ -167,10 +199,11 @@ main <- function(words) {
   graph <- load_graph(given)
   arguments <- arguments_among(given, search_options)
   arguments$seed <- NULL
-  arguments$weights <- edge_weights(graph, given$weights)
+  edges <- edge_arguments(graph, arguments)
+  arguments[c("weights", "values", "layers")] <- NULL
   arguments$progress <- isatty(stderr())
   set.seed(as.integer(given$seed))
-  selection <- do.call(igraphsbm::sbm_select, c(list(graph), arguments))
+  selection <- do.call(igraphsbm::sbm_select, c(edges, arguments))
   print(selection)
   if (!is.null(given$save)) saveRDS(selection, given$save)
   if (!is.null(given$table)) {
@@ -186,6 +219,7 @@ as_command_line <- function(text) {
   text <- gsub("`comment = \"\"`", "--comment none", text, fixed = TRUE)
   text <- gsub("`columns = c\\((.+?), (.+?)\\)`", "--columns \\1,\\2", text, perl = TRUE)
   text <- gsub("with `weights = NA`", "by leaving out --weights", text, fixed = TRUE)
+  text <- gsub("`values =`", "--values", text, fixed = TRUE)
   text <- gsub(sprintf("`(%s) = ([^`]+)`", names), "--\\1 \\2", text)
   gsub("--time_limit", "--time-limit", gsub(sprintf("`(%s)`", names), "--\\1", text), fixed = TRUE)
 }

@@ -1,8 +1,10 @@
 wrong_values <- list(
   weights = list(
-    c(NA, rep(1, 77)), rep(-1, 78), rep(0, 78), rep(1.5, 78), rep(Inf, 78), 1:3, "weight", TRUE,
-    rep(1e11, 78), list(1)
+    c(NA, rep(1, 77)), rep(Inf, 78), 1:3, "weight", TRUE, rep(1e11, 78), list(1)
   ),
+  values = list(c(NA, 1:77), c(Inf, 1:77), 1:3, "weight", NA, mean, 1:78 * 1i, list(1:78, 1:2)),
+  family = list("rank", "gaussian", 1, character()),
+  layers = list(c(NA, rep(1, 77)), 1:3, "year", cbind(1:78, 1:78), rep(c("a", ""), 39)),
   degree_corrected = list("yes", 1, NULL, c(TRUE, FALSE)),
   overlap = list("yes", logical()),
   nested = list(NA, NULL),

@@ -18,7 +18,7 @@ test_that("mirrored arcs give a warning, even if a few are single", {
 
 test_that("ordinary repeats and mutual pairs give none", {
   expect_silent(quick_fit(igraph::make_ring(6)))
-  expect_silent(quick_fit(lesmis, weights = igraph::E(lesmis)$coappearances))
+  expect_silent(seeded(1, cluster_sbm(lesmis, weights = igraph::E(lesmis)$coappearances)))
   for (directed in c(FALSE, TRUE)) {
     expect_silent(quick_fit(graph_of(t(both_ways[1:117, ]), directed = directed)))
   }

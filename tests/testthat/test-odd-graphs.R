@@ -80,7 +80,8 @@ test_that("no vertices take no nats", {
 })
 
 test_that("no count overflows at a multiplicity of a thousand million", {
-  selection <- seeded(1, sbm_select(chain, model_names, weights = rep(1e9, 15), effort = "fast"))
+  select <- function() sbm_select(chain, model_names, weights = rep(1e9, 15), effort = "fast")
+  selection <- seeded(1, suppressWarnings(select(), classes = "igraphsbm_weights"))
   for (model in model_names) {
     blocks <- sbm_block_matrix(sbm_best(selection, model))
     expect_equal(sum(blocks[upper.tri(blocks, diag = TRUE)]), 15e9)

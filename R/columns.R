@@ -1,0 +1,120 @@
+# The values on a network's edges. A column is a list of its `family` and either
+#   codes, categories   for each edge, its place among the sorted, distinct labels; or
+#   bytes               the numbers as little-endian doubles. An ASCII save would round numbers, and
+#                       their description length depends on the least gap between two of them.
+
+# A data frame with a row for each family, as graph/family.h describes them.
+family_table <- function() {
+  table <- as.data.frame(cpp_families())
+  `rownames<-`(table, table$name)
+}
+
+# Whether it assumes a shape for the values. Only such families compare with one another.
+is_parametric <- function(family) !family %in% c("rank", "categorical")
+
+default_family <- function(x) if (is.numeric(x) || is_time(x)) "rank" else "categorical"
+
+is_time <- function(x) inherits(x, c("Date", "POSIXct", "difftime"))
+
+# `x` has an entry for each edge of `network`. Errors speak of it as `subject`.
+new_column <- function(x, family, subject, network) {
+  check_complete(x, subject, network)
+  if (family == "categorical") return(category_column(x, subject))
+  if (is.character(x) || is.factor(x) && !is.ordered(x)) {
+    stop_sbm(
+      subject, " holds labels, but the family \"", family, "\" takes numbers. Convert them, or ",
+      "use the family \"categorical\"."
+    )
+  }
+  numbers <- if (inherits(x, "integer64")) as.double(id_text(x)) else as.double(x)
+  check_range(numbers, family, subject, network)
+  list(family = family, bytes = writeBin(numbers, raw(), endian = "little"))
+}
+
+category_column <- function(x, subject) {
+  if (inherits(x, "integer64")) x <- id_text(x)
+  if (is.character(x)) x <- enc2utf8(x)
+  if (is.factor(x)) x <- droplevels(x)
+  # Rounding error does not make two categories.
+  if (is.numeric(x) && !is_whole(x)) x <- signif(x, 12)
+  categories <- x[!duplicated(x)]
+  categories <- categories[order(categories, method = "radix")]
+  if (length(categories) > max(20, length(x) / 2)) {
+    message(
+      subject, " has ", format_count(length(categories)), " different labels on ",
+      count_of(length(x), "edge"), ", and labels have no order. If they are measurements or ",
+      "times, fit them as numbers, or cut() them into a few classes."
+    )
+  }
+  codes <- match(unclass(x), unclass(categories))
+  list(family = "categorical", codes = codes, categories = categories)
+}
+
+check_complete <- function(x, subject, network) {
+  if (inherits(x, "integer64")) x <- id_text(x)
+  refuse <- function(is_wrong, what) {
+    if (!any(is_wrong)) return()
+    stop_sbm(
+      subject, " has ", what, " for ", describe_edge(network, which.max(is_wrong)),
+      ". Fill it in, or delete the edge."
+    )
+  }
+  refuse(is.na(x), "a missing value (NA)")
+  if (is.double(x)) refuse(is.infinite(x), "an infinite value")
+  if (is.character(x) || is.factor(x)) refuse(x %in% "", "an empty label")
+}
+
+check_range <- function(numbers, family, subject, network) {
+  if (!is_parametric(family)) return()
+  traits <- family_table()[family, ]
+  is_low <- if (traits$includes_lowest) numbers < traits$lowest else numbers <= traits$lowest
+  is_wrong <- is_low | numbers >= traits$highest
+  if (traits$is_count) is_wrong <- is_wrong | numbers != trunc(numbers)
+  if (!any(is_wrong)) return()
+  edge <- which.max(is_wrong)
+  stop_sbm(
+    subject, " has ", numbers[edge], " for ", describe_edge(network, edge), ", but the family \"",
+    family, "\" takes ", traits$range, ". Correct the value, or use the family \"rank\", which ",
+    "takes any number."
+  )
+}
+
+# By edge: the numbers, or the codes of the categories.
+column_numbers <- function(column) {
+  column$codes %||% readBin(column$bytes, "double", length(column$bytes) / 8, endian = "little")
+}
+
+# Numbers in the form of column_numbers(), as the user would write them.
+in_own_terms <- function(column, numbers) {
+  if (is.null(column$codes)) numbers else column$categories[numbers]
+}
+
+column_families <- function(columns) vapply(columns, `[[`, "", "family")
+
+has_layers <- function(network) isTRUE(network$layered)
+
+value_columns <- function(network) {
+  if (has_layers(network)) utils::head(network$columns, -1) else network$columns
+}
+
+layer_column <- function(network) if (has_layers(network)) utils::tail(network$columns, 1)[[1]]
+
+category_names <- function(column) id_text(column$categories)
+
+# The position of the column that a user names or numbers. NULL is the first.
+column_position <- function(column, network) {
+  names <- names(network$columns)
+  choices <- if (is.numeric(column)) seq_along(names) else names
+  position <- if (is.null(column)) 1L else if (is.atomic(column)) match(column, choices)
+  if (length(position) != 1 || is.na(position)) {
+    stop_argument("column", paste("the name or number of a column:", quoted_choices(names)), column)
+  }
+  position
+}
+
+# The network's one column of numbers, under another family.
+with_family <- function(network, family) {
+  check_range(column_numbers(network$columns[[1]]), family, "`values`", network)
+  network$columns[[1]]$family <- family
+  network
+}
