@@ -118,13 +118,13 @@ std::vector<std::uint32_t> Graph::reverse_arcs() const {
   return reverse;
 }
 
-std::vector<float> Graph::by_arc(Span<Edge> edges, Span<float> by_edge) const {
-  std::vector<float> entries(arcs_.size());
+std::vector<std::int32_t> Graph::edges_of_arcs(Span<Edge> edges) const {
+  std::vector<std::int32_t> numbers(arcs_.size());
   std::vector<std::uint32_t> ends(starts_.begin() + 1, starts_.end());
   for_each_arc(edges, [&](std::size_t edge, std::size_t list, Arc) {
-    entries[--ends[list]] = by_edge[edge];
+    numbers[--ends[list]] = static_cast<std::int32_t>(edge);
   });
-  return entries;
+  return numbers;
 }
 
 Ends Graph::ends(Vertex v) const {

@@ -41,8 +41,8 @@ class Graph {
   }
   // For each arc, the number of the one that leads back.
   std::vector<std::uint32_t> reverse_arcs() const;
-  // For each arc, the entry of its edge. `edges` must be those that the graph was made from.
-  std::vector<float> by_arc(Span<Edge> edges, Span<float> by_edge) const;
+  // For each arc, the number of its edge. `edges` must be those that the graph was made from.
+  std::vector<std::int32_t> edges_of_arcs(Span<Edge> edges) const;
   Count loops(Vertex v) const { return loops_[v]; }
   Ends ends(Vertex v) const;
 

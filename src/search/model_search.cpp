@@ -112,11 +112,7 @@ class ModelSearch : private ModelRequest {
   Found search_layers() {
     if (start_ || network.vertex_count() == 0 || !network.layers().varies())
       return search(nullptr, start_, nullptr);
-    SearchContext quick = context_;
-    quick.random = Random(context_.random.next());
-    quick.effort = Effort::kFast;
-    quick.progress_share = 0;
-    const Labelling blind = search_plain({network, kLayerObjective, options.types}, quick);
+    const Labelling blind = quick_plain(network, kLayerObjective, options.types, context_);
     Found found = search(nullptr, std::nullopt, &blind);
     const Fit blind_fit = fit_of(blind);
     for (Fit& fit : found.fits) keep_shortest(fit.relatedness, blind_fit.relatedness);

@@ -58,6 +58,15 @@ Labelling search_plain(const PlainProblem& problem, SearchContext& context) {
   return as_labelling(from_scratch(problem, plan_for(problem.graph(), context.effort), context));
 }
 
+Labelling quick_plain(const Network& network, Objective objective, const Labels& types,
+                      SearchContext& context) {
+  SearchContext quick = context;
+  quick.random = Random(context.random.next());
+  quick.effort = Effort::kFast;
+  quick.progress_share = 0;
+  return search_plain({network, objective, types}, quick);
+}
+
 Labelling refine_plain(const PlainProblem& problem, const Labelling& start,
                        SearchContext& context) {
   if (problem.node_count() == 0) return {};

@@ -12,6 +12,10 @@ namespace igraphsbm {
 // From scratch. The result is compact, and its number of groups lies within context.groups.
 Labelling search_plain(const PlainProblem& problem, SearchContext& context);
 
+// The same at the least effort, with any values ignored. It counts for no progress.
+Labelling quick_plain(const Network& network, Objective objective, const Labels& types,
+                      SearchContext& context);
+
 // From the membership and parents of `start`. No longer than those, if they lie within the bounds.
 Labelling refine_plain(const PlainProblem& problem, const Labelling& start, SearchContext& context);
 

@@ -83,6 +83,8 @@ Solution refine(const PlainProblem& problem, Solution start, GroupRange groups, 
     split_up_to(work, groups.min);
     if (work.partition.group_count() > groups.max)
       merge_groups(work, groups, tuning::round::kMergeProposals);
+    if (round.sweeps_first)
+      sweep(work, {tuning::round::kColdProposals, 0, groups.min}, tuning::round::kColdPasses);
     if (!context.should_stop()) improve_groups(work, groups, round.heat);
     const Partition& partition = work.partition;
     length_above = partition.length_above();

@@ -13,6 +13,8 @@ struct Round {
   // 0 is greedy. At 1 nodes move about as they do in the posterior, and new groups may cost.
   double heat = 0;
   Rebuild rebuild = Rebuild::kNone;
+  // Whether greedy sweeps come before all else.
+  bool sweeps_first = false;
 };
 
 // A level of singletons only costs, so it is never a candidate.

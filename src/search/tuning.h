@@ -306,11 +306,22 @@ inline constexpr std::size_t kMostKnownGroups = 16;
 namespace signals {
 
 // In standard deviations. A farther value would draw an eigenvector to itself.
-inline constexpr double kFarthest = 3;
+inline constexpr double kFarthest = 1.5;
+// Of the mean, added before a logarithm is taken.
+inline constexpr double kLeastLevel = 0.05;
+// A known group is cut if an outlier has this share there of its greatest power in any.
+inline constexpr double kMixedShare = 0.4;
+// The mean degrees of the graphs of the edges that stand out.
+inline constexpr std::size_t kCrowdedDegree = 30;
+inline constexpr std::size_t kExtremeDegree = 8;
 // Each takes a spectrum. Random halves of many categories together tell most of them apart.
 inline constexpr Group kMostContrasts = 4;
 // Below this only rounding is left.
-inline constexpr double kLeastSquares = 1e-3;
+inline constexpr double kLeastVariance = 1e-10;
+// For belief propagation. So many levels keep nine tenths of what a number says of its mean, and
+// each further kind of arc has a whole matrix to learn.
+inline constexpr int kMostLevels = 6;
+inline constexpr int kMostKinds = 16;
 
 }  // namespace signals
 
@@ -319,12 +330,8 @@ namespace by_pair {
 
 // For the progress report: the share of the search that ignores the values.
 inline constexpr double kBlindShare = 0.4;
+// Its rounds cost about twice as much, and it starts from a fit that has been annealed.
 inline constexpr double kRoundShare = 0.6;
-inline constexpr double kTrialHeat = 0.5;
-inline constexpr double kHopelessLag = 3;
-inline constexpr int kMostTurns = 3;
-inline constexpr int kNucleate = 1;
-inline constexpr int kAgglomerate = 0;
 // A step along an edge takes the best of this many.
 inline constexpr int kRivalEdges = 4;
 
@@ -467,6 +474,8 @@ inline constexpr int kEdgeKinds = 8;
 inline constexpr int kOneEndKindsBelow = 4;
 // A membership with no more half-edges may be a stray one, whose edges belong elsewhere.
 inline constexpr Count kWeakUpTo = 1;
+// Numbers are cut into so many levels, whose edges can move apart.
+inline constexpr int kValueLevels = 2;
 // An anneal stops at this share of its temperature, below which greedy passes are quicker.
 inline constexpr double kLastHeat = 0.2;
 // Greedy passes over what has moved: while more changes will follow, and to finish.

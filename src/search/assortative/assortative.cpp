@@ -5,8 +5,10 @@
 #include <utility>
 
 #include "search/assortative/coarse_moves.h"
+#include "search/assortative/value_splits.h"
 #include "search/plan.h"
 #include "search/solution.h"
+#include "search/starts/belief_propagation.h"
 #include "search/starts/k_means.h"
 #include "search/starts/spectrum.h"
 #include "search/values/value_starts.h"
@@ -47,31 +49,21 @@ class CommunityAnnealer {
               : spectral_clusters(find_spectrum(graph, {}, View::kUndirected, true, context_));
       if (!clusters.empty()) keep_shorter(warm, nucleate(intersection(clusters, types_)));
     }
-    // Near the threshold a hot state is longer than no groups, and merges would undo it.
-    Communities cold(problem_, std::move(warm.labels));
-    sweep(cold, types_,
-          {{limits_.groups, 0, 0, limits_.shortfall_charge},
-           kQuenchTemperature,
-           kQuenchPasses,
-           false},
-          context_);
-    anneal(cold.labels(), rounds);
+    anneal(quenched(std::move(warm.labels)), rounds);
   }
 
   // Gives a round to `blind` and to each start that the values suggest, and anneals the best.
   void from_values(const Labels& blind, CommunityPlan plan) {
-    const ValueProblem& values = *problem_.values();
-    ValueStarts starts(values.network(), problem_.graph(), values.columns(), context_);
-    const auto try_out = [&](const Labels& labels) {
-      if (!labels.empty() && !context_.should_stop()) anneal(intersection(labels, types_), 1);
-    };
     try_out(blind);
-    for (const Labels& roles : starts.roles({})) try_out(roles);
-    for (const Graph& side : starts.take_crowded_sides())
-      try_out(quick_communities(side, nullptr, context_));
-    for (int i = 0; i < plan.starts && !best_.labels.empty(); ++i)
-      anneal(best_.labels,
-             std::max(2, static_cast<int>(plan.rounds * tuning::by_pair::kRoundShare)));
+    try_value_starts();
+    bool has_gained = true;
+    while (has_gained && is_faint())
+      has_gained = try_out(nucleate(with_largest_dissolved()).labels);
+    do {
+      Communities state(problem_, best_or(blind));
+      has_gained = split_by_values(state, context_) && try_out(state.labels());
+    } while (has_gained);
+    for (int i = 0; i < plan.starts; ++i) anneal(best_or(blind), by_pair_rounds(plan.rounds));
   }
 
   void anneal(Labels labels, int rounds) {
@@ -84,6 +76,59 @@ class CommunityAnnealer {
   }
 
  private:
+  const Labels& best_or(const Labels& labels) const {
+    return best_.labels.empty() ? labels : best_.labels;
+  }
+  bool is_faint() const {
+    return -best_.length < tuning::deepening::kFaintBelow * problem_.node_count();
+  }
+
+  // Whether the labels, after a round, gave a real gain. They may be empty.
+  bool try_out(const Labels& labels) {
+    if (labels.empty() || context_.should_stop()) return false;
+    const double before = best_.length;
+    anneal(quenched(intersection(labels, types_)), 1);
+    return best_.length < before - tuning::deepening::kRealGain;
+  }
+
+  void try_value_starts() {
+    const Graph& graph = problem_.graph();
+    ValueStarts starts(problem_.values()->network(), graph, problem_.values()->columns(), context_);
+    const Labels roles = starts.roles({}, is_faint());
+    try_out(roles);
+    if (is_faint() && can_propagate(graph, label_count(roles))) {
+      const EdgeKinds kinds = starts.arc_kinds();
+      try_out(propagate_beliefs(graph, roles, {DegreeModel::kHistogram, 0, &kinds}, context_));
+    }
+    starts.for_each_highlight(is_faint(), [&](const Graph& edges) {
+      try_out(quick_communities(edges, nullptr, context_));
+    });
+  }
+
+  // The vertices whose community has not yet formed gather in one, whose values are like the rest.
+  Labels with_largest_dissolved() const {
+    Labels labels = best_or(Labels(problem_.node_count(), 0));
+    Tally sizes;
+    Group next = label_count(labels);
+    sizes.reset(next);
+    for (const Group r : labels) sizes.add(r, 1);
+    const Group largest = sizes.commonest();
+    for (Group& label : labels) label = label == largest ? next++ : label;
+    return compacted(std::move(labels));
+  }
+
+  // Near the threshold a hot or rough state is longer than no groups, and merges would undo it.
+  Labels quenched(Labels labels) const {
+    Communities cold(problem_, std::move(labels));
+    sweep(cold, types_,
+          {{limits_.groups, 0, 0, limits_.shortfall_charge},
+           kQuenchTemperature,
+           kQuenchPasses,
+           false},
+          context_);
+    return cold.labels();
+  }
+
   // Empty if the spectrum shows no communities.
   Labels spectral_clusters(const Spectrum& spectrum) const {
     if (!spectrum.has_positive()) return {};

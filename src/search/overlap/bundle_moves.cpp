@@ -43,16 +43,17 @@ void BundleMover::visit_isolated() {
   offer_whole({});
 }
 
-// By label, then by side and the label at the other end.
+// By label, then by the label at the other end and the side, and last by the kind of value.
 void BundleMover::sort_half_edges() {
   const Labels& labels = work_.labels();
   keyed_.clear();
   for (const HalfEdge h : work_.problem.half_edges(vertex_)) {
     const auto pair_bundle = 2 * static_cast<std::uint64_t>(labels[h ^ 1]) + work_.problem.side(h);
-    keyed_.push_back({(static_cast<std::uint64_t>(labels[h]) << 32U) + pair_bundle, h});
+    keyed_.push_back(
+        {(static_cast<std::uint64_t>(labels[h]) << 32U) + pair_bundle, work_.job.kind_of(h), h});
   }
   std::sort(keyed_.begin(), keyed_.end(), [](const Keyed& a, const Keyed& b) {
-    return std::tie(a.key, a.half_edge) < std::tie(b.key, b.half_edge);
+    return std::tie(a.key, a.kind, a.half_edge) < std::tie(b.key, b.kind, b.half_edge);
   });
   order_.clear();
   for (const Keyed& keyed : keyed_) order_.push_back(keyed.half_edge);
@@ -63,7 +64,7 @@ void BundleMover::list_pair_bundles(std::size_t first, std::size_t last) {
   pair_bundles_.clear();
   for (auto i = static_cast<std::uint32_t>(first); i < last; ++i) {
     const HalfEdge h = order_[i];
-    if (i == first || keyed_[i].key != keyed_[i - 1].key) {
+    if (i == first || keyed_[i].key != keyed_[i - 1].key || keyed_[i].kind != keyed_[i - 1].kind) {
       pair_bundles_.push_back({work_.labels()[h ^ 1], work_.problem.side(h), 0, i, i, 0});
     }
     pair_bundles_.back().weight += work_.problem.weight(h);
@@ -80,8 +81,15 @@ double BundleMover::log_rate(Group group, const PairBundle& pair_bundle, Count l
   const Count edges = std::max<Count>(
       0, work_.edges_facing(group, pair_bundle.side, pair_bundle.faced) - own * left_out);
   const Count ends = work_.state().hierarchy().ends(group)[pair_bundle.side] - left_out;
-  return estimate_log_rate({work_.groups().size(group), ends, edges, own}, pair_bundle.weight,
-                           work_.problem.objective().model);
+  const double log_rate = estimate_log_rate({work_.groups().size(group), ends, edges, own},
+                                            pair_bundle.weight, work_.problem.objective().model);
+  const PairValues* values = work_.state().values();
+  if (values == nullptr) return log_rate;
+  // Its values are alike, so the first stands for all.
+  const HalfEdge h = order_[pair_bundle.first];
+  const auto estimate = left_out > 0 ? &PairValues::estimate_present : &PairValues::estimate;
+  return log_rate - (values->*estimate)(h / 2, group, pair_bundle.faced, pair_bundle.side) /
+                        static_cast<double>(work_.problem.weight(h));
 }
 
 void BundleMover::add_target(Group target) {

@@ -1,6 +1,7 @@
 // Moves of one vertex's half-edges. Its half-edges in one group are a membership, and those of a
-// membership that face one group, on one side, are a pair bundle. The likelihood rewards keeping a
-// pair bundle together, so pair bundles are what memberships are cut into.
+// membership that face one group, on one side and with like values, are a pair bundle. The
+// likelihood rewards keeping a pair bundle together, so pair bundles are what memberships are cut
+// into.
 #pragma once
 
 #include <cstdint>
@@ -37,6 +38,7 @@ class BundleMover {
 
   struct Keyed {
     std::uint64_t key;
+    int kind;
     HalfEdge half_edge;
   };
 

@@ -26,7 +26,7 @@ bool EdgeMover::is_allowed(const Pair& targets) const {
   return true;
 }
 
-double EdgeMover::edge_count_price(const Pair& targets) const {
+double EdgeMover::block_pair_price(const Pair& targets) const {
   const int side = work_.problem.side(half_edge_);
   const Count weight = work_.problem.weight(half_edge_);
   const Level& groups = work_.groups();
@@ -35,13 +35,17 @@ double EdgeMover::edge_count_price(const Pair& targets) const {
     const Count edges = inside ? groups.inner(pair[0]) : groups.row(pair[0], side)[pair[1]];
     return estimate_pair_rise(edges - left_out, weight, inside && !groups.directed());
   };
-  return price_of_adding(targets, 0) - price_of_adding(sources_, weight);
+  const double price = price_of_adding(targets, 0) - price_of_adding(sources_, weight);
+  const PairValues* values = work_.state().values();
+  if (values == nullptr) return price;
+  return price + values->estimate(half_edge_ / 2, targets[0], targets[1], side) -
+         values->estimate_present(half_edge_ / 2, sources_[0], sources_[1], side);
 }
 
 // Prices the two ends as if each moved alone, and leaves out the upper levels.
 bool EdgeMover::looks_below(const Pair& targets, double ceiling) {
   const Mixtures& mixtures = work_.mixtures();
-  double price = edge_count_price(targets);
+  double price = block_pair_price(targets);
   double margin = tuning::half_edges::kEdgeSaving;
   for (const int end : {0, 1}) {
     if (targets[end] == sources_[end]) continue;

@@ -22,7 +22,7 @@ class EdgeMover {
   Pair draw_targets(bool has_parallels);
   void offer(HalfEdge h, bool has_parallels, double temperature);
   bool is_allowed(const Pair& targets) const;
-  double edge_count_price(const Pair& targets) const;
+  double block_pair_price(const Pair& targets) const;
   bool looks_below(const Pair& targets, double ceiling);
 
   OverlapWorkspace& work_;

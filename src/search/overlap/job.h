@@ -10,6 +10,7 @@
 #include "search/comparing.h"
 #include "search/context.h"
 #include "search/tuning.h"
+#include "search/values/kinds.h"
 #include "state/overlap/problem.h"
 
 namespace igraphsbm::overlap {
@@ -27,7 +28,17 @@ struct Candidate {
 class Job {
  public:
   Job(const OverlapProblem& problem, SearchContext& context)
-      : problem(problem), context(context), random(context.random), groups(context.groups) {}
+      : problem(problem),
+        context(context),
+        random(context.random),
+        groups(context.groups),
+        kinds_(problem.values() == nullptr
+                   ? EdgeKinds()
+                   : edge_kinds(problem.values()->columns(), tuning::half_edges::kValueLevels)) {}
+
+  // Half-edges of one kind have like values.
+  int kind_of(HalfEdge h) const { return kinds_[h / 2]; }
+  int kind_count() const { return kinds_.count; }
 
   Count steps() const { return steps_; }
   void charge(Count steps) {
@@ -58,6 +69,7 @@ class Job {
     reported_ = done;
   }
 
+  EdgeKinds kinds_;
   Count planned_ = std::numeric_limits<Count>::max();
   double reported_ = 0;
   Count steps_ = 0;

@@ -7,6 +7,7 @@
 #include "search/overlap/agglomerate.h"
 #include "search/overlap/link_communities.h"
 #include "search/overlap/refine.h"
+#include "search/plain.h"
 #include "search/tuning.h"
 
 namespace igraphsbm::overlap {
@@ -20,6 +21,29 @@ Labelling links_from_plain(Job& job, const Labelling& plain_fit) {
     communities[e] = plain_fit.label_of(job.problem.network(), 2 * e + job.random.below(2));
   }
   return link_communities(job, std::move(communities), false);
+}
+
+// The edges of each kind of value get groups of their own, from a quick fit of them alone.
+Labelling fit_each_kind(Job& job, const Labelling& plain_fit) {
+  const Network& network = job.problem.network();
+  const Buckets kinds(network.edges().size(), job.kind_count(),
+                      [&](std::size_t e) { return job.kind_of(static_cast<HalfEdge>(2 * e)); });
+  Labelling start{plain_fit.membership, Labels(network.half_edge_count()), {}};
+  Group next = label_count(start.membership);
+  for (int kind = 0; kind < job.kind_count(); ++kind) {
+    std::vector<Edge> edges;
+    for (const auto e : kinds[kind]) edges.push_back(network.edges()[e]);
+    const Labels groups =
+        quick_plain({network.vertex_count(), network.directed(), std::move(edges)},
+                    job.problem.objective(), job.problem.types(), job.context)
+            .membership;
+    for (const std::size_t e : kinds[kind]) {
+      for (const std::size_t h : {2 * e, 2 * e + 1})
+        start.edge_labels[h] = next + groups[network.vertex_of(h)];
+    }
+    next += label_count(groups);
+  }
+  return canonical(network, std::move(start));
 }
 
 // Free of the plain fit's bias, with a few groups.
@@ -40,6 +64,7 @@ std::vector<Candidate> deep_starts(Job& job, const Candidate& plain_fit, Count s
   const int turns = job.context.effort == Effort::kThorough ? tuning::race::kThoroughStarts
                                                             : tuning::race::kStarts;
   std::vector<Candidate> starts;
+  if (job.kind_count() > 1) starts.push_back(descend(job, fit_each_kind(job, plain_fit.labelling)));
   for (int turn = 0; turn < turns && job.has_time_until(end); ++turn) {
     std::optional<Labelling> start;
     if (turn == 2) {

@@ -32,11 +32,12 @@ Labels degree_bins(const Graph& graph, DegreeModel degrees) {
 
 }  // namespace
 
-BeliefModel::BeliefModel(const Graph& graph, Group groups, Group padded, DegreeModel degrees)
+BeliefModel::BeliefModel(const Graph& graph, Group groups, Group padded, int kinds,
+                         DegreeModel degrees)
     : graph_(graph),
       groups_(groups),
       degrees_(degrees),
-      affinities_(2, GroupRows(padded, padded)),
+      affinities_(kinds > 1 ? 2 * (kinds + 1) : 2, GroupRows(padded, padded)),
       prior_rows_(degree_bins(graph, degrees)),
       bins_(label_count(prior_rows_)),
       priors_(bins_.size(), padded) {
@@ -48,11 +49,15 @@ BeliefModel::BeliefModel(const Graph& graph, Group groups, Group padded, DegreeM
   }
 }
 
-void BeliefModel::learn_edges(const GroupRows& pairs) {
+void BeliefModel::learn_edges(const std::vector<GroupRows>& pairs) {
   std::vector<double> outs(groups_);
   std::vector<double> ins(groups_);
   double total = 0;
-  const auto arcs = [&](Group r, Group s) { return pairs.at(s, r) + kPseudoEdges; };
+  const auto arcs = [&](Group r, Group s) {
+    double sum = kPseudoEdges;
+    for (const GroupRows& kind : pairs) sum += kind.at(s, r);
+    return sum;
+  };
   for (Group r = 0; r < groups_; ++r) {
     for (Group s = 0; s < groups_; ++s) {
       outs[r] += arcs(r, s);
@@ -60,12 +65,23 @@ void BeliefModel::learn_edges(const GroupRows& pairs) {
       total += arcs(r, s);
     }
   }
-  for (Group r = 0; r < groups_; ++r) {
-    for (Group s = 0; s < groups_; ++s) {
-      const double affinity = arcs(r, s) * total / (outs[r] * ins[s]);
-      affinities_[kOut].set(s, r, affinity);
-      affinities_[kIn].set(r, s, affinity);
+  const auto learn = [&](std::size_t first_side, const auto& count) {
+    for (Group r = 0; r < groups_; ++r) {
+      for (Group s = 0; s < groups_; ++s) {
+        const double affinity = count(r, s) * total / (outs[r] * ins[s]);
+        affinities_[first_side + kOut].set(s, r, affinity);
+        affinities_[first_side + kIn].set(r, s, affinity);
+      }
     }
+  };
+  learn(0, arcs);
+  for (std::size_t kind = 0; pairs.size() > 1 && kind < pairs.size(); ++kind) {
+    double share = kPseudoEdges / total;
+    for (Group s = 0; s < groups_; ++s) {
+      for (Group r = 0; r < groups_; ++r) share += pairs[kind].at(s, r) / total;
+    }
+    learn(2 * (kind + 1),
+          [&](Group r, Group s) { return pairs[kind].at(s, r) / share + kPseudoEdges; });
   }
 }
 

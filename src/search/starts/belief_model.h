@@ -41,18 +41,22 @@ enum class DegreeModel {
 class BeliefModel {
  public:
   // Its rows have room for `padded` groups.
-  BeliefModel(const Graph& graph, Group groups, Group padded, DegreeModel degrees);
+  BeliefModel(const Graph& graph, Group groups, Group padded, int kinds, DegreeModel degrees);
 
   Group groups() const { return groups_; }
 
   // Row s: how well each group suits an arc on `side` that leads to group s. That is the pair's
   // edges, over those that its degrees would give it.
   const GroupRows& affinities(int side) const { return affinities_[side]; }
+  // The same for the arcs of one kind.
+  const GroupRows& affinities(int side, int kind) const {
+    return affinities_[2 * (affinities_.size() > 2 ? kind + 1 : 0) + side];
+  }
   // The prior of a node is the product of these over its sides.
   const Lanes* prior(Vertex v, int side) const { return priors_[prior_rows_[row_index(v, side)]]; }
 
-  // Row s of `pairs`: the arcs that lead from the out side of each group to group s.
-  void learn_edges(const GroupRows& pairs);
+  // By kind, and then in row s: the arcs that lead from the out side of each group to group s.
+  void learn_edges(const std::vector<GroupRows>& pairs);
   void learn_degrees(const GroupRows& beliefs);
   // Hardly any edges inside a group, and all else alike.
   void assume_colouring();
@@ -66,6 +70,7 @@ class BeliefModel {
   const Graph& graph_;
   Group groups_;
   DegreeModel degrees_;
+  // By side: of all the arcs and then, if there are several kinds, of each.
   std::vector<GroupRows> affinities_;
   // Nodes with about the same degree on the same side share a row.
   Labels prior_rows_;

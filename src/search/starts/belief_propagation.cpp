@@ -24,25 +24,29 @@ constexpr std::size_t kArcsPerNormalisation = 4;
 template <std::size_t width>
 class Propagation {
  public:
-  Propagation(const Graph& graph, const Labels& labels, BeliefModel& model, SearchContext& context)
+  Propagation(const Graph& graph, const EdgeKinds& kinds, const Labels& labels, BeliefModel& model,
+              SearchContext& context)
       : graph_(graph),
+        kinds_(kinds),
         model_(model),
         context_(context),
         negligible_(kNegligible / static_cast<float>(model.groups())),
         messages_(graph.arc_count(), kGroups),
         reverse_(graph.reverse_arcs()),
         beliefs_(labels.size(), kGroups),
-        pair_sums_(kGroups, kGroups),
+        pair_sums_(kinds.count, GroupRows(kGroups, kGroups)),
         order_(identity_labels(graph.node_count())) {
-    GroupRows pairs(kGroups, kGroups);
+    std::vector<GroupRows> pairs = pair_sums_;
     for (Vertex v = 0; v < graph.node_count(); ++v) {
       for (Group r = 0; r < model.groups(); ++r) {
         beliefs_.set(v, r, kFirstDoubt / model.groups() + (r == labels[v] ? 1 - kFirstDoubt : 0));
       }
       for (const Arc& arc : graph.arcs(v))
         Row::load(beliefs_[v]).store(messages_[reverse_[graph.index_of(arc)]]);
-      for (const Arc& arc : graph.arcs(v, kOut))
-        pairs.set(labels[arc.to], labels[v], pairs.at(labels[arc.to], labels[v]) + 1);
+      for (const Arc& arc : graph.arcs(v, kOut)) {
+        GroupRows& kind = pairs[kinds[graph.index_of(arc)]];
+        kind.set(labels[arc.to], labels[v], kind.at(labels[arc.to], labels[v]) + 1);
+      }
     }
     model.learn_edges(pairs);
     model.learn_degrees(beliefs_);
@@ -97,9 +101,9 @@ class Propagation {
     }
   }
 
-  // How well each group suits an arc on `side` whose far end has these weights.
-  Row suitability(int side, const Lanes* weights, float negligible) const {
-    const Lanes* affinities = model_.affinities(side)[0];
+  // How well each group suits an arc whose far end has these weights.
+  static Row suitability(const GroupRows& table, const Lanes* weights, float negligible) {
+    const Lanes* affinities = table[0];
     Row sum;
     float skipped = width <= kDenseWidth ? 0 : Row::load(weights).sum();
     for_each_weight(weights, negligible, [&](Group s, float weight) {
@@ -116,7 +120,8 @@ class Propagation {
     const float share = static_cast<float>(graph_.sides()) / static_cast<float>(graph_.arc_count());
     for (int side = 0; side < graph_.sides(); ++side) {
       const Row& offered = ends[opposite_side(side, graph_.directed())];
-      fields_[side] += suitability(side, offered.lanes.data(), negligible_) * share;
+      fields_[side] +=
+          suitability(model_.affinities(side), offered.lanes.data(), negligible_) * share;
     }
   }
 
@@ -137,7 +142,7 @@ class Propagation {
     }
     fields_ = {};
     add_to_fields(ends);
-    pair_sums_.clear();
+    for (GroupRows& sums : pair_sums_) sums.clear();
     context_.random.shuffle(order_);
     double change = 0;
     for (std::size_t i = 0; i < order_.size(); ++i) {
@@ -164,8 +169,10 @@ class Propagation {
       const Row repulsion = (Row() + 2) / (fields_[side] * fields_[side] + 1);
       belief = normalised(belief * Row::load(model_.prior(v, side)));
       for (const Arc& arc : graph_.arcs(v, side)) {
+        const std::uint32_t index = graph_.index_of(arc);
         const Row evidence =
-            suitability(side, messages_[graph_.index_of(arc)], negligible_) + kLeastEvidence;
+            suitability(model_.affinities(side, kinds_[index]), messages_[index], negligible_) +
+            kLeastEvidence;
         evidence_[next++] = evidence;
         belief = belief * (evidence * repulsion);
         if (next % kArcsPerNormalisation == 0) belief = normalised(belief);
@@ -183,7 +190,7 @@ class Propagation {
         const Row message = belief / evidence_[next++];
         normalised(message).store(messages_[reverse_[index]]);
         if (!learns || !(graph_.directed() ? side == kOut : v < arc.to)) continue;
-        Lanes* sums = pair_sums_[0];
+        Lanes* sums = pair_sums_[kinds_[index]][0];
         for_each_weight(messages_[index], kNegligible, [&](Group s, float weight) {
           (Row::load(sums + s * width) + message * weight).store(sums + s * width);
         });
@@ -191,21 +198,29 @@ class Propagation {
     }
   }
 
-  void learn() {
+  GroupRows expected_arcs(int kind) const {
     GroupRows pairs(kGroups, kGroups);
-    const GroupRows& affinities = model_.affinities(kOut);
+    const GroupRows& affinities = model_.affinities(kOut, kind);
     for (Group r = 0; r < model_.groups(); ++r) {
       for (Group s = 0; s < model_.groups(); ++s) {
-        const float there = pair_sums_.at(s, r) * affinities.at(s, r);
-        const float back = pair_sums_.at(r, s) * affinities.at(r, s);
+        const float there = pair_sums_[kind].at(s, r) * affinities.at(s, r);
+        const float back = pair_sums_[kind].at(r, s) * affinities.at(r, s);
         pairs.set(s, r, graph_.directed() ? there : there + back);
       }
     }
+    return pairs;
+  }
+
+  void learn() {
+    std::vector<GroupRows> pairs;
+    pairs.reserve(kinds_.count);
+    for (int kind = 0; kind < kinds_.count; ++kind) pairs.push_back(expected_arcs(kind));
     model_.learn_edges(pairs);
     model_.learn_degrees(beliefs_);
   }
 
   const Graph& graph_;
+  const EdgeKinds& kinds_;
   BeliefModel& model_;
   SearchContext& context_;
   float negligible_;
@@ -213,8 +228,8 @@ class Propagation {
   GroupRows messages_;
   std::vector<std::uint32_t> reverse_;
   GroupRows beliefs_;
-  // By far group: the expected arcs of each pair in this sweep, over its affinity.
-  GroupRows pair_sums_;
+  // By kind and far group: the expected arcs of each pair in this sweep, over its affinity.
+  std::vector<GroupRows> pair_sums_;
   // By side.
   std::array<Row, 2> fields_;
   // By arc of the node that is being visited.
@@ -231,8 +246,10 @@ Labels propagate(const Graph& graph, const Labels& labels, const BeliefRule& rul
     if (lanes_for(groups) > width)
       return propagate<width + 1 + width / 3>(graph, labels, rule, context);
   }
-  BeliefModel model(graph, groups, width * kLaneCount, rule.degrees);
-  Propagation<width> propagation(graph, labels, model, context);
+  const EdgeKinds one_kind;
+  const EdgeKinds& kinds = rule.kinds != nullptr ? *rule.kinds : one_kind;
+  BeliefModel model(graph, groups, width * kLaneCount, kinds.count, rule.degrees);
+  Propagation<width> propagation(graph, kinds, labels, model, context);
   if (rule.colours > 0) {
     model.assume_colouring();
     propagation.converge(false, kColouringSweeps);

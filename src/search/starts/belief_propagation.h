@@ -7,6 +7,7 @@
 #include "graph/graph.h"
 #include "search/context.h"
 #include "search/starts/belief_model.h"
+#include "search/values/kinds.h"
 
 namespace igraphsbm {
 
@@ -17,9 +18,11 @@ struct BeliefRule {
   DegreeModel degrees = DegreeModel::kHistogram;
   // Unless 0, the model is at first a colouring, in place of what the labels would teach it.
   Group colours = 0;
+  // By arc, or null. Each kind has a pattern of its own, which is how values and layers are read.
+  const EdgeKinds* kinds = nullptr;
 };
 
-// From compact `labels` to the likeliest groups. It must be possible. Weights are not read.
+// From compact `labels` to the likeliest groups. It must be possible. Multiplicities are not read.
 Labels propagate_beliefs(const Graph& graph, const Labels& labels, const BeliefRule& rule,
                          SearchContext& context);
 

@@ -152,13 +152,7 @@ class FaintSearch {
       }
     }
     if (all.empty()) return;
-    // Outliers that trail off into the noise go on below it.
-    const bool trails_off =
-        most >= kFewestTrailing && std::any_of(all.begin(), all.end(), [](const Outlier& outlier) {
-          return outlier.strength < kNearThreshold;
-        });
-    const std::size_t count = 1 + most + (trails_off ? most * kSunkPercent / 100 : 0);
-    found_[kRoles] = roles(all, is_saturated ? kRolesIfSaturated : count);
+    found_[kRoles] = roles(all, role_count(all, most, is_saturated));
   }
 
   const Graph& graph_;
@@ -170,6 +164,16 @@ class FaintSearch {
 };
 
 }  // namespace
+
+// Outliers that trail off into the noise go on below it.
+std::size_t role_count(Span<Outlier> outliers, std::size_t most_in_a_view, bool is_saturated) {
+  if (is_saturated) return kRolesIfSaturated;
+  const bool trails_off = most_in_a_view >= kFewestTrailing &&
+                          std::any_of(outliers.begin(), outliers.end(), [](const Outlier& outlier) {
+                            return outlier.strength < kNearThreshold;
+                          });
+  return 1 + most_in_a_view + (trails_off ? most_in_a_view * kSunkPercent / 100 : 0);
+}
 
 FaintPartitions faint_partitions(const Graph& graph, const Labels& known, bool insists,
                                  SearchContext& context) {

@@ -5,6 +5,7 @@
 
 #include "graph/graph.h"
 #include "search/context.h"
+#include "search/starts/spectrum.h"
 
 namespace igraphsbm {
 
@@ -24,6 +25,9 @@ enum FaintKind {
 
 // Each is compact, or empty if nothing of its kind was found.
 using FaintPartitions = std::array<Labels, kFaintKinds>;
+
+// How many groups to start from, given the outliers of several spectra of one graph.
+std::size_t role_count(Span<Outlier> outliers, std::size_t most_in_a_view, bool is_saturated);
 
 // Looks for more than the compact groups in `known` explain, which may be empty. Unless `insists`,
 // it gives up if the spectrum shows nothing. Small communities may be found even then.

@@ -4,6 +4,7 @@
 
 #include "search/annealer.h"
 #include "search/assortative/assortative.h"
+#include "search/champion.h"
 #include "search/plan.h"
 #include "search/starts/clusters.h"
 #include "search/starts/starts.h"
@@ -14,66 +15,51 @@ namespace {
 
 using namespace tuning::by_pair;
 
-class PairSearch {
- public:
-  PairSearch(const Network& network, const PlainProblem& problem, SearchContext& context)
-      : problem_(problem),
-        context_(context),
-        starts_(network, problem.graph(),
-                problem.values() != nullptr ? problem.values()->columns()
-                                            : std::vector{&network.layers()},
-                context) {}
-
-  Solution run(const Labelling& blind) && {
-    const Plan plan = plan_for(problem_.graph(), context_.effort);
-    const int rounds = std::max(2, static_cast<int>(plan.final_rounds * kRoundShare));
-    best_ = scored(problem_, blind.membership, blind.parents, context_);
-    challenge(best_);
-    look();
-    return PlainAnnealer(problem_, rounds, context_)
-        .anneal(std::move(best_), context_.groups, rounds);
-  }
-
- private:
-  void look() {
-    for (const Labels& roles : starts_.roles({})) challenge(roles);
-    for (const Graph& side : starts_.take_crowded_sides()) {
-      challenge(best_stage(problem_, cluster_stages(side, problem_.coarsest(), context_),
-                           context_.groups, context_));
-      if (kNucleate) challenge(quick_communities(side, nullptr, context_));
-    }
-    if (kAgglomerate)
-      challenge(make_start(problem_, StartKind::kAgglomeration, context_.groups, context_));
-    for (int turn = 0; turn < kMostTurns && best_.group_count() > 1; ++turn) {
-      const Labels known = best_.labels;
-      const double before = best_.length;
-      for (const Labels& roles : starts_.roles(known)) challenge(intersection(roles, known));
-      if (best_.length > before - tuning::deepening::kRealGain) break;
+void look_afresh(const PlainProblem& problem, ValueStarts& starts, Champion& champion,
+                 SearchContext& context) {
+  const Labels roles = starts.roles({}, champion.is_faint());
+  if (!roles.empty()) {
+    Solution rough = start_at(problem, roles, champion.best(), context);
+    if (champion.is_faint(rough)) {
+      champion.challenge(champion.propagated(roles));
+    } else {
+      champion.challenge(std::move(rough));
     }
   }
+  starts.for_each_highlight(champion.is_faint(), [&](const Graph& edges) {
+    std::vector<Labels> stages = cluster_stages(edges, problem.coarsest(), context);
+    stages.push_back(problem.coarsest());
+    champion.challenge(best_stage(problem, stages, context.groups, context));
+    if (champion.is_faint()) champion.challenge(quick_communities(edges, nullptr, context));
+  });
+}
 
-  void challenge(const Labels& labels) {
-    if (!labels.empty()) challenge(start_at(problem_, labels, best_, context_));
+// For a structure that crosses the groups so far, or lies inside them.
+void look_within(ValueStarts& starts, Champion& champion) {
+  for (int turn = 0; turn < tuning::deepening::kMostTurns; ++turn) {
+    if (champion.best().group_count() == 1) return;
+    if (champion.is_faint()) champion.mend();
+    const Labels roles = starts.roles(champion.best().labels, false);
+    if (!champion.challenge(champion.is_faint() ? champion.propagated(roles) : roles)) return;
   }
-
-  void challenge(Solution rival) {
-    if (context_.should_stop()) return;
-    if (rival.length > best_.length + kHopelessLag * problem_.node_count()) return;
-    keep_shorter(best_,
-                 refine(problem_, std::move(rival), context_.groups, {kTrialHeat}, context_));
-  }
-
-  const PlainProblem& problem_;
-  SearchContext& context_;
-  ValueStarts starts_;
-  Solution best_;
-};
+}
 
 }  // namespace
 
 Labelling search_by_pair(const Network& network, const PlainProblem& problem,
                          const Labelling& blind, SearchContext& context) {
-  return as_labelling(PairSearch(network, problem, context).run(blind));
+  const ValueProblem* values = problem.values();
+  ValueStarts starts(network, problem.graph(),
+                     values != nullptr ? values->columns() : std::vector{&network.layers()},
+                     context);
+  Champion champion(problem, scored(problem, blind.membership, blind.parents, context),
+                    scored(problem, problem.coarsest(), {}, context).length, starts.arc_kinds(),
+                    context);
+  look_afresh(problem, starts, champion, context);
+  if (context.effort != Effort::kFast) look_within(starts, champion);
+  const int rounds = by_pair_rounds(plan_for(problem.graph(), context.effort).final_rounds);
+  return as_labelling(PlainAnnealer(problem, rounds, context)
+                          .anneal(std::move(champion).take(), context.groups, rounds));
 }
 
 }  // namespace igraphsbm

@@ -27,32 +27,10 @@ void centre(Signal& signal, const Labels& classes) {
   }
 }
 
-// False if nothing is left of it.
-bool normalise(Signal& signal) {
-  double squares = 0;
-  double fourths = 0;
-  for (const double x : signal) {
-    squares += x * x;
-    fourths += x * x * x * x;
-  }
-  if (squares < kLeastSquares) return false;
-  const auto scale = static_cast<float>(std::sqrt(squares / fourths));
-  for (float& x : signal) x *= scale;
-  return true;
-}
-
-// On a scale where the values have no long tail.
-Signal levels_of(const Column& column) {
-  const Standardised& standardised = column.standardised();
-  const double least = is_count(column.family()) ? 0.5 : std::exp(-kFarthest);
-  Signal levels;
-  levels.reserve(standardised.scores.size());
-  for (const Score& score : standardised.scores) {
-    levels.push_back(static_cast<float>(column.kernel() == Kernel::kNormal
-                                            ? std::clamp(score.z, -kFarthest, kFarthest)
-                                            : std::log(score.z + least)));
-  }
-  return levels;
+double mean_power(const Signal& signal, int exponent) {
+  double sum = 0;
+  for (const double x : signal) sum += exponent == 2 ? x * x : x * x * x * x;
+  return sum / static_cast<double>(signal.size());
 }
 
 // Which categories make up the upper side of contrast number `turn`.
@@ -75,7 +53,7 @@ void for_each_signal(const Column& column, const Labels& classes, Random& random
                      const std::function<void(const Signal&)>& visit) {
   const auto offer = [&](Signal& signal) {
     centre(signal, classes);
-    if (normalise(signal)) visit(signal);
+    if (mean_power(signal, 2) > kLeastVariance) visit(signal);
   };
   const Group distinct = column.distinct_count();
   if (column.kernel() != Kernel::kCategorical) {
@@ -91,6 +69,32 @@ void for_each_signal(const Column& column, const Labels& classes, Random& random
     for (std::size_t e = 0; e < signal.size(); ++e) signal[e] = sides[column.ids()[e]];
     offer(signal);
   }
+}
+
+// On a scale where the values have no long tail.
+Signal levels_of(const Column& column) {
+  const double least = is_count(column.family()) ? 0.5 : kLeastLevel;
+  Signal levels;
+  levels.reserve(column.values().size());
+  for (const Score& score : column.standardised().scores) {
+    const double level = column.kernel() == Kernel::kNormal ? score.z : std::log(score.z + least);
+    levels.push_back(static_cast<float>(level));
+  }
+  centre(levels, {});
+  return levels;
+}
+
+std::vector<float> tempered(const Signal& signal, Span<std::int32_t> edges) {
+  const auto farthest = static_cast<float>(kFarthest * std::sqrt(mean_power(signal, 2)));
+  std::vector<float> weights;
+  weights.reserve(edges.size());
+  for (const auto edge : edges) weights.push_back(std::clamp(signal[edge], -farthest, farthest));
+  centre(weights, {});
+  const double fourths = mean_power(weights, 4);
+  const auto scale =
+      static_cast<float>(fourths > 0 ? std::sqrt(mean_power(weights, 2) / fourths) : 0);
+  for (float& weight : weights) weight *= scale;
+  return weights;
 }
 
 }  // namespace igraphsbm

@@ -1,10 +1,13 @@
 // Partitions that the values or the layers suggest, whatever the edges alone show.
 #pragma once
 
+#include <functional>
 #include <vector>
 
 #include "graph/graph.h"
 #include "search/context.h"
+#include "search/starts/spectrum.h"
+#include "search/values/kinds.h"
 
 namespace igraphsbm {
 
@@ -15,19 +18,25 @@ class ValueStarts {
               SearchContext& context);
 
   // Groups of any pattern, from the spectra of what the block pairs of `known` leave unexplained.
-  // `known` may be empty. There are none if no spectrum shows anything.
-  std::vector<Labels> roles(const Labels& known);
+  // They lie within the known groups, if there are any, and are empty if no spectrum shows
+  // anything. Unless it `insists`, a spectrum with no strong outlier is given up early.
+  Labels roles(const Labels& known, bool insists);
 
-  // The edges on either side of each signal for which the last call of roles() saw more dense
-  // communities than a spectrum can count.
-  std::vector<Graph> take_crowded_sides() { return std::move(crowded_sides_); }
+  // Calls visit() on graphs of the edges whose values stand out, in which to look for communities
+  // that are too many or too small for a spectrum. Call roles() first, with nothing known.
+  void for_each_highlight(bool insists, const std::function<void(const Graph&)>& visit);
+
+  // The values, cut into a few kinds.
+  EdgeKinds arc_kinds() const;
 
  private:
   const Network& network_;
   const Graph& graph_;
   std::vector<const Column*> columns_;
   SearchContext& context_;
-  std::vector<Graph> crowded_sides_;
+  std::vector<std::int32_t> edges_of_arcs_;
+  // For each signal that had more outliers than a spectrum can count, the edges on their side.
+  std::vector<Graph> crowded_;
 };
 
 }  // namespace igraphsbm

@@ -8,6 +8,26 @@ void PairValues::add(const ValueLinks& links, Group group) {
   });
 }
 
+double PairValues::estimate(std::size_t edge, Group near, Group far, int side) const {
+  double rise = 0;
+  problem().for_each_bin(edge, [&](Bin bin, const ValueSums& sums) {
+    if (!table_.is_by_pair(bin)) return;
+    const ValueTable::Cell& cell = table_[key(near, far, side, bin)];
+    rise += problem().cost(bin, cell.sums + sums) - cell.cost;
+  });
+  return rise;
+}
+
+double PairValues::estimate_present(std::size_t edge, Group near, Group far, int side) const {
+  double rise = 0;
+  problem().for_each_bin(edge, [&](Bin bin, const ValueSums& sums) {
+    const ValueTable::Cell& cell = table_[key(near, far, side, bin)];
+    if (table_.is_by_pair(bin) && !cell.empty())
+      rise += cell.cost - problem().cost(bin, cell.sums - sums);
+  });
+  return rise;
+}
+
 double PairValues::price(ValueMove& move, Group target) const {
   const ValueProblem& values = problem();
   const Group source = move.source;

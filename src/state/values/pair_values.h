@@ -36,6 +36,11 @@ class PairValues {
   void add(const ValueLinks& links, Group group);
   void clear() { table_.clear(); }
 
+  // About what one more edge like this one would cost in a block pair: a guess for a search.
+  double estimate(std::size_t edge, Group near, Group far, int side) const;
+  // The same for one that is there already.
+  double estimate_present(std::size_t edge, Group near, Group far, int side) const;
+
   double price(ValueMove& move, Group target) const;
   void move(const ValueMove& move, Group target);
 

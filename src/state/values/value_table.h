@@ -63,6 +63,12 @@ class ValueTable {
     costs_.assign(costs_.size(), 0);
   }
 
+  // Whether the bin's column is now shorter by pair than pooled.
+  bool is_by_pair(Bin bin) const {
+    const std::size_t c = problem_->column_of(bin);
+    return problem_->length(c, costs_[c]) < 0;
+  }
+
   double length() const {
     double length = 0;
     for (std::size_t c = 0; c < costs_.size(); ++c) length += problem_->length(c, costs_[c]);

@@ -1,0 +1,101 @@
+#include "search/champion.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "search/moves/merge.h"
+#include "search/moves/split.h"
+#include "search/refine.h"
+#include "search/starts/belief_propagation.h"
+#include "search/starts/starts.h"
+
+namespace igraphsbm {
+namespace {
+
+using namespace tuning::deepening;
+
+// About what degree correction alone would save, with a single group.
+double gain_from_degrees(const Graph& graph) {
+  Ends total;
+  double gain = 0;
+  for (Vertex v = 0; v < graph.node_count(); ++v) {
+    const Ends ends = graph.ends(v);
+    total += ends;
+    gain += stirling(ends[kOut]) + stirling(ends[kIn]);
+  }
+  return gain - stirling(total[kOut]) - stirling(total[kIn]) +
+         static_cast<double>(total.total()) * log_count(graph.node_count());
+}
+
+}  // namespace
+
+Champion::Champion(const PlainProblem& problem, Solution best, double ungrouped, EdgeKinds kinds,
+                   SearchContext& context)
+    : problem_(problem),
+      context_(context),
+      kinds_(std::move(kinds)),
+      best_(std::move(best)),
+      length_of_noise_(ungrouped - (is_degree_corrected(problem.objective().model)
+                                        ? 0
+                                        : gain_from_degrees(problem.graph()))) {}
+
+bool Champion::is_faint(const Solution& solution) const {
+  return length_of_noise_ - solution.length < kFaintBelow * problem_.node_count();
+}
+
+bool Champion::challenge(const Labels& labels) {
+  return !labels.empty() && !context_.should_stop() &&
+         challenge(start_at(problem_, labels, best_, context_));
+}
+
+bool Champion::challenge(Solution rival) {
+  if (rival.length > best_.length + kHopelessLag * problem_.node_count()) return false;
+  // A trial leaves its solution hot, and any cold rival would beat it.
+  if (!std::exchange(is_cool_, true))
+    keep_shorter(best_, refine(problem_, best_, context_.groups, {}, context_));
+  // The methods read values only roughly, and merges would undo what sweeps can still save.
+  const bool is_rough = kinds_.count > 1;
+  const double before = best_.length;
+  keep_shorter(best_, refine(problem_, std::move(rival), context_.groups,
+                             {0, Rebuild::kNone, is_rough}, context_));
+  return best_.length < before - kRealGain;
+}
+
+void Champion::adopt_if_shorter(const Labels& labels) {
+  Solution rival = start_at(problem_, labels, best_, context_);
+  if (context_.groups.contains(rival.group_count())) keep_shorter(best_, std::move(rival));
+}
+
+Labels Champion::propagated(const Labels& labels) const {
+  if (!can_propagate(problem_.graph(), label_count(labels))) return labels;
+  const DegreeModel degrees = is_degree_corrected(problem_.objective().model)
+                                  ? DegreeModel::kHistogram
+                                  : DegreeModel::kPoisson;
+  return propagate_beliefs(problem_.graph(), labels, {degrees, 0, &kinds_}, context_);
+}
+
+void Champion::mend() {
+  const Labels same = mended(best_.group_count());
+  if (same.empty()) return;
+  challenge(same);
+  for (const int direction : {-1, 1}) {
+    for (int steps = 0; steps < kMostSteps; ++steps) {
+      const Group count = best_.group_count();
+      if (count > tuning::beliefs::kAlwaysGroups || !challenge(mended(count + direction))) break;
+    }
+  }
+}
+
+Labels Champion::mended(Group count) {
+  const bool is_possible = problem_.type_count() <= count && count <= problem_.node_count();
+  if (!is_possible || !context_.groups.contains(count) || !can_propagate(problem_.graph(), count))
+    return {};
+  if (count == best_.group_count()) return propagated(best_.labels);
+  PlainWorkspace work(problem_, best_.labels, best_.parents, context_);
+  split_up_to(work, count);
+  merge_groups(work, {count, count}, tuning::round::kMergeProposals);
+  return propagated(compacted(work.partition.labels()));
+}
+
+}  // namespace igraphsbm

@@ -1,0 +1,51 @@
+// The best solution so far, and the rivals that other methods send against it.
+#pragma once
+
+#include <utility>
+
+#include "search/context.h"
+#include "search/solution.h"
+#include "search/values/kinds.h"
+
+namespace igraphsbm {
+
+// It never gets longer, and stays within context.groups.
+class Champion {
+ public:
+  // `ungrouped` is the length of problem.coarsest(). Belief propagation tells `kinds` of arcs
+  // apart.
+  Champion(const PlainProblem& problem, Solution best, double ungrouped, EdgeKinds kinds,
+           SearchContext& context);
+
+  const Solution& best() const { return best_; }
+  Solution take() && { return std::move(best_); }
+
+  // Whether its groups leave a typical vertex in doubt. The vertex's degree is no evidence of them.
+  bool is_faint() const { return is_faint(best_); }
+  bool is_faint(const Solution& solution) const;
+
+  // Whether the rival, after a round, gave a real gain. Labels may be empty.
+  bool challenge(const Labels& labels);
+  bool challenge(Solution rival);
+  // With no round.
+  void adopt_if_shorter(const Labels& labels);
+
+  // What belief propagation makes of compact labels, or the same if they are too many for it.
+  Labels propagated(const Labels& labels) const;
+  // With the same number of groups, and then with fewer or more for as long as that pays. Belief
+  // propagation shifts every boundary to suit, which no single merge or split can.
+  void mend();
+
+ private:
+  // Empty if that number of groups is out of reach.
+  Labels mended(Group count);
+
+  const PlainProblem& problem_;
+  SearchContext& context_;
+  EdgeKinds kinds_;
+  Solution best_;
+  double length_of_noise_;
+  bool is_cool_ = false;
+};
+
+}  // namespace igraphsbm
