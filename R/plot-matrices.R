@@ -104,8 +104,13 @@ matrix_frame <- function(fit, groups, coloured) {
     ggplot2::annotate("rect", xmin = x[[1]], xmax = x[[2]], ymin = y[[1]], ymax = y[[2]], ...)
   }
   whole <- c(0.5, size + 0.5)
+  # One colour at a time, as only then can ggplot2 repeat a box in each panel.
+  strips <- function(colour) {
+    spans <- runs[fill == colour, 2:3]
+    list(box(spans, strip, fill = colour), box(strip, spans, fill = colour))
+  }
   list(
-    if (coloured) list(box(runs[2:3], strip, fill = fill), box(strip, runs[2:3], fill = fill)),
+    if (coloured) lapply(unique(fill), strips),
     box(whole, whole, fill = NA, colour = "grey45", linewidth = 0.3),
     ggplot2::coord_fixed(
       xlim = c(strip[1], whole[2]), ylim = c(whole[2], strip[1]), expand = FALSE, clip = "off"

@@ -27,3 +27,10 @@ chain_parents <- list(c(1, 1, 2, 3, 2), c(1, 1, 2))
 chain_fit <- function(...) {
   as_sbm(chain, rep(4, 12), chain_labels, chain_parents, ...)
 }
+
+# A random graph whose two camps show only in what its edges carry.
+signed <- seeded(1, igraph::sample_gnm(40, 300))
+camps <- rep(1:2, each = 20)
+is_inside <- with(igraph::as_data_frame(signed), camps[from] == camps[to])
+signs <- ifelse(is_inside, "+", "-")
+score <- seeded(1, stats::rnorm(300, ifelse(is_inside, 2, -2)))

@@ -44,3 +44,20 @@ test_that("tools/run fails with the option that would help, and keeps its input"
   expect_match(result$stderr, "--header TRUE or --header FALSE")
   expect_match(run_tool(network, "--table", network)$stderr, "would overwrite")
 })
+
+test_that("tools/run fits values, families and layers, and keeps directions that differ", {
+  ends <- igraph::as_edgelist(karate)
+  rows <- paste(c(ends[, 1], ends[, 2]), c(ends[, 2], ends[, 1]), 1:156 / 4, 1:2, sep = ",")
+  result <- run_tool(
+    file_with(c("from,to,Flow,year", rows)), "--values", "flow", "--family", "normal,Lognormal",
+    "--layers", "year", "--effort", "fast", "--threads", "1"
+  )
+  expect_match(result$stdout, "156 directed edges.*lognormal.*Values \"Flow\".*Layers \"year\"")
+  expect_match(result$stderr, "Only the models without overlap")
+})
+
+test_that("tools/run recognises a file of correlations", {
+  path <- withr::local_tempfile(fileext = ".csv")
+  utils::write.csv(stats::cor(datasets::mtcars), path)
+  expect_match(run_tool(path, "--threads", "1")$stdout, "11 vertices and 55 edges.*fisher")
+})

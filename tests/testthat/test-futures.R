@@ -9,6 +9,9 @@ searches <- function(...) {
     cluster_sbm(karate, types = 1:34 > 9, ...),
     sbm_select(karate, c("PP", "DC", "DCO"), groups = 1:2, restarts = 2, ...),
     cluster_sbm(lesmis, assortative = TRUE, ...),
+    sbm_select(karate, layers = 1:78 > 30, restarts = 2, ...),
+    sbm_select(karate, c("DC", "PP"), values = 1:78, family = c("normal", "poisson"), ...),
+    short_mcmc(chain_fit(values = 1:15), sweeps = 10, chains = 2),
     short_mcmc(chain_fit(), sweeps = 10, chains = 3),
     short_mcmc(as_sbm(chain, rep(1:2, each = 6), assortative = TRUE), sweeps = 10, chains = 2),
     next_number = runif(1)

@@ -21,11 +21,11 @@ test_that("a vertex in several groups is a pie of its shares", {
 
 test_that("plot() takes igraph's arguments, and leaves the device as it was", {
   local_null_device()
-  margins <- graphics::par("mar")
+  before <- graphics::par(c("mar", "xpd"))
   circle <- igraph::layout_in_circle(chain)
   expect_identical(plot(chain_fit(), chain, layout = igraph::layout_in_circle, main = "A"), circle)
   expect_identical(plot(chain_fit(), layout = circle, col = "red", vertex.label = NULL), circle)
-  expect_identical(graphics::par("mar"), margins)
+  expect_identical(graphics::par(c("mar", "xpd")), before)
   expect_sbm_error(plot(chain_fit(), karate), "`y` is not the graph")
 })
 
@@ -96,4 +96,19 @@ test_that("odd graphs can be drawn", {
     }
   }
   expect_sbm_error(plot(as_sbm(igraph::make_empty_graph(0), integer())), "nothing to draw")
+})
+
+test_that("the block plot shows mean values, or a panel for each category", {
+  skip_if_not_installed("ggplot2")
+  local_null_device()
+  fit <- as_sbm(signed, camps, values = list(score = score, sign = signs), layers = 1:300 %% 13)
+  means <- plot_sbm_blocks(fit)$data
+  expect_equal(means$mean[means$row != means$column], rep(mean(score[!is_inside]), 2))
+  expect_equal(sum(plot_sbm_blocks(fit, column = NA)$data$edges), 300 + sum(!is_inside))
+  panels <- function(column) nlevels(layer_with(plot_sbm_blocks(fit, 1, column), "GeomTile")$PANEL)
+  expect_equal(c(panels("score"), panels("sign"), panels(3)), c(1, 2, max_panels))
+  expect_match(plot_sbm_blocks(fit, column = "layer")$labels$caption, "12 commonest of 13")
+  expect_sbm_error(plot_sbm_blocks(fit, column = "cost"), "`column` must be .*\"score\"")
+  expect_sbm_error(plot_sbm_blocks(chain_fit(), column = 1), "no values")
+  expect_s3_class(plot(sbm_select(signed, "DC", 1:2, layers = signs, effort = "fast")), "ggplot")
 })

@@ -50,6 +50,49 @@ test_that("saved fits and chains of PP still open", {
   expect_identical(sbm_best(continued)$model, "PP")
 })
 
+# Nor this.
+test_that("fits, selections and chains of format 3 still open, with their values and layers", {
+  saved <- readRDS(test_path("fixtures", "format-3.rds"))
+  fresh <- chain_fit(values = list(x = sqrt(1:15), y = 1:15 > 9), layers = rep(c("a", "b", "c"), 5))
+  expect_equal(description_length(saved$fit, TRUE), description_length(fresh, TRUE))
+  expect_equal(sbm_block_values(saved$fit), sbm_block_values(fresh))
+  expect_equal(nrow(as.data.frame(sbm_compare(saved$fit, fresh))), 2)
+  expect_setequal(as.data.frame(saved$selection)$model, c("DC", "DCL"))
+  expect_equal(sum(sbm_block_matrix(sbm_best(saved$selection), layer = TRUE)), 6)
+  expect_equal(nrow(as.data.frame(short_mcmc(saved$chain, 3))), 7)
+  withr::local_output_sink(nullfile())
+  for (view in views) expect_no_error(view(saved$fit))
+})
+
+test_that("only what has values or layers takes format 3", {
+  formats <- function(fit) {
+    vapply(list(fit, sbm_compare(fit), short_mcmc(fit, 2, chains = 1)), \(x) unclass(x)$format, 0L)
+  }
+  expect_equal(formats(chain_fit()), rep(2, 3))
+  expect_equal(formats(chain_fit(layers = 1:15 > 9)), rep(3, 3))
+})
+
+test_that("an ASCII save keeps every digit of the values", {
+  fit <- as_sbm(karate, 1:34 > 9, values = sqrt(1:78) / 3, family = "lognormal")
+  expect_identical(through_ascii(fit)$network, fit$network)
+  expect_equal(as.data.frame(sbm_compare(fit, through_ascii(fit)))$log10_odds, c(0, 0))
+  run <- short_mcmc(fit, 4, chains = 1)
+  expect_equal(as.data.frame(through_ascii(run)), as.data.frame(run))
+})
+
+test_that("damage to the values is noticed", {
+  fit <- chain_fit(values = sqrt(1:15), layers = 1:15 > 9)
+  columns <- list("value", c("value", "family"), c("value", "bytes"), c("layer", "codes"))
+  inner <- c("columns", "layered", lapply(columns, function(path) c("columns", path)))
+  for (path in c(column_fields, lapply(inner, function(path) c("network", path)))) {
+    for (value in list(NULL, NA, -1L, "a", raw(120), list(list()), mean)) {
+      expect_sbm_error(sbm_block_values(edited(fit, path, value)), "damaged")
+    }
+  }
+  expect_sbm_error(print(edited(fit, c("network", "columns", "layer", "categories"), 1)), "damaged")
+  expect_sbm_error(print(edited(fit, "format", 2L)), "damaged")
+})
+
 test_that("a chain of format 1 passes its types on to its fits", {
   saved <- readRDS(test_path("fixtures", "typed-chain-format-1.rds"))
   expect_equal(sbm_best(saved)$network$types, rep(1:2, 4))

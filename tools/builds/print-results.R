@@ -35,7 +35,10 @@ for (name in eval(formals(sbm_example)$name)) {
 }
 
 lesmis <- sbm_example("lesmis")
-print_selection("weighted", lesmis, 1, weights = igraph::E(lesmis)$coappearances)
+meetings <- igraph::E(lesmis)$coappearances
+print_selection("weighted", lesmis, 1, weights = meetings)
+print_selection("values", lesmis, 1, values = meetings)
+print_selection("layers", lesmis, 1, internal$known_models, layers = meetings > 2)
 paper_models <- eval(formals(sbm_select)$models)
 print_selection("peixoto2015", lesmis, 1, paper_models, encoding = "peixoto2015")
 print_selection("thorough", lesmis, 1, effort = "thorough")
