@@ -69,7 +69,8 @@ given_labelling <- function(membership, edge_labels, network) {
 }
 
 has_overlap <- function(labelling, network) {
-  !is.null(labelling$edge_labels) && any(labelling$edge_labels != labelling$membership[network$edges])
+  labels <- labelling$edge_labels
+  !is.null(labels) && any(labels != labelling$membership[network$edges])
 }
 
 # The fit under the shortest of `models`.

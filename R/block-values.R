@@ -4,8 +4,8 @@
 #'
 #' @param fit An [sbm_fit] with `values` or `layers`.
 #' @inheritParams sbm_membership
-#' @return A data frame with a row for each column and each pair of groups that has edges. Categories
-#'   and layers have a row for each one that occurs in the pair.
+#' @return A data frame with a row for each column and each pair of groups that has edges.
+#'   Categories and layers have a row for each one that occurs in the pair.
 #'
 #'   | Column | Meaning |
 #'   | --- | --- |

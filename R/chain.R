@@ -49,8 +49,7 @@ check_chain <- function(chain, arg = "chain") {
   if (!inherits(chain, "sbm_chain")) stop_argument(arg, "the result of sbm_mcmc()", chain)
   chain <- unclass(chain)
   check_format(chain, arg)
-  intact <- is.list(chain$network) && has_whole_columns(chain) &&
-    identical(chain$checksum, chain_checksum(chain)) &&
+  intact <- has_whole_network(chain) && identical(chain$checksum, chain_checksum(chain)) &&
     length(chain$network$names) %in% c(0, chain$network$vertices)
   if (!intact) stop_sbm("`", arg, "` is damaged, or was edited by hand. Run sbm_mcmc() again.")
   migrate(chain)

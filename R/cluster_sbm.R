@@ -29,7 +29,7 @@
 #'     rectangular one is a two-mode network, and sets `types`.
 #'   * A correlation matrix; see [sbm_values].
 #' @param weights A whole number from 1 for each edge: how many parallel edges it stands for. A
-#'   warning says if they are described more briefly as `values`, and any other numbers are fitted
+#'   search warns if they are described more briefly as `values`, and any other numbers are fitted
 #'   as `values`, with a message. `NULL` and `NA` fit the bare topology, `NULL` with a message if
 #'   the graph has a `weight` attribute. With an adjacency matrix, `NULL` takes its entries and `NA`
 #'   counts each non-zero entry once.

@@ -39,15 +39,20 @@ category_column <- function(x, subject) {
   if (is.numeric(x) && !is_whole(x)) x <- signif(x, 12)
   categories <- x[!duplicated(x)]
   categories <- categories[order(categories, method = "radix")]
-  if (length(categories) > max(20, length(x) / 2)) {
-    message(
-      subject, " has ", format_count(length(categories)), " different labels on ",
-      count_of(length(x), "edge"), ", and labels have no order. If they are measurements or ",
-      "times, fit them as numbers, or cut() them into a few classes."
-    )
-  }
+  warn_if_sparse(length(categories), length(x), subject)
   codes <- match(unclass(x), unclass(categories))
   list(family = "categorical", codes = codes, categories = categories)
+}
+
+# A label that occurs once is cheaper in a small block pair than among all the edges.
+warn_if_sparse <- function(labels, edges, subject) {
+  if (labels <= max(20, edges / 2)) return()
+  text <- paste0(
+    subject, " has ", format_count(labels), " different labels on ", count_of(edges, "edge"),
+    ", which can invent groups. If they are measurements or times, fit them as numbers, or cut() ",
+    "them into a few classes."
+  )
+  warning(warningCondition(text, class = "igraphsbm_labels"))
 }
 
 check_complete <- function(x, subject, network) {

@@ -32,19 +32,17 @@ correlation_input <- function(x, arg) {
   )
 }
 
-# A matrix that is mostly empty lists its edges, as any sparse matrix does.
 has_unit_diagonal <- function(x) {
-  is_square <- is_adjacency(x) && (isS4(x) || is.double(x)) && nrow(x) == ncol(x) && nrow(x) > 1
-  if (!is_square || methods::is(x, "sparseMatrix") && stored_entries(x) < prod(dim(x)) / 2) {
-    return(FALSE)
-  }
-  all(abs(Matrix::diag(x) - 1) <= correlation_rounding, na.rm = TRUE)
+  if (!is_adjacency(x) || nrow(x) != ncol(x) || nrow(x) < 2) return(FALSE)
+  diagonal <- if (is.double(x)) diag(x) else if (isS4(x) && !is_mostly_empty(x)) Matrix::diag(x)
+  length(diagonal) > 0 && all(abs(diagonal - 1) <= correlation_rounding, na.rm = TRUE)
 }
 
-# Asked for its entries, a huge and empty matrix would first allocate a pointer for each column.
-stored_entries <- function(sparse) {
-  count <- if (methods::.hasSlot(sparse, "x")) length(sparse@x) else 0
-  if (methods::is(sparse, "symmetricMatrix")) 2 * count else count
+# Such a matrix lists its edges, and may be too large to fill in, or even to ask for its diagonal.
+is_mostly_empty <- function(x) {
+  stored <- if (methods::.hasSlot(x, "x")) length(x@x) else 0
+  if (methods::is(x, "symmetricMatrix")) stored <- 2 * stored
+  stored < prod(dim(x)) / 2
 }
 
 # From the two halves of a matrix. NULL if they differ, or are not correlations but signs.
@@ -79,6 +77,9 @@ correlation_source <- function(correlations, network, arg) {
 # The same for a matrix that came in a table, and has been read as `graph`.
 tabled_correlation_input <- function(graph, arg) {
   weight <- weight_attribute(graph)
-  if (!is.numeric(weight) || sum(igraph::which_loop(graph)) < igraph::vcount(graph)) return(NULL)
+  is_in_range <- is.numeric(weight) && isTRUE(all(abs(weight) <= 1 + correlation_rounding))
+  if (!is_in_range || sum(igraph::which_loop(graph)) != igraph::vcount(graph)) return(NULL)
+  # Parallel edges would be added up.
+  if (igraph::any_multiple(graph)) return(NULL)
   correlation_input(igraph::as_adjacency_matrix(graph, attr = "weight", sparse = TRUE), arg)
 }

@@ -98,7 +98,7 @@ check_fit <- function(fit, arg = "fit") {
 
 is_intact <- function(fit) {
   names_fit <- function(names) is.null(names) || (is.atomic(names) && length(names) == fit$vcount)
-  is.list(fit$network) && has_whole_columns(fit) &&
+  has_whole_network(fit) &&
     (identical(fit$checksum, fit_checksum(fit)) || is_rounded_format_1(fit)) &&
     names_fit(fit$names) && names_fit(fit$network$names)
 }

@@ -63,7 +63,7 @@ predict.sbm_fit <- function(object, pairs = NULL, type = "rate", ..., column = N
   model <- model_states(object, "object")
   ends <- if (is.null(pairs)) model$network$edges else pair_positions(pairs, model$network)
   if (type == "value") return(expected_values(model, ends, column))
-  if (!is.null(column)) stop_sbm("`column` goes with `type = \"value\"` only. Set that, or drop it.")
+  if (!is.null(column)) stop_sbm("`column` goes with `type = \"value\"`. Set that, or drop it.")
   scores <- pair_scores(model, ends)
   if (type == "surprise") -log(scores$probability) else scores[[type]]
 }

@@ -72,6 +72,7 @@ folded_edges <- function(edges, copies, alike, announce) {
   # Parallel edges, such as those of two layers, must each lose their own copy.
   if (length(agreeing) > 0 && pairs_up(agreeing)) copies <- mirror_copies(edges, c(alike, agreeing))
   halved <- setdiff(others, agreeing)
+  loss <- sprintf(" The two differ in %s, and the first was kept.", quoted(halved))
   if (announce) {
     note_reading(
       c(
@@ -79,7 +80,7 @@ folded_edges <- function(edges, copies, alike, announce) {
         "Set `directed = TRUE` to keep both directions."
       ),
       count_of(length(edges[[1]]) - length(copies), "edge"),
-      if (length(halved) > 0) sprintf(" Each keeps the first of its two %s.", quoted(halved)) else ""
+      if (length(halved) > 0) loss else ""
     )
   }
   edges_at(edges, -copies)

@@ -42,13 +42,26 @@ read_r_matrix <- function(counts, options) {
     format <- if (is.table(counts)) crosstab_format(counts) else matrix_format(matrix)
     if (format == "incidence") note_two_mode(matrix$size)
   }
+  graph <- if (format == "adjacency") {
+    adjacency_graph(matrix, counts, options$directed)
+  } else {
+    matrix_graph(matrix, format, options$directed)
+  }
+  list(graph = graph, format = format)
+}
+
+adjacency_graph <- function(matrix, counts, directed) {
   # Nobody writes half of a symmetric matrix in R, so a matrix that is not symmetric is directed.
   declared <- any(matrix$edges$from != matrix$edges$to)
-  if (format == "adjacency" && is.table(counts) && !setequal(matrix$rows, matrix$columns)) {
+  if (is.table(counts) && !setequal(matrix$rows, matrix$columns)) {
     matrix <- with_all_levels(matrix)
     declared <- NA
+  } else if (!isTRUE(directed) && is.matrix(counts) && identical(counts, t(counts))) {
+    # To pair each edge with its mirror image would take most of the time.
+    matrix$edges <- edges_at(matrix$edges, matrix$edges$from <= matrix$edges$to)
+    declared <- FALSE
   }
-  list(graph = matrix_graph(matrix, format, options$directed, declared), format = format)
+  matrix_graph(matrix, "adjacency", directed, declared)
 }
 
 counted_entries <- function(counts) {
@@ -57,7 +70,13 @@ counted_entries <- function(counts) {
   }
   check_size(sum(as.double(unique(dim(counts)))), "vertices", "graph")
   entries <- matrix_entries(counts)
-  if (anyNA(entries$x)) stop_reading("it has missing entries (NA). Write 0 for no edge.")
+  if (anyNA(entries$x)) {
+    first <- which.max(is.na(entries$x))
+    stop_reading(
+      "it has missing entries (NA), the first in row %d, column %d. Write 0 for no edge.",
+      entries$i[first], entries$j[first]
+    )
+  }
   rows <- rownames(counts)
   columns <- colnames(counts)
   is_unnamed <- !is.null(rows) && has_made_up_names(columns) && anyNA(match_names(rows, columns))

@@ -12,8 +12,9 @@
 #' | DCL | yes, in each layer | no |
 #'
 #' PP, the planted partition, has dense communities only. It is fitted if `models` names it. DCL,
-#' for independent layers, is fitted beside DC if there are `layers` and no `values`. Unless `models`
-#' is given, a `family` that cannot go with overlap leaves NDCO and DCO out, with a message.
+#' for independent layers, is fitted beside DC if there are `layers` and no `values`. Unless
+#' `models` is given, a `family` that cannot go with overlap leaves NDCO and DCO out, with a
+#' message.
 #'
 #' The odds compare the fits that were found, so they are only as good as the search. To show how
 #' good that is, each model is fitted at least twice, unless `restarts` is given or `effort` is
@@ -102,9 +103,8 @@ search_arguments <- function(...) {
 #'
 #' @param selection The result of [sbm_select()] or [sbm_compare()]. That of [sbm_mcmc()] gives the
 #'   shortest state that its chains have seen.
-#' @param model `NULL` for the winner. A model, such as `"DC"` or `"PP"`, for the best fit of that
-#'   model, or a family for the best of that. The `name` of a row of the table, such as `"DC, B = 3"`,
-#'   for that fit.
+#' @param model `NULL` for the winner. A model, such as `"DC"` or `"PP"`, or a family, for its best
+#'   fit. The `name` of a row of the table, such as `"DC, B = 3"`, for that fit.
 #' @return An [sbm_fit].
 #' @examples
 #' set.seed(1)

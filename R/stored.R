@@ -55,16 +55,18 @@ summed_network <- function(object) {
   c(network, list(object$network$layered, lapply(object$network$columns, summed)))
 }
 
-# Whether the columns can be summed, and have the names that the sum leaves out.
-has_whole_columns <- function(object) {
+# Whether the network can be summed, and its columns have the names that the sum leaves out.
+has_whole_network <- function(object) {
+  if (!is.list(object$network)) return(FALSE)
   columns <- object$network$columns
   if (object$format < 3) return(is.null(columns) && is.null(object$network$layered))
-  is_whole_column <- function(column) {
-    if (!is.list(column)) return(FALSE)
-    if (is.null(column$codes)) return(is.raw(column$bytes) && length(column$bytes) %% 8 == 0)
-    is.integer(column$codes) && isTRUE(length(column$categories) == max(column$codes, 0))
-  }
   is.list(columns) && !is.null(names(columns)) && all(vapply(columns, is_whole_column, NA))
+}
+
+is_whole_column <- function(column) {
+  if (!is.list(column)) return(FALSE)
+  if (is.null(column$codes)) return(is.raw(column$bytes) && length(column$bytes) %% 8 == 0)
+  is.integer(column$codes) && isTRUE(length(column$categories) == max(column$codes, 0))
 }
 
 summed_fields <- function(object, fields) {

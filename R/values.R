@@ -9,10 +9,16 @@
 
 edge_source <- function(x, name, arg, ...) list(x = x, name = name, arg = arg, ...)
 
-# The sources in the argument `arg`. Attributes are called one of `known`, and edges are `count`.
+# `known` holds the names of the attributes, and `count` is the number of edges.
+edge_sources <- function(values, layers, known, count) {
+  c(sources_in(values, "values", known, count), sources_in(layers, "layers", known, count))
+}
+
 sources_in <- function(given, arg, known, count) {
   if (is.null(given)) return(list())
-  if (names_attributes(given, known, count)) return(lapply(unname(given), edge_source, x = NULL, arg))
+  if (names_attributes(given, known, count)) {
+    return(lapply(unname(given), edge_source, x = NULL, arg = arg))
+  }
   stem <- sub("s$", "", arg)
   columns <- if (is.matrix(given)) {
     stats::setNames(matrix_columns(given), colnames(given))
@@ -169,6 +175,6 @@ check_unweighted <- function(network, families) {
   if (is.null(network$weights) || all(families == "categorical")) return()
   stop_sbm(
     "The `weights` count parallel edges, whose copies of a number in `values` would be false ",
-    "ties. Set `weights = NA`, and pass them as one more column of `values` if they matter."
+    "ties. Drop them with `weights = NA`. If they matter, make them one more column of `values`."
   )
 }

@@ -48,7 +48,7 @@ model. \code{NULL} infers the hierarchy, which a fair comparison with a nested f
 is too kind to degree correction with overlap or in a directed graph. See \link{sbm_model}.}
 
 \item{weights}{A whole number from 1 for each edge: how many parallel edges it stands for. A
-warning says if they are described more briefly as \code{values}, and any other numbers are fitted
+search warns if they are described more briefly as \code{values}, and any other numbers are fitted
 as \code{values}, with a message. \code{NULL} and \code{NA} fit the bare topology, \code{NULL} with a message if
 the graph has a \code{weight} attribute. With an adjacency matrix, \code{NULL} takes its entries and \code{NA}
 counts each non-zero entry once.}

@@ -38,7 +38,7 @@ rectangular one is a two-mode network, and sets \code{types}.
 }}
 
 \item{weights}{A whole number from 1 for each edge: how many parallel edges it stands for. A
-warning says if they are described more briefly as \code{values}, and any other numbers are fitted
+search warns if they are described more briefly as \code{values}, and any other numbers are fitted
 as \code{values}, with a message. \code{NULL} and \code{NA} fit the bare topology, \code{NULL} with a message if
 the graph has a \code{weight} attribute. With an adjacency matrix, \code{NULL} takes its entries and \code{NA}
 counts each non-zero entry once.}

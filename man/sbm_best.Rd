@@ -10,9 +10,8 @@ sbm_best(selection, model = NULL)
 \item{selection}{The result of \code{\link[=sbm_select]{sbm_select()}} or \code{\link[=sbm_compare]{sbm_compare()}}. That of \code{\link[=sbm_mcmc]{sbm_mcmc()}} gives the
 shortest state that its chains have seen.}
 
-\item{model}{\code{NULL} for the winner. A model, such as \code{"DC"} or \code{"PP"}, for the best fit of that
-model, or a family for the best of that. The \code{name} of a row of the table, such as \code{"DC, B = 3"},
-for that fit.}
+\item{model}{\code{NULL} for the winner. A model, such as \code{"DC"} or \code{"PP"}, or a family, for its best
+fit. The \code{name} of a row of the table, such as \code{"DC, B = 3"}, for that fit.}
 }
 \value{
 An \link{sbm_fit}.

@@ -12,8 +12,8 @@ sbm_block_values(fit, level = 1)
 \item{level}{A level of the hierarchy, from 1 at the bottom to \code{length(sbm_parents(fit)) + 1}.}
 }
 \value{
-A data frame with a row for each column and each pair of groups that has edges. Categories
-and layers have a row for each one that occurs in the pair.\tabular{ll}{
+A data frame with a row for each column and each pair of groups that has edges.
+Categories and layers have a row for each one that occurs in the pair.\tabular{ll}{
    Column \tab Meaning \cr
    \code{from}, \code{to} \tab The groups. In an undirected graph \code{from} is the lower. \cr
    \code{column} \tab The name of the column of values, or of the layers \cr

@@ -64,8 +64,9 @@ Fits each model by minimum description length, and ranks the fits by their poste
 
 
 PP, the planted partition, has dense communities only. It is fitted if \code{models} names it. DCL,
-for independent layers, is fitted beside DC if there are \code{layers} and no \code{values}. Unless \code{models}
-is given, a \code{family} that cannot go with overlap leaves NDCO and DCO out, with a message.
+for independent layers, is fitted beside DC if there are \code{layers} and no \code{values}. Unless
+\code{models} is given, a \code{family} that cannot go with overlap leaves NDCO and DCO out, with a
+message.
 
 The odds compare the fits that were found, so they are only as good as the search. To show how
 good that is, each model is fitted at least twice, unless \code{restarts} is given or \code{effort} is

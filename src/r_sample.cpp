@@ -141,6 +141,7 @@ std::vector<VertexPair> pairs_from_r(SEXP from, SEXP to) {
   const Labels sources = labels_from_r(from);
   const Labels targets = labels_from_r(to);
   std::vector<VertexPair> pairs;
+  pairs.reserve(sources.size());
   for (std::size_t i = 0; i < sources.size(); ++i) pairs.push_back({sources[i], targets.at(i)});
   return pairs;
 }

@@ -24,6 +24,7 @@ Rcpp::List blocks_to_r(const std::vector<Block>& blocks) {
 Rcpp::List cpp_families() {
   const auto each = [](const auto& field) {
     std::vector<decltype(field(kFamilies[0]))> fields;
+    fields.reserve(kFamilies.size());
     for (const FamilyTraits& traits : kFamilies) fields.push_back(field(traits));
     return fields;
   };

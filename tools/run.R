@@ -172,12 +172,13 @@ edge_column <- function(graph, column, flag) {
 # The `graph` and what its edges carry, as arguments of sbm_select().
 edge_arguments <- function(graph, given) {
   columns <- function(flag) do.call(c, lapply(given[[flag]], edge_column, graph = graph, flag))
-  fitted <- list(weights = columns("weights"), values = columns("values"), layers = columns("layers"))
+  fitted <- sapply(c("weights", "values", "layers"), columns, simplify = FALSE)
   is_weight_alone <- all(unlist(lapply(fitted, names)) == "weight") && is.null(fitted$layers)
   if (is_weight_alone && holds_correlations(graph)) {
     return(list(graph = igraph::as_adjacency_matrix(graph, attr = "weight")))
   }
-  if ("weight" %in% igraph::edge_attr_names(graph) && length(c(fitted$weights, fitted$values)) == 0) {
+  is_bare <- is.null(fitted$weights) && is.null(fitted$values)
+  if (is_bare && "weight" %in% igraph::edge_attr_names(graph)) {
     message(
       "The weights are not used. Fit them with --values weight or, if they count parallel edges, ",
       "with --weights weight."

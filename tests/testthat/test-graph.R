@@ -45,7 +45,7 @@ test_that("a matrix counts edges, dense or sparse, and is directed unless symmet
 
 test_that("a matrix that does not hold numbers is refused", {
   expect_sbm_error(cluster_sbm(matrix("a", 2, 2)), "of numbers")
-  expect_sbm_error(cluster_sbm(matrix(c(0, NA, 1, 0), 2)), "`graph`.* has missing entries")
+  expect_sbm_error(cluster_sbm(matrix(c(0, NA, 1, 0), 2)), "`graph`.* missing .* row 2, column 1")
   expect_sbm_error(cluster_sbm(matrix(Inf, 2, 2)), "`graph` has an infinite value for edge 1")
   expect_sbm_error(cluster_sbm(matrix(1, 2, 2), weights = 1:3), "`weights` must be NULL or NA")
 })

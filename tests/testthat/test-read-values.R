@@ -26,7 +26,7 @@ test_that("directions that differ in a value are both kept", {
     expect_message(network <- as_network(both, values = values), "read as directed")
     expect_equal(column_numbers(network$columns[[1]]), 1:600)
   }
-  expect_message(read_network(both), "Each keeps the first of its two \"Flow\"")
+  expect_message(read_network(both), "differ in \"Flow\", and the first was kept")
   expect_equal(igraph::ecount(suppressMessages(read_network(both, values = "flow"))), 600)
 })
 

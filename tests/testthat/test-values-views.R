@@ -1,5 +1,6 @@
 noise <- seeded(3, stats::runif(300))
-valued <- as_sbm(signed, camps, values = data.frame(score, noise, sign = factor(signs, c("-", "+"))))
+columns <- data.frame(score, noise, sign = factor(signs, c("-", "+")))
+valued <- as_sbm(signed, camps, values = columns)
 block <- with(igraph::as_data_frame(signed), paste(camps[from], camps[to]))
 
 test_that("sbm_block_values() gives each block pair's moments and counts", {

@@ -70,7 +70,7 @@ test_that("categories are the labels that occur, however they are written", {
   expect_equal(length_of(values = as.list(signs)), expected)
   rounded <- ifelse(is_inside, c(0.3, 0.1 + 0.2), -1)
   expect_equal(length_of(values = rounded, family = "categorical"), expected)
-  expect_message(scored(values = as.character(score)), "300 different labels on 300 edges")
+  expect_warning(scored(values = as.character(score)), "300 different labels on 300 edges")
 })
 
 test_that("64-bit integers are numbers, or labels with all their digits", {
@@ -105,12 +105,13 @@ test_that("a wrong value is refused, with its edge and the fix", {
   outside <- c(lognormal = 0, logitnormal = 1, fisher = -1, exponential = -1, poisson = 0.5)
   for (family in names(outside)) {
     values <- replace(rep(if (family == "poisson") 2 else 0.5, 254), 5, outside[[family]])
-    refuses(paste0(edge, ", but the family \"", family, ".*\"rank\""), values = values, family = family)
+    advice <- paste0(edge, ", but the family \"", family, ".*\"rank\"")
+    refuses(advice, values = values, family = family)
   }
   refuses("3 entries; it needs 254", values = 1:3)
   refuses("\"weight\", but the edges have only \"coappearances\"", values = "weight")
-  refuses("holds labels, but the family \"normal\"", values = letters[meetings %% 2 + 1], family = "normal")
-  refuses("2 entries for 1 column .* sbm_select", values = meetings, family = c("normal", "poisson"))
+  refuses("holds labels, but the family \"normal\"", values = rep("a", 254), family = "normal")
+  refuses("2 entries for 1 column .* sbm_select", values = 1:254, family = c("normal", "poisson"))
   refuses("names of `family`", values = meetings, family = c(x = "normal"))
   refuses("false ties", values = meetings, weights = meetings)
   refuses("no code under the peixoto2015", values = meetings, encoding = "peixoto2015")
@@ -130,7 +131,7 @@ test_that("a graph with no edges, or one, can have values and layers", {
 })
 
 test_that("a family with a shape cannot be searched with overlap", {
-  select <- function(...) sbm_select(signed, ..., values = score, family = "normal", effort = "fast")
+  select <- \(...) sbm_select(signed, ..., values = score, family = "normal", effort = "fast")
   expect_message(selection <- select(), "without overlap .* \"normal\" would invent")
   expect_setequal(as.data.frame(selection)$model, c("NDC", "DC"))
   expect_sbm_error(select(c("DC", "DCO")), "invent overlap")
@@ -165,7 +166,8 @@ test_that("only fits of the same values, under families that compare, have odds"
   compared <- function(a, b) nrow(as.data.frame(sbm_compare(a, b)))
   under <- function(family) scored(values = round(score) + 9, family = family)
   expect_equal(compared(under("normal"), under("poisson")), 2)
-  expect_equal(compared(scored(values = list(score, signs)), scored(values = list(is_inside, score))), 2)
+  swapped <- scored(values = list(is_inside, score))
+  expect_equal(compared(scored(values = list(score, signs)), swapped), 2)
   expect_sbm_error(compared(under("rank"), under("normal")), "\"rank\" takes .* only with itself")
   expect_sbm_error(compared(under("poisson"), under("categorical")), "list of categories")
   expect_sbm_error(compared(scored(), under("rank")), "do not describe the same columns")

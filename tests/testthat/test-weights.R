@@ -2,10 +2,10 @@ quick_fit <- function(...) seeded(1, cluster_sbm(..., effort = "fast", restarts 
 
 test_that("counts that suit values give one warning, and are still counted", {
   for (weights in list(rep(3, 300), seeded(1, sample(10, 300, TRUE)))) {
-    warnings <- capture_warnings(selection <- sbm_select(signed, weights = weights, effort = "fast"))
+    warnings <- capture_warnings(ranked <- sbm_select(signed, weights = weights, effort = "fast"))
     expect_length(warnings, 1)
     expect_match(warnings, "`values =`")
-    expect_equal(glance(sbm_best(selection))$edges, sum(weights))
+    expect_equal(glance(sbm_best(ranked))$edges, sum(weights))
     expect_length(expect_silent(quick_fit(signed, values = weights)), 1)
   }
   threes <- 3 * igraph::as_adjacency_matrix(karate)
@@ -24,7 +24,7 @@ test_that("a multigraph that the model drew gives none", {
 
 test_that("weights that are not counts are values, with a message", {
   for (weights in list(score, round(score), abs(round(score)))) {
-    expect_message(fit <- as_sbm(signed, camps, weights = weights), "^The `weights` .* \"rank\".\n$")
+    expect_message(fit <- as_sbm(signed, camps, weights = weights), "^The `weights` .* \"rank\"")
     expect_identical(fit, as_sbm(signed, camps, values = list(weight = weights)))
   }
   expect_message(as_sbm(signed, camps, weights = score, family = "normal"), "\"normal\"")
