@@ -2,8 +2,9 @@
  *
  * The conventions are igraph's. Ids count from 0. Vectors and matrices that receive a result are
  * initialised by the caller, resized as needed, and may be NULL. `weights` is NULL or holds whole
- * edge multiplicities. Errors go to igraph's error handler, seeds come from its default RNG, and
- * long calls serve its progress and interruption handlers. Lengths are in nats.
+ * edge multiplicities: measurements on edges are the `values` of the options. Errors go to igraph's
+ * error handler, seeds come from its default RNG, and long calls serve its progress and
+ * interruption handlers. Lengths are in nats.
  *
  * SPDX-License-Identifier: GPL-2.0-or-later */
 #ifndef IGRAPH_SBM_H
@@ -29,7 +30,8 @@ extern "C" {
 /* ---- Models and options ---------------------------------------------------------------------- */
 
 /* One model, or several joined with |. DC is degree-corrected, and O is overlapping. PP, the
- * planted partition, has dense communities only: it is flat, and has the exact encoding alone. */
+ * planted partition, has dense communities only: it is flat, and has the exact encoding alone.
+ * DCL is DC with independent `layers`, each of which has its own degrees and edge counts. */
 typedef unsigned int igraph_sbm_model_t;
 enum {
   IGRAPH_SBM_NDC = 1,
@@ -37,8 +39,27 @@ enum {
   IGRAPH_SBM_NDCO = 4,
   IGRAPH_SBM_DCO = 8,
   IGRAPH_SBM_ALL_MODELS = 15, /* The four above. */
-  IGRAPH_SBM_PP = 16
+  IGRAPH_SBM_PP = 16,
+  IGRAPH_SBM_DCL = 32
 };
+
+/* How a column of edge values is coded. The first two assume no shape, and only they allow overlap.
+ * Fits under the other seven compare with one another. */
+typedef unsigned int igraph_sbm_family_t;
+enum {
+  IGRAPH_SBM_FAMILY_RANK = 0,        /* Any numbers, of which only the order matters. */
+  IGRAPH_SBM_FAMILY_CATEGORICAL = 1, /* Each distinct number is a category. */
+  IGRAPH_SBM_FAMILY_NORMAL = 2,
+  IGRAPH_SBM_FAMILY_LOGNORMAL = 3,   /* Above 0. */
+  IGRAPH_SBM_FAMILY_LOGITNORMAL = 4, /* Strictly between 0 and 1. */
+  IGRAPH_SBM_FAMILY_FISHER = 5,      /* Strictly between -1 and 1: correlations. */
+  IGRAPH_SBM_FAMILY_EXPONENTIAL = 6, /* From 0 up. */
+  IGRAPH_SBM_FAMILY_POISSON = 7,     /* Whole numbers from 0 up, */
+  IGRAPH_SBM_FAMILY_GEOMETRIC = 8    /* as for this one. */
+};
+
+/* Stands for the layers wherever a function takes a `column` of values. */
+enum { IGRAPH_SBM_LAYERS = -1 };
 
 typedef unsigned int igraph_sbm_encoding_t;
 enum { IGRAPH_SBM_ENCODING_EXACT = 0, IGRAPH_SBM_ENCODING_PEIXOTO2015 = 1 };
@@ -46,7 +67,7 @@ enum { IGRAPH_SBM_ENCODING_EXACT = 0, IGRAPH_SBM_ENCODING_PEIXOTO2015 = 1 };
 typedef unsigned int igraph_sbm_effort_t;
 enum { IGRAPH_SBM_EFFORT_DEFAULT = 0, IGRAPH_SBM_EFFORT_FAST = 1, IGRAPH_SBM_EFFORT_THOROUGH = 2 };
 
-/* A labelled graph with its description length. It keeps its own copy of the edges. */
+/* A labelled graph with its description length. It keeps its own copy of the edges and values. */
 typedef struct igraph_sbm_fit_t igraph_sbm_fit_t;
 
 /* Fits of one graph, best first. */
@@ -65,7 +86,14 @@ typedef struct igraph_sbm_options_t {
   igraph_integer_t first_restart;   /* For sharing restarts among processes. */
   igraph_integer_t threads;         /* Never changes a result. */
   igraph_real_t time_limit;         /* Seconds, after which the best fit so far is returned. */
-  igraph_real_t reserved[16];       /* Later releases take their options from here. */
+
+  const igraph_matrix_t* values;       /* A row for each edge, and a column for each variable. */
+  const igraph_vector_int_t* families; /* One for each column. NULL codes them all by rank. */
+  const igraph_vector_int_t* layers;   /* The layer of each edge, as any number from 0. */
+
+  /* Later releases take their options from here. Four pointers fill whole reals on any platform. */
+  const void* reserved_pointer;
+  igraph_real_t reserved[16 - 4 * sizeof(void*) / sizeof(igraph_real_t)];
 } igraph_sbm_options_t;
 
 IGRAPH_SBM_API void igraph_sbm_options_init(igraph_sbm_options_t* options);
@@ -73,8 +101,11 @@ IGRAPH_SBM_API void igraph_sbm_options_init(igraph_sbm_options_t* options);
 /* The version of the library that is running, such as "0.2.0". */
 IGRAPH_SBM_API const char* igraph_sbm_version(void);
 
-/* "NDC", "DC", "NDCO", "DCO" or "PP", and NULL for anything but one model. */
+/* "NDC", "DC", "NDCO", "DCO", "PP" or "DCL", and NULL for anything but one model. */
 IGRAPH_SBM_API const char* igraph_sbm_model_name(igraph_sbm_model_t model);
+
+/* "rank", "categorical" and so on, and NULL for anything but a family. */
+IGRAPH_SBM_API const char* igraph_sbm_family_name(igraph_sbm_family_t family);
 
 /* ---- Fitting --------------------------------------------------------------------------------- */
 
@@ -114,7 +145,15 @@ IGRAPH_SBM_API igraph_error_t igraph_sbm_score_assortative(const igraph_t* graph
                                                            const igraph_vector_int_t* membership,
                                                            igraph_sbm_fit_t** fit);
 
-/* Keeps the bottom labels, given as to igraph_sbm_score(), and infers the hierarchy above them. */
+/* Scores labels, given as to igraph_sbm_score(), under any one model, with the encoding, values and
+ * layers of `options`. The labels decide between a model and its overlapping form. */
+IGRAPH_SBM_API igraph_error_t igraph_sbm_score_model(
+    const igraph_t* graph, const igraph_vector_t* weights, const igraph_vector_int_t* membership,
+    const igraph_matrix_int_t* edge_labels, const igraph_vector_int_list_t* parents,
+    igraph_sbm_model_t model, const igraph_sbm_options_t* options, igraph_sbm_fit_t** fit);
+
+/* Keeps the bottom labels, given as to igraph_sbm_score(), and infers the hierarchy above them.
+ * Where both DC and DCL apply, it keeps the shorter. */
 IGRAPH_SBM_API igraph_error_t igraph_sbm_fit_hierarchy(
     const igraph_t* graph, const igraph_vector_t* weights, const igraph_vector_int_t* membership,
     const igraph_matrix_int_t* edge_labels, igraph_bool_t degree_corrected,
@@ -143,7 +182,7 @@ IGRAPH_SBM_API igraph_integer_t igraph_sbm_fit_group_count(const igraph_sbm_fit_
 IGRAPH_SBM_API igraph_real_t igraph_sbm_fit_mean_mixture(const igraph_sbm_fit_t* fit);
 IGRAPH_SBM_API igraph_bool_t igraph_sbm_fit_timed_out(const igraph_sbm_fit_t* fit);
 
-/* The four terms that add up to the description length. */
+/* With igraph_sbm_fit_values_term(), these four add up to the description length. */
 IGRAPH_SBM_API igraph_error_t igraph_sbm_fit_terms(const igraph_sbm_fit_t* fit,
                                                    igraph_real_t* likelihood,
                                                    igraph_real_t* partition, igraph_real_t* degrees,
@@ -180,9 +219,54 @@ IGRAPH_SBM_API igraph_error_t igraph_sbm_fit_merges(const igraph_sbm_fit_t* fit,
                                                     igraph_matrix_int_t* merges,
                                                     igraph_vector_int_t* levels);
 
+/* ---- Reading a fit's values and layers. `column` counts from 0, or is IGRAPH_SBM_LAYERS. ----- */
+
+/* The term of the description length for the values and layers: 0 without any, and NaN for NULL. */
+IGRAPH_SBM_API igraph_real_t igraph_sbm_fit_values_term(const igraph_sbm_fit_t* fit);
+
+/* Whether the search's groups would lose to a fit that ignores the values, if these were coded by
+ * rank. The groups may then only mend a family that does not suit the values. */
+IGRAPH_SBM_API igraph_bool_t igraph_sbm_fit_rests_on_family(const igraph_sbm_fit_t* fit);
+
+/* What was fitted, in the form that the options take. `layers` is empty if there are none. */
+IGRAPH_SBM_API igraph_error_t igraph_sbm_fit_values(const igraph_sbm_fit_t* fit,
+                                                    igraph_matrix_t* values,
+                                                    igraph_vector_int_t* families,
+                                                    igraph_vector_int_t* layers);
+
+/* The distinct values of a column, in rising order. */
+IGRAPH_SBM_API igraph_error_t igraph_sbm_fit_categories(const igraph_sbm_fit_t* fit,
+                                                        igraph_integer_t column,
+                                                        igraph_vector_t* categories);
+
+/* The odds that a column is related to the groups at all, by the shortest descriptions with and
+ * without that relation which were found in the call that made the fit. */
+IGRAPH_SBM_API igraph_error_t igraph_sbm_fit_relatedness(const igraph_sbm_fit_t* fit,
+                                                         igraph_integer_t column,
+                                                         igraph_real_t* log10_odds);
+
+/* For a column of numbers: the rows of igraph_sbm_fit_block_matrix(), with the mean of the values
+ * in each, and their sample standard deviation, which is NaN for one edge. */
+IGRAPH_SBM_API igraph_error_t igraph_sbm_fit_block_values(
+    const igraph_sbm_fit_t* fit, igraph_integer_t level, igraph_integer_t column,
+    igraph_matrix_int_t* blocks, igraph_vector_t* edge_counts, igraph_vector_t* means,
+    igraph_vector_t* spreads);
+
+/* A row (from, to) for each two groups and each category that they have edges of, with that
+ * category and the count. For IGRAPH_SBM_LAYERS these are the layers' block matrices. */
+IGRAPH_SBM_API igraph_error_t igraph_sbm_fit_block_categories(
+    const igraph_sbm_fit_t* fit, igraph_integer_t level, igraph_integer_t column,
+    igraph_matrix_int_t* blocks, igraph_vector_t* categories, igraph_vector_t* edge_counts);
+
+/* Whether the fit's `weights` are described decisively more briefly as `values` on single edges.
+ * Its groups may then come only from reading them as parallel edges. */
+IGRAPH_SBM_API igraph_error_t igraph_sbm_fit_weights_suit_values(const igraph_sbm_fit_t* fit,
+                                                                 igraph_bool_t* result);
+
 /* ---- Comparing fits -------------------------------------------------------------------------- */
 
-/* The posterior odds of `fit` against `other`, which must share its graph and its encoding. */
+/* The posterior odds of `fit` against `other`, which must share its graph, values, layers and
+ * encoding. The families must be ones that compare. */
 IGRAPH_SBM_API igraph_error_t igraph_sbm_compare(const igraph_sbm_fit_t* fit,
                                                  const igraph_sbm_fit_t* other,
                                                  igraph_real_t* log10_odds);
@@ -221,6 +305,11 @@ IGRAPH_SBM_API igraph_error_t igraph_sbm_simulate(igraph_t* graph, const igraph_
                                                   igraph_vector_int_t* membership,
                                                   igraph_matrix_int_t* edge_labels);
 
+/* The same, with values and layers for the drawn edges, in the form that the options take. */
+IGRAPH_SBM_API igraph_error_t igraph_sbm_simulate_values(
+    igraph_t* graph, const igraph_sbm_fit_t* fit, igraph_vector_int_t* membership,
+    igraph_matrix_int_t* edge_labels, igraph_matrix_t* values, igraph_vector_int_t* layers);
+
 /* ---- Sampling the posterior ------------------------------------------------------------------ */
 
 /* One or more Markov chains with a common target, and all that they have recorded. */
@@ -252,7 +341,8 @@ enum {
 
 IGRAPH_SBM_API void igraph_sbm_mcmc_options_init(igraph_sbm_mcmc_options_t* options);
 
-/* Places the chains at `start`, whose graph and encoding they take, and draws their seeds. */
+/* Places the chains at `start`, whose graph, values and encoding they take, and draws their seeds.
+ */
 IGRAPH_SBM_API igraph_error_t igraph_sbm_mcmc_create(const igraph_sbm_fit_t* start,
                                                      const igraph_sbm_mcmc_options_t* options,
                                                      igraph_sbm_mcmc_t** mcmc);
@@ -302,7 +392,8 @@ IGRAPH_SBM_API igraph_error_t igraph_sbm_mcmc_sample(const igraph_sbm_mcmc_t* mc
 
 /* The Poisson model's estimates: a propensity (out, in) for each row (vertex, group) of `mixtures`,
  * and a rate for each row (from, to) of `blocks`. PP has one more group, the background, which
- * holds every vertex; a group's own rate is then what it has above the background. */
+ * holds every vertex; a group's own rate is then what it has above the background. Under DCL each
+ * layer has its own copy of the B groups: group r of the l-th layer has the number l B + r. */
 IGRAPH_SBM_API igraph_error_t igraph_sbm_fit_coefficients(const igraph_sbm_fit_t* fit,
                                                           igraph_matrix_int_t* mixtures,
                                                           igraph_matrix_t* propensities,
@@ -321,6 +412,17 @@ IGRAPH_SBM_API igraph_error_t igraph_sbm_mcmc_predict(const igraph_sbm_mcmc_t* m
                                                       igraph_vector_t* rates,
                                                       igraph_vector_t* probabilities,
                                                       igraph_vector_t* together);
+
+/* For each row (from, to) of `pairs`, a row of what is expected on an edge between them: its value,
+ * or for categories and layers the probability of each of igraph_sbm_fit_categories(). */
+IGRAPH_SBM_API igraph_error_t igraph_sbm_fit_expected_values(const igraph_sbm_fit_t* fit,
+                                                             igraph_integer_t column,
+                                                             const igraph_matrix_int_t* pairs,
+                                                             igraph_matrix_t* expected);
+IGRAPH_SBM_API igraph_error_t igraph_sbm_mcmc_expected_values(const igraph_sbm_mcmc_t* mcmc,
+                                                              igraph_integer_t column,
+                                                              const igraph_matrix_int_t* pairs,
+                                                              igraph_matrix_t* expected);
 
 /* Up to `top` pairs with no edge, from the highest rate down. `*complete` is false if so many came
  * close that better ones may have been missed. */

@@ -10,19 +10,6 @@
 using namespace igraphsbm;
 using namespace igraphsbm::capi;
 
-namespace {
-
-// Runs read(network, fit) behind the boundary.
-template <class Read>
-igraph_error_t read_fit(const igraph_sbm_fit_t* fit, const Read& read) {
-  return guarded([&] {
-    const igraph_sbm_fit_t& handle = required(fit, "`fit`");
-    read(*handle.network, handle.fit);
-  });
-}
-
-}  // namespace
-
 igraph_error_t igraph_sbm_fit_copy(const igraph_sbm_fit_t* fit, igraph_sbm_fit_t** copy) {
   return guarded_new(copy, "`copy`", [&] { return required(fit, "`fit`"); });
 }

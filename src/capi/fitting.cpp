@@ -22,7 +22,7 @@ igraph_sbm_selection_t select_models(const igraph_t* graph, const igraph_vector_
                                      const igraph_vector_int_t* group_counts,
                                      const igraph_sbm_options_t* options) {
   const std::vector<Model> models = read_models(model_flags);
-  const auto network = read_network(graph, weights);
+  const auto network = read_network(graph, weights, options);
   const Labels counts = read_ids(group_counts, "`group_counts`");
   const SearchOptions search = read_options(*network, options);
   std::vector<Fit> fits = with_progress(kFitting, [&](const Monitor& monitor) {
@@ -35,6 +35,32 @@ igraph_sbm_selection_t select_models(const igraph_t* graph, const igraph_vector_
   igraph_sbm_selection_t selection;
   for (Fit& fit : fits) selection.fits.emplace_back(network, std::move(fit));
   return selection;
+}
+
+igraph_sbm_fit_t scored(const std::shared_ptr<const Network>& network, Labelling labelling,
+                        Model model, igraph_sbm_encoding_t encoding) {
+  const Objective objective{form_for(labelling, model), read_encoding(encoding)};
+  return {network, scored_fit(*network, std::move(labelling), objective)};
+}
+
+// The model, or DCL if that applies too and is shorter.
+Fit shortest_hierarchy(const Network& network, const Labelling& bottom, Model model,
+                       const SearchOptions& search, const Monitor& monitor) {
+  const bool has_layers_alone = network.has_layers() && network.columns().size() == 1;
+  if (model != Model::kDc || !has_layers_alone || !bottom.edge_labels.empty()) {
+    return fit_hierarchy(network, bottom, model, search, monitor);
+  }
+  const auto fit_half = [&](Model form, double done) {
+    return fit_hierarchy(network, bottom, form, search, [&](Progress progress) {
+      progress.fraction = done + progress.fraction / 2;
+      return monitor(progress);
+    });
+  };
+  Fit best = fit_half(Model::kDc, 0);
+  Fit other = fit_half(Model::kDcl, 0.5);
+  if (other.terms.total() < best.terms.total()) std::swap(best, other);
+  keep_shortest(best.relatedness, other.relatedness);
+  return best;
 }
 
 }  // namespace
@@ -77,11 +103,9 @@ igraph_error_t igraph_sbm_score(const igraph_t* graph, const igraph_vector_t* we
                                 igraph_bool_t degree_corrected, igraph_sbm_encoding_t encoding,
                                 igraph_sbm_fit_t** fit) {
   return guarded_new(fit, "`fit`", [&] {
-    const auto network = read_network(graph, weights);
-    Labelling labelling = read_labelling(*network, membership, edge_labels, parents);
-    const Model model = form_for(labelling, read_correction(degree_corrected));
-    return igraph_sbm_fit_t(
-        network, scored_fit(*network, std::move(labelling), {model, read_encoding(encoding)}));
+    const auto network = read_network(graph, weights, nullptr);
+    return scored(network, read_labelling(*network, membership, edge_labels, parents),
+                  read_correction(degree_corrected), encoding);
   });
 }
 
@@ -89,11 +113,26 @@ igraph_error_t igraph_sbm_score_assortative(const igraph_t* graph, const igraph_
                                             const igraph_vector_int_t* membership,
                                             igraph_sbm_fit_t** fit) {
   return guarded_new(fit, "`fit`", [&] {
-    const auto network = read_network(graph, weights);
-    Labelling labelling =
-        read_labelling(*network, &required(membership, "`membership`"), nullptr, nullptr);
-    return igraph_sbm_fit_t(
-        network, scored_fit(*network, std::move(labelling), {Model::kPp, Encoding::kExact}));
+    const auto network = read_network(graph, weights, nullptr);
+    return scored(network,
+                  read_labelling(*network, &required(membership, "`membership`"), nullptr, nullptr),
+                  Model::kPp, IGRAPH_SBM_ENCODING_EXACT);
+  });
+}
+
+igraph_error_t igraph_sbm_score_model(const igraph_t* graph, const igraph_vector_t* weights,
+                                      const igraph_vector_int_t* membership,
+                                      const igraph_matrix_int_t* edge_labels,
+                                      const igraph_vector_int_list_t* parents,
+                                      igraph_sbm_model_t model, const igraph_sbm_options_t* options,
+                                      igraph_sbm_fit_t** fit) {
+  return guarded_new(fit, "`fit`", [&] {
+    if (igraph_sbm_model_name(model) == nullptr) {
+      throw std::invalid_argument("`model` must be one model, such as IGRAPH_SBM_DC.");
+    }
+    const auto network = read_network(graph, weights, options);
+    return scored(network, read_labelling(*network, membership, edge_labels, parents),
+                  read_models(model).front(), given_options(options).encoding);
   });
 }
 
@@ -104,13 +143,13 @@ igraph_error_t igraph_sbm_fit_hierarchy(const igraph_t* graph, const igraph_vect
                                         const igraph_sbm_options_t* options,
                                         igraph_sbm_fit_t** fit) {
   return guarded_new(fit, "`fit`", [&] {
-    const auto network = read_network(graph, weights);
+    const auto network = read_network(graph, weights, options);
     const Labelling bottom = read_labelling(*network, membership, edge_labels, nullptr);
     const SearchOptions search = read_options(*network, options);
     return igraph_sbm_fit_t(network, with_progress(kFitting, [&](const Monitor& monitor) {
-                              return fit_hierarchy(*network, bottom,
-                                                   read_correction(degree_corrected), search,
-                                                   monitor);
+                              return shortest_hierarchy(*network, bottom,
+                                                        read_correction(degree_corrected), search,
+                                                        monitor);
                             }));
   });
 }
@@ -120,7 +159,7 @@ igraph_error_t igraph_sbm_fit_cover(const igraph_t* graph, const igraph_vector_t
                                     igraph_bool_t degree_corrected,
                                     const igraph_sbm_options_t* options, igraph_sbm_fit_t** fit) {
   return guarded_new(fit, "`fit`", [&] {
-    const auto network = read_network(graph, weights);
+    const auto network = read_network(graph, weights, options);
     const std::vector<Labels> sets = read_id_lists(&required(cover, "`cover`"), "`cover`");
     const SearchOptions search = read_options(*network, options);
     return igraph_sbm_fit_t(network, with_progress(kFitting, [&](const Monitor& monitor) {

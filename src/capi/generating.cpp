@@ -3,19 +3,23 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "capi/boundary.h"
+#include "capi/edge_data.h"
 #include "capi/handles.h"
 #include "capi/host.h"
 #include "capi/inputs.h"
 #include "capi/outputs.h"
-#include "generate/generate.h"
+#include "generate/simulate.h"
 #include "graph/limits.h"
 
 using namespace igraphsbm;
 using namespace igraphsbm::capi;
 
 namespace {
+
+constexpr const char* kDrawing = "Drawing a block model graph: ";
 
 std::vector<Membership> read_memberships(const igraph_matrix_int_t* mixtures,
                                          const igraph_matrix_int_t* degrees, bool directed) {
@@ -57,25 +61,30 @@ void create_graph(igraph_t* graph, const Network& network) {
       [&] { return igraph_create(graph, &edges, network.vertex_count(), network.directed()); });
 }
 
-// Draws from make_model(). The graph comes last, so that an error leaves it uninitialised.
+// The graph comes last, so that an error leaves it uninitialised.
+void write_planted(const PlantedNetwork& planted, igraph_t* graph, igraph_vector_int_t* membership,
+                   igraph_matrix_int_t* edge_labels) {
+  const Network& network = planted.network;
+  write_vector(membership, planted.labelling.membership);
+  write_matrix(edge_labels, network.edges().size(), 2, [&](std::size_t e, std::size_t end) {
+    // igraph lists the lower end of an undirected edge first.
+    const bool flipped = !network.directed() && network.edges()[e].from > network.edges()[e].to;
+    return planted.labelling.label_of(network, 2 * e + (flipped ? 1 - end : end));
+  });
+  create_graph(graph, network);
+}
+
+// Draws from make_model().
 template <class MakeModel>
 igraph_error_t draw(igraph_t* graph, igraph_vector_int_t* membership,
                     igraph_matrix_int_t* edge_labels, const MakeModel& make_model) {
   return guarded([&] {
     required(graph, "`graph`");
-    const PlantedNetwork planted =
-        with_progress("Drawing a block model graph: ", [&](const Monitor& monitor) {
-          const BlockModel model = make_model();
-          return generate(model, draw_seed(), monitor);
-        });
-    const Network& network = planted.network;
-    write_vector(membership, planted.labelling.membership);
-    write_matrix(edge_labels, network.edges().size(), 2, [&](std::size_t e, std::size_t end) {
-      // igraph lists the lower end of an undirected edge first.
-      const bool flipped = !network.directed() && network.edges()[e].from > network.edges()[e].to;
-      return planted.labelling.label_of(network, 2 * e + (flipped ? 1 - end : end));
+    const PlantedNetwork planted = with_progress(kDrawing, [&](const Monitor& monitor) {
+      const BlockModel model = make_model();
+      return generate(model, draw_seed(), monitor);
     });
-    create_graph(graph, network);
+    write_planted(planted, graph, membership, edge_labels);
   });
 }
 
@@ -112,8 +121,21 @@ igraph_error_t igraph_sbm_generate_assortative(igraph_t* graph, igraph_integer_t
 igraph_error_t igraph_sbm_simulate(igraph_t* graph, const igraph_sbm_fit_t* fit,
                                    igraph_vector_int_t* membership,
                                    igraph_matrix_int_t* edge_labels) {
-  return draw(graph, membership, edge_labels, [&] {
-    const igraph_sbm_fit_t& source = required(fit, "`fit`");
-    return block_model(*source.network, source.fit.labelling, source.fit.model);
+  return igraph_sbm_simulate_values(graph, fit, membership, edge_labels, nullptr, nullptr);
+}
+
+igraph_error_t igraph_sbm_simulate_values(igraph_t* graph, const igraph_sbm_fit_t* fit,
+                                          igraph_vector_int_t* membership,
+                                          igraph_matrix_int_t* edge_labels, igraph_matrix_t* values,
+                                          igraph_vector_int_t* layers) {
+  return guarded([&] {
+    required(graph, "`graph`");
+    const Network& network = *required(fit, "`fit`").network;
+    Simulation drawn = with_progress(kDrawing, [&](const Monitor& monitor) {
+      return simulate(network, fit->fit.labelling, fit->fit.model, draw_seed(), monitor);
+    });
+    write_edge_data(edge_data_like(network, std::move(drawn.columns)),
+                    drawn.planted.network.edges().size(), values, layers);
+    write_planted(drawn.planted, graph, membership, edge_labels);
   });
 }

@@ -6,6 +6,7 @@
 #include <memory>
 #include <vector>
 
+#include "capi/boundary.h"
 #include "graph/network.h"
 #include "mcmc/mcmc.h"
 #include "search/search.h"
@@ -31,3 +32,16 @@ struct igraph_sbm_mcmc_t {
   // At least one, and all have recorded equally many sweeps.
   std::vector<igraphsbm::Chain> chains;
 };
+
+namespace igraphsbm::capi {
+
+// Runs read(network, fit) behind the boundary.
+template <class Read>
+igraph_error_t read_fit(const igraph_sbm_fit_t* fit, const Read& read) {
+  return guarded([&] {
+    const igraph_sbm_fit_t& handle = required(fit, "`fit`");
+    read(*handle.network, handle.fit);
+  });
+}
+
+}  // namespace igraphsbm::capi

@@ -1,11 +1,14 @@
 #include "capi/inputs.h"
 
 #include <algorithm>
+#include <cmath>
 #include <limits>
 #include <stdexcept>
 #include <string>
+#include <utility>
 
 #include "capi/boundary.h"
+#include "capi/edge_data.h"
 #include "capi/handles.h"
 #include "capi/host.h"
 #include "graph/read_igraph.h"
@@ -50,10 +53,29 @@ Effort read_effort(igraph_sbm_effort_t effort) {
   throw std::invalid_argument("`effort` must be one of the IGRAPH_SBM_EFFORT_ constants.");
 }
 
+// Weights that count nothing are most likely measurements, so the error says where those go.
+Network read_graph(const igraph_t* graph, const igraph_vector_t* weights) {
+  try {
+    return read_igraph(graph, weights);
+  } catch (const std::invalid_argument& fault) {
+    const auto counts_nothing = [](double x) { return x < 1 || x > std::floor(x); };
+    if (graph == nullptr || weights == nullptr ||
+        std::none_of(VECTOR(*weights), VECTOR(*weights) + igraph_vector_size(weights),
+                     counts_nothing)) {
+      throw;
+    }
+    throw std::invalid_argument(std::string(fault.what()) +
+                                " To fit measurements, pass them as the `values` of the options.");
+  }
+}
+
 }  // namespace
 
-std::shared_ptr<const Network> read_network(const igraph_t* graph, const igraph_vector_t* weights) {
-  return std::make_shared<const Network>(read_igraph(graph, weights));
+std::shared_ptr<const Network> read_network(const igraph_t* graph, const igraph_vector_t* weights,
+                                            const igraph_sbm_options_t* options) {
+  Network network = read_graph(graph, weights);
+  add_edge_data(read_edge_data(given_options(options)), network);
+  return std::make_shared<const Network>(std::move(network));
 }
 
 std::int32_t saturated(igraph_integer_t count) {
@@ -119,7 +141,8 @@ igraph_sbm_model_t model_flag(Model model) { return 1U << index_of(model); }
 std::vector<Model> read_models(igraph_sbm_model_t models) {
   if (models == 0 || models >= 1U << kModels.size()) {
     throw std::invalid_argument(
-        "`models` must be IGRAPH_SBM_NDC, _DC, _NDCO, _DCO or _PP, or several joined with |.");
+        "`models` must be IGRAPH_SBM_NDC, _DC, _NDCO, _DCO, _PP or _DCL, or several joined with "
+        "|.");
   }
   std::vector<Model> chosen;
   for (const ModelTraits& known : kModels) {
@@ -141,13 +164,18 @@ Labels read_types(const Network& network, const igraph_vector_int_t* types) {
   return read_ids(types, "`types`");
 }
 
-SearchOptions read_options(const Network& network, const igraph_sbm_options_t* options) {
-  igraph_sbm_options_t defaults;
-  igraph_sbm_options_init(&defaults);
-  const igraph_sbm_options_t& given = options == nullptr ? defaults : *options;
+igraph_sbm_options_t given_options(const igraph_sbm_options_t* options) {
+  igraph_sbm_options_t given;
+  igraph_sbm_options_init(&given);
+  if (options != nullptr) given = *options;
   if (given.threads == 0 && given.max_groups == 0) {
     throw std::invalid_argument("`options` must be set up by igraph_sbm_options_init().");
   }
+  return given;
+}
+
+SearchOptions read_options(const Network& network, const igraph_sbm_options_t* options) {
+  const igraph_sbm_options_t given = given_options(options);
   SearchOptions search;
   search.encoding = read_encoding(given.encoding);
   search.effort = read_effort(given.effort);

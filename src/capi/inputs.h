@@ -12,7 +12,9 @@
 
 namespace igraphsbm::capi {
 
-std::shared_ptr<const Network> read_network(const igraph_t* graph, const igraph_vector_t* weights);
+// With the values and layers of `options`, unless that is null.
+std::shared_ptr<const Network> read_network(const igraph_t* graph, const igraph_vector_t* weights,
+                                            const igraph_sbm_options_t* options);
 
 // The nearest 32-bit number, for a count whose range the core checks.
 std::int32_t saturated(igraph_integer_t count);
@@ -40,6 +42,8 @@ igraph_sbm_model_t model_flag(Model model);
 Encoding read_encoding(igraph_sbm_encoding_t encoding);
 Labels read_types(const Network& network, const igraph_vector_int_t* types);
 
+// The defaults for null.
+igraph_sbm_options_t given_options(const igraph_sbm_options_t* options);
 // Draws the seed too.
 SearchOptions read_options(const Network& network, const igraph_sbm_options_t* options);
 

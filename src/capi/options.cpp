@@ -1,10 +1,15 @@
 // Defaults and names.
 #include <igraph_sbm.h>
 
+#include <cstddef>
 #include <limits>
 
 #include "capi/inputs.h"
 #include "mcmc/mcmc.h"
+
+// Programs built against the first release have 16 reals after `time_limit`.
+static_assert(sizeof(igraph_sbm_options_t) ==
+              offsetof(igraph_sbm_options_t, time_limit) + 17 * sizeof(igraph_real_t));
 
 void igraph_sbm_options_init(igraph_sbm_options_t* options) {
   if (options == nullptr) return;
@@ -43,4 +48,8 @@ const char* igraph_sbm_model_name(igraph_sbm_model_t model) {
     if (igraphsbm::capi::model_flag(known.model) == model) return known.name;
   }
   return nullptr;
+}
+
+const char* igraph_sbm_family_name(igraph_sbm_family_t family) {
+  return family < igraphsbm::kFamilies.size() ? igraphsbm::kFamilies[family].name : nullptr;
 }

@@ -1,11 +1,13 @@
-// The functions that predict edges.
+// The functions that predict edges and their values.
 #include <igraph_sbm.h>
 
 #include "capi/boundary.h"
+#include "capi/edge_data.h"
 #include "capi/handles.h"
 #include "capi/host.h"
 #include "capi/inputs.h"
 #include "capi/outputs.h"
+#include "predict/expected_values.h"
 #include "predict/predict.h"
 
 using namespace igraphsbm;
@@ -40,21 +42,42 @@ Ensemble ensemble_of(const igraph_sbm_mcmc_t* mcmc) {
   return ensemble;
 }
 
+std::vector<VertexPair> read_pairs(const igraph_matrix_int_t* pairs) {
+  const Labels ends = read_id_pairs(pairs, "`pairs`");
+  std::vector<VertexPair> all(ends.size() / 2);
+  for (std::size_t i = 0; i < all.size(); ++i) all[i] = {ends[2 * i], ends[2 * i + 1]};
+  return all;
+}
+
 template <class Source>
 igraph_error_t predict(const Source* source, const igraph_matrix_int_t* pairs,
                        igraph_vector_t* rates, igraph_vector_t* probabilities,
                        igraph_vector_t* together) {
   return guarded([&] {
     const Ensemble ensemble = ensemble_of(source);
-    const Labels ends = read_id_pairs(pairs, "`pairs`");
-    std::vector<VertexPair> wanted(ends.size() / 2);
-    for (std::size_t i = 0; i < wanted.size(); ++i) wanted[i] = {ends[2 * i], ends[2 * i + 1]};
+    const std::vector<VertexPair> wanted = read_pairs(pairs);
     const std::vector<PairScore> scores = with_progress(kPredicting, [&](const Monitor& monitor) {
       return score_pairs(ensemble.network, ensemble.states, ensemble.model, wanted, monitor);
     });
     write_column(rates, scores, &PairScore::rate);
     write_column(probabilities, scores, &PairScore::probability);
     write_column(together, scores, &PairScore::together);
+  });
+}
+
+template <class Source>
+igraph_error_t predict_values(const Source* source, igraph_integer_t column,
+                              const igraph_matrix_int_t* pairs, igraph_matrix_t* expected) {
+  return guarded([&] {
+    const Ensemble ensemble = ensemble_of(source);
+    const std::size_t index = column_index(ensemble.network, column);
+    const std::vector<VertexPair> wanted = read_pairs(pairs);
+    const ExpectedValues values = with_progress(kPredicting, [&](const Monitor& monitor) {
+      return expected_values(ensemble.network, ensemble.states, ensemble.model, index, wanted,
+                             monitor);
+    });
+    write_matrix(expected, wanted.size(), values.width,
+                 [&](std::size_t pair, std::size_t entry) { return values.at(pair, entry); });
   });
 }
 
@@ -100,6 +123,19 @@ igraph_error_t igraph_sbm_mcmc_predict(const igraph_sbm_mcmc_t* mcmc,
                                        const igraph_matrix_int_t* pairs, igraph_vector_t* rates,
                                        igraph_vector_t* probabilities, igraph_vector_t* together) {
   return predict(mcmc, pairs, rates, probabilities, together);
+}
+
+igraph_error_t igraph_sbm_fit_expected_values(const igraph_sbm_fit_t* fit, igraph_integer_t column,
+                                              const igraph_matrix_int_t* pairs,
+                                              igraph_matrix_t* expected) {
+  return predict_values(fit, column, pairs, expected);
+}
+
+igraph_error_t igraph_sbm_mcmc_expected_values(const igraph_sbm_mcmc_t* mcmc,
+                                               igraph_integer_t column,
+                                               const igraph_matrix_int_t* pairs,
+                                               igraph_matrix_t* expected) {
+  return predict_values(mcmc, column, pairs, expected);
 }
 
 igraph_error_t igraph_sbm_fit_missing_edges(const igraph_sbm_fit_t* fit, igraph_integer_t top,

@@ -3,12 +3,14 @@
 //
 //   format 1  The model is two flags: degree-corrected, and overlapping.
 //   format 2  The model is one number, its IGRAPH_SBM_ flag.
+//   format 3  As format 2, with the edges' values, families and layers after the edges.
 #include <igraph_sbm.h>
 
 #include <algorithm>
 #include <utility>
 
 #include "capi/boundary.h"
+#include "capi/edge_data.h"
 #include "capi/handles.h"
 #include "capi/inputs.h"
 #include "capi/word_file.h"
@@ -21,10 +23,13 @@ namespace {
 
 // The bytes "SBMCHAIN".
 constexpr std::uint64_t kMagic = 0x4e494148434d4253;
-constexpr std::uint64_t kLatestFormat = 2;
+constexpr std::uint64_t kLatestFormat = 3;
 
-// The earliest that can hold the model, so that earlier releases read all that they can.
-std::uint64_t format_for(Model model) { return model == Model::kPp ? 2 : 1; }
+// The earliest that can hold the chains, so that earlier releases read all that they can.
+std::uint64_t format_for(const igraph_sbm_mcmc_t& mcmc) {
+  if (!mcmc.network->columns().empty()) return 3;
+  return mcmc.options.model == Model::kPp ? 2 : 1;
+}
 
 // Each of these writes its const argument to a WordWriter, or fills it from a WordReader.
 
@@ -41,6 +46,14 @@ void transfer_list(File& file, Numbers& numbers) {
 template <class File, class Edges>
 void transfer_edges(File& file, Edges& edges) {
   file.list(edges, [&](auto& edge) { transfer(file, edge.from, edge.to, edge.weight); });
+}
+
+template <class File, class Data>
+void transfer_edge_data(File& file, Data& data) {
+  file.list(data.values, [&](auto& column) { transfer_list(file, column); });
+  transfer_list(file, data.families);
+  transfer(file, data.has_layers);
+  transfer_list(file, data.layers);
 }
 
 template <class File, class State>
@@ -67,8 +80,8 @@ void transfer_chain(File& file, Record& chain) {
   });
 }
 
-void write_model(WordWriter& file, Model model) {
-  if (format_for(model) > 1) return file.number(model_flag(model));
+void write_model(WordWriter& file, Model model, std::uint64_t format) {
+  if (format > 1) return file.number(model_flag(model));
   file.number(is_degree_corrected(model));
   file.number(allows_overlap(model));
 }
@@ -142,13 +155,17 @@ igraph_sbm_mcmc_t load(std::FILE* file) {
   std::int64_t vertices = 0;
   bool directed = false;
   std::vector<Edge> edges;
+  EdgeData data;
   igraph_sbm_mcmc_t mcmc;
   transfer(reader, vertices, directed);
   transfer_edges(reader, edges);
+  if (format > 2) transfer_edge_data(reader, data);
   mcmc.options.model = read_model(reader, format);
   transfer_chains(reader, mcmc);
   try {
-    mcmc.network = std::make_shared<const Network>(vertices, directed, std::move(edges));
+    Network network(vertices, directed, std::move(edges));
+    add_edge_data(std::move(data), network);
+    mcmc.network = std::make_shared<const Network>(std::move(network));
     check_loaded(mcmc);
   } catch (const std::logic_error& cause) {
     reject_file(std::string("holds no valid chain: ") + cause.what());
@@ -162,13 +179,17 @@ igraph_error_t igraph_sbm_mcmc_save(const igraph_sbm_mcmc_t* mcmc, FILE* file) {
   return guarded([&] {
     const Network& network = *required(mcmc, "`mcmc`").network;
     required(file, "`file`");
+    const std::uint64_t format = format_for(*mcmc);
+    // It is copied first, so that want of memory leaves the file untouched.
+    const EdgeData data = edge_data_of(network);
     WordWriter writer(file);
     writer.number(kMagic);
-    writer.number(format_for(mcmc->options.model));
+    writer.number(format);
     writer.number(network.vertex_count());
     writer.number(network.directed());
     transfer_edges(writer, network.edges());
-    write_model(writer, mcmc->options.model);
+    if (format > 2) transfer_edge_data(writer, data);
+    write_model(writer, mcmc->options.model, format);
     transfer_chains(writer, *mcmc);
   });
 }

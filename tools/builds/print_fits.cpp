@@ -1,9 +1,11 @@
 // Prints a line for each of many seeded fits and chains, by which two builds are compared:
 // its name, its number of groups, a hash of its labels, and its description length to the last bit.
+#include <algorithm>
 #include <cstdint>
 #include <iomanip>
 #include <iostream>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "mcmc/mcmc.h"
@@ -14,12 +16,14 @@
 namespace igraphsbm {
 namespace {
 
-std::vector<Model> models_under(Encoding encoding) {
-  std::vector<Model> models;
-  for (const ModelTraits& traits : kModels) {
-    if (traits.model == Model::kDcl) continue;
-    if (encoding == Encoding::kExact || traits.model != Model::kPp) models.push_back(traits.model);
+std::vector<Model> models_for(const Network& network, Encoding encoding) {
+  std::vector<Model> models{Model::kNdc, Model::kDc};
+  const auto has_shape = [](const Column& column) { return is_parametric(column.family()); };
+  if (std::none_of(network.columns().begin(), network.columns().end(), has_shape)) {
+    models.insert(models.end(), {Model::kNdco, Model::kDco});
   }
+  if (encoding == Encoding::kExact) models.push_back(Model::kPp);
+  if (network.has_layers()) models.push_back(Model::kDcl);
   return models;
 }
 
@@ -60,12 +64,34 @@ void print_fits(const std::string& name, const Network& network, Seed seeds) {
     options.restarts = 1;
     options.threads = 2;
     options.encoding = seed % 3 == 0 ? Encoding::kPeixoto2015 : Encoding::kExact;
-    for (const Fit& fit : fit_models(network, models_under(options.encoding), options)) {
+    for (const Fit& fit : fit_models(network, models_for(network, options.encoding), options)) {
       const std::string title = name + '/' + model_name(fit.model) + '/' + std::to_string(seed);
       print("fit/" + title, fit.labelling, fit.terms.total());
       if (seed == 1 && fit.model != Model::kPp) print_chain(title, network, fit, seed);
     }
   }
+}
+
+// Of 8 planted groups, the edges show 4 pairs. The values tell the two of a pair apart.
+void print_fits_with_values() {
+  const auto [graph, groups] = test::plant_pattern(
+      8, 10, 14, false, 1, [](Group r, Group s) { return r / 2 == s / 2 ? 10.0 : 1.0; });
+  Random random(1);
+  std::vector<double> counts;
+  std::vector<double> shares;
+  for (const Edge& edge : graph.edges()) {
+    counts.push_back(random.below(4) + (groups[edge.from] == groups[edge.to] ? 3 : 0));
+    shares.push_back((counts.back() + 1 + random.uniform()) / 10);
+  }
+  for (const FamilyTraits& traits : kFamilies) {
+    const bool is_whole = is_count(traits.family) || traits.family == Family::kCategorical;
+    Network network = graph;
+    network.add_column({is_whole ? counts : shares, traits.family});
+    print_fits(traits.name, network, 1);
+  }
+  Network layered = graph;
+  layered.add_layers({std::move(counts), Family::kCategorical});
+  print_fits("layers", layered, 2);
 }
 
 }  // namespace
@@ -79,6 +105,7 @@ int main() try {
   }
   // Its counts pass the end of the tables of logarithms.
   print_fits("planted", test::plant_ring(20, 150, 24, 1).network, 1);
+  print_fits_with_values();
 } catch (const std::exception& error) {
   std::cerr << error.what() << '\n';
   return 1;

@@ -39,7 +39,7 @@ TEST_F(CapiBadArguments, Weights) {
   EXPECT_TRUE(refused(fit_weights({1, IGRAPH_INFINITY}), "`weights` has an infinite value"));
   EXPECT_TRUE(refused(fit_weights({1, -2}), "`weights` has a negative value"));
   EXPECT_TRUE(refused(fit_weights({0, 1}), "delete its edge"));
-  EXPECT_TRUE(refused(fit_weights({1, 2.5}), "round them"));
+  EXPECT_TRUE(refused(fit_weights({1, 2.5}), "pass them as the `values`"));
   EXPECT_TRUE(refused(fit_weights({1}), "`weights` has 1 entries; it needs 2"));
   EXPECT_TRUE(refused(fit_weights({1, 1e300}), "`weights` add up", IGRAPH_EOVERFLOW));
 }
@@ -73,7 +73,7 @@ TEST_F(CapiBadArguments, ModelsAndGroupCounts) {
     return igraph_sbm_select(path_, nullptr, models, counts, nullptr, selection.out());
   };
   EXPECT_TRUE(refused(select(0, nullptr), "`models`"));
-  EXPECT_TRUE(refused(select(32, nullptr), "`models`"));
+  EXPECT_TRUE(refused(select(64, nullptr), "`models`"));
   EXPECT_TRUE(refused(select(IGRAPH_SBM_DC, IntVector()), "at least one number"));
   EXPECT_TRUE(refused(select(IGRAPH_SBM_DC, IntVector({1, -3})), "`group_counts` holds -3"));
   EXPECT_TRUE(refused(select(IGRAPH_SBM_DC, IntVector({1, 9})), "only 4 vertices"));

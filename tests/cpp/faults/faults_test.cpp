@@ -29,6 +29,17 @@ struct Scene {
     ensure_success(igraph_sbm_mcmc_create(fit, &chains, mcmc.out()));
     ensure_success(igraph_sbm_mcmc_run(mcmc, 0, 2, 1));
     ensure_success(igraph_sbm_mcmc_save(mcmc, file.get()));
+
+    layered.restarts = valued.restarts = 1;
+    layered.layers = valued.layers = layers;
+    valued.values = values;
+    valued.families = families;
+    ensure_success(igraph_sbm_score_model(graph, nullptr, membership, nullptr, parents,
+                                          IGRAPH_SBM_DC, &valued, valued_fit.out()));
+    ensure_success(igraph_sbm_score_model(graph, nullptr, membership, nullptr, parents,
+                                          IGRAPH_SBM_DCL, &layered, layered_fit.out()));
+    ensure_success(igraph_sbm_score_model(graph, RealVector(Reals(10, 3)), membership, nullptr,
+                                          parents, IGRAPH_SBM_DC, nullptr, weighted_fit.out()));
   }
 
   const Igraph graph{9, {0, 1, 0, 2, 1, 2, 2, 3, 3, 4, 3, 5, 4, 5, 5, 5, 6, 7, 6, 7}};
@@ -37,14 +48,27 @@ struct Scene {
   const IntLists parents{{{0, 0, 1}}};
   const IntLists cover{{{0, 1, 2, 3}, {2, 3, 4, 5}}};
   const IntVector counts{{1, 4}};
+  // A column for each family.
+  const IntVector families{{0, 1, 2, 3, 4, 5, 6, 7, 8}};
+  const Reals shares{0.1, 0.2, 0.1, 0.5, 0.9, 0.8, 0.9, 0.7, 0.3, 0.3};
+  const Reals tallies{0, 1, 0, 4, 9, 8, 9, 7, 2, 2};
+  const RealMatrix values{
+      {shares, tallies, shares, shares, shares, shares, shares, tallies, tallies}};
+  const IntVector layers{{0, 0, 1, 1, 2, 2, 2, 0, 1, 2}};
+  igraph_sbm_options_t valued = fast_options();
+  igraph_sbm_options_t layered = fast_options();
   igraph_sbm_options_t options = default_options();
   igraph_sbm_options_t threaded = fast_options();
   igraph_sbm_options_t restarted = fast_options();
   igraph_sbm_mcmc_options_t chains = default_mcmc_options();
   FitHandle fit;
   FitHandle communities;
+  FitHandle valued_fit;
+  FitHandle layered_fit;
+  FitHandle weighted_fit;
   McmcHandle mcmc;
   const File file{std::tmpfile(), std::fclose};
+  const File scratch{std::tmpfile(), std::fclose};
   RealMatrix real_matrix;
   IntVector ids;
   RealVector reals;
@@ -131,7 +155,54 @@ igraph_error_t use_communities(const Scene& s) {
       [&] { return igraph_sbm_simulate(Igraph(), fit, s.ids, s.matrix); });
 }
 
+igraph_error_t read_values(const Scene& s) {
+  const igraph_sbm_fit_t* fit = s.valued_fit;
+  return in_turn(
+      [&] { return igraph_sbm_fit_values(fit, s.real_matrix, s.ids, s.ids); },
+      [&] { return igraph_sbm_fit_categories(fit, 1, s.reals); },
+      [&] { return igraph_sbm_fit_block_values(fit, 1, 0, s.matrix, s.reals, s.reals, s.reals); },
+      [&] { return igraph_sbm_fit_block_categories(fit, 0, 1, s.matrix, s.reals, s.reals); },
+      [&] { return igraph_sbm_fit_expected_values(fit, 2, s.labels, s.real_matrix); },
+      [&] { return igraph_sbm_compare(fit, fit, nullptr); },
+      [&] { return igraph_sbm_fit_weights_suit_values(s.weighted_fit, nullptr); },
+      [&] {
+        return igraph_sbm_simulate_values(Igraph(), fit, s.ids, s.matrix, s.real_matrix, s.ids);
+      });
+}
+
+igraph_error_t use_layers(const Scene& s) {
+  const igraph_sbm_fit_t* fit = s.layered_fit;
+  return in_turn(
+      [&] { return igraph_sbm_fit_missing_edges(fit, 3, s.matrix, s.reals, nullptr); },
+      [&] {
+        return igraph_sbm_fit_expected_values(fit, IGRAPH_SBM_LAYERS, s.labels, s.real_matrix);
+      },
+      [&] { return igraph_sbm_simulate_values(Igraph(), fit, s.ids, s.matrix, nullptr, s.ids); });
+}
+
+igraph_error_t sample_and_reload(const Scene& s, const igraph_sbm_fit_t* start) {
+  McmcHandle mcmc;
+  const auto at_start = [&] {
+    std::rewind(s.scratch.get());
+    return s.scratch.get();
+  };
+  return in_turn([&] { return igraph_sbm_mcmc_create(start, nullptr, mcmc.out()); },
+                 [&] { return igraph_sbm_mcmc_run(mcmc, 1, 2, 1); },
+                 [&] { return igraph_sbm_mcmc_save(mcmc, at_start()); },
+                 [&] { return igraph_sbm_mcmc_load(at_start(), mcmc.out()); });
+}
+
 const std::vector<Call> searches{
+    {"SelectWithValues",
+     [](const Scene& s) {
+       return igraph_sbm_select(s.graph, nullptr, IGRAPH_SBM_DC | IGRAPH_SBM_PP, nullptr, &s.valued,
+                                SelectionHandle().out());
+     }},
+    {"SelectWithLayers",
+     [](const Scene& s) {
+       return igraph_sbm_select(s.graph, nullptr, IGRAPH_SBM_DCO | IGRAPH_SBM_DCL, nullptr,
+                                &s.layered, SelectionHandle().out());
+     }},
     {"SampleCommunities", sample_communities},
     {"SelectCommunities",
      [](const Scene& s) {
@@ -160,6 +231,10 @@ const std::vector<Call> short_calls{
     {"LoadAndRead", load_and_read},
     {"Predict", predict_edges},
     {"UseCommunities", use_communities},
+    {"ReadValues", read_values},
+    {"UseLayers", use_layers},
+    {"SampleValues", [](const Scene& s) { return sample_and_reload(s, s.valued_fit); }},
+    {"SampleLayers", [](const Scene& s) { return sample_and_reload(s, s.layered_fit); }},
     {"Simulate",
      [](const Scene& s) { return igraph_sbm_simulate(Igraph(), s.fit, s.ids, s.matrix); }},
     {"Generate",

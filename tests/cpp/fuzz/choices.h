@@ -58,6 +58,24 @@ class Choices {
     return weights;
   }
 
+  // In the family's range, unless one is spoilt. With few steps there are ties, or a single value.
+  Reals values(igraph_integer_t count, igraph_integer_t family) {
+    constexpr std::array<double, 6> kUnits{1, 1, 3, 1e8, 1e-300, 1e300};
+    const bool are_counts = family >= IGRAPH_SBM_FAMILY_POISSON;
+    const double unit = kUnits[below(are_counts ? 4 : kUnits.size())];
+    const int steps = 1 + below(flag() ? 4 : 200);
+    Reals values(count);
+    for (double& value : values) {
+      const int step = below(steps);
+      const double share = (step + 0.5) / steps;
+      value = unit * (family == IGRAPH_SBM_FAMILY_LOGNORMAL ? step + 1 : step);
+      if (family == IGRAPH_SBM_FAMILY_LOGITNORMAL) value = share;
+      if (family == IGRAPH_SBM_FAMILY_FISHER) value = 2 * share - 1;
+    }
+    if (!values.empty()) values[0] = real(values[0]);
+    return values;
+  }
+
  private:
   int byte() { return next_ < bytes_.size() ? bytes_[next_++] : 0; }
 

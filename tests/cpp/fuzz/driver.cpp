@@ -17,15 +17,14 @@ bool accepted(igraph_error_t code) {
 }
 
 // Walks away from a fit by random moves, in each state that can hold it.
-void check_tracked_length(const igraph_sbm_fit_t& handle, Random random) {
+void check_tracked_length(const igraph_sbm_fit_t& handle, double total_count, Random random) {
   constexpr int kMoves = 6;
   const Network& network = *handle.network;
   if (network.vertex_count() == 0) return;
   const Objective objective{handle.fit.model, handle.fit.encoding};
   const Labelling start = canonical(network, handle.fit.labelling);
   const auto check = [&](double tracked, double fresh) {
-    ensure(nearly_equal(tracked, fresh, static_cast<double>(network.total_weight())),
-           "the tracked length equals a fresh one");
+    ensure(nearly_equal(tracked, fresh, total_count), "the tracked length equals a fresh one");
   };
 
   if (objective.model == Model::kPp) {
@@ -37,23 +36,29 @@ void check_tracked_length(const igraph_sbm_fit_t& handle, Random random) {
     return;
   }
 
-  const OverlapProblem half_edges(network, objective);
-  OverlapState state(half_edges, start);
-  HalfEdgeMove bundle;
-  for (int move = 0; move < kMoves; ++move) {
-    gather_at_random(state, bundle, 0.4, random);
-    state.move(bundle, any_target(state, bundle, random));
-    check(state.length(), fresh_length(state));
+  const bool has_own_layers = objective.model == Model::kDcl;
+  if (!has_own_layers) {
+    const OverlapProblem half_edges(network, objective);
+    OverlapState state(half_edges, start);
+    HalfEdgeMove bundle;
+    for (int move = 0; move < kMoves; ++move) {
+      gather_at_random(state, bundle, 0.4, random);
+      state.move(bundle, any_target(state, bundle, random));
+      check(state.length() + half_edges.pooled_length(), fresh_length(state));
+    }
   }
   if (!start.edge_labels.empty()) return;
 
-  const PlainProblem vertices(network, objective);
+  const ValueProblem values(network);
+  PlainProblem vertices(network, objective);
+  if (!has_own_layers && values.column_count() > 0) vertices.follow(&values);
   Partition partition(vertices, start.membership, start.parents);
   NodeMove set;
   for (int move = 0; move < kMoves; ++move) {
     make_random_move(partition, set, random);
     const Labelling now = without_gaps(partition.labels(), partition.hierarchy().parents());
-    check(partition.length(), description_length(network, now, objective).total());
+    check(partition.length() + vertices.pooled_length(),
+          description_length(network, now, objective).total());
   }
 }
 
@@ -67,7 +72,8 @@ class Scenario {
     score();
     if (choose_.flag()) options_.start = scored_;
     constexpr std::array kCalls{&Scenario::select,    &Scenario::select,   &Scenario::fit_hierarchy,
-                                &Scenario::fit_cover, &Scenario::generate, &Scenario::sample};
+                                &Scenario::fit_cover, &Scenario::generate, &Scenario::sample,
+                                &Scenario::simulate};
     (this->*kCalls[choose_.below(kCalls.size())])();
     return fits_checked_;
   }
@@ -79,8 +85,46 @@ class Scenario {
     return ends;
   }
 
+  // Numbers cannot go with weights, and neither they nor layers with the paper's encoding. Such
+  // refusals are kept rare, so that most calls get further.
+  Reals choose_weights() {
+    const bool has_numbers = !families_.values().empty() && choose_.below(8) != 7;
+    const igraph_integer_t edges = igraph_ecount(graph_);
+    return has_numbers ? Reals(edges, 1) : choose_.weights(edges);
+  }
+
+  std::vector<Reals> choose_values() {
+    const igraph_integer_t rows = choose_.rarely() ? choose_.below(4) : igraph_ecount(graph_);
+    std::vector<Reals> columns;
+    for (const auto family : families_.values()) columns.push_back(choose_.values(rows, family));
+    if (!columns.empty() && choose_.rarely()) columns.pop_back();
+    return columns;
+  }
+
+  // Only the first two families allow overlap, so they get half of the draws.
+  Ids choose_families() {
+    constexpr std::array kColumns{0, 0, 0, 1, 1, 3};
+    const int columns = kColumns[choose_.below(kColumns.size())];
+    return choose_.ids(columns, choose_.flag() ? 2 : kFamilies.size());
+  }
+
+  // Those that the values and layers rule out are mostly left out.
+  igraph_sbm_model_t choose_models() {
+    auto models = static_cast<igraph_sbm_model_t>(choose_.integer(63) ^ 1);
+    if (choose_.rarely()) return models;
+    const Ids families = families_.values();
+    if (options_.layers == nullptr || !families.empty()) models &= ~IGRAPH_SBM_DCL;
+    for (const auto family : families) {
+      if (family > IGRAPH_SBM_FAMILY_CATEGORICAL) models &= ~(IGRAPH_SBM_NDCO | IGRAPH_SBM_DCO);
+    }
+    return models;
+  }
+
   void choose_options() {
-    options_.encoding = choose_.integer(2);
+    options_.values = values_;
+    options_.families = families_;
+    if (choose_.below(3) == 2) options_.layers = layers_;
+    options_.encoding = choose_.integer(has_edge_data() ? 1 : 2);
     options_.effort = choose_.below(8) == 7 ? IGRAPH_SBM_EFFORT_DEFAULT : IGRAPH_SBM_EFFORT_FAST;
     options_.nested = !choose_.flag();
     options_.restarts = choose_.rarely() ? choose_.integer(3) : 1;
@@ -94,17 +138,34 @@ class Scenario {
 
   void check(const igraph_sbm_fit_t* fit) {
     audit(graph_, weights_, fit);
-    check_tracked_length(*fit, Random(choose_.below(256)));
+    audit_values(graph_, weights_, fit);
+    check_tracked_length(*fit, total_count(graph_, weights_, fit), Random(choose_.below(256)));
+    ensure_success(igraph_sbm_fit_weights_suit_values(fit, nullptr));
     ++fits_checked_;
   }
 
   void score() {
+    if (accepted(has_edge_data() ? score_with_edge_data() : score_edges_alone())) check(scored_);
+  }
+
+  igraph_error_t score_edges_alone() {
     if (choose_.below(4) == 3) {
-      if (accepted(igraph_sbm_score_assortative(graph_, weights_, membership_, scored_.out()))) {
-        check(scored_);
-      }
-      return;
+      return igraph_sbm_score_assortative(graph_, weights_, membership_, scored_.out());
     }
+    const IntLists parents(choose_parents());
+    return igraph_sbm_score(graph_, weights_, membership_, edge_labels(), parents, choose_.flag(),
+                            options_.encoding, scored_.out());
+  }
+
+  igraph_error_t score_with_edge_data() {
+    const bool independent = options_.layers != nullptr && !overlap_ && choose_.flag();
+    const igraph_sbm_model_t model = independent ? +IGRAPH_SBM_DCL : 1U << choose_.below(5);
+    const IntLists parents(model == IGRAPH_SBM_PP ? std::vector<Ids>() : choose_parents());
+    return igraph_sbm_score_model(graph_, weights_, membership_, edge_labels(), parents, model,
+                                  &options_, scored_.out());
+  }
+
+  std::vector<Ids> choose_parents() {
     const Ids bottom = overlap_ ? edge_labels_.values() : membership_.values();
     std::vector<Ids> parents(choose_.below(4));
     const Ids* below = &bottom;
@@ -113,10 +174,7 @@ class Scenario {
       level = choose_.labels(std::clamp<igraph_integer_t>(groups, 0, 100) + 1, 5);
       below = &level;
     }
-    if (accepted(igraph_sbm_score(graph_, weights_, membership_, edge_labels(), IntLists(parents),
-                                  choose_.flag(), options_.encoding, scored_.out()))) {
-      check(scored_);
-    }
+    return parents;
   }
 
   void check_constraints(const igraph_sbm_fit_t* fit, const Ids& counts) const {
@@ -140,7 +198,7 @@ class Scenario {
     for (igraph_integer_t& count : counts) count += count < vertices_ ? 1 : 0;
     const IntVector wanted(counts);
     SelectionHandle selection;
-    if (!accepted(igraph_sbm_select(graph_, weights_, choose_.integer(31) ^ 1,
+    if (!accepted(igraph_sbm_select(graph_, weights_, choose_models(),
                                     counts.empty() ? nullptr : wanted.get(), &options_,
                                     selection.out()))) {
       return;
@@ -149,6 +207,9 @@ class Scenario {
       check(&fit);
       audit_found(graph_, weights_, &fit);
       check_constraints(&fit, counts);
+      if (scored_.get() != nullptr && has_edge_data()) {
+        ensure_success(igraph_sbm_compare(&fit, scored_, nullptr));
+      }
     }
   }
 
@@ -172,7 +233,7 @@ class Scenario {
 
   void sample() {
     igraph_sbm_mcmc_options_t options = default_mcmc_options();
-    options.model = choose_.flag() ? 1U << choose_.below(5) : 0;
+    options.model = choose_.flag() ? 1U << choose_.below(6) : 0;
     options.chains = 1 + choose_.below(2);
     options.beta = choose_.real(choose_.below(5) / 2.0);
     options.levels = choose_.flag() ? choose_.integer(5) : -1;
@@ -189,6 +250,8 @@ class Scenario {
     audit_chains(graph_, weights_, loaded);
     accepted(igraph_sbm_mcmc_predict(loaded, IntMatrix(choose_.ids(4, vertices_)), nullptr, nullptr,
                                      nullptr));
+    const IntMatrix pair(choose_.ids(2, vertices_));
+    accepted(igraph_sbm_mcmc_expected_values(loaded, choose_.below(3) - 1, pair, RealMatrix()));
     accepted(igraph_sbm_mcmc_missing_edges(loaded, choose_.integer(9), nullptr, nullptr, nullptr));
   }
 
@@ -209,9 +272,31 @@ class Scenario {
     accepted(igraph_sbm_generate(Igraph(), choose_.integer(4), directed_, mixtures,
                                  overlap_ ? degrees.get() : nullptr, blocks, counts, nullptr,
                                  nullptr));
-    if (total_weight(graph_, weights_) < 1e4)
-      accepted(igraph_sbm_simulate(Igraph(), scored_, nullptr, nullptr));
   }
+
+  void simulate() {
+    const double weight = total_weight(graph_, weights_);
+    if (scored_.get() == nullptr || weight >= 1e4) return;
+    const Igraph drawn;
+    const RealMatrix values;
+    const IntVector layers;
+    ensure_success(igraph_sbm_simulate_values(drawn, scored_, nullptr, nullptr, values, layers));
+    const igraph_integer_t edges = igraph_ecount(drawn);
+    ensure(static_cast<double>(edges) == weight, "a simulation has the fit's edge count");
+    ensure(igraph_vector_int_size(layers) == (options_.layers == nullptr ? 0 : edges),
+           "each drawn edge has a layer if the fit's have");
+    const Ids families = families_.values();
+    const Reals all = values.columns();
+    ensure(all.size() == families.size() * edges, "each drawn edge has a value in each column");
+    for (std::size_t i = 0; i < all.size(); ++i) {
+      const FamilyTraits& family = kFamilies[families[i / edges]];
+      ensure(all[i] < family.highest &&
+                 (all[i] > family.lowest || (family.includes_lowest && all[i] == family.lowest)),
+             "a drawn value is in its family's range");
+    }
+  }
+
+  bool has_edge_data() const { return options_.layers != nullptr || !families_.values().empty(); }
 
   const igraph_matrix_int_t* edge_labels() const { return overlap_ ? edge_labels_.get() : nullptr; }
 
@@ -220,7 +305,10 @@ class Scenario {
   const bool directed_ = choose_.flag();
   const bool overlap_ = choose_.flag();
   const Igraph graph_{vertices_, choose_ends(), directed_};
-  const RealVector weights_{choose_.weights(igraph_ecount(graph_))};
+  const IntVector families_{choose_families()};
+  const RealMatrix values_{choose_values()};
+  const IntVector layers_{choose_.labels(igraph_ecount(graph_), 1 + choose_.below(6))};
+  const RealVector weights_{choose_weights()};
   const IntVector membership_{choose_.labels(vertices_, 1 + choose_.below(12))};
   const IntMatrix edge_labels_{
       choose_.labels(overlap_ ? 2 * igraph_ecount(graph_) : 0, 1 + choose_.below(12))};

@@ -6,7 +6,7 @@
 
 namespace igraphsbm::test {
 
-// Builds a graph, labels and options, valid or not, and checks whatever comes back. Throws
+// Builds a graph, values, labels and options, valid or not, and checks whatever comes back. Throws
 // std::logic_error on a finding. Returns how many fits it checked.
 int drive_c_api(const std::uint8_t* data, std::size_t size);
 

@@ -38,6 +38,38 @@ inline bool is_degree_corrected(const igraph_sbm_fit_t* fit) {
   return (igraph_sbm_fit_model(fit) & (IGRAPH_SBM_NDC | IGRAPH_SBM_NDCO)) == 0;
 }
 
+// A fit's values and layers, with the options that score its labels again.
+struct FittedValues {
+  explicit FittedValues(const igraph_sbm_fit_t* fit) {
+    ensure_success(igraph_sbm_fit_values(fit, values, families, layers));
+    options.encoding = igraph_sbm_fit_encoding(fit);
+    options.values = values;
+    options.families = families;
+    const bool has_layers = !layers.values().empty() || igraph_sbm_fit_model(fit) == IGRAPH_SBM_DCL;
+    if (has_layers) options.layers = layers;
+  }
+
+  const RealMatrix values;
+  const IntVector families;
+  const IntVector layers;
+  igraph_sbm_options_t options = default_options();
+};
+
+// The total weight for nearly_equal(). Values that are counts make terms as large as weights do.
+inline double total_count(const igraph_t* graph, const igraph_vector_t* weights,
+                          const igraph_sbm_fit_t* fit) {
+  const FittedValues fitted(fit);
+  double total = total_weight(graph, weights);
+  const Ids families = fitted.families.values();
+  for (std::size_t c = 0; c < families.size(); ++c) {
+    if (families[c] < IGRAPH_SBM_FAMILY_POISSON) continue;
+    for (igraph_integer_t e = 0; e < igraph_ecount(graph); ++e) {
+      total += MATRIX(*fitted.values.get(), e, c);
+    }
+  }
+  return total;
+}
+
 inline Ids membership_of(const igraph_sbm_fit_t* fit, igraph_integer_t level = 0) {
   const IntVector membership;
   ensure_success(igraph_sbm_fit_membership(fit, level, membership));
@@ -53,24 +85,19 @@ inline Ids edge_labels_of(const igraph_sbm_fit_t* fit) {
 inline void audit_length(const igraph_t* graph, const igraph_vector_t* weights,
                          const igraph_sbm_fit_t* fit) {
   const double length = igraph_sbm_fit_description_length(fit);
-  const double weight = total_weight(graph, weights);
+  const double weight = total_count(graph, weights, fit);
   ensure(std::isfinite(length), "the length is finite");
-  Reals terms(4);
+  Reals terms{0, 0, 0, 0, igraph_sbm_fit_values_term(fit)};
   ensure_success(igraph_sbm_fit_terms(fit, terms.data(), &terms[1], &terms[2], &terms[3]));
   ensure(nearly_equal(sum_of(terms), length, weight), "the terms add up to the length");
 
   const IntLists parents;
   ensure_success(igraph_sbm_fit_parents(fit, parents));
   FitHandle fresh;
-  const IntVector membership(membership_of(fit));
-  if (igraph_sbm_fit_model(fit) == IGRAPH_SBM_PP) {
-    ensure(parents.values().empty(), "PP is flat");
-    ensure_success(igraph_sbm_score_assortative(graph, weights, membership, fresh.out()));
-  } else {
-    ensure_success(igraph_sbm_score(graph, weights, membership, IntMatrix(edge_labels_of(fit)),
-                                    parents, is_degree_corrected(fit), igraph_sbm_fit_encoding(fit),
-                                    fresh.out()));
-  }
+  const FittedValues fitted(fit);
+  ensure_success(igraph_sbm_score_model(graph, weights, IntVector(membership_of(fit)),
+                                        IntMatrix(edge_labels_of(fit)), parents,
+                                        igraph_sbm_fit_model(fit), &fitted.options, fresh.out()));
   ensure(nearly_equal(igraph_sbm_fit_description_length(fresh), length, weight),
          "the labels score the length");
 }

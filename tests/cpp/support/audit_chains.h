@@ -5,7 +5,7 @@
 #include <memory>
 #include <string>
 
-#include "support/audit.h"
+#include "support/audit_values.h"
 
 namespace igraphsbm::test {
 
@@ -48,12 +48,13 @@ inline void audit_chains(const igraph_t* graph, const igraph_vector_t* weights,
   const auto in_trace = [&](const igraph_sbm_fit_t* state) {
     return std::any_of(trace.begin(), trace.end(), [&](double tracked) {
       return nearly_equal(tracked, igraph_sbm_fit_description_length(state),
-                          total_weight(graph, weights));
+                          total_count(graph, weights, state));
     });
   };
   FitHandle state;
   ensure_success(igraph_sbm_mcmc_state(mcmc, 0, state.out()));
   audit_found(graph, weights, state);
+  audit_values(graph, weights, state);
   ensure(in_trace(state), "the tracked length of the last state equals a fresh one");
   for (igraph_integer_t index = 0; index < igraph_sbm_mcmc_sample_count(mcmc); ++index) {
     ensure_success(igraph_sbm_mcmc_sample(mcmc, index, nullptr, state.out()));
@@ -62,7 +63,7 @@ inline void audit_chains(const igraph_t* graph, const igraph_vector_t* weights,
   ensure_success(igraph_sbm_mcmc_best(mcmc, state.out()));
   const double lead =
       *std::min_element(trace.begin(), trace.end()) - igraph_sbm_fit_description_length(state);
-  ensure(lead > 0 || nearly_equal(lead, 0, total_weight(graph, weights)),
+  ensure(lead > 0 || nearly_equal(lead, 0, total_count(graph, weights, state)),
          "the best is the shortest");
 
   const RealVector probabilities;

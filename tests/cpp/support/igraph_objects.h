@@ -67,7 +67,15 @@ class IntMatrix : public Owned<igraph_matrix_int_t, igraph_matrix_int_destroy> {
 
 class RealMatrix : public Owned<igraph_matrix_t, igraph_matrix_destroy> {
  public:
-  RealMatrix() { igraph_matrix_init(&object_, 0, 0); }
+  // The first column sets the number of rows.
+  explicit RealMatrix(const std::vector<Reals>& columns = {}) {
+    const auto rows = static_cast<igraph_integer_t>(columns.empty() ? 0 : columns[0].size());
+    igraph_matrix_init(&object_, rows, static_cast<igraph_integer_t>(columns.size()));
+    for (std::size_t c = 0; c < columns.size(); ++c) {
+      for (igraph_integer_t row = 0; row < rows; ++row)
+        MATRIX(object_, row, c) = columns[c].at(row);
+    }
+  }
   Reals columns() const { return {object_.data.stor_begin, object_.data.end}; }
 };
 

@@ -1,0 +1,94 @@
+// The functions that read a fit's values and layers.
+#include <igraph_sbm.h>
+
+#include <cmath>
+
+#include "capi/edge_data.h"
+#include "capi/handles.h"
+#include "capi/outputs.h"
+#include "model/misfit.h"
+#include "predict/block_values.h"
+#include "util/require.h"
+
+using namespace igraphsbm;
+using namespace igraphsbm::capi;
+
+namespace {
+
+const Column& column_of(const Network& network, igraph_integer_t column) {
+  return network.columns()[column_index(network, column)];
+}
+
+}  // namespace
+
+igraph_real_t igraph_sbm_fit_values_term(const igraph_sbm_fit_t* fit) {
+  return fit == nullptr ? IGRAPH_NAN : fit->fit.terms.values;
+}
+
+igraph_bool_t igraph_sbm_fit_rests_on_family(const igraph_sbm_fit_t* fit) {
+  return fit != nullptr && fit->fit.rests_on_family;
+}
+
+igraph_error_t igraph_sbm_fit_values(const igraph_sbm_fit_t* fit, igraph_matrix_t* values,
+                                     igraph_vector_int_t* families, igraph_vector_int_t* layers) {
+  return read_fit(fit, [&](const Network& network, const Fit&) {
+    const EdgeData data = edge_data_of(network);
+    write_edge_data(data, network.edges().size(), values, layers);
+    write_vector(families, data.families);
+  });
+}
+
+igraph_error_t igraph_sbm_fit_categories(const igraph_sbm_fit_t* fit, igraph_integer_t column,
+                                         igraph_vector_t* categories) {
+  return read_fit(fit, [&](const Network& network, const Fit&) {
+    write_vector(categories, distinct_values(column_of(network, column)));
+  });
+}
+
+igraph_error_t igraph_sbm_fit_relatedness(const igraph_sbm_fit_t* fit, igraph_integer_t column,
+                                          igraph_real_t* log10_odds) {
+  return read_fit(fit, [&](const Network& network, const Fit& result) {
+    const Relatedness& lengths = result.relatedness.at(column_index(network, column));
+    write_value(log10_odds, (lengths.unrelated - lengths.related) / std::log(10.0));
+  });
+}
+
+igraph_error_t igraph_sbm_fit_block_values(const igraph_sbm_fit_t* fit, igraph_integer_t level,
+                                           igraph_integer_t column, igraph_matrix_int_t* blocks,
+                                           igraph_vector_t* edge_counts, igraph_vector_t* means,
+                                           igraph_vector_t* spreads) {
+  return read_fit(fit, [&](const Network& network, const Fit& result) {
+    const Column& numbers = column_of(network, column);
+    require(
+        numbers.family() != Family::kCategorical,
+        "`column` holds categories, which have no mean: see igraph_sbm_fit_block_categories().");
+    const std::vector<BlockMoments> all = block_moments(network, result.labelling, level, numbers);
+    write_pairs(blocks, all, &BlockMoments::from, &BlockMoments::to);
+    write_column(edge_counts, all, &BlockMoments::edges);
+    write_column(means, all, &BlockMoments::mean);
+    write_column(spreads, all, &BlockMoments::spread);
+  });
+}
+
+igraph_error_t igraph_sbm_fit_block_categories(const igraph_sbm_fit_t* fit, igraph_integer_t level,
+                                               igraph_integer_t column, igraph_matrix_int_t* blocks,
+                                               igraph_vector_t* categories,
+                                               igraph_vector_t* edge_counts) {
+  return read_fit(fit, [&](const Network& network, const Fit& result) {
+    const Column& labels = column_of(network, column);
+    const std::vector<double> names = distinct_values(labels);
+    const std::vector<BlockCategory> all =
+        block_categories(network, result.labelling, level, labels);
+    write_pairs(blocks, all, &BlockCategory::from, &BlockCategory::to);
+    write_column(categories, all, [&](const BlockCategory& row) { return names[row.category]; });
+    write_column(edge_counts, all, &BlockCategory::edges);
+  });
+}
+
+igraph_error_t igraph_sbm_fit_weights_suit_values(const igraph_sbm_fit_t* fit,
+                                                  igraph_bool_t* result) {
+  return read_fit(fit, [&](const Network& network, const Fit& found) {
+    write_value(result, weights_suit_values(network, found.labelling, {found.model, found.encoding},
+                                            found.terms.total()));
+  });
+}
