@@ -7,7 +7,8 @@ here <- function(...) file.path(dirname(script), ...)
 for (part in c("networks.R", "options.R", "tables.R")) source(here("../common", part))
 for (part in c(
   "settings.R", "planted.R", "cases.R", "methods.R", "measure.R", "agreement.R", "cells.R",
-  "rows.R", "against.R", "phases.R", "weak.R", "recovery.R", "reading.R"
+  "rows.R", "against.R", "phases.R", "weak.R", "recovery.R", "reading.R", "valued-networks.R",
+  "values.R", "value-cost.R"
 )) source(here(part))
 
 small <- c("karate", "dolphins", "lesmis", "polbooks", "football")
@@ -63,6 +64,18 @@ tables <- alist(
     "Weak groups of 50 vertices, on one thread", sizes(1e5), weak_large_rows
   ),
   recovery = recovery_table(),
+  values = values_table(),
+  `value-cost` = {
+    write_rows(
+      "One numeric column, on one thread",
+      networks("polblogs", "facebook", "email-Enron", "dblp"), real_value_cost_rows
+    )
+    write_rows(
+      "One numeric column on planted groups of 100 vertices, on one thread", sizes(1e4, 1e5),
+      planted_value_cost_rows
+    )
+  },
+  correlations = write_rows("A correlation matrix", sizes(2000), correlation_rows),
   reading = write_rows("Reading an edge list", sizes(1e6), reading_rows),
   phases = phase_tables(networks(real)),
   against = against_table(networks(real))
@@ -76,6 +89,7 @@ if (!is.na(settings$folder) && !dir.exists(folder)) {
   stop("There is no folder ", folder, ".", call. = FALSE)
 }
 for (name in networks()) {
+  if ("values" %in% settings$tables && name %in% names(valued_networks)) next
   if (!is_available(name)) stop("There is no network or family ", name, ".", call. = FALSE)
 }
 

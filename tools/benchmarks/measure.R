@@ -42,13 +42,14 @@ shipped_networks <- function() {
   folder
 }
 
-# Its value is graph-tool's partition under our description length.
-measure_peer <- function(graph, model) {
+# Its value is graph-tool's state, as arguments of as_sbm(). peer.py lists the kinds of `values`.
+run_peer <- function(graph, model, kind = NULL, values = NULL) {
   results <- tempfile()
   dir.create(results)
   on.exit(unlink(results, recursive = TRUE))
   write_edge_file(graph, file.path(results, "edges"))
-  call_peer("fit", file.path(results, "edges"), model, results)
+  writeLines(sprintf("%.17g", values), file.path(results, "values"))
+  call_peer("fit", file.path(results, "edges"), model, results, kind)
   labels <- scan(file.path(results, "labels"), integer(), quiet = TRUE)
   parents <- lapply(strsplit(readLines(file.path(results, "parents")), " "), as.integer)
   state <- if (endsWith(model, "O")) {
@@ -56,11 +57,17 @@ measure_peer <- function(graph, model) {
   } else {
     list(membership = labels, parents = parents)
   }
-  fit <- suppressMessages(
-    do.call(as_sbm, c(list(graph, degree_corrected = startsWith(model, "DC")), state))
-  )
   cost <- scan(file.path(results, "cost"), quiet = TRUE)
-  list(value = fit, seconds = cost[1], bytes = cost[2])
+  list(value = state, seconds = cost[1], bytes = cost[2])
+}
+
+# Its value is graph-tool's partition under our description length.
+measure_peer <- function(graph, model) {
+  run <- run_peer(graph, model)
+  run$value <- suppressMessages(
+    do.call(as_sbm, c(list(graph, degree_corrected = startsWith(model, "DC")), run$value))
+  )
+  run
 }
 
 # graph-tool's overlapping states leave out the isolated vertices. They get a group of their own.

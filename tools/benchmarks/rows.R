@@ -47,13 +47,19 @@ large_rows <- function(name) {
 }
 
 # Groups of 100 vertices, with mean degree 20 and 70% of the edges inside them.
-growth_rows <- function(vertices) {
+growth_graph <- function(vertices) {
   set.seed(1)
-  graph <- sample_overlapping_sbm(
+  drawn <- sample_overlapping_sbm(
     n = vertices, groups = vertices / 100, assortativity = 0.7, mean_degree = 20
   )
+  graph <- igraph::make_graph(t(igraph::as_edgelist(drawn)), vertices, directed = FALSE)
+  igraph::set_vertex_attr(graph, "group", value = igraph::V(drawn)$group)
+}
+
+growth_rows <- function(vertices) {
+  graph <- growth_graph(vertices)
   planted <- igraph::V(graph)$group
-  run <- measure_fit(igraph::make_graph(t(igraph::as_edgelist(graph)), vertices, directed = FALSE))
+  run <- measure_fit(graph)
   row_of(
     vertices = vertices, edges = as.double(igraph::ecount(graph)), groups = length(run$value),
     seconds = run$seconds, `bytes an edge` = per_edge(run, graph),

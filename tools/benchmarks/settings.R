@@ -13,10 +13,12 @@ read_command <- function(table_names, default_tables) {
     option_list = list(
       option("--tables", help = paste0("[", default_tables, "; with --against, against]")),
       option("--networks", help = "Files' or planted families' names, in place of a table's own"),
-      option("--vertices", help = "Sizes for growth and weak-large, in place of their own"),
+      option("--vertices", help = paste(
+        "Sizes for growth, weak-large, value-cost and correlations, in place of their own"
+      )),
       option("--against", metavar = "COMMIT", help = "For against, weak and weak-large"),
       option("--seeds", type = "integer", help = paste(
-        "How many [against and pp 3; weak 5; phases, weak-large and recovery 1]"
+        "How many [against, pp and values 3; weak 5; phases, weak-large and recovery 1]"
       )),
       option("--models", default = "DC", help = paste(
         "For against and phases: NDC, DC, NDCO, DCO, PP. For against also general (the default",
@@ -26,7 +28,8 @@ read_command <- function(table_names, default_tables) {
       option("--encoding", default = "exact", help = "For against and phases [%default]"),
       option("--threads", default = 1L, help = "For against and phases [%default]"),
       option("--without", default = "", metavar = "METHODS", help = paste(
-        "Those that weak, weak-large and recovery leave out, such as PP,Infomap,graph-tool"
+        "Those that weak, weak-large, recovery, values, value-cost and correlations leave out,",
+        "such as PP,Infomap,graph-tool"
       )),
       option("--figure", metavar = "FILE", help = "Draws the recovery table as a PNG"),
       option("--python", default = "/usr/bin/python3", help = "With graph-tool")
