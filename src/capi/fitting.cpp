@@ -50,8 +50,10 @@ Fit shortest_hierarchy(const Network& network, const Labelling& bottom, Model mo
   if (model != Model::kDc || !has_layers_alone || !bottom.edge_labels.empty()) {
     return fit_hierarchy(network, bottom, model, search, monitor);
   }
+  SearchOptions half = search;
+  half.time_limit /= 2;
   const auto fit_half = [&](Model form, double done) {
-    return fit_hierarchy(network, bottom, form, search, [&](Progress progress) {
+    return fit_hierarchy(network, bottom, form, half, [&](Progress progress) {
       progress.fraction = done + progress.fraction / 2;
       return monitor(progress);
     });
@@ -60,6 +62,7 @@ Fit shortest_hierarchy(const Network& network, const Labelling& bottom, Model mo
   Fit other = fit_half(Model::kDcl, 0.5);
   if (other.terms.total() < best.terms.total()) std::swap(best, other);
   keep_shortest(best.relatedness, other.relatedness);
+  best.timed_out = best.timed_out || other.timed_out;
   return best;
 }
 

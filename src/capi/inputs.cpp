@@ -141,8 +141,8 @@ igraph_sbm_model_t model_flag(Model model) { return 1U << index_of(model); }
 std::vector<Model> read_models(igraph_sbm_model_t models) {
   if (models == 0 || models >= 1U << kModels.size()) {
     throw std::invalid_argument(
-        "`models` must be IGRAPH_SBM_NDC, _DC, _NDCO, _DCO, _PP or _DCL, or several joined with "
-        "|.");
+        "`models` must be IGRAPH_SBM_NDC, _DC, _NDCO, _DCO, _PP or _DCL, "
+        "or several joined with |.");
   }
   std::vector<Model> chosen;
   for (const ModelTraits& known : kModels) {
