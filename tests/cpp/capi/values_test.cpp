@@ -78,48 +78,61 @@ class CapiValues : public CapiTest {
   McmcHandle mcmc_;
 };
 
+// of_half_edge(h) for the two ends of each edge. igraph lists the lower one first if undirected.
+template <class OfHalfEdge>
+Ids by_edge_end(const Network& network, const OfHalfEdge& of_half_edge) {
+  Ids ids;
+  for (std::size_t h = 0; h < network.half_edge_count(); ++h) {
+    const Edge& edge = network.edges()[h / 2];
+    ids.push_back(of_half_edge(!network.directed() && edge.from > edge.to ? h ^ 1U : h));
+  }
+  return ids;
+}
+
+FitHandle scored_case(const igraph_t* graph, const Case& worked) {
+  const Network& network = worked.network;
+  std::vector<Reals> columns;
+  Ids family_ids;
+  for (const Column& column : network.columns()) {
+    columns.push_back(column.values());
+    family_ids.push_back(static_cast<igraph_integer_t>(column.family()));
+  }
+  const RealMatrix values(columns);
+  const IntVector families(family_ids);
+  const IntVector layers(network.has_layers() ? Ids(columns[0].begin(), columns[0].end()) : Ids());
+  igraph_sbm_options_t options = default_options();
+  if (network.has_layers()) {
+    options.layers = layers;
+  } else {
+    options.values = values;
+    options.families = families;
+  }
+  const Labelling& state = worked.labelling;
+  std::vector<Ids> parents;
+  for (const Labels& level : state.parents) parents.emplace_back(level.begin(), level.end());
+  const IntVector membership({state.membership.begin(), state.membership.end()});
+  const IntMatrix labels(
+      by_edge_end(network, [&](std::size_t h) { return state.label_of(network, h); }));
+  const igraph_sbm_model_t model = 1U << index_of(worked.expectations.front().objective.model);
+  FitHandle fit;
+  ensure_success(igraph_sbm_score_model(graph, nullptr,
+                                        state.membership.empty() ? nullptr : membership.get(),
+                                        labels, IntLists(parents), model, &options, fit.out()));
+  return fit;
+}
+
 TEST_F(CapiValues, ScoresTheWorkedCases) {
-  for (const auto& [name, worked] : read_value_cases()) {
+  const auto cases = read_value_cases();
+  ASSERT_FALSE(cases.empty());
+  for (const auto& [name, worked] : cases) {
     const Network& network = worked.network;
-    Ids ends;
-    Ids labels;
-    for (std::size_t e = 0; e < network.edges().size(); ++e) {
-      // igraph lists the lower end of an undirected edge first.
-      const bool flips = !network.directed() && network.edges()[e].from > network.edges()[e].to;
-      for (const std::size_t h : {2 * e + (flips ? 1 : 0), 2 * e + (flips ? 0 : 1)}) {
-        ends.push_back(network.vertex_of(h));
-        labels.push_back(worked.labelling.label_of(network, h));
-      }
-    }
-    std::vector<Reals> columns;
-    Ids families;
-    for (const Column& column : network.columns()) {
-      columns.push_back(column.values());
-      families.push_back(static_cast<igraph_integer_t>(column.family()));
-    }
-    const RealMatrix values(columns);
-    const IntVector family_list(families);
-    const IntVector layers(network.has_layers() ? Ids(columns[0].begin(), columns[0].end())
-                                                : Ids());
-    options_.values = network.has_layers() ? nullptr : values.get();
-    options_.families = network.has_layers() ? nullptr : family_list.get();
-    options_.layers = network.has_layers() ? layers.get() : nullptr;
-    std::vector<Ids> parents;
-    for (const Labels& level : worked.labelling.parents) {
-      parents.emplace_back(level.begin(), level.end());
-    }
-    const Labels& groups = worked.labelling.membership;
-    const IntVector membership({groups.begin(), groups.end()});
-    const auto& [objective, terms, total] = worked.expectations.front();
+    const Ids ends = by_edge_end(network, [&](std::size_t h) { return network.vertex_of(h); });
     const Igraph graph(network.vertex_count(), ends, network.directed());
-    ASSERT_EQ(igraph_sbm_score_model(graph, nullptr, groups.empty() ? nullptr : membership.get(),
-                                     IntMatrix(labels), IntLists(parents),
-                                     1U << index_of(objective.model), &options_, fit_.out()),
-              IGRAPH_SUCCESS)
-        << name << ": " << message.data();
-    EXPECT_NEAR(igraph_sbm_fit_description_length(fit_), total, 1e-6) << name;
-    EXPECT_NEAR(igraph_sbm_fit_values_term(fit_), terms.values, 1e-6) << name;
-    audit_values(graph, nullptr, fit_);
+    const FitHandle fit = scored_case(graph, worked);
+    const auto& [objective, terms, total] = worked.expectations.front();
+    EXPECT_NEAR(igraph_sbm_fit_description_length(fit), total, 1e-6) << name;
+    EXPECT_NEAR(igraph_sbm_fit_values_term(fit), terms.values, 1e-6) << name;
+    audit_values(graph, nullptr, fit);
   }
 }
 
