@@ -5,8 +5,6 @@
 #include <numeric>
 #include <utility>
 
-#include "util/buckets.h"
-
 namespace igraphsbm {
 namespace {
 
@@ -52,7 +50,7 @@ Graph Graph::quotient(const Labels& labels, Group groups, Team& team) const {
     Tally neighbours;
     const std::size_t last = groups * (index + 1) / parts.size();
     for (std::size_t r = groups * index / parts.size(); r < last; ++r) {
-      part.add_group(*this, labels, members[r], static_cast<Group>(r), neighbours, groups);
+      part.add_group(*this, labels, members, static_cast<Group>(r), neighbours, groups);
     }
     parts[index] = std::move(part);
   });
@@ -73,13 +71,15 @@ Graph Graph::quotient(const Labels& labels, Group groups, Team& team) const {
   return whole;
 }
 
-void Graph::add_group(const Graph& fine, const Labels& labels, Span<Vertex> members, Group r,
+void Graph::add_group(const Graph& fine, const Labels& labels, const Buckets& members, Group r,
                       Tally& neighbours, Group groups) {
   Count inner_arcs = 0;
   for (int side = 0; side < sides(); ++side) {
     neighbours.reset(groups);
-    for (const Vertex v : members) {
-      for (const Arc& arc : fine.arcs(v, side)) neighbours.add(labels[arc.to], arc.weight);
+    for (std::size_t i = 0; i < members[r].size(); ++i) {
+      if (side == kOut) fine.prefetch_after(members.from(r), i);
+      for (const Arc& arc : fine.arcs(members[r][i], side))
+        neighbours.add(labels[arc.to], arc.weight);
     }
     inner_arcs += neighbours[r];
     for (const Group s : neighbours.labels()) {
@@ -91,7 +91,7 @@ void Graph::add_group(const Graph& fine, const Labels& labels, Span<Vertex> memb
     starts_.push_back(static_cast<std::uint32_t>(arcs_.size()));
   }
   Count loops = inner_arcs / 2;
-  for (const Vertex v : members) loops += fine.loops_[v];
+  for (const Vertex v : members[r]) loops += fine.loops_[v];
   loops_.push_back(loops);
 }
 
@@ -125,6 +125,15 @@ std::vector<std::int32_t> Graph::edges_of_arcs(Span<Edge> edges) const {
     numbers[--ends[list]] = static_cast<std::int32_t>(edge);
   });
   return numbers;
+}
+
+double Graph::neighbour_degree() const {
+  double squares = 0;
+  for (Vertex v = 0; v < node_count(); ++v) {
+    const auto degree = static_cast<double>(arcs(v).size());
+    squares += degree * degree;
+  }
+  return squares / static_cast<double>(arc_count() + 1);
 }
 
 Ends Graph::ends(Vertex v) const {

@@ -6,6 +6,7 @@
 
 #include "graph/network.h"
 #include "runtime/team.h"
+#include "util/buckets.h"
 #include "util/labels.h"
 #include "util/tally.h"
 #include "util/types.h"
@@ -45,6 +46,23 @@ class Graph {
   std::vector<std::int32_t> edges_of_arcs(Span<Edge> edges) const;
   Count loops(Vertex v) const { return loops_[v]; }
   Ends ends(Vertex v) const;
+  // The mean number of arcs of the node at the end of an arc.
+  double neighbour_degree() const;
+
+  // For a loop over scattered nodes: starts to load what some later turns will read. A node's arcs
+  // are found by a load of their own, which is begun sooner still.
+  void prefetch_after(Span<Vertex> nodes, std::size_t turn) const {
+    constexpr std::size_t kLead = 4;
+    if (turn + 2 * kLead < nodes.size()) {
+      __builtin_prefetch(&starts_[first_list(nodes[turn + 2 * kLead])]);
+      __builtin_prefetch(&loops_[nodes[turn + 2 * kLead]]);
+    }
+    if (turn + kLead >= nodes.size()) return;
+    const Span<Arc> coming = arcs(nodes[turn + kLead]);
+    __builtin_prefetch(coming.begin());
+    __builtin_prefetch(coming.begin() + coming.size() / 2);
+    __builtin_prefetch(coming.end());
+  }
 
  private:
   explicit Graph(bool directed) : directed_(directed), starts_{0} {}
@@ -54,7 +72,7 @@ class Graph {
   void for_each_arc(Span<Edge> edges, const Visit& visit) const;
 
   // Appends group r of the quotient of `fine` as a node.
-  void add_group(const Graph& fine, const Labels& labels, Span<Vertex> members, Group r,
+  void add_group(const Graph& fine, const Labels& labels, const Buckets& members, Group r,
                  Tally& neighbours, Group groups);
 
   std::size_t first_list(Vertex v) const { return static_cast<std::size_t>(v) * sides(); }

@@ -1,13 +1,15 @@
 // Rounds of refinement that cool from full heat to none.
 #pragma once
 
+#include <utility>
+
 #include "search/context.h"
 #include "search/refine.h"
 #include "search/solution.h"
 
 namespace igraphsbm {
 
-// The kinds take turns, from the second round.
+// The first rounds deepen the hierarchy, and then the other kinds take turns.
 Rebuild rebuild_in(int round);
 
 class PlainAnnealer {
@@ -16,12 +18,26 @@ class PlainAnnealer {
   PlainAnnealer(const PlainProblem& problem, int total_rounds, SearchContext& context)
       : problem_(problem), context_(context), round_share_(context.progress_share / total_rounds) {}
 
-  // Returns the shortest state within `groups`, `start` included.
-  Solution anneal(Solution start, GroupRange groups, int rounds) const;
-  // Counts rounds that will not be made as progress.
-  void skip(int rounds) const { context_.control.advance(round_share_ * rounds); }
+  // Each returns the shortest state within `groups`, `start` included. A single round is cold in
+  // the first, and hot in the second.
+  Solution anneal(Solution start, GroupRange groups, int rounds) const {
+    return cool(std::move(start), groups, rounds, 0);
+  }
+  Solution try_out(Solution start, GroupRange groups, int rounds) const {
+    return cool(std::move(start), groups, rounds, 1);
+  }
+
+  // For rounds beyond the total.
+  PlainAnnealer unreported() const {
+    PlainAnnealer silent = *this;
+    silent.round_share_ = 0;
+    return silent;
+  }
 
  private:
+  Solution cool(Solution start, GroupRange groups, int rounds, double lone_heat) const;
+  bool is_frozen(double before, double after) const;
+
   const PlainProblem& problem_;
   SearchContext& context_;
   double round_share_;

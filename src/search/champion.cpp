@@ -28,20 +28,29 @@ double gain_from_degrees(const Graph& graph) {
          static_cast<double>(total.total()) * log_count(graph.node_count());
 }
 
+double clear_gain(const Graph& graph) {
+  const double nodes = graph.node_count();
+  const double hub_factor =
+      graph.neighbour_degree() * nodes / static_cast<double>(graph.arc_count() + 1);
+  return kFaintBelow * nodes / std::clamp(hub_factor, 1.0, kMostHubFactor);
+}
+
 }  // namespace
 
-Champion::Champion(const PlainProblem& problem, Solution best, double ungrouped, EdgeKinds kinds,
+Champion::Champion(const PlainProblem& problem, Solution best, EdgeKinds kinds,
                    SearchContext& context)
     : problem_(problem),
       context_(context),
       kinds_(std::move(kinds)),
       best_(std::move(best)),
-      length_of_noise_(ungrouped - (is_degree_corrected(problem.objective().model)
-                                        ? 0
-                                        : gain_from_degrees(problem.graph()))) {}
+      length_of_noise_(scored(problem, problem.coarsest(), {}, context).length -
+                       (is_degree_corrected(problem.objective().model)
+                            ? 0
+                            : gain_from_degrees(problem.graph()))),
+      clear_gain_(clear_gain(problem.graph())) {}
 
 bool Champion::is_faint(const Solution& solution) const {
-  return length_of_noise_ - solution.length < kFaintBelow * problem_.node_count();
+  return length_of_noise_ - solution.length < clear_gain_;
 }
 
 bool Champion::challenge(const Labels& labels) {
@@ -63,7 +72,10 @@ bool Champion::challenge(Solution rival) {
 }
 
 void Champion::adopt_if_shorter(const Labels& labels) {
-  Solution rival = start_at(problem_, labels, best_, context_);
+  adopt_if_shorter(start_at(problem_, labels, best_, context_));
+}
+
+void Champion::adopt_if_shorter(Solution rival) {
   if (context_.groups.contains(rival.group_count())) keep_shorter(best_, std::move(rival));
 }
 
@@ -75,24 +87,39 @@ Labels Champion::propagated(const Labels& labels) const {
   return propagate_beliefs(problem_.graph(), labels, {degrees, 0, &kinds_}, context_);
 }
 
+void Champion::challenge_with_fewer(const Labels& labels) {
+  Solution stage = start_at(problem_, propagated(labels), best_, context_);
+  Solution shortest = stage;
+  for (int setbacks = 0;
+       setbacks < kPatience && stage.group_count() <= tuning::beliefs::kAlwaysGroups;) {
+    const Labels fewer = mended(stage, stage.group_count() - 1);
+    if (label_count(fewer) < 2 || context_.should_stop()) break;
+    stage = start_at(problem_, fewer, stage, context_);
+    setbacks = stage.length < shortest.length ? 0 : setbacks + 1;
+    keep_shorter(shortest, stage);
+  }
+  challenge(std::move(shortest));
+}
+
 void Champion::mend() {
-  const Labels same = mended(best_.group_count());
+  const Labels same = mended(best_, best_.group_count());
   if (same.empty()) return;
   challenge(same);
   for (const int direction : {-1, 1}) {
     for (int steps = 0; steps < kMostSteps; ++steps) {
       const Group count = best_.group_count();
-      if (count > tuning::beliefs::kAlwaysGroups || !challenge(mended(count + direction))) break;
+      if (count > tuning::beliefs::kAlwaysGroups || !challenge(mended(best_, count + direction)))
+        break;
     }
   }
 }
 
-Labels Champion::mended(Group count) {
+Labels Champion::mended(const Solution& start, Group count) {
   const bool is_possible = problem_.type_count() <= count && count <= problem_.node_count();
   if (!is_possible || !context_.groups.contains(count) || !can_propagate(problem_.graph(), count))
     return {};
-  if (count == best_.group_count()) return propagated(best_.labels);
-  PlainWorkspace work(problem_, best_.labels, best_.parents, context_);
+  if (count == start.group_count()) return propagated(start.labels);
+  PlainWorkspace work(problem_, start.labels, start.parents, context_);
   split_up_to(work, count);
   merge_groups(work, {count, count}, tuning::round::kMergeProposals);
   return propagated(compacted(work.partition.labels()));

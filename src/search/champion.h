@@ -12,11 +12,12 @@ namespace igraphsbm {
 // It never gets longer, and stays within context.groups.
 class Champion {
  public:
-  // `ungrouped` is the length of problem.coarsest(). Belief propagation tells `kinds` of arcs
+  // Belief propagation tells `kinds` of arcs
   // apart.
-  Champion(const PlainProblem& problem, Solution best, double ungrouped, EdgeKinds kinds,
-           SearchContext& context);
+  Champion(const PlainProblem& problem, Solution best, EdgeKinds kinds, SearchContext& context);
 
+  const PlainProblem& problem() const { return problem_; }
+  SearchContext& context() const { return context_; }
   const Solution& best() const { return best_; }
   Solution take() && { return std::move(best_); }
 
@@ -29,22 +30,27 @@ class Champion {
   bool challenge(Solution rival);
   // With no round.
   void adopt_if_shorter(const Labels& labels);
+  void adopt_if_shorter(Solution rival);
 
   // What belief propagation makes of compact labels, or the same if they are too many for it.
   Labels propagated(const Labels& labels) const;
+  // For compact labels with too many groups: merges them one by one, with belief propagation
+  // between, and makes the shortest stage a rival. A round's greedy merges would leave nothing.
+  void challenge_with_fewer(const Labels& labels);
   // With the same number of groups, and then with fewer or more for as long as that pays. Belief
   // propagation shifts every boundary to suit, which no single merge or split can.
   void mend();
 
  private:
   // Empty if that number of groups is out of reach.
-  Labels mended(Group count);
+  Labels mended(const Solution& start, Group count);
 
   const PlainProblem& problem_;
   SearchContext& context_;
   EdgeKinds kinds_;
   Solution best_;
   double length_of_noise_;
+  double clear_gain_;
   bool is_cool_ = false;
 };
 

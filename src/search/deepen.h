@@ -2,14 +2,14 @@
 // found.
 #pragma once
 
-#include "search/context.h"
-#include "search/solution.h"
+#include "search/champion.h"
 
 namespace igraphsbm {
 
-// Never longer than `best`, and within context.groups. `ungrouped` is the length of
-// problem.coarsest().
-Solution deepen(const PlainProblem& problem, Solution best, double ungrouped,
-                SearchContext& context);
+// For a champion that is itself faint.
+void look_everywhere(Champion& champion);
+
+// In its large groups, and in sets of a few groups that keep their edges among themselves.
+void look_inside(Champion& champion);
 
 }  // namespace igraphsbm

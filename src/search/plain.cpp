@@ -16,23 +16,36 @@
 namespace igraphsbm {
 namespace {
 
+// Most of what lies inside clear groups is found by their splits, so the dearer methods come last.
+Solution finish_clear(Champion champion, const PlainAnnealer& annealer, int rounds) {
+  const GroupRange groups = champion.context().groups;
+  champion.adopt_if_shorter(annealer.anneal(champion.best(), groups, rounds));
+  const double annealed = champion.best().length;
+  look_inside(champion);
+  const double gain = annealed - champion.best().length;
+  if (gain == 0) return std::move(champion).take();
+  const bool is_new = gain > tuning::deepening::kGainWorthAnAnneal * annealed;
+  return annealer.unreported().anneal(std::move(champion).take(), groups, is_new ? rounds : 1);
+}
+
 Solution from_scratch(const PlainProblem& problem, const Plan& plan, SearchContext& context) {
-  constexpr std::array kKinds{StartKind::kClusters, StartKind::kDivision,
-                              StartKind::kAgglomeration};
   const PlainAnnealer annealer(problem, plan.total_rounds(), context);
-  const double ungrouped = scored(problem, problem.coarsest(), {}, context).length;
-  Solution best;
-  for (int i = 0; i < plan.starts; ++i) {
-    const bool is_clear = best.length < tuning::effort::kClearShare * ungrouped;
-    if ((i > 0 && context.should_stop()) || (i >= plan.sure_starts && is_clear)) {
-      annealer.skip(plan.trial_rounds * (plan.starts - i));
-      break;
-    }
-    Solution start = make_start(problem, kKinds[i % kKinds.size()], context.groups, context);
-    keep_shorter(best, annealer.anneal(std::move(start), context.groups, plan.trial_rounds));
-  }
-  best = deepen(problem, std::move(best), ungrouped, context);
-  return annealer.anneal(std::move(best), context.groups, plan.final_rounds);
+  const auto start = [&](StartKind kind) {
+    return make_start(problem, kind, context.groups, context);
+  };
+  const auto tried = [&](int turn) {
+    const StartKind kind = turn % 2 == 0 ? StartKind::kClusters : StartKind::kAgglomeration;
+    return annealer.try_out(start(kind), context.groups, plan.trial_rounds);
+  };
+  Champion champion(problem, tried(0), {}, context);
+  for (int turn = 1; turn < plan.starts && !context.should_stop(); ++turn)
+    champion.adopt_if_shorter(tried(turn));
+  if (champion.is_faint()) look_everywhere(champion);
+  if (champion.is_faint() && plan.starts == 1 && !context.should_stop())
+    champion.challenge(start(StartKind::kAgglomeration));
+  if (!champion.is_faint()) return finish_clear(std::move(champion), annealer, plan.final_rounds);
+  look_inside(champion);
+  return annealer.anneal(std::move(champion).take(), context.groups, plan.final_rounds);
 }
 
 Solution solution_of(const PlainProblem& problem, const Labelling& labelling,

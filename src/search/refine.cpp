@@ -13,19 +13,39 @@
 namespace igraphsbm {
 namespace {
 
-void improve_groups(PlainWorkspace& work, GroupRange groups, double heat) {
-  using namespace tuning::round;
-  const Partition& partition = work.partition;
-  const bool is_bottom = partition.problem().is_bottom();
-  const Group most = std::min(groups.max, partition.problem().node_count());
+using namespace tuning::round;
+
+const Steps& steps_for(const PlainProblem& problem) {
+  if (!problem.is_bottom()) return kUpper;
+  return problem.values() == nullptr && problem.layers().empty() ? kBottom : kWithValues;
+}
+
+void split_while_many_do(PlainWorkspace& work, SplitRule rule, int passes) {
+  for (int pass = 0; pass < passes; ++pass, rule.slack = 0) {
+    const Group before = work.partition.group_count();
+    split_groups(work, rule);
+    if (work.partition.group_count() < kGrowthWorthAPass * before) return;
+  }
+}
+
+void improve_groups(PlainWorkspace& work, GroupRange groups, Round round) {
+  const PlainProblem& problem = work.partition.problem();
+  const Steps& steps = steps_for(problem);
+  const Group most = std::min(groups.max, problem.node_count());
   const Group loose_max = most + 1 + most / kGroupsPerSpare;
-  split_groups(work, {is_bottom ? kBottomCuts : 1, kHotProposals, heat * kSplitSlack, loose_max});
-  const double temperature = heat * kFullTemperature;
-  if (heat > 0)
-    sweep(work, {kHotProposals, temperature, groups.min}, is_bottom ? kBottomHotPasses : 1);
-  if (is_bottom) move_neighbourhoods(work, kHotProposals, temperature, loose_max);
+  const double temperature = round.heat * kFullTemperature;
+  const SweepRule greedy{steps.for_nodes, 0, groups.min};
+  if (round.sweeps_first) sweep(work, greedy, kColdPasses);
+  split_while_many_do(work, {steps.cuts, steps.for_sets, round.heat * kSplitSlack, loose_max},
+                      steps.split_passes);
+  if (round.heat > 0) sweep(work, {steps.for_nodes, temperature, groups.min}, steps.hot_passes);
+  for (int pass = 0; pass < steps.set_passes; ++pass) {
+    const double moved =
+        move_neighbourhoods(work, steps.for_sets, kSetHeat * temperature, loose_max);
+    if (moved < kShareWorthAPass) break;
+  }
   merge_groups(work, groups, kMergeProposals);
-  sweep(work, {kColdProposals, 0, groups.min}, heat > 0 ? 1 : kColdPasses);
+  sweep(work, greedy, round.heat > 0 ? 1 : kColdPasses);
 }
 
 // Splits most groups of the first level, and makes the groups as they were a level above them.
@@ -49,13 +69,20 @@ Solution rebuilt(const PlainProblem& blocks, const Solution& old, Rebuild how,
                  SearchContext& context) {
   const StartKind kind =
       how == Rebuild::kFromClusters ? StartKind::kClusters : StartKind::kAgglomeration;
-  Solution fresh = how == Rebuild::kOneMoreLevel
+  Solution fresh = how == Rebuild::kOneMoreLevel || how == Rebuild::kWhereWide
                        ? with_one_more_level(blocks, old, context)
                        : make_start(blocks, kind, upper_range(blocks), context);
   for (int round = 0; round < tuning::rebuild::kRounds; ++round) {
     keep_shorter(fresh, refine(blocks, fresh, upper_range(blocks), {}, context));
   }
   return fresh;
+}
+
+bool is_worthwhile(Rebuild how, const PlainProblem& blocks, const Solution& level) {
+  using namespace tuning::rebuild;
+  if (how == Rebuild::kByAgglomeration) return blocks.node_count() <= kAgglomerateUpTo;
+  if (how == Rebuild::kWhereWide) return blocks.node_count() >= kWideFrom * level.group_count();
+  return how != Rebuild::kNone;
 }
 
 }  // namespace
@@ -65,12 +92,11 @@ Solution refine_upper(const PlainProblem& blocks, Solution start, Round round,
   if (!context.nested || blocks.node_count() < 3 || context.should_stop()) return start;
   Solution best = std::move(start);
   keep_shorter(best, refine(blocks, best, upper_range(blocks), round, context));
-  const bool is_futile = round.rebuild == Rebuild::kByAgglomeration &&
-                         blocks.node_count() > tuning::rebuild::kAgglomerateUpTo;
-  if (round.rebuild != Rebuild::kNone && !is_futile) {
+  if (is_worthwhile(round.rebuild, blocks, best)) {
     keep_shorter(best, rebuilt(blocks, best, round.rebuild, context));
-    keep_shorter(best, without_first_level(blocks, best, context));
   }
+  if (round.rebuild != Rebuild::kNone)
+    keep_shorter(best, without_first_level(blocks, best, context));
   return best;
 }
 
@@ -81,11 +107,8 @@ Solution refine(const PlainProblem& problem, Solution start, GroupRange groups, 
   {
     PlainWorkspace work(problem, std::move(start.labels), start.parents, context);
     split_up_to(work, groups.min);
-    if (work.partition.group_count() > groups.max)
-      merge_groups(work, groups, tuning::round::kMergeProposals);
-    if (round.sweeps_first)
-      sweep(work, {tuning::round::kColdProposals, 0, groups.min}, tuning::round::kColdPasses);
-    if (!context.should_stop()) improve_groups(work, groups, round.heat);
+    if (work.partition.group_count() > groups.max) merge_groups(work, groups, kMergeProposals);
+    if (!context.should_stop()) improve_groups(work, groups, round);
     const Partition& partition = work.partition;
     length_above = partition.length_above();
     result = {partition.labels(), partition.hierarchy().parents(),

@@ -7,7 +7,14 @@
 namespace igraphsbm {
 
 // A change to the levels above that their own splits and merges would hardly reach.
-enum class Rebuild { kNone, kFromClusters, kOneMoreLevel, kByAgglomeration };
+enum class Rebuild {
+  kNone,
+  kFromClusters,
+  kByAgglomeration,
+  kOneMoreLevel,
+  // The same, but only above a level whose groups have many siblings.
+  kWhereWide,
+};
 
 struct Round {
   // 0 is greedy. At 1 nodes move about as they do in the posterior, and new groups may cost.

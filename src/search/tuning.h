@@ -23,8 +23,6 @@ namespace effort {
 // starts would in the same time.
 struct Plan {
   int starts;
-  // After this many starts the rest are skipped, if the best so far has found clear structure.
-  int sure_starts;
   int trial_rounds;
   int final_rounds;
 
@@ -41,21 +39,30 @@ struct Budget {
 
 // A round costs about the graph's size, so a small graph can afford many.
 inline constexpr std::array<Budget, 6> kBudgets{{
-    {1'000, {3, 3, 2, 10}, {6, 6, 10, 90}, {12, 12, 20, 400}, 4},
-    {3'000, {3, 3, 1, 8}, {3, 3, 4, 28}, {12, 12, 20, 400}, 2},
-    {30'000, {2, 1, 1, 7}, {3, 3, 1, 18}, {6, 6, 8, 300}, 1},
-    {250'000, {2, 1, 1, 5}, {3, 3, 1, 14}, {3, 3, 4, 120}, 1},
-    {1'000'000, {2, 1, 1, 3}, {3, 2, 1, 10}, {3, 3, 4, 80}, 1},
-    {std::numeric_limits<std::size_t>::max(), {2, 1, 1, 3}, {3, 2, 1, 8}, {3, 3, 2, 40}, 1},
+    {1'000, {2, 2, 8}, {4, 6, 50}, {8, 15, 300}, 4},
+    {3'000, {2, 1, 6}, {2, 3, 16}, {8, 10, 250}, 2},
+    {30'000, {1, 1, 4}, {1, 1, 8}, {4, 4, 120}, 1},
+    {150'000, {1, 1, 2}, {1, 1, 5}, {2, 2, 45}, 1},
+    {1'000'000, {1, 1, 2}, {1, 1, 4}, {2, 2, 30}, 1},
+    {std::numeric_limits<std::size_t>::max(), {1, 1, 1}, {1, 1, 3}, {2, 1, 16}, 1},
 }};
 
-// Structure is clear below this share of the length with no groups: no other start will beat it.
-inline constexpr double kClearShare = 0.85;
 // A fit in a scan over B starts from its neighbour's, and so needs only part of an anneal.
 inline constexpr int kScanRoundsDivisor = 3;
 inline constexpr int kFewestScanRounds = 3;
 
 }  // namespace effort
+
+// How many targets a move is offered, of each sort.
+struct Proposals {
+  // A sibling, a cousin and a second cousin, in that order. They pay ten times as often as the
+  // rest. Where there is none, one more walk is taken.
+  int relatives = 0;
+  // The ProposalKinds in turn. If there are any, the group with most edges to it is offered too.
+  int walks = 0;
+  // Any group at all, so that none is out of reach.
+  int blind = 0;
+};
 
 // One round of refinement.
 namespace round {
@@ -64,15 +71,36 @@ namespace round {
 inline constexpr double kFullTemperature = 1.3;
 // At full heat. A split repays that much once its halves have found their own parents.
 inline constexpr double kSplitSlack = 12;
-// Above the bottom a move costs much more and there is less to find, so both of these are 1 there.
-inline constexpr int kBottomCuts = 2;
-inline constexpr int kBottomHotPasses = 3;
+// A start can have far too few groups. While their number grows by this, they are cut again.
+inline constexpr double kGrowthWorthAPass = 1.4;
+// Another pass of sets is made only if this share of them moved in the last.
+inline constexpr double kShareWorthAPass = 0.002;
+// Sets move at this share of the temperature, as no later pass would mend a bad move.
+inline constexpr double kSetHeat = 0.5;
 // Later passes visit only the neighbours of what moved, and hardly any are left after these.
 inline constexpr int kColdPasses = 3;
-// A hot sweep is repeated, a cold one has the last word, and a merge is rare and gains most.
-inline constexpr int kHotProposals = 5;
-inline constexpr int kColdProposals = 8;
-inline constexpr int kMergeProposals = 12;
+// An anneal is over once a hot round changes the length by less than this share.
+inline constexpr double kFrozenBelow = 2e-5;
+inline constexpr std::size_t kFreezesFromArcs = 20000;
+
+struct Steps {
+  // Of each group, in each pass.
+  int cuts;
+  int split_passes;
+  int hot_passes;
+  // Each draws its sets anew. For their time they gain the most of all steps.
+  int set_passes;
+  Proposals for_nodes;
+  Proposals for_sets;
+};
+
+inline constexpr Steps kBottom{2, 3, 3, 3, {3, 6, 0}, {3, 8, 0}};
+// Values or layers make each price several times as dear.
+inline constexpr Steps kWithValues{1, 3, 2, 1, {2, 3, 0}, {2, 4, 0}};
+// Above the bottom a move reads long rows, and a group has few members.
+inline constexpr Steps kUpper{1, 1, 1, 0, {3, 6, 0}, {3, 6, 0}};
+// Alike groups are nearly always relatives already.
+inline constexpr Proposals kMergeProposals{3, 2, 0};
 // At an upper bound on B one more group in this many is let in, so a split can trade with a merge.
 inline constexpr Group kGroupsPerSpare = 8;
 
@@ -82,7 +110,9 @@ inline constexpr Group kGroupsPerSpare = 8;
 namespace rebuild {
 
 // In rounds, which leaves those between to make use of it.
-inline constexpr int kEvery = 4;
+inline constexpr int kEvery = 5;
+// In children to a parent. Merges flatten a hierarchy, and the best ones have about two.
+inline constexpr double kWideFrom = 2.7;
 // A fresh hierarchy is rough, and needs these before it can compete.
 inline constexpr int kRounds = 2;
 // On more groups agglomeration is slow, and far behind what refinement has reached.
@@ -95,13 +125,25 @@ inline constexpr Group kGroupsPerUnsplit = 4;
 // The choice of a target for a move.
 namespace targets {
 
-// One proposal in this many is any group at all, so that none is out of reach.
-inline constexpr int kBlindEvery = 8;
-// The levels above seldom overturn the first by more, so a target further behind is dropped.
-inline constexpr double kMargin = 2;
+// In a larger family, kinship says little.
+inline constexpr Group kMostRelatives = 64;
+// How far the levels above may overturn the first: by this, and by a share of what the move's
+// edges cost one level up, but hardly ever by more than so much for each group that they reach.
+inline constexpr double kMargin = 1;
+inline constexpr double kMarginPerSaving = 0.8;
+inline constexpr double kMostPerLink = 3;
+// Between two merges of one group they differ by less, so only the best few are climbed.
+inline constexpr double kMarginPerLink = 0.1;
+inline constexpr std::size_t kMostMergeClimbs = 2;
+// What a move that is tethered to its group may gain by the priors, and by each other edge.
+inline constexpr double kTetherSlack = 4;
+inline constexpr double kTetherPerEnd = 2;
+// With overlap, what they can be expected to save for each half-edge.
 inline constexpr double kMarginPerEnd = 0.1;
 // In temperatures. Hardly any draw of the noise is larger.
 inline constexpr double kNoiseReach = 6;
+// For each target. A processor follows only a few dozen loads at once.
+inline constexpr std::size_t kPrefetchedLinks = 8;
 
 }  // namespace targets
 
@@ -113,7 +155,8 @@ inline constexpr std::size_t kSharedFromBottomArcs = 20000;
 inline constexpr std::size_t kSharedFromUpperArcs = 3000;
 // Larger batches go stale before they are made, and smaller ones keep threads waiting.
 inline constexpr std::size_t kFewestMoves = 32;
-inline constexpr std::size_t kMostMoves = 32768;
+inline constexpr std::size_t kMostMoves = 2048;
+inline constexpr std::size_t kSets = 512;
 // Fewer, as each reads a whole row and an interrupt waits for the batch.
 inline constexpr std::size_t kMerges = 8192;
 // Runs of consecutive nodes share cache lines. With this many runs the order is still well mixed.
@@ -125,6 +168,10 @@ inline constexpr Vertex kLongestRun = 16;
 // The cut of one group in two.
 namespace bisection {
 
+// A cut starts from the members that reach some group, from those of high degree, or otherwise as
+// below. No kind wins everywhere.
+inline constexpr double kColumnChance = 0.35;
+inline constexpr double kDegreeChance = 0.15;
 // Most groups hide a dense cluster, of any size down to this share of a half.
 inline constexpr double kClusterChance = 0.8;
 inline constexpr double kSmallestShare = 0.1;
@@ -137,8 +184,8 @@ inline constexpr double kGainWorthAPass = 0.1;
 // The choice among the stages of a start.
 namespace stages {
 
-// The length falls and then rises with the number of groups, though not quite smoothly.
-inline constexpr int kPatience = 3;
+// The length falls and then rises with the number of groups, though not quite smoothly. A rise by
+// this share is the end.
 inline constexpr double kClearLag = 0.01;
 // Fitted hierarchies have two to four children to a parent.
 inline constexpr Count kFewestChildren = 2;
@@ -154,25 +201,11 @@ inline constexpr double kFirstSize = 8;
 
 }  // namespace clusters
 
-namespace division {
-
-// Smaller groups are found by local steps.
-inline constexpr int kCuts = 5;
-// One cut often does not pay where two do, and sweeps would undo it.
-inline constexpr int kCutsBeforeSweeps = 2;
-// Only the signs are used, and sweeps mend those that are wrong.
-inline constexpr int kIterations = 20;
-inline constexpr int kProposals = 4;
-// Below the posterior's, at which a rough cut would melt.
-inline constexpr double kTemperature = 0.5;
-
-}  // namespace division
-
 namespace agglomeration {
 
 // A bad merge lasts, whereas a missed move is offered again.
-inline constexpr int kMergeProposals = 10;
-inline constexpr int kSweepProposals = 4;
+inline constexpr Proposals kMergeProposals{0, 9, 1};
+inline constexpr Proposals kSweepProposals{0, 4, 0};
 // Above this many groups the counts no longer fit the cache, and each merge hardly affects another.
 inline constexpr Group kManyGroups = 500;
 // The first groups. One takes as much memory as a few edges do, so with fewer arcs a node than
@@ -276,6 +309,10 @@ namespace deepening {
 // For each vertex, on top of what its label costs. With more evidence than this hardly any vertex
 // is in doubt, and local steps find its group.
 inline constexpr double kFaintBelow = 6;
+// Hubs are sure of their groups and lead the rest, so they count for more, up to this factor.
+inline constexpr double kMostHubFactor = 3;
+// Stages in a row that are longer, on the way down from too many groups.
+inline constexpr int kPatience = 2;
 // For each vertex. A rival that is further behind is not worth a round.
 inline constexpr double kHopelessLag = 1;
 // Any further round gains about this much, and a better number of groups gains more. It is
@@ -285,6 +322,8 @@ inline constexpr int kMostSteps = 4;
 // What one turn finds inside the groups may hide more, but only if it gained this share.
 inline constexpr int kMostTurns = 3;
 inline constexpr double kGainWorthATurn = 0.003;
+// A smaller gain leaves the rest of an annealed fit as it is.
+inline constexpr double kGainWorthAnAnneal = 0.0005;
 
 }  // namespace deepening
 
@@ -311,6 +350,9 @@ inline constexpr double kFarthest = 1.5;
 inline constexpr double kLeastLevel = 0.05;
 // A known group is cut if an outlier has this share there of its greatest power in any.
 inline constexpr double kMixedShare = 0.4;
+// A spectrum sees one signal at a time, and so misses groups that belief propagation can find. It
+// starts from at least this many, and spare ones merge.
+inline constexpr std::size_t kFewestFaintRoles = 10;
 // The mean degrees of the graphs of the edges that stand out.
 inline constexpr std::size_t kCrowdedDegree = 30;
 inline constexpr std::size_t kExtremeDegree = 8;
@@ -332,6 +374,8 @@ namespace by_pair {
 inline constexpr double kBlindShare = 0.4;
 // Its rounds cost about twice as much, and it starts from a fit that has been annealed.
 inline constexpr double kRoundShare = 0.6;
+// For each vertex. A turn that gains less has found no new structure.
+inline constexpr double kGainWorthATurn = 0.05;
 // A step along an edge takes the best of this many.
 inline constexpr int kRivalEdges = 4;
 

@@ -59,6 +59,25 @@ double Hierarchy::length_above() const {
   return length;
 }
 
+void Hierarchy::price_resizes(std::size_t lowest, Team& team) {
+  has_resizes_ = true;
+  for (std::size_t l = lowest; l < depth(); ++l) {
+    Level& level = levels_[l];
+    const bool uses_sizes = with_code(level.code(), [](auto code) { return code.kUsesSizes; });
+    if (!uses_sizes || !level.resizes.empty()) continue;
+    const std::size_t groups = level.label_bound();
+    level.resizes.resize(groups);
+    const std::size_t parts = team.parts_for(groups * groups);
+    team.for_each(parts, [&](std::size_t part, int /*member*/) {
+      with_code(level.code(), [&](auto code) {
+        for (auto r = static_cast<Group>(groups * part / parts);
+             r < static_cast<Group>(groups * (part + 1) / parts); ++r)
+          level.resizes[r] = igraphsbm::price_resizes<decltype(code)>(level, r);
+      });
+    });
+  }
+}
+
 void Hierarchy::begin(HierarchyMove& move, Group source, Count leaving) const {
   if (move.levels_.size() < depth()) move.levels_.resize(depth());
   HierarchyMove::AtLevel& bottom = move.levels_[0];
@@ -109,19 +128,32 @@ void Hierarchy::lift_links(HierarchyMove& move, std::size_t l) const {
   }
 }
 
+template <class Code>
+double Hierarchy::departure_price(const Level& level, HierarchyMove::AtLevel& move) {
+  if (!std::exchange(move.has_price, true))
+    move.departure_price = price_departure<Code>(level, move);
+  return move.departure_price;
+}
+
 double Hierarchy::price_edges(const Level& level, HierarchyMove::AtLevel& move, Group target,
                               Count joining) {
   return with_code(level.code(), [&](auto code) {
     using Code = decltype(code);
-    if (!move.has_price) move.departure_price = price_departure<Code>(level, move);
-    move.has_price = true;
-    return move.departure_price + price_arrival<Code>(level, move, target, joining);
+    return departure_price<Code>(level, move) + price_arrival<Code>(level, move, target, joining);
   });
 }
 
 double Hierarchy::price_above(HierarchyMove& move, Group target) const {
   return price_from(move, 1, first().parent_after_move(move.source(), target),
                     first().size(target) == 0 ? 1 : 0);
+}
+
+double Hierarchy::saving_above(HierarchyMove& move) const {
+  if (levels_[1].group_count() == 1) return 0;
+  HierarchyMove::AtLevel& above = at_level(move, 1);
+  lift_links(move, 1);
+  return -with_code(levels_[1].code(),
+                    [&](auto code) { return departure_price<decltype(code)>(levels_[1], above); });
 }
 
 double Hierarchy::price_from(HierarchyMove& move, std::size_t l, Group target,
@@ -173,6 +205,9 @@ void Hierarchy::move(HierarchyMove& move, Group target, Count joining) {
 }
 
 void Hierarchy::move_from(HierarchyMove& move, std::size_t l, Group target, Count joining) {
+  if (std::exchange(has_resizes_, false)) {
+    for (Level& level : levels_) level.resizes.clear();
+  }
   for (; move.levels_[l].source != target; ++l) {
     Level& level = levels_[l];
     const HierarchyMove::AtLevel& current = move.levels_[l];

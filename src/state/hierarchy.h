@@ -83,6 +83,10 @@ class Hierarchy {
   double length() const;
   double length_above() const;
 
+  // Until the next move, a price need not read the rows of a group that gains or loses one member.
+  // This reads every row once, from level `lowest` up.
+  void price_resizes(std::size_t lowest, Team& team);
+
   // Starts an empty move. `source` will lose `leaving` members when it moves.
   void begin(HierarchyMove& move, Group source, Count leaving) const;
   // Fills the move with a whole group.
@@ -98,6 +102,8 @@ class Hierarchy {
     return price_edges(first(), move.levels_[0], target, joining);
   }
   double price_above(HierarchyMove& move, Group target) const;
+  // What the level above saves as the move leaves, before its arrival is paid for.
+  double saving_above(HierarchyMove& move) const;
 
   void move(HierarchyMove& move, Group target, Count joining);
 
@@ -113,6 +119,8 @@ class Hierarchy {
   void move_from(HierarchyMove& move, std::size_t l, Group target, Count joining);
   HierarchyMove::AtLevel& at_level(HierarchyMove& move, std::size_t l) const;
   void lift_links(HierarchyMove& move, std::size_t l) const;
+  template <class Code>
+  static double departure_price(const Level& level, HierarchyMove::AtLevel& move);
   static double price_edges(const Level& level, HierarchyMove::AtLevel& move, Group target,
                             Count joining);
   double price_from(HierarchyMove& move, std::size_t l, Group target, Count joining) const;
@@ -121,6 +129,7 @@ class Hierarchy {
 
   std::vector<Level> levels_;
   std::vector<Ends> ends_;
+  bool has_resizes_ = false;
   std::optional<Encoding> encoding_;
 };
 

@@ -33,6 +33,14 @@ class Level : public TreeLevel, public BlockTable {
     grow(label_bound());
   }
 
+  // What a group's edges with the others would cost more, if it had one member fewer or one more.
+  struct Resizes {
+    double shrinking = 0;
+    double growing = 0;
+  };
+  // By group. Hierarchy keeps it either current or empty.
+  std::vector<Resizes> resizes;
+
  private:
   EdgeCode code_;
 };

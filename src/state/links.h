@@ -19,6 +19,9 @@ struct Links {
     inner = 0;
   }
 
+  // The groups that they reach, counted once for each side.
+  std::size_t count() const { return by_side[kOut].labels().size() + by_side[kIn].labels().size(); }
+
   // The edges that would lie inside `group` if what moves were in it.
   Count inside(Group group) const { return inner + by_side[kOut][group] + by_side[kIn][group]; }
 };

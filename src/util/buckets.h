@@ -29,6 +29,10 @@ class Buckets {
   Span<std::int32_t> operator[](std::size_t bucket) const {
     return {items_.data() + starts_[bucket], starts_[bucket + 1] - starts_[bucket]};
   }
+  // Every item from that bucket on.
+  Span<std::int32_t> from(std::size_t bucket) const {
+    return {items_.data() + starts_[bucket], items_.size() - starts_[bucket]};
+  }
 
  private:
   std::vector<std::uint32_t> starts_;

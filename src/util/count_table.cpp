@@ -1,18 +1,34 @@
 #include "util/count_table.h"
 
+#include <stdexcept>
 #include <utility>
 
 namespace igraphsbm {
+namespace {
+
+// At least, when a row is built. Fuller rows would mispredict a lookup too often.
+constexpr std::size_t kSlotsPerEntry = 3;
+// A table of so few cells stays in the cache as plain arrays.
+constexpr std::size_t kCachedCells = std::size_t{1} << 14U;
+
+void check_room(Count count, int count_bits) {
+  if (count >> count_bits == 0) return;
+  throw std::length_error("`weights` are too large for a graph of so many vertices.");
+}
+
+}  // namespace
 
 // Moves later entries of the same run back, so that a lookup needs no markers for deleted ones.
 void CountRow::erase(std::uint32_t hole) {
-  for (std::uint32_t i = (hole + 1) & mask_; slots_[i].count != 0; i = (i + 1) & mask_) {
-    if (((i - home(slots_[i].column)) & mask_) < ((i - hole) & mask_)) continue;
-    slots_[hole] = slots_[i];
+  const std::uint32_t mask = slots_ - 1;
+  for (std::uint32_t i = (hole + 1) & mask; !is_array() && words_[i] != 0; i = (i + 1) & mask) {
+    const auto column = static_cast<Group>(words_[i] & column_mask_);
+    if (((i - home(column)) & mask) < ((i - hole) & mask)) continue;
+    words_[hole] = words_[i];
     hole = i;
   }
-  slots_[hole] = {};
-  mark(hole, false);
+  words_[hole] = 0;
+  flip_mark(hole);
   --used_;
 }
 
@@ -20,56 +36,46 @@ void CountTable::grow(std::size_t rows, std::size_t columns) {
   rows_.resize(rows);
   columns_ = columns;
   for (CountRow& row : rows_) {
-    if (row.slots_.empty()) widen(row);
+    if ((row.is_array() && row.slots_ != columns) || row.column_bits_ != column_bits())
+      rebuild(row, row.used_);
   }
 }
 
-void CountTable::add_hashed(CountRow& row, Group column, Count change) const {
-  if (change == 0) return;
-  const std::uint32_t i = row.find(column);
-  CountRow::Slot& slot = row.slots_[i];
-  const bool is_new = slot.count == 0;
-  slot = {slot.count + change, column};
-  if (is_new) row.mark(i, true);
-  if (slot.count == 0) row.erase(i);
-  if (is_new && 2 * std::size_t{++row.used_} > row.slots_.size()) rebuild(row, row.used_);
+void CountTable::settle(CountRow& row, std::uint32_t i, Count before, Count after) const {
+  check_room(after, static_cast<int>(CountRow::kWordBits) - row.column_bits_);
+  if (before == 0) {
+    row.flip_mark(i);
+    ++row.used_;
+  }
+  if (after == 0) return row.erase(i);
+  if (!row.is_array() && 2 * std::size_t{row.used_} > row.slots_) rebuild(row, row.used_);
 }
 
 void CountTable::rebuild(CountRow& row, std::size_t entries) const {
-  constexpr std::size_t kCachedCells = std::size_t{1} << 18U;
-  constexpr std::size_t kColumnsPerSlot = sizeof(CountRow::Slot) / sizeof(Count);
   std::uint32_t bits = 1;
-  while ((std::size_t{1} << bits) < 2 * entries) ++bits;
-  const std::size_t slots = std::size_t{1} << bits;
+  while ((std::size_t{1} << bits) < kSlotsPerEntry * entries) ++bits;
 
   CountRow fresh;
-  if (rows_.size() * columns_ <= kCachedCells || columns_ <= kColumnsPerSlot * slots) {
-    fresh.dense_.resize(columns_);
-    fresh.filled_.resize(columns_ / CountRow::kWordBits + 1);
-    row.for_each([&](Group column, Count count) {
-      fresh.dense_[column] = count;
-      fresh.mark(column, true);
-    });
-  } else {
-    fresh.slots_.resize(slots);
-    fresh.filled_.resize(slots / CountRow::kWordBits + 1);
-    fresh.mask_ = static_cast<std::uint32_t>(slots - 1);
-    fresh.shift_ = 32 - bits;
-    row.for_each([&](Group column, Count count) {
-      const std::uint32_t i = fresh.find(column);
-      fresh.slots_[i] = {count, column};
-      fresh.mark(i, true);
-      ++fresh.used_;
-    });
+  fresh.slots_ = static_cast<std::uint32_t>(columns_);
+  if (rows_.size() * columns_ > kCachedCells && columns_ > std::size_t{2} << bits) {
+    fresh.slots_ = 1U << bits;
+    fresh.multiplier_ = 0x9e3779b1U;
+    fresh.shift_ = static_cast<std::uint8_t>(32 - bits);
   }
+  fresh.column_bits_ = column_bits();
+  fresh.column_mask_ = (1U << fresh.column_bits_) - 1;
+  // NOLINTNEXTLINE(*-avoid-c-arrays)
+  fresh.words_ =
+      std::make_unique<CountRow::Word[]>(fresh.slots_ + fresh.slots_ / CountRow::kWordBits + 1);
+  row.for_each([&](Group column, Count count) {
+    check_room(count, static_cast<int>(CountRow::kWordBits) - fresh.column_bits_);
+    const std::uint32_t i = fresh.find(column);
+    fresh.words_[i] = (static_cast<CountRow::Word>(count) << fresh.column_bits_) |
+                      static_cast<CountRow::Word>(column);
+    fresh.flip_mark(i);
+  });
+  fresh.used_ = row.used_;
   row = std::move(fresh);
-}
-
-void CountTable::widen(CountRow& row) const {
-  if (row.dense_.size() == columns_) return;
-  std::size_t entries = 0;
-  row.for_each([&](Group, Count) { ++entries; });
-  rebuild(row, entries);
 }
 
 }  // namespace igraphsbm

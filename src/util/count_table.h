@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <memory>
 #include <vector>
 
 #include "runtime/team.h"
@@ -10,65 +11,62 @@
 
 namespace igraphsbm {
 
-// One row: a plain array while that is small or well filled, and a flat hash table otherwise.
-class CountRow {
+// One row, as a flat hash table. While the row is small or well filled it has a slot for every
+// column, which makes it a plain array that the same code reads.
+class alignas(32) CountRow {
  public:
-  Count operator[](Group column) const {
-    return slots_.empty() ? dense_[column] : slots_[find(column)].count;
-  }
+  Count operator[](Group column) const { return count_in(words_[find(column)]); }
+
+  void prefetch(Group column) const { __builtin_prefetch(&words_[home(column)]); }
 
   // Calls visit(column, count) for each non-zero entry, in an order that the past additions fix.
   template <class Visit>
   void for_each(const Visit& visit) const {
-    for (std::size_t word = 0; word < filled_.size(); ++word) {
-      for (std::uint64_t bits = filled_[word]; bits != 0; bits &= bits - 1) {
-        const std::size_t i = word * kWordBits + __builtin_ctzll(bits);
-        const Slot entry = slots_.empty() ? Slot{dense_[i], static_cast<Group>(i)} : slots_[i];
-        visit(entry.column, entry.count);
+    const Word* const filled = words_.get() + slots_;
+    for (std::uint32_t first = 0; first < slots_; first += kWordBits) {
+      for (Word bits = filled[first / kWordBits]; bits != 0; bits &= bits - 1) {
+        const Word slot = words_[first + __builtin_ctzll(bits)];
+        visit(static_cast<Group>(slot & column_mask_), count_in(slot));
       }
     }
   }
 
+  // The entries that are not 0.
+  std::uint32_t size() const { return used_; }
+
  private:
   friend class CountTable;
 
-  static constexpr std::size_t kWordBits = 64;
+  // A slot has a count above the bits of its column, and is 0 while it is free.
+  using Word = std::uint64_t;
+  static constexpr std::uint32_t kWordBits = 64;
 
-  // Free while its count is 0.
-  struct Slot {
-    Count count = 0;
-    Group column = kNoGroup;
-  };
-
+  Count count_in(Word slot) const { return static_cast<Count>(slot >> column_bits_); }
+  bool is_array() const { return multiplier_ == 1; }
   std::uint32_t home(Group column) const {
-    return (static_cast<std::uint32_t>(column) * 0x9e3779b1U) >> shift_;
+    return (static_cast<std::uint32_t>(column) * multiplier_) >> shift_;
   }
 
   // The slot that holds `column`, or the free one that would.
   std::uint32_t find(Group column) const {
     std::uint32_t i = home(column);
     // One branch, which is nearly always foreseen, serves for both a hit and a miss.
-    while (std::min<Count>(static_cast<std::uint32_t>(slots_[i].column ^ column),
-                           slots_[i].count) != 0) {
-      i = (i + 1) & mask_;
-    }
+    while (std::min<Word>((words_[i] ^ static_cast<Word>(column)) & column_mask_, words_[i]) != 0)
+      i = (i + 1) & (slots_ - 1);
     return i;
   }
 
-  void mark(std::size_t i, bool is_filled) {
-    std::uint64_t& word = filled_[i / kWordBits];
-    word = (word & ~(std::uint64_t{1} << i % kWordBits)) |
-           (static_cast<std::uint64_t>(is_filled) << i % kWordBits);
-  }
+  void flip_mark(std::uint32_t i) { words_[slots_ + i / kWordBits] ^= Word{1} << i % kWordBits; }
   void erase(std::uint32_t hole);
 
-  std::vector<Count> dense_;
-  std::vector<Slot> slots_;
-  // A bit for each array entry or slot. Testing the counts instead would mispredict half the time.
-  std::vector<std::uint64_t> filled_;
-  std::uint32_t mask_ = 0;
+  // The slots, and then a bit for each. Testing the slots instead would mispredict half the time.
+  std::unique_ptr<Word[]> words_;  // NOLINT(*-avoid-c-arrays): a vector would double the row's size
+  std::uint32_t slots_ = 0;
   std::uint32_t used_ = 0;
-  std::uint32_t shift_ = 0;
+  std::uint32_t multiplier_ = 1;
+  std::uint32_t column_mask_ = 0;
+  std::uint8_t shift_ = 0;
+  std::uint8_t column_bits_ = 0;
 };
 
 class CountTable {
@@ -90,23 +88,32 @@ class CountTable {
 
   const CountRow& operator[](std::size_t row) const { return rows_[row]; }
 
-  // No count may fall below 0.
+  // No count may fall below 0. Throws std::length_error if it outgrows its slot, which takes both
+  // millions of columns and a count of billions.
   void add(std::size_t row, Group column, Count change) {
     CountRow& entries = rows_[row];
-    if (entries.slots_.empty()) {
-      entries.mark(column, (entries.dense_[column] += change) != 0);
-    } else {
-      add_hashed(entries, column, change);
-    }
+    const std::uint32_t i = entries.find(column);
+    const Count before = entries.count_in(entries.words_[i]);
+    const auto after = static_cast<CountRow::Word>(before + change);
+    entries.words_[i] = (after << entries.column_bits_) | static_cast<CountRow::Word>(column);
+    if (before == 0 || after == 0 || after >> (CountRow::kWordBits - kMostColumnBits) != 0)
+      settle(entries, i, before, before + change);
   }
 
   // Adds rows and columns of zeros.
   void grow(std::size_t rows, std::size_t columns);
 
  private:
-  void add_hashed(CountRow& row, Group column, Count change) const;
+  // The fewer leave room for any count within the limits.
+  static constexpr std::uint8_t kFewestColumnBits = 24;
+  static constexpr std::uint8_t kMostColumnBits = 31;
+
+  std::uint8_t column_bits() const {
+    return columns_ >> kFewestColumnBits == 0 ? kFewestColumnBits : kMostColumnBits;
+  }
+  // After the count in slot i has changed in a way that needs more than a sum.
+  void settle(CountRow& row, std::uint32_t i, Count before, Count after) const;
   void rebuild(CountRow& row, std::size_t entries) const;
-  void widen(CountRow& row) const;
 
   std::vector<CountRow> rows_;
   std::size_t columns_ = 0;

@@ -31,14 +31,22 @@ Bisector::Halves Bisector::bisect(const Partition& partition, Group group, int t
   return halves;
 }
 
-// Fills half 1, at random or with a cluster of any size.
+// Fills half 1, with some of the members but not all.
 void Bisector::start(std::size_t members, Random& random) {
+  using namespace tuning::bisection;
   order_ = identity_labels(static_cast<Group>(members));
   random.shuffle(order_);
   half_of_.assign(members, 0);
+  const double kind = random.uniform();
+  if (kind < kColumnChance + kDegreeChance) {
+    const std::size_t taken = kind < kColumnChance ? counts_[0].cut_by_column(half_of_, random)
+                                                   : counts_[0].cut_by_degree(half_of_, random);
+    if (taken > 0 && taken < members) return;
+    half_of_.assign(members, 0);
+  }
   const std::size_t size = members / 2;
-  if (random.chance(tuning::bisection::kClusterChance)) {
-    const double share = std::pow(tuning::bisection::kSmallestShare, random.uniform());
+  if (random.chance(kClusterChance)) {
+    const double share = std::pow(kSmallestShare, random.uniform());
     grow_cluster(static_cast<std::size_t>(std::ceil(share * static_cast<double>(size))));
   } else {
     for (std::size_t i = 0; i < size; ++i) half_of_[order_[i]] = 1;

@@ -24,6 +24,7 @@ void HalfCounts::load(const Partition& partition, Group group) {
   column_of_.resize(std::max(column_of_.size(), 2 * bound), kNoColumn);
   std::vector<std::size_t> keys;
   for (const Vertex v : partition.members(group)) {
+    graph.prefetch_after(partition.members(group), members_.size());
     for (int side = 0; side < graph.sides(); ++side) {
       tally_.reset(bound);
       for (const Arc& arc : graph.arcs(v, side)) {
@@ -58,6 +59,25 @@ Span<HalfCounts::Outer> HalfCounts::outer(std::int32_t i) const {
 Span<HalfCounts::Inner> HalfCounts::inner(std::int32_t i) const {
   const std::uint32_t first = i == 0 ? 0 : members_[i - 1].inner_end;
   return {inner_.data() + first, members_[i].inner_end - first};
+}
+
+std::size_t HalfCounts::cut_by_column(HalfOf& cut, Random& random) const {
+  if (outer_.empty()) return 0;
+  const std::int32_t column = random.pick(outer_).column;
+  std::size_t taken = 0;
+  for (std::int32_t i = 0; i < static_cast<std::int32_t>(members_.size()); ++i) {
+    for (const Outer& link : outer(i)) cut[i] |= static_cast<std::uint8_t>(link.column == column);
+    taken += cut[i];
+  }
+  return taken;
+}
+
+std::size_t HalfCounts::cut_by_degree(HalfOf& cut, Random& random) const {
+  const Count bar = random.pick(members_).ends.total();
+  std::size_t taken = 0;
+  for (std::size_t i = 0; i < members_.size(); ++i)
+    taken += cut[i] = static_cast<std::uint8_t>(members_[i].ends.total() > bar);
+  return taken;
 }
 
 void HalfCounts::count(const HalfOf& cut) {

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "runtime/random.h"
 #include "state/plain/partition.h"
 
 namespace igraphsbm {
@@ -26,6 +27,11 @@ class HalfCounts {
 
   void load(const Partition& partition, Group group);
   Span<Inner> inner(std::int32_t i) const;
+
+  // Puts in half 1 the members that have edges to the same group as a random edge has, or those
+  // with more edges than a random member. Returns how many they are.
+  std::size_t cut_by_column(HalfOf& cut, Random& random) const;
+  std::size_t cut_by_degree(HalfOf& cut, Random& random) const;
 
   // Counts a cut, which must stay in place and change only after flip().
   void count(const HalfOf& cut);

@@ -17,9 +17,10 @@ namespace {
 using CheapestFirst = std::priority_queue<Merge, std::vector<Merge>, std::greater<>>;
 
 // Each group's best partner. Proposals can all miss, so another group of its type is always tried.
-CheapestFirst find_partners(PlainWorkspace& work, int proposals) {
+CheapestFirst find_partners(PlainWorkspace& work, Proposals proposals) {
   const Partition& partition = work.partition;
-  const Labels live = work.partition.groups().live_groups();
+  work.survey();
+  const Labels& live = work.groups_in_order();
   const auto type_of = [&](std::size_t i) {
     return partition.problem().type(partition.members(live[i])[0]);
   };
@@ -32,9 +33,10 @@ CheapestFirst find_partners(PlainWorkspace& work, int proposals) {
     if (peer == live[i]) peer = live[peers[peers.size() - 1]];
     TargetFinder& finder = work.finder(member);
     partition.gather_group(finder.move(), live[i]);
-    const Choice choice = finder.choose(partition, partition.members(live[i]), rule, random, peer);
+    const Choice choice = finder.choose(partition.members(live[i]), rule, random, peer);
     merges[i] = {live[i], choice.target, choice.delta};
   };
+  work.expect_resizes(1);
   for (std::size_t first = 0; first < live.size(); first += tuning::batches::kMerges) {
     work.evaluate(first, std::min(live.size(), first + tuning::batches::kMerges), evaluate);
   }
@@ -47,7 +49,7 @@ CheapestFirst find_partners(PlainWorkspace& work, int proposals) {
 
 class MergeRound {
  public:
-  MergeRound(PlainWorkspace& work, GroupRange groups, int proposals)
+  MergeRound(PlainWorkspace& work, GroupRange groups, Proposals proposals)
       : work_(work),
         partition_(work.partition),
         groups_(groups),
@@ -94,7 +96,7 @@ class MergeRound {
 
 }  // namespace
 
-Labels merged_at_once(PlainWorkspace& work, Group groups, int proposals) {
+Labels merged_at_once(PlainWorkspace& work, Group groups, Proposals proposals) {
   const PhaseScope phase(work.context.timer, Phase::kMerge);
   Unions unions(work.partition.groups().label_bound());
   Group count = work.partition.group_count();
@@ -107,7 +109,7 @@ Labels merged_at_once(PlainWorkspace& work, Group groups, int proposals) {
   return unions.current(work.partition.labels());
 }
 
-void merge_groups(PlainWorkspace& work, GroupRange groups, int proposals) {
+void merge_groups(PlainWorkspace& work, GroupRange groups, Proposals proposals) {
   const PhaseScope phase(work.context.timer, Phase::kMerge);
   if (work.partition.group_count() <= groups.min) return;
   do {

@@ -24,7 +24,7 @@ Split best_split(const Partition& partition, Bisector::Halves halves, const Spli
   Split best;
   for (const std::vector<Vertex>& half : halves) {
     partition.gather_nodes(finder.move(), half);
-    const Choice choice = finder.choose(partition, half, {rule.proposals, 0, 0}, random);
+    const Choice choice = finder.choose(half, {rule.proposals, 0, 0}, random);
     if (choice.delta < best.delta) best = {half, choice.target, choice.delta};
   }
   const double alone = partition.price(finder.move(), partition.groups().vacant());
@@ -35,7 +35,8 @@ Split best_split(const Partition& partition, Bisector::Halves halves, const Spli
 // The cheapest first.
 std::vector<Split> find_splits(PlainWorkspace& work, const SplitRule& rule) {
   const Partition& partition = work.partition;
-  const Labels live = work.partition.groups().live_groups();
+  work.survey();
+  const Labels& live = work.groups_in_order();
   std::vector<Split> splits(live.size());
   std::vector<Bisector> bisectors(work.members());
   const auto evaluate = [&](std::size_t i, int member, Random& random) {
@@ -45,6 +46,7 @@ std::vector<Split> find_splits(PlainWorkspace& work, const SplitRule& rule) {
         best_split(partition, bisectors[member].bisect(partition, live[i], rule.tries, random),
                    rule, work.finder(member), random);
   };
+  work.expect_resizes(0);
   work.evaluate(0, live.size(), evaluate);
   std::stable_sort(splits.begin(), splits.end(),
                    [](const Split& a, const Split& b) { return a.delta < b.delta; });
@@ -71,8 +73,8 @@ void split_groups(PlainWorkspace& work, const SplitRule& rule) {
 }
 
 void split_up_to(PlainWorkspace& work, Group groups) {
-  const SplitRule rule{tuning::round::kBottomCuts, 0, std::numeric_limits<double>::infinity(),
-                       groups};
+  const SplitRule rule{
+      tuning::round::kBottom.cuts, {}, std::numeric_limits<double>::infinity(), groups};
   while (work.partition.group_count() < groups) split_groups(work, rule);
 }
 

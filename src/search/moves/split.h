@@ -8,7 +8,7 @@ namespace igraphsbm {
 struct SplitRule {
   // Cuts to try for each group, and other groups to propose for each half.
   int tries = 1;
-  int proposals = 0;
+  Proposals proposals;
   // A new group may cost this much, in the hope that later moves more than repay it.
   double slack = 0;
   Group max_groups = 0;

@@ -20,8 +20,9 @@ class NodeSweeper {
         is_due_(partition_.labels().size(), 1) {}
 
   void run(int passes) {
+    work_.survey();
     for (int pass = 0; pass < passes && !work_.context.should_stop(); ++pass) {
-      order_ = visiting_order(is_due_, work_.context.random);
+      order_ = work_.is_large() ? due_by_group() : visiting_order(is_due_, work_.context.random);
       if (order_.empty()) return;
       std::fill(is_due_.begin(), is_due_.end(), 0);
       marks_neighbours_ = pass + 1 < passes;
@@ -34,6 +35,17 @@ class NodeSweeper {
   }
 
  private:
+  // No sweep opens a group, so the survey still lists them all.
+  std::vector<Vertex> due_by_group() const {
+    std::vector<Vertex> due;
+    for (const Group r : work_.groups_in_order()) {
+      for (const Vertex v : partition_.members(r)) {
+        if (is_due_[v] != 0) due.push_back(v);
+      }
+    }
+    return due;
+  }
+
   bool must_stay(Vertex v) const {
     return partition_.group_count() <= min_groups_ &&
            partition_.groups().size(partition_.labels()[v]) == 1;
@@ -42,7 +54,7 @@ class NodeSweeper {
   Choice choose(Vertex v, TargetFinder& finder, Random& random) const {
     if (must_stay(v)) return {};
     partition_.gather_node(finder.move(), v);
-    return finder.choose(partition_, {&v, 1}, rule_, random);
+    return finder.choose({&v, 1}, rule_, random);
   }
 
   void make_move(Vertex v, Group target) {
@@ -62,14 +74,20 @@ class NodeSweeper {
   }
 
   void visit_in_batches() {
-    const std::size_t batch = std::clamp<std::size_t>(
-        is_due_.size() / 2, tuning::batches::kFewestMoves, tuning::batches::kMostMoves);
+    // Above the bottom every batch must first read all the rows, so there is only one.
+    const bool is_bottom = partition_.problem().is_bottom();
+    const std::size_t batch =
+        is_bottom ? std::clamp<std::size_t>(is_due_.size() / 2, tuning::batches::kFewestMoves,
+                                            tuning::batches::kMostMoves)
+                  : order_.size();
+    if (!is_bottom) work_.expect_resizes(0);
     std::vector<Choice> choices(batch);
     NodeMove& move = work_.finder().move();
     for (std::size_t first = 0; first < order_.size(); first += batch) {
       if (work_.context.should_stop()) return;
       const std::size_t last = std::min(order_.size(), first + batch);
       work_.evaluate(first, last, [&](std::size_t i, int member, Random& random) {
+        partition_.problem().graph().prefetch_after(order_, i);
         choices[i - first] = choose(order_[i], work_.finder(member), random);
       });
       for (std::size_t i = first; i < last; ++i) {

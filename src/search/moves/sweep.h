@@ -6,7 +6,7 @@
 namespace igraphsbm {
 
 struct SweepRule {
-  int proposals = 0;
+  Proposals proposals;
   double temperature = 0;
   // A group's last node stays unless there are more groups than this.
   Group min_groups = 1;

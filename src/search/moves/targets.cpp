@@ -1,14 +1,17 @@
 #include "search/moves/targets.h"
 
 #include <algorithm>
+#include <optional>
 
 #include "search/moves/noise.h"
+#include "search/moves/tether.h"
 #include "search/proposals.h"
-#include "search/tuning.h"
 #include "search/values/walks.h"
 
 namespace igraphsbm {
 namespace {
+
+using namespace tuning::targets;
 
 // A random neighbour, or any node if there is none.
 Vertex random_step(const Graph& graph, Vertex v, Random& random) {
@@ -25,52 +28,130 @@ const Graph& graph_to_walk(const PlainProblem& problem, Vertex v, Random& random
   return problem.graph();
 }
 
-Group propose_for_node(const Partition& partition, Vertex v, int turn, Random& random) {
-  const Labels& labels = partition.labels();
-  if ((turn + 1) % tuning::targets::kBlindEvery == 0) return random.pick(labels);
-  if (const ValueProblem* values = partition.problem().values()) {
-    if (turn < kValueWalks && !values->ends(v).empty())
-      return labels[walk_by_values(*values, v, turn, random)];
-  }
+// To a node whose group may suit `v`.
+Vertex walk(const Partition& partition, Vertex v, ProposalKind kind, Random& random) {
+  const ValueProblem* values = partition.problem().values();
+  if (values != nullptr && kind != ProposalKind::kBlockNeighbour && !values->ends(v).empty())
+    return walk_by_values(*values, v, kind, random);
   const Graph& graph = graph_to_walk(partition.problem(), v, random);
   Vertex guide = random_step(graph, v, random);
-  const ProposalKind kind = proposal_kind(turn);
-  if (kind == ProposalKind::kNeighbour) return labels[guide];
-  if (kind == ProposalKind::kBlockNeighbour) guide = random.pick(partition.members(labels[guide]));
-  return labels[random_step(graph, guide, random)];
+  if (kind == ProposalKind::kNeighbour) return guide;
+  if (kind == ProposalKind::kBlockNeighbour)
+    guide = random.pick(partition.members(partition.labels()[guide]));
+  return random_step(graph, guide, random);
+}
+
+// The other group to which the move has most edges, or its own if it reaches none.
+Group heaviest_link(const NodeMove& move) {
+  Group heaviest = move.source();
+  Count most = 0;
+  for (const Tally& links : move.links().by_side) {
+    for (const Group t : links.labels()) {
+      if (links[t] <= most || t == move.source()) continue;
+      most = links[t];
+      heaviest = t;
+    }
+  }
+  return heaviest;
 }
 
 }  // namespace
 
-Choice TargetFinder::choose(const Partition& partition, Span<Vertex> nodes, const ChoiceRule& rule,
-                            Random& random, Group extra) {
-  // All are drawn before any is priced, so that their cache misses overlap.
-  proposed_.assign({move_.source(), kNoGroup, extra});
-  for (int turn = 0; turn < rule.proposals; ++turn) {
-    const Vertex v = nodes.size() == 1 ? nodes[0] : random.pick(nodes);
-    proposed_.push_back(propose_for_node(partition, v, turn, random));
+// All are drawn before any is priced, so that their cache misses overlap.
+void TargetFinder::propose(Span<Vertex> nodes, const Proposals& proposals, Random& random) {
+  const Labels& labels = partition_.labels();
+  if (proposals.walks > 0) add(heaviest_link(move_), nodes[0]);
+  int walks = proposals.walks;
+  for (int distance = 0; distance < proposals.relatives; ++distance) {
+    const Group relative = relatives_.draw(move_.source(), distance, random);
+    if (relative == kNoGroup) {
+      ++walks;
+    } else if (partition_.groups().size(relative) > 0) {
+      add(relative, nodes[0]);
+    }
   }
+  for (int turn = 0; turn < walks; ++turn) {
+    const Vertex v = nodes.size() == 1 ? nodes[0] : random.pick(nodes);
+    add(labels[walk(partition_, v, proposal_kind(turn), random)], v);
+  }
+  for (int turn = 0; turn < proposals.blind; ++turn) add(random.pick(labels), nodes[0]);
+}
 
-  // The levels above seldom overturn the first by more than this, so a target that is further
-  // behind is dropped without the climb. A group that opens or closes can overturn it by far more.
-  const double margin = tuning::targets::kMargin +
-                        tuning::targets::kMarginPerEnd * static_cast<double>(move_.ends().total());
-  const bool closes = partition.members(move_.source()).size() == nodes.size();
+void TargetFinder::add(Group target, Vertex mover) {
+  const auto is_same = [&](const Target& known) { return known.group == target; };
+  if (target == move_.source() || std::any_of(targets_.begin(), targets_.end(), is_same)) return;
+  if (!partition_.admits(target, mover)) return;
+  targets_.push_back({target, 0});
+}
+
+void TargetFinder::drop_if_tethered(std::size_t members, const ChoiceRule& rule) {
+  const Tether tether(partition_, move_, members);
+  const double bar = rule.ceiling + kNoiseReach * rule.temperature;
+  const auto is_out = [&](const Target& target) { return tether.rules_out(target.group, bar); };
+  targets_.erase(std::remove_if(targets_.begin(), targets_.end(), is_out), targets_.end());
+}
+
+// The cheapest first. They are few, and ties must keep their order.
+void TargetFinder::rank() {
+  for (const Target& target : targets_) partition_.prefetch(move_, target.group, kPrefetchedLinks);
+  for (auto next = targets_.begin(); next != targets_.end(); ++next) {
+    next->price = partition_.price_first(move_, next->group);
+    for (auto at = next; at != targets_.begin() && at->price < (at - 1)->price; --at)
+      std::iter_swap(at, at - 1);
+  }
+}
+
+Choice TargetFinder::choose(Span<Vertex> nodes, const ChoiceRule& rule, Random& random,
+                            Group extra) {
+  targets_.clear();
+  if (extra != kNoGroup) add(extra, nodes[0]);
+  propose(nodes, rule.proposals, random);
+  const bool closes = partition_.members(move_.source()).size() == nodes.size();
+  if (!closes && !targets_.empty()) drop_if_tethered(nodes.size(), rule);
+  rank();
+  return closes ? choose_merge(rule, random) : choose_move(rule, random);
+}
+
+// A group that closes saves much above, but about the same whichever group it joins.
+Choice TargetFinder::choose_merge(const ChoiceRule& rule, Random& random) {
+  const double margin = kMargin + kMarginPerLink * static_cast<double>(move_.links().count());
+  GumbelNoise noise(rule.temperature, random);
+  Choice best;
+  best.is_close = rule.temperature > 0;
+  double best_score = rule.ceiling;
+  double lowest_above = -std::numeric_limits<double>::infinity();
+  for (std::size_t i = 0; i < std::min(targets_.size(), kMostMergeClimbs); ++i) {
+    const auto [target, first] = targets_[i];
+    const double bonus = noise.bonus();
+    if (first + lowest_above > best_score + margin + bonus) continue;
+    const double above = partition_.price_above(move_, target);
+    lowest_above = i == 0 ? above : std::min(above, lowest_above);
+    if (first + above - bonus >= best_score) continue;
+    best_score = first + above - bonus;
+    best = {target, first + above, rule.ceiling + bonus, best.is_close};
+  }
+  return best;
+}
+
+// The levels above can give back a part of what the move's edges cost there now. A target that is
+// further behind is dropped without the climb, unless it is a new group.
+Choice TargetFinder::choose_move(const ChoiceRule& rule, Random& random) {
+  const double widest = kMargin + kMostPerLink * static_cast<double>(move_.links().count());
+  std::optional<double> margin;
   GumbelNoise noise(rule.temperature, random);
   Choice best;
   double best_score = rule.ceiling;
-  for (auto next = proposed_.begin() + 2; next != proposed_.end(); ++next) {
-    const Group target = *next;
-    if (std::find(proposed_.begin(), next, target) != next || !partition.admits(target, nodes[0])) {
-      continue;
-    }
-    double delta = partition.price_first(move_, target);
-    const bool may_drop = !closes && partition.groups().size(target) > 0;
-    if (may_drop && delta > best_score + margin + noise.reach()) continue;
-    best.is_close = rule.temperature > 0;
+  for (const auto [target, first] : targets_) {
+    const bool may_drop = partition_.groups().size(target) > 0;
+    if (may_drop && first > best_score + widest + noise.reach()) continue;
+    best.is_close = best.is_close || (rule.temperature > 0 && first < noise.reach());
     const double bonus = noise.bonus();
-    if (may_drop && delta > best_score + margin + bonus) continue;
-    delta += partition.price_above(move_, target);
+    if (may_drop && first > best_score + kMargin + bonus) {
+      if (first > best_score + widest + bonus) continue;
+      if (!margin) margin = kMargin + kMarginPerSaving * partition_.saving_above(move_);
+      if (first > best_score + *margin + bonus) continue;
+    }
+    const double delta = first + partition_.price_above(move_, target);
     if (delta - bonus >= best_score) continue;
     best_score = delta - bonus;
     best = {target, delta, rule.ceiling + bonus, best.is_close};

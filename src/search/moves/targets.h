@@ -5,9 +5,13 @@
 #include <vector>
 
 #include "runtime/random.h"
+#include "search/moves/relatives.h"
+#include "search/tuning.h"
 #include "state/plain/partition.h"
 
 namespace igraphsbm {
+
+using tuning::Proposals;
 
 struct Choice {
   Group target = kNoGroup;
@@ -19,8 +23,8 @@ struct Choice {
 };
 
 struct ChoiceRule {
-  // How many targets to propose. Those that repeat are priced once.
-  int proposals = 0;
+  // Targets that repeat are priced once.
+  Proposals proposals;
   // The price to beat.
   double ceiling = 0;
   // Above 0, the choice among staying and the targets is drawn with weights exp(-delta / T).
@@ -30,16 +34,34 @@ struct ChoiceRule {
 // One thread's working space. Aligned so that two threads' share no cache line.
 class alignas(64) TargetFinder {
  public:
+  // Both must outlive it.
+  TargetFinder(const Partition& partition, const Relatives& relatives)
+      : partition_(partition), relatives_(relatives) {}
+
   NodeMove& move() { return move_; }
 
   // The best of the proposed targets for move(), which was gathered from `nodes`. `extra` is tried
   // too, unless it is kNoGroup.
-  Choice choose(const Partition& partition, Span<Vertex> nodes, const ChoiceRule& rule,
-                Random& random, Group extra = kNoGroup);
+  Choice choose(Span<Vertex> nodes, const ChoiceRule& rule, Random& random, Group extra = kNoGroup);
 
  private:
+  struct Target {
+    Group group;
+    // Of this level alone.
+    double price;
+  };
+
+  void propose(Span<Vertex> nodes, const Proposals& proposals, Random& random);
+  void add(Group target, Vertex mover);
+  void drop_if_tethered(std::size_t members, const ChoiceRule& rule);
+  void rank();
+  Choice choose_merge(const ChoiceRule& rule, Random& random);
+  Choice choose_move(const ChoiceRule& rule, Random& random);
+
+  const Partition& partition_;
+  const Relatives& relatives_;
   NodeMove move_;
-  Labels proposed_;
+  std::vector<Target> targets_;
 };
 
 }  // namespace igraphsbm

@@ -22,7 +22,11 @@ class PlainWorkspace {
                  SearchContext& context)
       : partition(build(problem, std::move(labels), parents, context)),
         context(context),
-        finders_(is_large() ? context.team.size() : 1) {}
+        finders_(is_large() ? context.team.size() : 1, TargetFinder(partition, relatives_)) {}
+  // The finders point into it.
+  PlainWorkspace(const PlainWorkspace&) = delete;
+  PlainWorkspace& operator=(const PlainWorkspace&) = delete;
+  ~PlainWorkspace() = default;
 
   // Whether the level has work enough to share between threads.
   bool is_large() const {
@@ -34,6 +38,15 @@ class PlainWorkspace {
 
   TargetFinder& finder(int member = 0) { return finders_[member]; }
   int members() const { return static_cast<int>(finders_.size()); }
+
+  // Each step begins with this, so that its proposals know the hierarchy as it now is.
+  void survey() { relatives_ = Relatives(partition.hierarchy()); }
+  // Work in this order finds most of its rows in the cache.
+  const Labels& groups_in_order() const { return relatives_.order(); }
+  // Call it before a batch of moves that change the sizes of groups from level `lowest` up.
+  void expect_resizes(std::size_t lowest) {
+    partition.price_resizes(lowest, members() > 1 ? context.team : Team::solo());
+  }
 
   // Calls evaluate(item, member, random) for each item from `first` up to `last`.
   template <class Evaluate>
@@ -64,6 +77,7 @@ class PlainWorkspace {
     return {problem, std::move(labels), parents, context.team};
   }
 
+  Relatives relatives_;
   std::vector<TargetFinder> finders_;
 };
 

@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdint>
 #include <optional>
 #include <utility>
 
+#include "search/moves/visiting_order.h"
 #include "search/tuning.h"
 #include "util/tally.h"
 
@@ -23,13 +25,14 @@ class Clustering {
   }
 
   Labels run(SearchContext& context) && {
-    constexpr int kCheckEvery = 1 << 14;
-    Labels order = labels_;
-    context.random.shuffle(order);
+    constexpr std::size_t kCheckEvery = 1 << 14;
+    const Labels order =
+        visiting_order(std::vector<std::uint8_t>(labels_.size(), 1), context.random);
     for (int pass = 0; pass < tuning::clusters::kPasses; ++pass) {
-      for (const Vertex v : order) {
-        if (v % kCheckEvery == 0) context.control.checkpoint();
-        move_to_best(v);
+      for (std::size_t i = 0; i < order.size(); ++i) {
+        if (i % kCheckEvery == 0) context.control.checkpoint();
+        graph_.prefetch_after(order, i);
+        move_to_best(order[i]);
       }
     }
     pool_loose_ends();

@@ -7,21 +7,12 @@
 
 #include "search/starts/agglomerate.h"
 #include "search/starts/clusters.h"
-#include "search/starts/divide.h"
 #include "search/tuning.h"
 #include "util/buckets.h"
 #include "util/tally.h"
 
 namespace igraphsbm {
 namespace {
-
-std::vector<Labels> make_stages(const PlainProblem& problem, StartKind kind, GroupRange groups,
-                                SearchContext& context) {
-  if (kind == StartKind::kClusters)
-    return cluster_stages(problem.graph(), problem.coarsest(), context);
-  if (kind == StartKind::kDivision) return division_stages(problem, context);
-  return agglomeration_stages(problem, groups, context);
-}
 
 // Sweeps let a stage cut across the one before, so a group's parent is where most of it went.
 Labels majority_parents(const Labels& fine, const Labels& coarse) {
@@ -52,29 +43,30 @@ Parents hierarchy_above(const std::vector<Labels>& stages, std::size_t bottom) {
 
 Solution make_start(const PlainProblem& problem, StartKind kind, GroupRange groups,
                     SearchContext& context) {
-  std::vector<Labels> stages = make_stages(problem, kind, groups, context);
-  // A rough cut can be longer than no groups at all, and still refine to something shorter.
-  if (kind != StartKind::kDivision || stages.empty()) stages.push_back(problem.coarsest());
+  std::vector<Labels> stages = kind == StartKind::kClusters
+                                   ? cluster_stages(problem.graph(), problem.coarsest(), context)
+                                   : agglomeration_stages(problem, groups, context);
+  stages.push_back(problem.coarsest());
   return best_stage(problem, stages, groups, context);
 }
 
 Solution best_stage(const PlainProblem& problem, const std::vector<Labels>& stages,
                     GroupRange groups, SearchContext& context) {
   Solution best;
-  int setbacks = 0;
-  for (std::size_t stage = stages.size(); stage-- > 0 && setbacks < tuning::stages::kPatience;) {
+  for (std::size_t stage = stages.size(); stage-- > 0;) {
     const Group count = label_count(stages[stage]);
     if (count < groups.min && stage > 0) continue;
     // A flat prior hides small groups, so each stage is judged with a hierarchy in place.
     Solution candidate =
         scored(problem, stages[stage], context.nested ? hierarchy_above(stages, stage) : Parents(),
                context);
-    const double lag = candidate.length - best.length;
-    setbacks = lag > tuning::stages::kClearLag * std::abs(best.length) ? setbacks + 1 : 0;
+    if (candidate.length > best.length + tuning::stages::kClearLag * std::abs(best.length)) break;
     if (count > 2 * Count{groups.max} && !best.labels.empty()) break;
     keep_shorter(best, std::move(candidate));
     if (count >= groups.max || context.should_stop()) break;
   }
+  // The later stages of a graph with no hierarchy are noise, and slow to take apart.
+  if (!best.parents.empty()) keep_shorter(best, scored(problem, best.labels, {}, context));
   return best;
 }
 

@@ -7,9 +7,8 @@
 namespace igraphsbm {
 
 // Dense clusters are the quickest, and where the structure is assortative they lead to the shortest
-// descriptions. The others assume no pattern: division finds large groups, agglomeration small
-// ones.
-enum class StartKind { kClusters, kDivision, kAgglomeration };
+// descriptions. Agglomeration assumes no pattern.
+enum class StartKind { kClusters, kAgglomeration };
 
 // The best stage of one pass, with later stages as its hierarchy. If no stage lies within `groups`
 // it is one nearby, which refine() will bring within them.

@@ -41,16 +41,6 @@ Labels closed_regions(Graph blocks) {
   }
 }
 
-// The mean degree of a node's neighbour.
-double branching(const Graph& graph) {
-  double squares = 0;
-  for (Vertex v = 0; v < graph.node_count(); ++v) {
-    const auto degree = static_cast<double>(graph.arcs(v).size());
-    squares += degree * degree;
-  }
-  return squares / static_cast<double>(graph.arc_count() + 1);
-}
-
 // One partition of each faint kind, each changed region by region.
 class Subdivider {
  public:
@@ -66,7 +56,7 @@ class Subdivider {
     const Labels known = compacted(compose({members.begin(), members.end()}, labels_));
     const Network network = induced(members);
     const Graph subgraph(network);
-    if (branching(subgraph) > kSparseBelow * subgraph.node_count()) return;
+    if (subgraph.neighbour_degree() > kSparseBelow * subgraph.node_count()) return;
     FaintPartitions found = faint_partitions(subgraph, known, false, context_);
     keep_best_roles(network, known, found);
     for (std::size_t kind = 0; kind < found.size(); ++kind) adopt(kind, members, found[kind]);

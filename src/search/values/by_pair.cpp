@@ -21,7 +21,7 @@ void look_afresh(const PlainProblem& problem, ValueStarts& starts, Champion& cha
   if (!roles.empty()) {
     Solution rough = start_at(problem, roles, champion.best(), context);
     if (champion.is_faint(rough)) {
-      champion.challenge(champion.propagated(roles));
+      champion.challenge_with_fewer(roles);
     } else {
       champion.challenge(std::move(rough));
     }
@@ -38,9 +38,11 @@ void look_afresh(const PlainProblem& problem, ValueStarts& starts, Champion& cha
 void look_within(ValueStarts& starts, Champion& champion) {
   for (int turn = 0; turn < tuning::deepening::kMostTurns; ++turn) {
     if (champion.best().group_count() == 1) return;
+    const double before = champion.best().length;
     if (champion.is_faint()) champion.mend();
     const Labels roles = starts.roles(champion.best().labels, false);
-    if (!champion.challenge(champion.is_faint() ? champion.propagated(roles) : roles)) return;
+    champion.challenge(champion.is_faint() ? champion.propagated(roles) : roles);
+    if (champion.best().length > before - kGainWorthATurn * champion.problem().node_count()) return;
   }
 }
 
@@ -53,8 +55,7 @@ Labelling search_by_pair(const Network& network, const PlainProblem& problem,
                      values != nullptr ? values->columns() : std::vector{&network.layers()},
                      context);
   Champion champion(problem, scored(problem, blind.membership, blind.parents, context),
-                    scored(problem, problem.coarsest(), {}, context).length, starts.arc_kinds(),
-                    context);
+                    starts.arc_kinds(), context);
   look_afresh(problem, starts, champion, context);
   if (context.effort != Effort::kFast) look_within(starts, champion);
   const int rounds = by_pair_rounds(plan_for(problem.graph(), context.effort).final_rounds);

@@ -90,7 +90,11 @@ Labels ValueStarts::roles(const Labels& known, bool insists) {
   };
   for (const Column* column : columns_) for_each_signal(*column, classes, context_.random, look);
   if (all.empty()) return {};
-  Labels roles = k_means(all, static_cast<Group>(role_count(all, most, is_saturated)), context_);
+  std::size_t count = role_count(all, most, is_saturated);
+  const auto is_weak = [](const Outlier& x) { return x.strength < tuning::faint::kNearThreshold; };
+  if (insists && std::any_of(all.begin(), all.end(), is_weak))
+    count = std::max(count, kFewestFaintRoles);
+  Labels roles = k_means(all, static_cast<Group>(count), context_);
   if (known.empty()) return roles;
   const std::vector<bool> is_mixed = mixed_groups(all, known);
   for (std::size_t v = 0; v < roles.size(); ++v) roles[v] = is_mixed[known[v]] ? roles[v] : 0;

@@ -4,12 +4,11 @@
 #include <cstdlib>
 
 #include "runtime/random.h"
+#include "search/proposals.h"
 #include "search/tuning.h"
 #include "state/values/problem.h"
 
 namespace igraphsbm {
-
-inline constexpr int kValueWalks = 2;
 
 // Of a few random edges of `v`, the one whose value is at the least distance(id).
 template <class Distance>
@@ -23,17 +22,18 @@ EdgeEnd nearest_edge(const ValueProblem& values, Vertex v, const Labels& ids,
   return best;
 }
 
-// In a dense graph every vertex is a neighbour, and only the values say which are alike. Walk 0
-// takes one edge of a high value, which suits communities. Walk 1 takes two edges with like values,
-// which suits any pattern. `v` must have an edge.
-inline Vertex walk_by_values(const ValueProblem& values, Vertex v, int walk, Random& random) {
+// In a dense graph every vertex is a neighbour, and only the values say which are alike. The walk
+// to a neighbour takes one edge of a high value, which suits communities. The other takes two edges
+// with like values, which suits any pattern. `v` must have an edge.
+inline Vertex walk_by_values(const ValueProblem& values, Vertex v, ProposalKind kind,
+                             Random& random) {
   const Column& column = values.column(random.below(values.column_count()));
   const Labels& ids = column.ids();
   const bool has_order = column.kernel() != Kernel::kCategorical;
   const EdgeEnd first = has_order ? nearest_edge(
                                         values, v, ids, [](Group id) { return -id; }, random)
                                   : random.pick(values.ends(v));
-  if (walk == 0) return first.to;
+  if (kind == ProposalKind::kNeighbour) return first.to;
   const EdgeEnd there = random.chance(0.5) ? first : random.pick(values.ends(v));
   const Group wanted = ids[there.half_edge / 2];
   const auto distance = [&](Group id) {

@@ -1,5 +1,6 @@
 #include "state/plain/partition.h"
 
+#include <algorithm>
 #include <utility>
 
 namespace igraphsbm {
@@ -192,6 +193,22 @@ double Partition::price_above(NodeMove& move, Group target) const {
   for (std::size_t l = 0; l < layers_.size(); ++l)
     delta += layers_[l].price_above(move.layers_[l], target);
   return delta;
+}
+
+void Partition::prefetch(const NodeMove& move, Group target, std::size_t links) const {
+  for (const Group bin : move.degree_bins_.labels()) degree_histograms_[target].prefetch(bin);
+  for (int side = 0; side < groups().sides(); ++side) {
+    const Span<Group> far = move.links().by_side[side].labels();
+    for (const Group t : Span<Group>(far.begin(), std::min(far.size(), links)))
+      groups().row(target, side).prefetch(t);
+  }
+}
+
+double Partition::saving_above(NodeMove& move) const {
+  double saving = hierarchy_.saving_above(move.edges_);
+  for (std::size_t l = 0; l < layers_.size(); ++l)
+    saving += layers_[l].saving_above(move.layers_[l]);
+  return saving;
 }
 
 double Partition::price(NodeMove& move, Group target) const {

@@ -79,6 +79,16 @@ class Partition {
   double price_first(NodeMove& move, Group target) const;
   double price_above(NodeMove& move, Group target) const;
 
+  // Starts to load what price_first() will read for the first `links` links on each side.
+  void prefetch(const NodeMove& move, Group target, std::size_t links) const;
+  // See Hierarchy::saving_above().
+  double saving_above(NodeMove& move) const;
+  // See Hierarchy::price_resizes().
+  void price_resizes(std::size_t lowest, Team& team) {
+    hierarchy_.price_resizes(lowest, team);
+    for (Partition& layer : layers_) layer.price_resizes(lowest, team);
+  }
+
   void move(NodeMove& move, Group target);
 
   // See Hierarchy::move_child(). `scratch` is for the layers.
