@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <limits>
 
+#include "model/description_length.h"
 #include "search/search.h"
 #include "support/cases.h"
 #include "support/partitions.h"

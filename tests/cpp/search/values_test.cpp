@@ -197,6 +197,11 @@ TEST(ValueSearch, KeepsToItsOptions) {
     const std::vector<Fit> scan = fit_group_counts(network, {traits.model}, {2, 6}, options);
     EXPECT_EQ(group_count(network, scan[0].labelling), 2);
     EXPECT_EQ(group_count(network, scan[1].labelling), 6);
+    SearchOptions hurried = options;
+    hurried.time_limit = 0;
+    EXPECT_EQ(
+        group_count(network, fit_group_counts(network, {traits.model}, {7}, hurried)[0].labelling),
+        7);
   }
 }
 
