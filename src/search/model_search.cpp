@@ -1,5 +1,7 @@
 #include "search/model_search.h"
 
+#include <algorithm>
+#include <limits>
 #include <optional>
 #include <utility>
 
@@ -68,25 +70,23 @@ class ModelSearch : private ModelRequest {
 
   // First with the values ignored, which draws what a search of the bare network would.
   Found search_basins() {
-    if (!network.has_varying_values()) return search(nullptr, start_, nullptr);
+    if (!network.has_varying_values()) return search(nullptr, nullptr);
     const double share = context_.progress_share;
     context_.progress_share = tuning::by_pair::kBlindShare * share;
-    const Found blind = search(nullptr, start_, nullptr);
+    const Found blind = search(nullptr, nullptr);
     context_.progress_share = (1 - tuning::by_pair::kBlindShare) * share;
     Found winner = blind;
-    double shortest = best_fit(blind).terms.total();
-    Labelling last;
+    shortest_ = best_fit(blind).terms.total();
     Basins basins(network);
-    while (const std::optional<Basins::Basin> basin = basins.next()) {
-      const ValueProblem values(network, basin->columns);
-      Found found = search(&values, basin->goes_on ? last : start_, &blind.best);
+    while (const std::optional<Basins::Columns> columns = basins.next()) {
+      const ValueProblem values(network, *columns);
+      Found found = search(&values, &winner.best);
       context_.progress_share = 0;
       const Fit best = best_fit(found);
-      const bool has_won = best.terms.total() + tolerance(shortest) < shortest;
+      const bool has_won = best.terms.total() + tolerance(shortest_) < shortest_;
       basins.report(related_columns(best), has_won);
-      last = std::move(found.best);
-      if (has_won) winner.best = last;
-      shortest = std::min(shortest, best.terms.total());
+      if (has_won) winner.best = std::move(found.best);
+      shortest_ = std::min(shortest_, best.terms.total());
       for (std::size_t i = 0; i < found.fits.size(); ++i)
         keep_shorter_fit(winner.fits[i], std::move(found.fits[i]));
     }
@@ -111,54 +111,53 @@ class ModelSearch : private ModelRequest {
   // A quick fit of all the layers as one is a start, and shows how short unrelated layers can be.
   Found search_layers() {
     if (start_ || network.vertex_count() == 0 || !network.layers().varies())
-      return search(nullptr, start_, nullptr);
+      return search(nullptr, nullptr);
     const Labelling blind = quick_plain(network, kLayerObjective, options.types, context_);
-    Found found = search(nullptr, std::nullopt, &blind);
+    Found found = search(nullptr, &blind);
     const Fit blind_fit = fit_of(blind);
     for (Fit& fit : found.fits) keep_shortest(fit.relatedness, blind_fit.relatedness);
     return found;
   }
 
-  // From `start` if there is one. Otherwise from scratch, with the help of any `blind` fit.
-  Found search(const ValueProblem* values, const std::optional<Labelling>& start,
-               const Labelling* blind) {
-    if (objective.model == Model::kPp) return search_communities(values, start, blind);
+  // From the start if there is one. Otherwise from scratch or, to read the values, from an
+  // `earlier` fit.
+  Found search(const ValueProblem* values, const Labelling* earlier) {
+    if (objective.model == Model::kPp) return search_communities(values, earlier);
     if (!group_counts.empty()) context_.progress_share /= 2;
     const PlainProblem& plain = problem(values);
     Found found;
-    if (start) {
-      found.best = refine_plain(plain, *start, context_);
-    } else if (blind != nullptr) {
-      found.best = search_by_pair(network, plain, *blind, context_);
+    if (start_) {
+      found.best = refine_plain(plain, *start_, context_);
+    } else if (earlier != nullptr) {
+      found.best =
+          search_by_pair(network, plain, *earlier, shortest_ - plain.pooled_length(), context_);
     } else {
       found.best = search_plain(plain, context_);
     }
-    if (group_counts.empty()) found.fits.push_back(fit_of(found.best));
-    if (group_counts.empty()) return found;
+    if (group_counts.empty()) return {found.best, {fit_of(found.best)}};
     for (Labelling& labelling : scan_plain(plain, found.best, group_counts, context_))
       found.fits.push_back(fit_of(std::move(labelling)));
     return found;
   }
 
   // Each number of groups is tried from scratch, and from the best fit with any number.
-  Found search_communities(const ValueProblem* values, const std::optional<Labelling>& start,
-                           const Labelling* blind) {
+  Found search_communities(const ValueProblem* values, const Labelling* earlier) {
     const Graph graph(network);
     const CommunityProblem vertices(graph, values);
     const Labels types = renumbered(options.types);
     std::vector<Labels> starts;
-    if (start || blind != nullptr) starts.push_back((start ? *start : *blind).membership);
-    SearchContext& context = context_;
-    context.progress_share /= static_cast<double>(1 + group_counts.size());
-    Found found{{search_assortative(vertices, types, starts, !start, context), {}, {}}, {}};
+    if (start_ || earlier != nullptr) starts.push_back((start_ ? *start_ : *earlier).membership);
+    context_.progress_share /= static_cast<double>(1 + group_counts.size());
+    Found found{{search_assortative(vertices, types, starts, !start_, context_), {}, {}}, {}};
     if (group_counts.empty()) found.fits.push_back(fit_of(found.best));
-    const GroupRange bounds = context.groups;
+    const GroupRange bounds = context_.groups;
     for (const Group count : group_counts) {
-      context.groups = {count, count};
-      Labels labels = search_assortative(vertices, types, {found.best.membership}, !start, context);
+      context_.groups = {count, count};
+      Labels labels =
+          search_assortative(vertices, types, {found.best.membership}, !start_, context_);
       found.fits.push_back(fit_of({std::move(labels), {}, {}}));
     }
-    context.groups = bounds;
+    context_.groups = bounds;
     return found;
   }
 
@@ -198,6 +197,8 @@ class ModelSearch : private ModelRequest {
   SearchContext& context_;
   std::optional<Labelling> start_;
   std::optional<PlainProblem> problem_;
+  // Of the basins that have been searched.
+  double shortest_ = std::numeric_limits<double>::infinity();
 };
 
 }  // namespace

@@ -37,10 +37,6 @@ CommunityPlan community_plan_for(const Graph& graph, Effort effort) {
   return {starts, rounds / starts};
 }
 
-int by_pair_rounds(int rounds) {
-  return std::max(2, static_cast<int>(tuning::by_pair::kRoundShare * rounds));
-}
-
 int default_restarts(const Network& network, Effort effort) {
   if (effort == Effort::kFast) return 1;
   return budget_for(network.edges().size() + network.vertex_count()).restarts;

@@ -11,7 +11,5 @@ using tuning::effort::Plan;
 
 Plan plan_for(const Graph& graph, Effort effort);
 CommunityPlan community_plan_for(const Graph& graph, Effort effort);
-// The rounds of an anneal that reads the values, given those of one that ignores them.
-int by_pair_rounds(int rounds);
 
 }  // namespace igraphsbm

@@ -8,7 +8,7 @@ Solution scored(const PlainProblem& problem, Labels labels, Parents parents,
                 const SearchContext& context) {
   const PhaseScope phase(context.timer, Phase::kScore);
   compact(labels, parents);
-  const double length = Partition(problem, labels, parents, context.team).length();
+  const double length = Partition::length_of(problem, labels, parents, context.team);
   return {std::move(labels), std::move(parents), length};
 }
 

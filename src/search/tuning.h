@@ -40,7 +40,7 @@ struct Budget {
 // A round costs about the graph's size, so a small graph can afford many.
 inline constexpr std::array<Budget, 6> kBudgets{{
     {1'000, {2, 2, 8}, {4, 6, 50}, {8, 15, 300}, 4},
-    {3'000, {2, 1, 6}, {2, 3, 16}, {8, 10, 250}, 2},
+    {3'000, {2, 1, 6}, {2, 2, 22}, {8, 10, 400}, 1},
     {30'000, {1, 1, 4}, {1, 1, 8}, {4, 4, 120}, 1},
     {150'000, {1, 1, 2}, {1, 1, 5}, {2, 2, 45}, 1},
     {1'000'000, {1, 1, 2}, {1, 1, 4}, {2, 2, 30}, 1},
@@ -144,6 +144,8 @@ inline constexpr double kMarginPerEnd = 0.1;
 inline constexpr double kNoiseReach = 6;
 // For each target. A processor follows only a few dozen loads at once.
 inline constexpr std::size_t kPrefetchedLinks = 8;
+// The rows of fewer groups are in the cache already.
+inline constexpr Group kPrefetchesFrom = 256;
 
 }  // namespace targets
 
@@ -172,11 +174,15 @@ namespace bisection {
 // below. No kind wins everywhere.
 inline constexpr double kColumnChance = 0.35;
 inline constexpr double kDegreeChance = 0.15;
+// With values, this share of the cuts follows those, by so many steps of power iteration.
+inline constexpr double kValueChance = 0.6;
+inline constexpr int kPowerSteps = 24;
 // Most groups hide a dense cluster, of any size down to this share of a half.
 inline constexpr double kClusterChance = 0.8;
 inline constexpr double kSmallestShare = 0.1;
 // The sweeps that follow finish what a cut leaves.
 inline constexpr int kPasses = 6;
+inline constexpr int kValuePasses = 3;
 inline constexpr double kGainWorthAPass = 0.1;
 
 }  // namespace bisection
@@ -373,9 +379,12 @@ namespace by_pair {
 // For the progress report: the share of the search that ignores the values.
 inline constexpr double kBlindShare = 0.4;
 // Its rounds cost about twice as much, and it starts from a fit that has been annealed.
-inline constexpr double kRoundShare = 0.6;
+inline constexpr int kRoundsDivisor = 2;
 // For each vertex. A turn that gains less has found no new structure.
 inline constexpr double kGainWorthATurn = 0.05;
+// The two basins are level if they differ by less than this share of what the anneal gained. A
+// second anneal then decides.
+inline constexpr double kLevelWithin = 0.3;
 // A step along an edge takes the best of this many.
 inline constexpr int kRivalEdges = 4;
 
@@ -399,6 +408,8 @@ inline constexpr std::size_t kMostRounds = 300;
 inline constexpr int kShortestAnneal = 6;
 inline constexpr int kLongestAnneal = 50;
 inline constexpr int kThoroughFactor = 10;
+// With values a round reads every edge at each size of part, and costs about four times as much.
+inline constexpr int kValueRoundsDivisor = 4;
 
 // A little above the posterior's, so that chance communities melt sooner.
 inline constexpr double kNucleationTemperature = 1.2;

@@ -24,7 +24,7 @@ class HashCounts {
     bool empty() const { return count == 0; }
   };
 
-  HashTable<Entry, 3> table_;
+  HashTable<Entry, 33> table_;
 };
 
 }  // namespace igraphsbm

@@ -11,8 +11,9 @@ namespace igraphsbm {
 // Stands for a set or a tuple, of any size. All its bits must be well mixed.
 using Hash = std::uint64_t;
 
-// An Entry says whether it is empty(), as a new one must be.
-template <class Entry, std::size_t kSlotsPerEntry>
+// An Entry says whether it is empty(), as a new one must be. The table doubles once
+// kFullPercent of its slots are in use.
+template <class Entry, std::size_t kFullPercent>
 class HashTable {
  public:
   const Entry& operator[](Hash key) const { return slots_[find(key)].entry; }
@@ -26,7 +27,7 @@ class HashTable {
     slot.key = key;
     change(slot.entry);
     if (slot.entry.empty()) erase(i);
-    if (is_new && kSlotsPerEntry * ++used_ > slots_.size()) grow();
+    if (is_new && 100 * ++used_ > kFullPercent * slots_.size()) grow();
   }
 
   void clear() {

@@ -52,18 +52,20 @@ class CommunityAnnealer {
     anneal(quenched(std::move(warm.labels)), rounds);
   }
 
-  // Gives a round to `blind` and to each start that the values suggest, and anneals the best.
+  // Anneals `blind`, or the best of the starts that the values suggest.
   void from_values(const Labels& blind, CommunityPlan plan) {
-    try_out(blind);
-    try_value_starts();
-    bool has_gained = true;
-    while (has_gained && is_faint())
-      has_gained = try_out(nucleate(with_largest_dissolved()).labels);
-    do {
-      Communities state(problem_, best_or(blind));
-      has_gained = split_by_values(state, context_) && try_out(state.labels());
-    } while (has_gained);
-    for (int i = 0; i < plan.starts; ++i) anneal(best_or(blind), by_pair_rounds(plan.rounds));
+    if (best_.labels.empty()) try_out(blind);
+    if (try_value_starts(blind)) {
+      bool has_gained = true;
+      while (has_gained && has_room_for_faint())
+        has_gained = try_out(nucleate(with_largest_dissolved()).labels);
+      do {
+        Communities state(problem_, best_or(blind));
+        has_gained = split_by_values(state, context_) && try_out(state.labels());
+      } while (has_gained);
+    }
+    for (int i = 0; i < plan.starts; ++i)
+      anneal(best_or(blind), std::max(2, plan.rounds / kValueRoundsDivisor));
   }
 
   void anneal(Labels labels, int rounds) {
@@ -79,30 +81,40 @@ class CommunityAnnealer {
   const Labels& best_or(const Labels& labels) const {
     return best_.labels.empty() ? labels : best_.labels;
   }
-  bool is_faint() const {
-    return -best_.length < tuning::deepening::kFaintBelow * problem_.node_count();
+  // Many communities leave no room, unless the values alone have found them.
+  bool has_room_for_faint() const {
+    return -best_.length < tuning::deepening::kFaintBelow * problem_.node_count() &&
+           !has_many_blind_;
   }
 
   // Whether the labels, after a round, gave a real gain. They may be empty.
   bool try_out(const Labels& labels) {
     if (labels.empty() || context_.should_stop()) return false;
     const double before = best_.length;
-    anneal(quenched(intersection(labels, types_)), 1);
+    Labels rival = quenched(intersection(labels, types_));
+    const double lag = Communities(problem_, rival).length() - before;
+    if (lag > tuning::deepening::kHopelessLag * problem_.node_count()) return false;
+    anneal(std::move(rival), 1);
     return best_.length < before - tuning::deepening::kRealGain;
   }
 
-  void try_value_starts() {
+  // False if the values show nothing that `blind` does not.
+  bool try_value_starts(const Labels& blind) {
     const Graph& graph = problem_.graph();
     ValueStarts starts(problem_.values()->network(), graph, problem_.values()->columns(), context_);
-    const Labels roles = starts.roles({}, is_faint());
+    has_many_blind_ = label_count(blind) > tuning::beliefs::kMostGroups;
+    if (has_many_blind_ && starts.roles(blind, Strength::kClear).empty()) return false;
+    const Labels roles =
+        starts.roles({}, has_room_for_faint() ? Strength::kFaint : Strength::kClear);
     try_out(roles);
-    if (is_faint() && can_propagate(graph, label_count(roles))) {
+    if (has_room_for_faint() && can_propagate(graph, label_count(roles))) {
       const EdgeKinds kinds = starts.arc_kinds();
       try_out(propagate_beliefs(graph, roles, {DegreeModel::kHistogram, 0, &kinds}, context_));
     }
-    starts.for_each_highlight(is_faint(), [&](const Graph& edges) {
+    starts.for_each_highlight(has_room_for_faint(), [&](const Graph& edges) {
       try_out(quick_communities(edges, nullptr, context_));
     });
+    return true;
   }
 
   // The vertices whose community has not yet formed gather in one, whose values are like the rest.
@@ -165,7 +177,8 @@ class CommunityAnnealer {
   }
 
   Labels refine(const Labels& start, double temperature) {
-    CommunitySweep rule{limits_, temperature * kPartHeat, kPartPasses, true};
+    CommunitySweep rule{limits_, temperature * kPartHeat,
+                        problem_.values() == nullptr ? kPartPasses : 1, true};
     // At the upper bound a few more are let in, so that a split can trade with a merge.
     const Group most = std::min(limits_.groups.max, problem_.node_count());
     rule.limits.groups.max = most + 1 + most / tuning::round::kGroupsPerSpare;
@@ -196,6 +209,7 @@ class CommunityAnnealer {
   Limits limits_;
   Solution best_;
   double last_length_ = 0;
+  bool has_many_blind_ = false;
 };
 
 // Calls search(annealer), and again without the limit on inner edges if no state met that.

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <limits>
 
+#include "search/moves/value_cut.h"
 #include "search/tuning.h"
 
 namespace igraphsbm {
@@ -20,7 +21,7 @@ Bisector::Halves Bisector::bisect(const Partition& partition, Group group, int t
   double best_cost = std::numeric_limits<double>::infinity();
   HalfOf best;
   for (int attempt = 0; attempt < tries; ++attempt) {
-    start(members.size(), random);
+    start(partition, group, random);
     const double cost = descend();
     if (cost >= best_cost) continue;
     best_cost = cost;
@@ -32,18 +33,15 @@ Bisector::Halves Bisector::bisect(const Partition& partition, Group group, int t
 }
 
 // Fills half 1, with some of the members but not all.
-void Bisector::start(std::size_t members, Random& random) {
+void Bisector::start(const Partition& partition, Group group, Random& random) {
   using namespace tuning::bisection;
+  const std::size_t members = partition.members(group).size();
   order_ = identity_labels(static_cast<Group>(members));
   random.shuffle(order_);
   half_of_.assign(members, 0);
-  const double kind = random.uniform();
-  if (kind < kColumnChance + kDegreeChance) {
-    const std::size_t taken = kind < kColumnChance ? counts_[0].cut_by_column(half_of_, random)
-                                                   : counts_[0].cut_by_degree(half_of_, random);
-    if (taken > 0 && taken < members) return;
-    half_of_.assign(members, 0);
-  }
+  const std::size_t taken = cut_by_feature(partition, group, random);
+  if (taken > 0 && taken < members) return;
+  half_of_.assign(members, 0);
   const std::size_t size = members / 2;
   if (random.chance(kClusterChance)) {
     const double share = std::pow(kSmallestShare, random.uniform());
@@ -51,6 +49,16 @@ void Bisector::start(std::size_t members, Random& random) {
   } else {
     for (std::size_t i = 0; i < size; ++i) half_of_[order_[i]] = 1;
   }
+}
+
+// Returns the size of half 1, which is 0 if it is the turn of another kind of cut.
+std::size_t Bisector::cut_by_feature(const Partition& partition, Group group, Random& random) {
+  using namespace tuning::bisection;
+  if (values_ && random.chance(kValueChance))
+    return cut_by_values(partition, group, half_of_, random);
+  const double kind = random.uniform();
+  if (kind < kColumnChance) return counts_[0].cut_by_column(half_of_, random);
+  return kind < kColumnChance + kDegreeChance ? counts_[0].cut_by_degree(half_of_, random) : 0;
 }
 
 // Breadth first along the edges inside the group, and from a new seed when those run out.
@@ -71,7 +79,8 @@ void Bisector::grow_cluster(std::size_t size) {
 // Flips members while that helps, and returns the cost reached.
 double Bisector::descend() {
   for_each_part([&](auto& part) { part.count(half_of_); });
-  for (int pass = 0; pass < tuning::bisection::kPasses; ++pass) {
+  for (int pass = 0;
+       pass < (values_ ? tuning::bisection::kValuePasses : tuning::bisection::kPasses); ++pass) {
     double gain = 0;
     for (const std::int32_t i : order_) {
       if (counts_[0].size(half_of_[i]) == 1) continue;

@@ -27,7 +27,8 @@ class alignas(64) Bisector {
     if (values_) visit(*values_);
   }
 
-  void start(std::size_t members, Random& random);
+  void start(const Partition& partition, Group group, Random& random);
+  std::size_t cut_by_feature(const Partition& partition, Group group, Random& random);
   void grow_cluster(std::size_t size);
   double descend();
 

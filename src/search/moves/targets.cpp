@@ -93,7 +93,10 @@ void TargetFinder::drop_if_tethered(std::size_t members, const ChoiceRule& rule)
 
 // The cheapest first. They are few, and ties must keep their order.
 void TargetFinder::rank() {
-  for (const Target& target : targets_) partition_.prefetch(move_, target.group, kPrefetchedLinks);
+  if (partition_.group_count() >= kPrefetchesFrom) {
+    for (const Target& target : targets_)
+      partition_.prefetch(move_, target.group, kPrefetchedLinks);
+  }
   for (auto next = targets_.begin(); next != targets_.end(); ++next) {
     next->price = partition_.price_first(move_, next->group);
     for (auto at = next; at != targets_.begin() && at->price < (at - 1)->price; --at)

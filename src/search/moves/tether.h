@@ -9,7 +9,8 @@
 namespace igraphsbm {
 
 // In a dense community those edges alone rule out most targets, for the price of one lookup. The
-// guess is in log rates, and allows for the most that the other edges are likely to gain.
+// guess is in log rates, and allows for the most that the other edges, and any values, are likely
+// to gain.
 class Tether {
  public:
   // `members` nodes move, and some stay behind.
@@ -19,8 +20,8 @@ class Tether {
     const Group r = move.source();
     const Count ends = move.ends().total();
     const Count held = links_to(r);
-    holds_ = problem.is_bottom() && problem.values() == nullptr && problem.layers().empty() &&
-             2 * held > ends - 2 * move.links().inner;
+    holds_ =
+        problem.is_bottom() && problem.layers().empty() && 2 * held > ends - 2 * move.links().inner;
     if (!holds_) return;
     const Count left = hierarchy_.ends(r).total() - ends;
     const Count inner_left = groups_.inner(r) - move.links().inside(r);
@@ -29,8 +30,10 @@ class Tether {
     const double usual = static_cast<double>(left) * static_cast<double>(members) /
                          static_cast<double>(groups_.size(r) - static_cast<Count>(members));
     const auto degree = static_cast<double>(ends);
-    allowance_ = tuning::targets::kTetherSlack + degree * std::log(degree / usual) - degree +
-                 usual + tuning::targets::kTetherPerEnd * static_cast<double>(ends - held);
+    allowance_ =
+        tuning::targets::kTetherSlack + degree * std::log(degree / usual) - degree + usual +
+        tuning::targets::kTetherPerEnd *
+            static_cast<double>(problem.values() == nullptr ? ends - held : 2 * ends - held);
   }
 
   // Whether the price of a move to `target` is surely above `bar`.

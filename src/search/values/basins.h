@@ -12,28 +12,24 @@ namespace igraphsbm {
 // Says which columns to code by pair next, from what the searches so far have found.
 class Basins {
  public:
-  struct Basin {
-    std::vector<std::size_t> columns;
-    // Whether the last search's groups only need refining.
-    bool goes_on = false;
-  };
+  using Columns = std::vector<std::size_t>;
 
   // The first has every column that varies.
   explicit Basins(const Network& network);
 
-  std::optional<Basin> next();
+  std::optional<Columns> next();
   // `related` holds the columns that are shorter by pair in the state that the last basin gave.
-  void report(const std::vector<std::size_t>& related, bool has_won);
+  void report(const Columns& related, bool has_won);
 
  private:
-  void plan(Basin basin);
+  void plan(const Columns& columns);
 
   // Those from `next_` on are still to come.
-  std::vector<Basin> planned_;
+  std::vector<Columns> planned_;
   std::size_t next_ = 0;
 };
 
 // The columns that are shorter by pair under the labels of `fit`, which was only scored.
-std::vector<std::size_t> related_columns(const Fit& fit);
+Basins::Columns related_columns(const Fit& fit);
 
 }  // namespace igraphsbm

@@ -1,5 +1,6 @@
 #include "search/values/by_pair.h"
 
+#include <cmath>
 #include <utility>
 
 #include "search/annealer.h"
@@ -15,52 +16,83 @@ namespace {
 
 using namespace tuning::by_pair;
 
-void look_afresh(const PlainProblem& problem, ValueStarts& starts, Champion& champion,
-                 SearchContext& context) {
-  const Labels roles = starts.roles({}, champion.is_faint());
+bool has_many_groups(const Champion& champion) {
+  return champion.best().group_count() > tuning::beliefs::kMostGroups;
+}
+
+// A few faint groups are no match for many that the edges show.
+bool has_room_for_faint(const Champion& champion) {
+  return champion.is_faint() && !has_many_groups(champion);
+}
+
+void look_afresh(ValueStarts& starts, Champion& champion) {
+  const PlainProblem& problem = champion.problem();
+  SearchContext& context = champion.context();
+  const Labels roles =
+      starts.roles({}, has_many_groups(champion) ? Strength::kClear : Strength::kFaint);
   if (!roles.empty()) {
     Solution rough = start_at(problem, roles, champion.best(), context);
-    if (champion.is_faint(rough)) {
+    if (!has_many_groups(champion) && champion.is_faint(rough)) {
       champion.challenge_with_fewer(roles);
     } else {
       champion.challenge(std::move(rough));
     }
   }
-  starts.for_each_highlight(champion.is_faint(), [&](const Graph& edges) {
+  starts.for_each_highlight(has_room_for_faint(champion), [&](const Graph& edges) {
     std::vector<Labels> stages = cluster_stages(edges, problem.coarsest(), context);
     stages.push_back(problem.coarsest());
     champion.challenge(best_stage(problem, stages, context.groups, context));
-    if (champion.is_faint()) champion.challenge(quick_communities(edges, nullptr, context));
+    if (has_room_for_faint(champion))
+      champion.challenge(quick_communities(edges, nullptr, context));
   });
 }
 
-// For a structure that crosses the groups so far, or lies inside them.
+// For a structure that crosses the groups so far, or lies inside them. Among many groups, that is
+// left to their splits.
 void look_within(ValueStarts& starts, Champion& champion) {
   for (int turn = 0; turn < tuning::deepening::kMostTurns; ++turn) {
-    if (champion.best().group_count() == 1) return;
+    if (champion.best().group_count() == 1 || has_many_groups(champion)) return;
     const double before = champion.best().length;
-    if (champion.is_faint()) champion.mend();
-    const Labels roles = starts.roles(champion.best().labels, false);
-    champion.challenge(champion.is_faint() ? champion.propagated(roles) : roles);
+    if (has_room_for_faint(champion)) champion.mend();
+    const Labels roles = starts.roles(champion.best().labels, Strength::kRising);
+    champion.challenge(has_room_for_faint(champion) ? champion.propagated(roles) : roles);
     if (champion.best().length > before - kGainWorthATurn * champion.problem().node_count()) return;
   }
+}
+
+// The earlier groups, or the best rival that the values suggest.
+Solution best_start(const Network& network, const PlainProblem& problem, const Labelling& earlier,
+                    SearchContext& context) {
+  const ValueProblem* values = problem.values();
+  ValueStarts starts(network, problem.graph(),
+                     values != nullptr ? values->columns() : std::vector{&network.layers()},
+                     context);
+  Champion champion(problem, scored(problem, earlier.membership, earlier.parents, context),
+                    starts.arc_kinds(), context);
+  if (has_many_groups(champion)) {
+    const Labels finer = starts.roles(earlier.membership, Strength::kClear);
+    // Those groups explain all that the values show.
+    if (finer.empty()) return std::move(champion).take();
+    champion.adopt_if_shorter(finer);
+  }
+  look_afresh(starts, champion);
+  if (context.effort != Effort::kFast) look_within(starts, champion);
+  return std::move(champion).take();
 }
 
 }  // namespace
 
 Labelling search_by_pair(const Network& network, const PlainProblem& problem,
-                         const Labelling& blind, SearchContext& context) {
-  const ValueProblem* values = problem.values();
-  ValueStarts starts(network, problem.graph(),
-                     values != nullptr ? values->columns() : std::vector{&network.layers()},
-                     context);
-  Champion champion(problem, scored(problem, blind.membership, blind.parents, context),
-                    starts.arc_kinds(), context);
-  look_afresh(problem, starts, champion, context);
-  if (context.effort != Effort::kFast) look_within(starts, champion);
-  const int rounds = by_pair_rounds(plan_for(problem.graph(), context.effort).final_rounds);
-  return as_labelling(PlainAnnealer(problem, rounds, context)
-                          .anneal(std::move(champion).take(), context.groups, rounds));
+                         const Labelling& earlier, double to_beat, SearchContext& context) {
+  const int rounds = (plan_for(problem.graph(), context.effort).final_rounds + kRoundsDivisor - 1) /
+                     kRoundsDivisor;
+  const PlainAnnealer annealer(problem, rounds, context);
+  Solution best = best_start(network, problem, earlier, context);
+  const double started = best.length;
+  best = annealer.anneal(std::move(best), context.groups, rounds);
+  if (std::abs(best.length - to_beat) < kLevelWithin * (started - best.length))
+    best = annealer.unreported().anneal(std::move(best), context.groups, rounds);
+  return as_labelling(std::move(best));
 }
 
 }  // namespace igraphsbm

@@ -17,15 +17,6 @@ namespace {
 
 using namespace tuning::signals;
 
-template <class IsKept>
-Graph graph_of_some(const Network& network, const IsKept& is_kept) {
-  std::vector<Edge> edges;
-  for (std::size_t e = 0; e < network.edges().size(); ++e) {
-    if (is_kept(e)) edges.push_back({network.edges()[e].from, network.edges()[e].to});
-  }
-  return {network.vertex_count(), network.directed(), edges};
-}
-
 // The edges with the highest `sign` times `signal`: those above 0, or about `most` if they are
 // more.
 Graph highlight(const Network& network, const Signal& signal, float sign, std::size_t most) {
@@ -37,7 +28,11 @@ Graph highlight(const Network& network, const Signal& signal, float sign, std::s
                      [&](float a, float b) { return sign * a > sign * b; });
     bar = std::max(bar, sign * *last);
   }
-  return graph_of_some(network, [&](std::size_t e) { return sign * signal[e] >= bar; });
+  std::vector<Edge> edges;
+  for (std::size_t e = 0; e < signal.size(); ++e) {
+    if (sign * signal[e] >= bar) edges.push_back({network.edges()[e].from, network.edges()[e].to});
+  }
+  return {network.vertex_count(), network.directed(), edges};
 }
 
 // The groups in which some outlier is about at its strongest.
@@ -67,7 +62,9 @@ ValueStarts::ValueStarts(const Network& network, const Graph& graph,
       context_(context),
       edges_of_arcs_(graph.edges_of_arcs(network.edges())) {}
 
-Labels ValueStarts::roles(const Labels& known, bool insists) {
+Labels ValueStarts::roles(const Labels& known, Strength least) {
+  const bool insists = least == Strength::kFaint;
+  const auto is_weak = [](const Outlier& x) { return x.strength < tuning::faint::kNearThreshold; };
   const Labels classes =
       known.empty() ? Labels() : edge_classes(network_, {known, {}, {}}, Model::kDc);
   std::vector<Outlier> all;
@@ -78,6 +75,8 @@ Labels ValueStarts::roles(const Labels& known, bool insists) {
     for (const View view : {View::kUndirected, View::kAlternating}) {
       if (view == View::kAlternating && !graph_.directed()) break;
       Spectrum spectrum = find_weighted_spectrum(graph_, weights, view, insists, context_);
+      const std::vector<Outlier>& found = spectrum.outliers;
+      if (least == Strength::kClear && std::all_of(found.begin(), found.end(), is_weak)) continue;
       most = std::max(most, spectrum.outliers.size());
       is_saturated = is_saturated || spectrum.is_saturated;
       if (spectrum.is_saturated && view == View::kUndirected && known.empty()) {
@@ -91,7 +90,6 @@ Labels ValueStarts::roles(const Labels& known, bool insists) {
   for (const Column* column : columns_) for_each_signal(*column, classes, context_.random, look);
   if (all.empty()) return {};
   std::size_t count = role_count(all, most, is_saturated);
-  const auto is_weak = [](const Outlier& x) { return x.strength < tuning::faint::kNearThreshold; };
   if (insists && std::any_of(all.begin(), all.end(), is_weak))
     count = std::max(count, kFewestFaintRoles);
   Labels roles = k_means(all, static_cast<Group>(count), context_);

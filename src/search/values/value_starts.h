@@ -11,6 +11,15 @@
 
 namespace igraphsbm {
 
+// Of the strongest outlier of a spectrum.
+enum class Strength {
+  kFaint,
+  // It shows within the first steps.
+  kRising,
+  // It lies well above the threshold.
+  kClear,
+};
+
 class ValueStarts {
  public:
   // `graph` is that of `network`. It reads `columns`, which must vary.
@@ -18,9 +27,9 @@ class ValueStarts {
               SearchContext& context);
 
   // Groups of any pattern, from the spectra of what the block pairs of `known` leave unexplained.
-  // They lie within the known groups, if there are any, and are empty if no spectrum shows
-  // anything. Unless it `insists`, a spectrum with no strong outlier is given up early.
-  Labels roles(const Labels& known, bool insists);
+  // They lie within the known groups, if there are any, and are empty if no spectrum has the
+  // `least` strength.
+  Labels roles(const Labels& known, Strength least);
 
   // Calls visit() on graphs of the edges whose values stand out, in which to look for communities
   // that are too many or too small for a spectrum. Call roles() first, with nothing known.

@@ -19,9 +19,29 @@ Hierarchy build_hierarchy(const PlainProblem& problem, const Labels& labels, con
           team};
 }
 
+auto by_half_edge(const Labels& labels, const ValueProblem& values) {
+  return [&](std::size_t half_edge) { return labels[values.network().vertex_of(half_edge)]; };
+}
+
 }  // namespace
 
 Partition::Partition(const PlainProblem& problem, Labels labels, const Parents& parents, Team& team)
+    : Partition(WithoutValues(), problem, std::move(labels), parents, team) {
+  if (const ValueProblem* values = problem.values())
+    values_.emplace(*values, groups().label_bound(), by_half_edge(labels_, *values));
+}
+
+double Partition::length_of(const PlainProblem& problem, const Labels& labels,
+                            const Parents& parents, Team& team) {
+  const double length = Partition(WithoutValues(), problem, labels, parents, team).length();
+  const ValueProblem* values = problem.values();
+  if (values == nullptr) return length;
+  return length +
+         PairValues::length_of(*values, label_count(labels), by_half_edge(labels, *values));
+}
+
+Partition::Partition(WithoutValues /*tag*/, const PlainProblem& problem, Labels labels,
+                     const Parents& parents, Team& team)
     : problem_(&problem),
       labels_(std::move(labels)),
       hierarchy_(build_hierarchy(problem, labels_, parents, team)),
@@ -43,10 +63,6 @@ Partition::Partition(const PlainProblem& problem, Labels labels, const Parents& 
     records_[r].cost =
         problem.group_cost(groups().size(r), hierarchy_.ends(r), records_[r].repeats);
     own_length_ += records_[r].cost;
-  }
-  if (const ValueProblem* values = problem.values()) {
-    values_.emplace(*values, groups().label_bound(),
-                    [&](std::size_t h) { return labels_[values->network().vertex_of(h)]; });
   }
   layers_.reserve(problem.layers().size());
   for (const PlainProblem& layer : problem.layers())

@@ -44,6 +44,10 @@ class Partition {
   Partition(const PlainProblem& problem, Labels labels, const Parents& parents,
             Team& team = Team::solo());
 
+  // The length() that those arguments would give, with no table of the values.
+  static double length_of(const PlainProblem& problem, const Labels& labels, const Parents& parents,
+                          Team& team);
+
   const PlainProblem& problem() const { return *problem_; }
   const Hierarchy& hierarchy() const { return hierarchy_; }
   const Level& groups() const { return hierarchy_.first(); }
@@ -108,6 +112,10 @@ class Partition {
     double repeats = 0;
     double cost = 0;
   };
+
+  struct WithoutValues {};
+  Partition(WithoutValues /*tag*/, const PlainProblem& problem, Labels labels,
+            const Parents& parents, Team& team);
 
   void begin(NodeMove& move) const;
   void gather_values(NodeMove& move, Span<Vertex> nodes) const;

@@ -71,6 +71,11 @@ class ValueProblem {
     const double excess = by_pair - columns_[c].pooled;
     return is_forced_ ? excess : std::min(excess, 0.0);
   }
+  double length(const std::vector<double>& by_pair) const {
+    double sum = 0;
+    for (std::size_t c = 0; c < by_pair.size(); ++c) sum += length(c, by_pair[c]);
+    return sum;
+  }
 
  private:
   struct Followed {

@@ -69,11 +69,7 @@ class ValueTable {
     return problem_->length(c, costs_[c]) < 0;
   }
 
-  double length() const {
-    double length = 0;
-    for (std::size_t c = 0; c < costs_.size(); ++c) length += problem_->length(c, costs_[c]);
-    return length;
-  }
+  double length() const { return problem_->length(costs_); }
   // The change in length, given that in the cost of each column's bins.
   double price(const std::vector<double>& change) const {
     double price = 0;
@@ -85,7 +81,7 @@ class ValueTable {
 
  private:
   const ValueProblem* problem_;
-  HashTable<Cell, 2> cells_;
+  HashTable<Cell, 66> cells_;
   // By column.
   std::vector<double> costs_;
 };
