@@ -49,7 +49,7 @@ Rcpp::NumericVector cpp_limits() {
 
 // [[Rcpp::export(rng = false)]]
 int cpp_default_restarts(const Rcpp::List& network, const std::string& effort) {
-  return default_restarts(topology_from_r(network), effort_from_r(effort));
+  return default_restarts(network_from_r(network), effort_from_r(effort));
 }
 
 // [[Rcpp::export(rng = false)]]

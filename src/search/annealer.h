@@ -27,14 +27,16 @@ class PlainAnnealer {
     return cool(std::move(start), groups, rounds, 1);
   }
 
-  // For rounds beyond the total.
-  PlainAnnealer unreported() const {
-    PlainAnnealer silent = *this;
-    silent.round_share_ = 0;
-    return silent;
-  }
+  // For `factor` times the rounds that were planned, and for rounds beyond the plan.
+  PlainAnnealer stretched(double factor) const { return with_share(round_share_ / factor); }
+  PlainAnnealer unreported() const { return with_share(0); }
 
  private:
+  PlainAnnealer with_share(double round_share) const {
+    PlainAnnealer other = *this;
+    other.round_share_ = round_share;
+    return other;
+  }
   Solution cool(Solution start, GroupRange groups, int rounds, double lone_heat) const;
   bool is_frozen(double before, double after) const;
 

@@ -40,12 +40,15 @@ Solution from_scratch(const PlainProblem& problem, const Plan& plan, SearchConte
   Champion champion(problem, tried(0), {}, context);
   for (int turn = 1; turn < plan.starts && !context.should_stop(); ++turn)
     champion.adopt_if_shorter(tried(turn));
-  if (champion.is_faint()) look_everywhere(champion);
-  if (champion.is_faint() && plan.starts == 1 && !context.should_stop())
-    champion.challenge(start(StartKind::kAgglomeration));
   if (!champion.is_faint()) return finish_clear(std::move(champion), annealer, plan.final_rounds);
+  look_everywhere(champion);
+  if (plan.starts == 1 && !context.should_stop())
+    champion.challenge(start(StartKind::kAgglomeration));
   look_inside(champion);
-  return annealer.anneal(std::move(champion).take(), context.groups, plan.final_rounds);
+  const bool is_short = plan.starts == 1 && context.effort == Effort::kDefault;
+  const double factor = is_short ? tuning::effort::kFaintRoundsFactor : 1;
+  return annealer.stretched(factor).anneal(std::move(champion).take(), context.groups,
+                                           static_cast<int>(factor * plan.final_rounds));
 }
 
 Solution solution_of(const PlainProblem& problem, const Labelling& labelling,

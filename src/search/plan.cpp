@@ -39,7 +39,8 @@ CommunityPlan community_plan_for(const Graph& graph, Effort effort) {
 
 int default_restarts(const Network& network, Effort effort) {
   if (effort == Effort::kFast) return 1;
-  return budget_for(network.edges().size() + network.vertex_count()).restarts;
+  const std::size_t factor = network.has_varying_values() ? tuning::effort::kValueSizeFactor : 1;
+  return budget_for(factor * (network.edges().size() + network.vertex_count())).restarts;
 }
 
 }  // namespace igraphsbm

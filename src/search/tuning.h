@@ -40,13 +40,18 @@ struct Budget {
 // A round costs about the graph's size, so a small graph can afford many.
 inline constexpr std::array<Budget, 6> kBudgets{{
     {1'000, {2, 2, 8}, {4, 6, 50}, {8, 15, 300}, 4},
-    {3'000, {2, 1, 6}, {2, 2, 22}, {8, 10, 400}, 1},
+    {3'000, {2, 1, 6}, {2, 3, 20}, {8, 10, 250}, 2},
     {30'000, {1, 1, 4}, {1, 1, 8}, {4, 4, 120}, 1},
-    {150'000, {1, 1, 2}, {1, 1, 5}, {2, 2, 45}, 1},
+    {150'000, {1, 1, 2}, {1, 1, 6}, {2, 2, 45}, 1},
     {1'000'000, {1, 1, 2}, {1, 1, 4}, {2, 2, 30}, 1},
     {std::numeric_limits<std::size_t>::max(), {1, 1, 1}, {1, 1, 3}, {2, 1, 16}, 1},
 }};
 
+// A restart with values costs up to three without, so it counts as larger for their number.
+inline constexpr std::size_t kValueSizeFactor = 3;
+// A faint start has more vertices in doubt, and takes longer to cool than a large graph's plan
+// allows.
+inline constexpr double kFaintRoundsFactor = 1.4;
 // A fit in a scan over B starts from its neighbour's, and so needs only part of an anneal.
 inline constexpr int kScanRoundsDivisor = 3;
 inline constexpr int kFewestScanRounds = 3;
