@@ -91,7 +91,8 @@ Rcpp::List cpp_time_phases(const Rcpp::List& network, const std::string& model,
   }
   return Rcpp::List::create(Rcpp::Named("phase") = phases, Rcpp::Named("level") = levels,
                             Rcpp::Named("calls") = column(rows, &PhaseTime::calls, 0),
-                            Rcpp::Named("seconds") = column(rows, &PhaseTime::seconds, 0));
+                            Rcpp::Named("seconds") = column(rows, &PhaseTime::seconds, 0),
+                            Rcpp::Named("shared") = column(rows, &PhaseTime::shared_seconds, 0));
 }
 
 // [[Rcpp::export(rng = false)]]

@@ -42,57 +42,87 @@ Graph::Graph(Vertex node_count, bool directed, Span<Edge> edges)
   }
 }
 
-Graph Graph::quotient(const Labels& labels, Group groups, Team& team) const {
-  const Buckets members(labels, groups);
+Graph Graph::quotient(const Labels& labels, const Buckets& members, Team& team) const {
   std::vector<Graph> parts(team.parts_for(arc_count()), Graph(directed_));
-  team.for_each(parts.size(), [&](std::size_t index, int /*member*/) {
-    Graph part(directed_);
-    Tally neighbours;
-    const std::size_t last = groups * (index + 1) / parts.size();
-    for (std::size_t r = groups * index / parts.size(); r < last; ++r) {
-      part.add_group(*this, labels, members, static_cast<Group>(r), neighbours, groups);
-    }
-    parts[index] = std::move(part);
+  const auto first_of = [&](std::size_t part) {
+    return static_cast<Group>(members.size() * part / parts.size());
+  };
+  team.for_each(parts.size(), [&](std::size_t part, int /*member*/) {
+    parts[part] = part_of_quotient(labels, members, first_of(part), first_of(part + 1));
   });
-  if (parts.size() == 1) return std::move(parts[0]);
+  return parts.size() == 1 ? std::move(parts[0]) : joined(parts, team);
+}
 
-  Graph whole(directed_);
-  whole.arcs_.reserve(
-      std::accumulate(parts.begin(), parts.end(), std::size_t{0},
-                      [](std::size_t sum, const Graph& part) { return sum + part.arc_count(); }));
-  for (const Graph& part : parts) {
-    const std::uint32_t offset = whole.starts_.back();
-    for (std::size_t list = 1; list < part.starts_.size(); ++list) {
-      whole.starts_.push_back(offset + part.starts_[list]);
+Graph Graph::part_of_quotient(const Labels& labels, const Buckets& members, Group first,
+                              Group last) const {
+  Graph part(directed_);
+  // Growing by doubling would copy, and touch twice the memory.
+  const auto count = static_cast<std::size_t>(last - first);
+  const std::size_t nodes = members.from(first).size() - members.from(last).size();
+  part.arcs_.reserve(
+      std::min(count * members.size() * sides(), nodes * (1 + arc_count() / (1 + labels.size()))));
+  Tally neighbours;
+  for (Group r = first; r < last; ++r) {
+    Count inner_arcs = 0;
+    for (int side = 0; side < sides(); ++side) {
+      neighbours.reset(members.size());
+      for (std::size_t i = 0; i < members[r].size(); ++i) {
+        if (side == kOut) prefetch_after(members.from(r), i);
+        add_by_label(neighbours, arcs(members[r][i], side), labels);
+      }
+      inner_arcs += neighbours[r];
+      for (const Group s : neighbours.labels()) {
+        if (s == r) continue;
+        for_each_arc_weight(neighbours[s], [&](std::uint32_t weight) {
+          part.arcs_.push_back({s, weight});
+        });
+      }
+      part.starts_.push_back(static_cast<std::uint32_t>(part.arcs_.size()));
     }
-    whole.arcs_.insert(whole.arcs_.end(), part.arcs_.begin(), part.arcs_.end());
+    Count loops = inner_arcs / 2;
+    for (const Vertex v : members[r]) loops += loops_[v];
+    part.loops_.push_back(loops);
+  }
+  return part;
+}
+
+Graph Graph::joined(const std::vector<Graph>& parts, Team& team) {
+  Graph whole(parts[0].directed_);
+  std::vector<std::uint32_t> offsets;
+  for (const Graph& part : parts) {
+    offsets.push_back(whole.starts_.back());
+    for (std::size_t list = 1; list < part.starts_.size(); ++list)
+      whole.starts_.push_back(offsets.back() + part.starts_[list]);
     whole.loops_.insert(whole.loops_.end(), part.loops_.begin(), part.loops_.end());
   }
+  whole.arcs_.resize(whole.starts_.back());
+  team.for_each(parts.size(), [&](std::size_t i, int /*member*/) {
+    std::copy(parts[i].arcs_.begin(), parts[i].arcs_.end(), whole.arcs_.begin() + offsets[i]);
+  });
   return whole;
 }
 
-void Graph::add_group(const Graph& fine, const Labels& labels, const Buckets& members, Group r,
-                      Tally& neighbours, Group groups) {
-  Count inner_arcs = 0;
-  for (int side = 0; side < sides(); ++side) {
-    neighbours.reset(groups);
-    for (std::size_t i = 0; i < members[r].size(); ++i) {
-      if (side == kOut) fine.prefetch_after(members.from(r), i);
-      for (const Arc& arc : fine.arcs(members[r][i], side))
-        neighbours.add(labels[arc.to], arc.weight);
-    }
-    inner_arcs += neighbours[r];
-    for (const Group s : neighbours.labels()) {
-      if (s == r) continue;
-      for_each_arc_weight(neighbours[s], [&](std::uint32_t weight) {
-        arcs_.push_back({s, weight});
-      });
-    }
-    starts_.push_back(static_cast<std::uint32_t>(arcs_.size()));
+Graph Graph::in_order(const Labels& old_numbers, Team& team) const {
+  const Labels numbers = inverse(old_numbers);
+  Graph moved(directed_);
+  moved.starts_.resize(starts_.size());
+  moved.loops_.resize(loops_.size());
+  moved.arcs_.resize(arcs_.size());
+  for (Vertex v = 0; v < node_count(); ++v) {
+    moved.loops_[numbers[v]] = loops_[v];
+    for (int side = 0; side < sides(); ++side)
+      moved.starts_[first_list(numbers[v]) + side + 1] =
+          static_cast<std::uint32_t>(arcs(v, side).size());
   }
-  Count loops = inner_arcs / 2;
-  for (const Vertex v : members[r]) loops += fine.loops_[v];
-  loops_.push_back(loops);
+  std::partial_sum(moved.starts_.begin(), moved.starts_.end(), moved.starts_.begin());
+  team.for_ranges(numbers.size(), arc_count(), [&](std::size_t first, std::size_t last) {
+    for (std::size_t v = first; v < last; ++v) {
+      std::uint32_t place = moved.starts_[first_list(numbers[v])];
+      for (const Arc& arc : arcs(static_cast<Vertex>(v)))
+        moved.arcs_[place++] = {numbers[arc.to], arc.weight};
+    }
+  });
+  return moved;
 }
 
 // Sorted by their far nodes, a list's arcs come in the order in which the nodes point back at it.

@@ -1,12 +1,15 @@
 // Adjacency lists: of the network, or of the groups of one level.
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <cstdint>
 #include <vector>
 
 #include "graph/network.h"
 #include "runtime/team.h"
 #include "util/buckets.h"
+#include "util/buffer.h"
 #include "util/labels.h"
 #include "util/tally.h"
 #include "util/types.h"
@@ -19,6 +22,23 @@ struct Arc {
   std::uint32_t weight;
 };
 
+// Adds each arc's weight to the label of its far node, and returns their sum. The labels are loaded
+// first, since loads that are mixed with the tally's stores wait for each other.
+inline Count add_by_label(Tally& tally, Span<Arc> arcs, const Labels& labels) {
+  constexpr std::size_t kChunk = 32;
+  std::array<Group, kChunk> far;  // NOLINT(*-member-init): filled before it is read
+  Count sum = 0;
+  for (std::size_t first = 0; first < arcs.size(); first += kChunk) {
+    const std::size_t count = std::min(kChunk, arcs.size() - first);
+    for (std::size_t i = 0; i < count; ++i) far[i] = labels[arcs[first + i].to];
+    for (std::size_t i = 0; i < count; ++i) {
+      tally.add(far[i], arcs[first + i].weight);
+      sum += arcs[first + i].weight;
+    }
+  }
+  return sum;
+}
+
 class Graph {
  public:
   Graph(Vertex node_count, bool directed, Span<Edge> edges);
@@ -26,7 +46,12 @@ class Graph {
       : Graph(network.vertex_count(), network.directed(), network.edges()) {}
 
   // The graph of the groups, with the parallel arcs between them added up.
-  Graph quotient(const Labels& labels, Group groups, Team& team = Team::solo()) const;
+  Graph quotient(const Labels& labels, Group groups, Team& team = Team::solo()) const {
+    return quotient(labels, Buckets(labels, groups), team);
+  }
+  Graph quotient(const Labels& labels, const Buckets& members, Team& team) const;
+  // The same graph, whose node i is node old_numbers[i] of this one.
+  Graph in_order(const Labels& old_numbers, Team& team) const;
 
   Vertex node_count() const { return static_cast<Vertex>(loops_.size()); }
   std::size_t arc_count() const { return arcs_.size(); }
@@ -71,9 +96,10 @@ class Graph {
   template <class Visit>
   void for_each_arc(Span<Edge> edges, const Visit& visit) const;
 
-  // Appends group r of the quotient of `fine` as a node.
-  void add_group(const Graph& fine, const Labels& labels, const Buckets& members, Group r,
-                 Tally& neighbours, Group groups);
+  // The nodes of the quotient from `first` up to `last`.
+  Graph part_of_quotient(const Labels& labels, const Buckets& members, Group first,
+                         Group last) const;
+  static Graph joined(const std::vector<Graph>& parts, Team& team);
 
   std::size_t first_list(Vertex v) const { return static_cast<std::size_t>(v) * sides(); }
   Span<Arc> range(std::size_t list, int lists) const {
@@ -82,7 +108,7 @@ class Graph {
 
   bool directed_;
   std::vector<std::uint32_t> starts_;
-  std::vector<Arc> arcs_;
+  Buffer<Arc> arcs_;
   std::vector<Count> loops_;
 };
 

@@ -1,10 +1,12 @@
-// Written with sorting and plain sums, and sharing no bookkeeping with the incremental states, so
+// Written with plain sums, and sharing no bookkeeping with the incremental states, so
 // that it is a check on them.
 #include "model/description_length.h"
 
 #include <algorithm>
 #include <array>
+#include <functional>
 #include <map>
+#include <numeric>
 #include <tuple>
 #include <utility>
 #include <vector>
@@ -15,6 +17,7 @@
 #include "model/terms.h"
 #include "model/value_length.h"
 #include "util/buckets.h"
+#include "util/tally.h"
 
 namespace igraphsbm {
 namespace {
@@ -46,6 +49,26 @@ std::vector<PairCount> add_up(std::vector<PairCount> pairs, bool directed) {
   }
   pairs.resize(kept);
   return pairs;
+}
+
+// The counts between the parents of the groups.
+std::vector<PairCount> lifted(const std::vector<PairCount>& blocks, const Labels& parent,
+                              bool directed) {
+  const auto parents_of = [&](std::size_t i) {
+    const Group from = parent[blocks[i].from];
+    const Group to = parent[blocks[i].to];
+    return directed || from <= to ? std::pair(from, to) : std::pair(to, from);
+  };
+  const Buckets rows(blocks.size(), label_count(parent),
+                     [&](std::size_t i) { return parents_of(i).first; });
+  std::vector<PairCount> counts;
+  Tally row;
+  for (std::size_t r = 0; r < rows.size(); ++r) {
+    row.reset(rows.size());
+    for (const std::size_t i : rows[r]) row.add(parents_of(i).second, blocks[i].edges);
+    for (const Group s : row.labels()) counts.push_back({static_cast<Count>(r), s, row[s]});
+  }
+  return counts;
 }
 
 // size_of(place) is the number of members there.
@@ -102,17 +125,24 @@ class Scorer {
     }
   }
 
-  Terms terms() const {
+  Terms terms(Team& team = Team::solo()) const {
     Terms terms;
-    terms.likelihood = edge_symmetry(network_, labelling_);
     std::vector<PairCount> blocks;
-    for (const auto& [r, s, edges] : block_counts(network_, labelling_, 0)) {
-      blocks.push_back({r, s, edges});
-    }
-    terms.likelihood += likelihood(blocks);
-    terms.partition = partition();
-    terms.degrees = is_degree_corrected(objective_.model) ? degrees() : 0;
-    terms.hierarchy = hierarchy(std::move(blocks));
+    double symmetry = 0;
+    const std::array<std::function<void()>, 3> parts{
+        [&] {
+          terms.partition = partition();
+          terms.degrees = is_degree_corrected(objective_.model) ? degrees() : 0;
+        },
+        [&] { symmetry = edge_symmetry(network_, labelling_); },
+        [&] {
+          for (const auto& [r, s, edges] : block_counts(network_, labelling_, 0))
+            blocks.push_back({r, s, edges});
+          terms.likelihood = likelihood(blocks);
+          terms.hierarchy = hierarchy(std::move(blocks));
+        }};
+    team.for_each(parts.size(), [&](std::size_t part, int /*member*/) { parts[part](); });
+    terms.likelihood += symmetry;
     return terms;
   }
 
@@ -203,8 +233,7 @@ class Scorer {
           level < labelling_.parents.size() ? labelling_.parents[level] : Labels(groups, 0);
       std::vector<Count> sizes(label_count(parent));
       for (const Group r : parent) ++sizes[r];
-      for (PairCount& pair : blocks) pair = {parent[pair.from], parent[pair.to], pair.edges};
-      blocks = add_up(std::move(blocks), directed);
+      blocks = lifted(blocks, parent, directed);
       code = code_above(code);
       add_pair_costs(length, code, blocks, directed, [&](Count r) { return sizes[r]; });
       length += partition_length(sizes, static_cast<Count>(groups), objective_.encoding);
@@ -261,35 +290,37 @@ Terms layered_terms(const Network& network, const Labelling& labelling) {
 
 }  // namespace
 
-double edge_symmetry(const Network& network, const Labelling& labelling) {
+double edge_symmetry(const Network& network, const Labelling& labelling, Team& team) {
   const auto place_of = [&](std::size_t h) {
     return (Count{network.vertex_of(h)} << 32U) + labelling.label_of(network, h);
   };
   const std::vector<Edge>& edges = network.edges();
-  // Vertex by vertex, the pairs come in the order that one sort of them all would give.
   const Buckets by_first_vertex(edges.size(), network.vertex_count(), [&](std::size_t e) {
     return network.directed() ? edges[e].from : std::min(edges[e].from, edges[e].to);
   });
-  double cost = 0;
-  std::vector<PairCount> pairs;
-  for (Vertex v = 0; v < network.vertex_count(); ++v) {
-    pairs.clear();
-    for (const std::size_t e : by_first_vertex[v]) {
-      pairs.push_back(
-          {place_of(2 * e), place_of(2 * e + 1), edges[e].weight, network.signature(e)});
+  std::vector<double> savings(network.vertex_count());
+  team.for_ranges(savings.size(), edges.size(), [&](std::size_t first, std::size_t last) {
+    std::vector<PairCount> pairs;
+    for (std::size_t v = first; v < last; ++v) {
+      pairs.clear();
+      for (const std::size_t e : by_first_vertex[v]) {
+        pairs.push_back(
+            {place_of(2 * e), place_of(2 * e + 1), edges[e].weight, network.signature(e)});
+      }
+      pairs = add_up(std::move(pairs), network.directed());
+      // This is what the exact code saves if each place is a group of its own.
+      add_pair_costs(savings[v], FactorialCode{}, pairs, network.directed(),
+                     [](Count) { return Count{1}; });
     }
-    pairs = add_up(std::move(pairs), network.directed());
-    // This is what the exact code saves if each place is a group of its own.
-    add_pair_costs(cost, FactorialCode{}, pairs, network.directed(),
-                   [](Count) { return Count{1}; });
-  }
-  return 0 - cost;
+  });
+  return 0 - std::accumulate(savings.begin(), savings.end(), 0.0);
 }
 
-Terms description_length(const Network& network, const Labelling& labelling, Objective objective) {
+Terms description_length(const Network& network, const Labelling& labelling, Objective objective,
+                         Team& team) {
   if (objective.model == Model::kDcl) return layered_terms(network, labelling);
   Terms terms = objective.model == Model::kPp ? assortative_terms(network, labelling.membership)
-                                              : Scorer(network, labelling, objective).terms();
+                                              : Scorer(network, labelling, objective).terms(team);
   for (const ColumnLength& column : column_lengths(network, labelling, objective.model)) {
     terms.values += column.shorter();
   }

@@ -11,6 +11,7 @@ void add_times(PhaseTimes& sum, const PhaseTimes& times) {
     for (std::size_t phase = 0; phase < kPhaseNames.size(); ++phase) {
       sum[level][phase].calls += times[level][phase].calls;
       sum[level][phase].seconds += times[level][phase].seconds;
+      sum[level][phase].shared_seconds += times[level][phase].shared_seconds;
     }
   }
 }
@@ -26,8 +27,10 @@ PhaseTimer::Place PhaseTimer::enter(Phase phase) {
 
 void PhaseTimer::switch_to(Place place) noexcept {
   const auto now = std::chrono::steady_clock::now();
-  times_[place_.level][static_cast<std::size_t>(place_.phase)].seconds +=
-      std::chrono::duration<double>(now - std::exchange(since_, now)).count();
+  const double shared = team_.shared_seconds();
+  PhaseTime& time = times_[place_.level][static_cast<std::size_t>(place_.phase)];
+  time.seconds += std::chrono::duration<double>(now - std::exchange(since_, now)).count();
+  time.shared_seconds += shared - std::exchange(shared_since_, shared);
   place_ = place;
 }
 

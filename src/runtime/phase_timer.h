@@ -6,6 +6,8 @@
 #include <cstdint>
 #include <vector>
 
+#include "runtime/team.h"
+
 namespace igraphsbm {
 
 enum class Phase {
@@ -57,6 +59,8 @@ struct PhaseTime {
   std::int64_t calls = 0;
   // Without the phases that ran inside it, so that all add up to the whole.
   double seconds = 0;
+  // The part of those in which the team's threads all worked.
+  double shared_seconds = 0;
 };
 
 // By level from the bottom, and then by phase.
@@ -67,6 +71,9 @@ void add_times(PhaseTimes& sum, const PhaseTimes& times);
 // Belongs to one thread. What a team does for that thread counts by the clock on the wall.
 class PhaseTimer {
  public:
+  explicit PhaseTimer(const Team& team = Team::solo())
+      : team_(team), shared_since_(team.shared_seconds()) {}
+
   const PhaseTimes& times() const { return times_; }
 
  private:
@@ -81,6 +88,8 @@ class PhaseTimer {
   Place enter(Phase phase);
   void switch_to(Place place) noexcept;
 
+  const Team& team_;
+  double shared_since_;
   PhaseTimes times_{1};
   Place place_;
   std::chrono::steady_clock::time_point since_ = std::chrono::steady_clock::now();

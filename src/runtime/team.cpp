@@ -6,7 +6,7 @@
 
 namespace igraphsbm {
 
-Team::Team(int size) {
+Team::Team(int size, std::function<void()> poll) : poll_(std::move(poll)) {
   helpers_.reserve(size - 1);
   try {
     for (int member = 1; member < size; ++member) {
@@ -36,11 +36,22 @@ void Team::dismiss() {
   for (std::thread& helper : helpers_) helper.join();
 }
 
+template <class Work>
+void Team::guarded(const Work& work) {
+  try {
+    work();
+  } catch (...) {
+    const std::lock_guard<std::mutex> lock(mutex_);
+    if (!failure_) failure_ = std::current_exception();
+  }
+}
+
 void Team::for_each(std::size_t count, const Body& body) {
   if (helpers_.empty() || count < 2) {
     for (std::size_t index = 0; index < count; ++index) body(index, 0);
     return;
   }
+  const auto start = std::chrono::steady_clock::now();
   {
     const std::lock_guard<std::mutex> lock(mutex_);
     body_ = &body;
@@ -49,18 +60,18 @@ void Team::for_each(std::size_t count, const Body& body) {
   }
   posted_.notify_all();
   work(0);
-  while (unfinished_ > 0) std::this_thread::yield();
+  while (unfinished_ > 0) {
+    if (poll_) guarded(poll_);
+    std::this_thread::yield();
+  }
+  shared_seconds_ +=
+      std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
   if (failure_) std::rethrow_exception(std::exchange(failure_, nullptr));
 }
 
 void Team::work(int member) {
   for (std::int64_t left = unclaimed_--; left > 0; left = unclaimed_--) {
-    try {
-      (*body_)(static_cast<std::size_t>(left - 1), member);
-    } catch (...) {
-      const std::lock_guard<std::mutex> lock(mutex_);
-      if (!failure_) failure_ = std::current_exception();
-    }
+    guarded([&] { (*body_)(static_cast<std::size_t>(left - 1), member); });
     --unfinished_;
   }
 }

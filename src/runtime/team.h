@@ -9,6 +9,7 @@
 #include <exception>
 #include <functional>
 #include <mutex>
+#include <numeric>
 #include <thread>
 #include <vector>
 
@@ -19,8 +20,9 @@ class Team {
   // body(index, member): `member` is below size(), and no two threads have the same one.
   using Body = std::function<void(std::size_t, int)>;
 
-  // The calling thread is a member, so a team of 1 starts no thread.
-  explicit Team(int size);
+  // The calling thread is a member, so a team of 1 starts no thread. It calls `poll` while it waits
+  // for the others, and what that throws counts as a failure of the loop.
+  explicit Team(int size, std::function<void()> poll = {});
   Team(const Team&) = delete;
   Team& operator=(const Team&) = delete;
   ~Team();
@@ -33,6 +35,29 @@ class Team {
   // Runs the body for each index below `count`, in any order. Rethrows the first exception.
   void for_each(std::size_t count, const Body& body);
 
+  // Calls visit(first, last) for ranges that together cover the items. `steps` is their work.
+  template <class Visit>
+  void for_ranges(std::size_t items, std::size_t steps, const Visit& visit) {
+    const std::size_t parts = parts_for(steps);
+    if (parts == 1) return visit(0, items);
+    for_each(parts, [&](std::size_t part, int /*member*/) {
+      visit(items * part / parts, items * (part + 1) / parts);
+    });
+  }
+
+  // Of term(item), added in the same order whatever the team's size.
+  template <class Term>
+  double sum(std::size_t items, std::size_t steps, const Term& term) {
+    std::vector<double> terms(items);
+    for_ranges(items, steps, [&](std::size_t first, std::size_t last) {
+      for (std::size_t item = first; item < last; ++item) terms[item] = term(item);
+    });
+    return std::accumulate(terms.begin(), terms.end(), 0.0);
+  }
+
+  // The time so far, by the clock on the wall, in which its threads have shared a loop.
+  double shared_seconds() const { return shared_seconds_; }
+
   // How many parts to cut a loop into, given its steps of a few nanoseconds each.
   std::size_t parts_for(std::size_t steps) const {
     constexpr std::size_t kStepsWorthSharing = 10000;
@@ -44,8 +69,12 @@ class Team {
   void help(int member);
   void work(int member);
   void dismiss();
+  template <class Work>
+  void guarded(const Work& work);
 
+  std::function<void()> poll_;
   std::vector<std::thread> helpers_;
+  double shared_seconds_ = 0;
   const Body* body_ = nullptr;
   // Indices are handed out from the top down, so one word says both whether work is left and which.
   std::atomic<std::int64_t> unclaimed_{0};

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <cmath>
 #include <utility>
 
 #include "search/tuning.h"
@@ -17,31 +16,26 @@ Rebuild rebuild_in(int round) {
   return round < kEvery ? Rebuild::kWhereWide : Rebuild::kNone;
 }
 
-// A small graph has so few chances of a gain that a round often takes none.
-bool PlainAnnealer::is_frozen(double before, double after) const {
-  using namespace tuning::round;
-  return context_.effort != Effort::kThorough && problem_.graph().arc_count() >= kFreezesFromArcs &&
-         std::abs(after - before) < kFrozenBelow * std::abs(before);
-}
-
 Solution PlainAnnealer::cool(Solution start, GroupRange groups, int rounds,
                              double lone_heat) const {
   Solution best;
   if (groups.contains(start.group_count())) best = start;
   Solution current = std::move(start);
-  for (int round = 0; round < rounds; ++round) {
+  for (int index = 0; index < rounds; ++index) {
     if (context_.should_stop() && !best.labels.empty()) break;
-    const double heat = rounds == 1 ? lone_heat : 1 - round / (rounds - 1.0);
-    if (round + 1 == rounds) keep_shorter(current, best);
-    const double before = current.length;
-    current = refine(problem_, std::move(current), groups, {heat, rebuild_in(round)}, context_);
+    Round round{rounds == 1 ? lone_heat : 1 - index / (rounds - 1.0), rebuild_in(index)};
+    // Where heat moves next to nothing, less would move less.
+    if (current.is_frozen && !best.labels.empty()) {
+      context_.control.advance(round_share_ * (rounds - 1 - index));
+      index = rounds - 1;
+      round = {0, Rebuild::kNone, Moves::kSweepsOnly};
+    }
+    if (index + 1 == rounds) keep_shorter(current, best);
+    current = refine(problem_, std::move(current), groups, round, context_);
     keep_shorter(best, current);
     context_.control.report(model_name(problem_.objective().model), best.group_count(),
                             best.length + problem_.pooled_length());
-    // Where heat moves next to nothing, less would move less, so only the cold round is left.
-    const int skipped = is_frozen(before, current.length) ? std::max(0, rounds - round - 2) : 0;
-    context_.control.advance(round_share_ * (1 + skipped));
-    round += skipped;
+    context_.control.advance(round_share_);
   }
   return best;
 }

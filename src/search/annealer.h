@@ -38,7 +38,6 @@ class PlainAnnealer {
     return other;
   }
   Solution cool(Solution start, GroupRange groups, int rounds, double lone_heat) const;
-  bool is_frozen(double before, double after) const;
 
   const PlainProblem& problem_;
   SearchContext& context_;

@@ -64,10 +64,10 @@ bool Champion::challenge(Solution rival) {
   if (!std::exchange(is_cool_, true))
     keep_shorter(best_, refine(problem_, best_, context_.groups, {}, context_));
   // The methods read values only roughly, and merges would undo what sweeps can still save.
-  const bool is_rough = kinds_.count > 1;
+  const Moves moves = kinds_.count > 1 ? Moves::kSweepsFirst : Moves::kAll;
   const double before = best_.length;
   keep_shorter(best_, refine(problem_, std::move(rival), context_.groups,
-                             {0, Rebuild::kNone, is_rough}, context_));
+                             {0, Rebuild::kNone, moves}, context_));
   return best_.length < before - kRealGain;
 }
 

@@ -26,6 +26,25 @@ struct SearchContext {
     control.checkpoint();
     return control.out_of_time();
   }
+
+  // Calls search(index, context) side by side for each index below `count`. Each has a random
+  // stream of its own, and counts for no progress.
+  template <class Search>
+  void fork(std::size_t count, const Search& search) {
+    const Seed seed = random.next();
+    const bool is_shared = count > 1 && team.size() > 1;
+    team.for_each(count, [&](std::size_t index, int /*member*/) {
+      SearchContext own{Random(seed, index),
+                        control,
+                        is_shared ? Team::solo() : team,
+                        effort,
+                        nested,
+                        groups,
+                        0,
+                        is_shared ? nullptr : timer};
+      search(index, own);
+    });
+  }
 };
 
 }  // namespace igraphsbm

@@ -8,7 +8,8 @@ namespace igraphsbm {
 void look_everywhere(Champion& champion) {
   SearchContext& context = champion.context();
   if (context.should_stop()) return;
-  for (const Labels& labels : faint_partitions(champion.problem().graph(), {}, true, context))
+  for (const Labels& labels :
+       faint_partitions(champion.problem().graph(), {}, Zeal::kInsists, context))
     champion.challenge(labels);
 }
 
@@ -20,7 +21,8 @@ void look_inside(Champion& champion) {
     if (context.should_stop()) return;
     if (champion.is_faint() || turn > 0) champion.mend();
     const double before = champion.best().length;
-    for (const Labels& labels : subdivisions(champion.problem(), champion.best().labels, context)) {
+    for (const Labels& labels :
+         subdivisions(champion.problem(), champion.best().labels, champion.is_faint(), context)) {
       // Clear structure costs no extra round.
       if (champion.is_faint()) {
         champion.challenge(labels);

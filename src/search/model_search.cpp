@@ -57,7 +57,7 @@ class ModelSearch : private ModelRequest {
  private:
   const PlainProblem& problem(const ValueProblem* values) {
     const PhaseScope phase(context_.timer, Phase::kBuild);
-    if (!problem_) problem_.emplace(network, objective, options.types);
+    if (!problem_) problem_.emplace(network, objective, options.types, context_.team);
     problem_->follow(values);
     return *problem_;
   }
@@ -65,7 +65,7 @@ class ModelSearch : private ModelRequest {
   Fit fit_of(Labelling labelling) const {
     const PhaseScope phase(context_.timer, Phase::kScore);
     context_.control.checkpoint();
-    return scored_fit(network, std::move(labelling), objective);
+    return scored_fit(network, std::move(labelling), objective, context_.team);
   }
 
   // First with the values ignored, which draws what a search of the bare network would.

@@ -8,10 +8,13 @@
 
 #include "search/annealer.h"
 #include "search/deepen.h"
+#include "search/local_order.h"
 #include "search/plan.h"
 #include "search/refine.h"
+#include "search/starts/clusters.h"
 #include "search/starts/starts.h"
 #include "search/tuning.h"
+#include "util/buffer.h"
 
 namespace igraphsbm {
 namespace {
@@ -28,18 +31,23 @@ Solution finish_clear(Champion champion, const PlainAnnealer& annealer, int roun
   return annealer.unreported().anneal(std::move(champion).take(), groups, is_new ? rounds : 1);
 }
 
-Solution from_scratch(const PlainProblem& problem, const Plan& plan, SearchContext& context) {
+// `clusters` are the stages of the first start.
+Solution from_scratch(const PlainProblem& problem, std::vector<Labels> clusters,
+                      SearchContext& context) {
+  const Plan plan = plan_for(problem.graph(), context.effort);
   const PlainAnnealer annealer(problem, plan.total_rounds(), context);
   const auto start = [&](StartKind kind) {
     return make_start(problem, kind, context.groups, context);
   };
-  const auto tried = [&](int turn) {
-    const StartKind kind = turn % 2 == 0 ? StartKind::kClusters : StartKind::kAgglomeration;
-    return annealer.try_out(start(kind), context.groups, plan.trial_rounds);
+  const auto tried = [&](Solution rough) {
+    return annealer.try_out(std::move(rough), context.groups, plan.trial_rounds);
   };
-  Champion champion(problem, tried(0), {}, context);
+  Champion champion(
+      problem, tried(start_from_clusters(problem, std::move(clusters), context.groups, context)),
+      {}, context);
   for (int turn = 1; turn < plan.starts && !context.should_stop(); ++turn)
-    champion.adopt_if_shorter(tried(turn));
+    champion.adopt_if_shorter(
+        tried(start(turn % 2 == 0 ? StartKind::kClusters : StartKind::kAgglomeration)));
   if (!champion.is_faint()) return finish_clear(std::move(champion), annealer, plan.final_rounds);
   look_everywhere(champion);
   if (plan.starts == 1 && !context.should_stop())
@@ -71,7 +79,19 @@ Parents improve_hierarchy(const PlainProblem& blocks, const Parents& start, cons
 
 Labelling search_plain(const PlainProblem& problem, SearchContext& context) {
   if (problem.node_count() == 0) return {};
-  return as_labelling(from_scratch(problem, plan_for(problem.graph(), context.effort), context));
+  const BufferRecycling recycling;
+  std::vector<Labels> clusters = cluster_stages(problem.graph(), problem.coarsest(), context);
+  const LocalOrder order = [&] {
+    const PhaseScope phase(context.timer, Phase::kBuild);
+    return LocalOrder(problem, clusters, context.team);
+  }();
+  context.team.for_each(clusters.size(), [&](std::size_t stage, int /*member*/) {
+    clusters[stage] = compacted(order.inward(clusters[stage]));
+  });
+  Solution best = from_scratch(order.problem(), std::move(clusters), context);
+  best.labels = order.outward(best.labels);
+  compact(best.labels, best.parents);
+  return as_labelling(std::move(best));
 }
 
 Labelling quick_plain(const Network& network, Objective objective, const Labels& types,
@@ -86,6 +106,7 @@ Labelling quick_plain(const Network& network, Objective objective, const Labels&
 Labelling refine_plain(const PlainProblem& problem, const Labelling& start,
                        SearchContext& context) {
   if (problem.node_count() == 0) return {};
+  const BufferRecycling recycling;
   const int rounds = plan_for(problem.graph(), context.effort).final_rounds;
   return as_labelling(PlainAnnealer(problem, rounds, context)
                           .anneal(solution_of(problem, start, context), context.groups, rounds));

@@ -1,6 +1,7 @@
 #include "search/refine.h"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "search/moves/merge.h"
@@ -20,6 +21,12 @@ const Steps& steps_for(const PlainProblem& problem) {
   return problem.values() == nullptr && problem.layers().empty() ? kBottom : kWithValues;
 }
 
+// A small graph has so few chances of a gain that a round often takes none.
+bool can_freeze(const PlainProblem& problem, const SearchContext& context) {
+  return problem.is_bottom() && context.effort != Effort::kThorough &&
+         problem.graph().arc_count() >= kFreezesFromArcs;
+}
+
 void split_while_many_do(PlainWorkspace& work, SplitRule rule, int passes) {
   for (int pass = 0; pass < passes; ++pass, rule.slack = 0) {
     const Group before = work.partition.group_count();
@@ -35,7 +42,8 @@ void improve_groups(PlainWorkspace& work, GroupRange groups, Round round) {
   const Group loose_max = most + 1 + most / kGroupsPerSpare;
   const double temperature = round.heat * kFullTemperature;
   const SweepRule greedy{steps.for_nodes, 0, groups.min};
-  if (round.sweeps_first) sweep(work, greedy, kColdPasses);
+  if (round.moves != Moves::kAll) sweep(work, greedy, kColdPasses);
+  if (round.moves == Moves::kSweepsOnly) return;
   split_while_many_do(work, {steps.cuts, steps.for_sets, round.heat * kSplitSlack, loose_max},
                       steps.split_passes);
   if (round.heat > 0) sweep(work, {steps.for_nodes, temperature, groups.min}, steps.hot_passes);
@@ -106,23 +114,35 @@ Solution refine(const PlainProblem& problem, Solution start, GroupRange groups, 
   double length_above = 0;
   {
     PlainWorkspace work(problem, std::move(start.labels), start.parents, context);
+    const double before = work.partition.length();
     split_up_to(work, groups.min);
     if (work.partition.group_count() > groups.max) merge_groups(work, groups, kMergeProposals);
     if (!context.should_stop()) improve_groups(work, groups, round);
     const Partition& partition = work.partition;
     length_above = partition.length_above();
     result = {partition.labels(), partition.hierarchy().parents(),
-              partition.length() - length_above};
+              partition.length() - length_above,
+              round.heat > 0 && can_freeze(problem, context) &&
+                  std::abs(partition.length() - before) < kFrozenBelow * std::abs(before)};
   }
   const std::size_t depth = result.parents.size();
   compact(result.labels, result.parents);
+  if (round.moves == Moves::kSweepsOnly && depth == result.parents.size()) {
+    result.length += length_above;
+    return result;
+  }
   const PhaseScope phase(context.timer, Phase::kLevelAbove);
   const PlainProblem blocks = problem.above(result.labels, context.team);
   // Unless a level was dropped, the length above is known, and costly to compute again.
   Solution above = depth > 0 && depth == result.parents.size()
                        ? as_solution(result.parents, length_above)
                        : first_level(blocks, result.parents, context);
-  above = refine_upper(blocks, std::move(above), round, context);
+  // No later round will come to rebuild the hierarchy.
+  if (result.is_frozen && context.nested && blocks.node_count() > 2) {
+    keep_shorter(above, make_start(blocks, StartKind::kClusters, upper_range(blocks), context));
+    round = {};
+  }
+  above = refine_upper(blocks, std::move(above), {round.heat, round.rebuild}, context);
   result.length += above.length;
   result.parents = as_parents(std::move(above));
   return result;

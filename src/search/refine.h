@@ -16,12 +16,20 @@ enum class Rebuild {
   kWhereWide,
 };
 
+// What moves at the first level of a round.
+enum class Moves {
+  kAll,
+  // Greedy sweeps come before all else.
+  kSweepsFirst,
+  // And the levels above stay as they are.
+  kSweepsOnly,
+};
+
 struct Round {
   // 0 is greedy. At 1 nodes move about as they do in the posterior, and new groups may cost.
   double heat = 0;
   Rebuild rebuild = Rebuild::kNone;
-  // Whether greedy sweeps come before all else.
-  bool sweeps_first = false;
+  Moves moves = Moves::kAll;
 };
 
 // A level of singletons only costs, so it is never a candidate.

@@ -69,7 +69,8 @@ std::vector<std::vector<Fit>> run_restarts(const Network& network,
     // Past the time limit, only the first restart still runs, so that there is a fit to return.
     if (index > 0 && control.out_of_time()) return;
     const Objective objective{plain_models[family], options.encoding};
-    Team team(std::max(1, options.threads / static_cast<int>(tasks)));
+    Team team(std::max(1, options.threads / static_cast<int>(tasks)),
+              [&] { control.checkpoint(); });
     SearchContext context{
         Random(options.seed, stream_of(objective.model, options.first_restart + index)),
         control,
@@ -78,7 +79,7 @@ std::vector<std::vector<Fit>> run_restarts(const Network& network,
         options.nested,
         options.groups,
         1 / static_cast<double>(tasks)};
-    PhaseTimer timer;
+    PhaseTimer timer(team);
     if (options.phase_times != nullptr) context.timer = &timer;
     std::vector<Fit> fits = [&] {
       const PhaseScope phase(context.timer, Phase::kOther);

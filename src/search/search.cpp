@@ -53,9 +53,9 @@ std::vector<Fit> fit_all(const Network& network, const std::vector<Model>& model
 
 }  // namespace
 
-Fit scored_fit(const Network& network, Labelling labelling, Objective objective) {
+Fit scored_fit(const Network& network, Labelling labelling, Objective objective, Team& team) {
   check_form(network, labelling, objective);
-  const Terms terms = description_length(network, labelling, objective);
+  const Terms terms = description_length(network, labelling, objective, team);
   std::vector<Relatedness> columns =
       relatedness(network, labelling, objective.model, terms.total());
   return {objective.model,

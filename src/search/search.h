@@ -11,6 +11,7 @@
 #include "runtime/control.h"
 #include "runtime/phase_timer.h"
 #include "runtime/random.h"
+#include "runtime/team.h"
 #include "util/types.h"
 
 namespace igraphsbm {
@@ -65,7 +66,8 @@ struct Fit {
 };
 
 // The fit of labels as they are, with their terms. `labelling` must pass validate().
-Fit scored_fit(const Network& network, Labelling labelling, Objective objective);
+Fit scored_fit(const Network& network, Labelling labelling, Objective objective,
+               Team& team = Team::solo());
 
 // All of these throw std::invalid_argument with a message that names the argument,
 // std::length_error past a limit, std::bad_alloc, or Interrupted.

@@ -1,6 +1,6 @@
 #include "search/solution.h"
 
-#include "state/plain/partition.h"
+#include "state/plain/length.h"
 
 namespace igraphsbm {
 
@@ -8,7 +8,7 @@ Solution scored(const PlainProblem& problem, Labels labels, Parents parents,
                 const SearchContext& context) {
   const PhaseScope phase(context.timer, Phase::kScore);
   compact(labels, parents);
-  const double length = Partition::length_of(problem, labels, parents, context.team);
+  const double length = partition_length(problem, labels, parents, context.team);
   return {std::move(labels), std::move(parents), length};
 }
 

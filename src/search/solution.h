@@ -16,6 +16,8 @@ struct Solution {
   Parents parents;
   // Of this level and all above it.
   double length = std::numeric_limits<double>::infinity();
+  // Whether the hot round that it came from hardly changed its groups.
+  bool is_frozen = false;
 
   Group group_count() const { return label_count(labels); }
 };

@@ -207,6 +207,12 @@ namespace clusters {
 
 // The next stage goes on where these stop.
 inline constexpr int kPasses = 3;
+inline constexpr double kShareWorthAPass = 0.05;
+// A large graph is studied in batches. With this many, few neighbours meet in one.
+inline constexpr std::size_t kFewestBatches = 32;
+inline constexpr std::size_t kLargestBatch = 8192;
+// A stage that shrinks the graph by less is not worth a graph of its own.
+inline constexpr double kLeastShrink = 0.85;
 // The first clusters have about this many nodes, and the last this many times modularity's size.
 inline constexpr double kFirstSize = 8;
 

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "state/block_pricing.h"
+#include "state/level_graph.h"
 
 namespace igraphsbm {
 namespace {
@@ -18,19 +19,16 @@ Hierarchy::Hierarchy(const Graph& blocks, std::vector<Count> sizes, const Parent
                      EdgeCode code, std::optional<Encoding> encoding, Team& team)
     : encoding_(encoding) {
   levels_.reserve(parents.size() + 2);
-  std::optional<Graph> above;
+  LevelGraph level(blocks, std::move(sizes), code);
+  built_.first = level.length(std::nullopt, team);
   for (std::size_t l = 0; l <= parents.size(); ++l) {
-    const Graph& graph = above ? *above : blocks;
-    const Labels parent = l < parents.size() ? parents[l] : Labels(graph.node_count(), 0);
-    const Group bound =
-        l + 1 < parents.size() ? static_cast<Group>(parents[l + 1].size()) : label_count(parent);
-    std::vector<Count> children(bound);
-    for (Group r = 0; r < graph.node_count(); ++r) children[parent[r]] += sizes[r] > 0 ? 1 : 0;
-    levels_.emplace_back(graph, std::exchange(sizes, std::move(children)), parent, code, team);
-    code = code_above(code);
-    above = graph.quotient(parent, bound, team);
+    levels_.emplace_back(level.graph(), level.sizes(),
+                         l < parents.size() ? parents[l] : Labels(level.sizes().size(), 0),
+                         level.code(), team);
+    level.climb(parents, l, team);
+    built_.above += level.length(encoding, team);
   }
-  levels_.emplace_back(*above, std::move(sizes), Labels(), code, team);
+  levels_.emplace_back(level.graph(), level.sizes(), Labels(), level.code(), team);
   ends_.resize(first().label_bound());
   for (Group r = 0; r < blocks.node_count(); ++r) ends_[r] = blocks.ends(r);
 }
@@ -45,10 +43,8 @@ Parents Hierarchy::parents() const {
   return all;
 }
 
-double Hierarchy::length() const { return edge_length(first()) + length_above(); }
-
-double Hierarchy::length_above() const {
-  double length = 0;
+double Hierarchy::length() const {
+  double length = edge_length(first());
   for (std::size_t l = 1; l < depth(); ++l) {
     const Level& level = levels_[l];
     length += edge_length(level);
@@ -67,12 +63,10 @@ void Hierarchy::price_resizes(std::size_t lowest, Team& team) {
     if (!uses_sizes || !level.resizes.empty()) continue;
     const std::size_t groups = level.label_bound();
     level.resizes.resize(groups);
-    const std::size_t parts = team.parts_for(groups * groups);
-    team.for_each(parts, [&](std::size_t part, int /*member*/) {
+    team.for_ranges(groups, groups * groups, [&](std::size_t first, std::size_t last) {
       with_code(level.code(), [&](auto code) {
-        for (auto r = static_cast<Group>(groups * part / parts);
-             r < static_cast<Group>(groups * (part + 1) / parts); ++r)
-          level.resizes[r] = igraphsbm::price_resizes<decltype(code)>(level, r);
+        for (std::size_t r = first; r < last; ++r)
+          level.resizes[r] = igraphsbm::price_resizes<decltype(code)>(level, static_cast<Group>(r));
       });
     });
   }

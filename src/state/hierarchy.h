@@ -19,6 +19,9 @@ class HierarchyMove {
     levels_[0].links.by_side[side].add(other_end, edges);
     ends_[side] += edges;
   }
+  void link(int side, Span<Arc> arcs, const Labels& labels) {
+    ends_[side] += add_by_label(levels_[0].links.by_side[side], arcs, labels);
+  }
   // Edges with both ends in what moves.
   void link_inner(Count edges) {
     levels_[0].links.inner += edges;
@@ -79,9 +82,16 @@ class Hierarchy {
     levels_[l].place(empty_group, parent);
   }
 
-  // From scratch: all that is covered, and the part of it above the first level.
+  // As it was built. Its owner adds up the prices of the moves since.
+  struct Lengths {
+    double first = 0;
+    double above = 0;
+
+    double total() const { return first + above; }
+  };
+  const Lengths& built_lengths() const { return built_; }
+  // From scratch, all that is covered.
   double length() const;
-  double length_above() const;
 
   // Until the next move, a price need not read the rows of a group that gains or loses one member.
   // This reads every row once, from level `lowest` up.
@@ -129,6 +139,7 @@ class Hierarchy {
 
   std::vector<Level> levels_;
   std::vector<Ends> ends_;
+  Lengths built_;
   bool has_resizes_ = false;
   std::optional<Encoding> encoding_;
 };

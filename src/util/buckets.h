@@ -25,6 +25,7 @@ class Buckets {
   Buckets(const Labels& labels, Group buckets)
       : Buckets(labels.size(), buckets, [&](std::size_t item) { return labels[item]; }) {}
 
+  std::size_t size() const { return starts_.size() - 1; }
   // In rising order.
   Span<std::int32_t> operator[](std::size_t bucket) const {
     return {items_.data() + starts_[bucket], starts_[bucket + 1] - starts_[bucket]};

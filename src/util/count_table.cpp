@@ -34,48 +34,54 @@ void CountRow::erase(std::uint32_t hole) {
 
 void CountTable::grow(std::size_t rows, std::size_t columns) {
   rows_.resize(rows);
+  regrown_.resize(rows);
   columns_ = columns;
-  for (CountRow& row : rows_) {
-    if ((row.is_array() && row.slots_ != columns) || row.column_bits_ != column_bits())
-      rebuild(row, row.used_);
+  for (std::size_t i = 0; i < rows; ++i) {
+    const CountRow& row = rows_[i];
+    if ((row.is_array() && row.slots_ != columns) || row.column_bits_ != column_bits()) rebuild(i);
   }
 }
 
-void CountTable::settle(CountRow& row, std::uint32_t i, Count before, Count after) const {
-  check_room(after, static_cast<int>(CountRow::kWordBits) - row.column_bits_);
+void CountTable::settle(std::size_t row, std::uint32_t i, Count before, Count after) {
+  CountRow& entries = rows_[row];
+  check_room(after, static_cast<int>(CountRow::kWordBits) - entries.column_bits_);
   if (before == 0) {
-    row.flip_mark(i);
-    ++row.used_;
+    entries.flip_mark(i);
+    ++entries.used_;
   }
-  if (after == 0) return row.erase(i);
-  if (!row.is_array() && 2 * std::size_t{row.used_} > row.slots_) rebuild(row, row.used_);
+  if (after == 0) return entries.erase(i);
+  if (!entries.is_array() && 2 * std::size_t{entries.used_} > entries.slots_) rebuild(row);
 }
 
-void CountTable::rebuild(CountRow& row, std::size_t entries) const {
+CountRow CountTable::shaped_for(std::size_t entries) const {
   std::uint32_t bits = 1;
   while ((std::size_t{1} << bits) < kSlotsPerEntry * entries) ++bits;
-
-  CountRow fresh;
-  fresh.slots_ = static_cast<std::uint32_t>(columns_);
+  CountRow row;
+  row.slots_ = static_cast<std::uint32_t>(columns_);
   if (rows_.size() * columns_ > kCachedCells && columns_ > std::size_t{2} << bits) {
-    fresh.slots_ = 1U << bits;
-    fresh.multiplier_ = 0x9e3779b1U;
-    fresh.shift_ = static_cast<std::uint8_t>(32 - bits);
+    row.slots_ = 1U << bits;
+    row.multiplier_ = 0x9e3779b1U;
+    row.shift_ = static_cast<std::uint8_t>(32 - bits);
   }
-  fresh.column_bits_ = column_bits();
-  fresh.column_mask_ = (1U << fresh.column_bits_) - 1;
-  // NOLINTNEXTLINE(*-avoid-c-arrays)
-  fresh.words_ =
-      std::make_unique<CountRow::Word[]>(fresh.slots_ + fresh.slots_ / CountRow::kWordBits + 1);
-  row.for_each([&](Group column, Count count) {
+  row.column_bits_ = column_bits();
+  row.column_mask_ = (1U << row.column_bits_) - 1;
+  return row;
+}
+
+void CountTable::rebuild(std::size_t row) {
+  CountRow fresh = shaped_for(rows_[row].used_);
+  std::vector<CountRow::Word> words(fresh.word_count());
+  fresh.words_ = words.data();
+  rows_[row].for_each([&](Group column, Count count) {
     check_room(count, static_cast<int>(CountRow::kWordBits) - fresh.column_bits_);
     const std::uint32_t i = fresh.find(column);
     fresh.words_[i] = (static_cast<CountRow::Word>(count) << fresh.column_bits_) |
                       static_cast<CountRow::Word>(column);
     fresh.flip_mark(i);
   });
-  fresh.used_ = row.used_;
-  row = std::move(fresh);
+  fresh.used_ = rows_[row].used_;
+  rows_[row] = fresh;
+  regrown_[row] = std::move(words);
 }
 
 }  // namespace igraphsbm

@@ -3,10 +3,11 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <memory>
+#include <utility>
 #include <vector>
 
 #include "runtime/team.h"
+#include "util/buffer.h"
 #include "util/types.h"
 
 namespace igraphsbm {
@@ -22,7 +23,7 @@ class alignas(32) CountRow {
   // Calls visit(column, count) for each non-zero entry, in an order that the past additions fix.
   template <class Visit>
   void for_each(const Visit& visit) const {
-    const Word* const filled = words_.get() + slots_;
+    const Word* const filled = words_ + slots_;
     for (std::uint32_t first = 0; first < slots_; first += kWordBits) {
       for (Word bits = filled[first / kWordBits]; bits != 0; bits &= bits - 1) {
         const Word slot = words_[first + __builtin_ctzll(bits)];
@@ -42,6 +43,7 @@ class alignas(32) CountRow {
   static constexpr std::uint32_t kWordBits = 64;
 
   Count count_in(Word slot) const { return static_cast<Count>(slot >> column_bits_); }
+  std::size_t word_count() const { return slots_ + slots_ / kWordBits + 1; }
   bool is_array() const { return multiplier_ == 1; }
   std::uint32_t home(Group column) const {
     return (static_cast<std::uint32_t>(column) * multiplier_) >> shift_;
@@ -60,7 +62,8 @@ class alignas(32) CountRow {
   void erase(std::uint32_t hole);
 
   // The slots, and then a bit for each. Testing the slots instead would mispredict half the time.
-  std::unique_ptr<Word[]> words_;  // NOLINT(*-avoid-c-arrays): a vector would double the row's size
+  // The table owns them.
+  Word* words_ = nullptr;
   std::uint32_t slots_ = 0;
   std::uint32_t used_ = 0;
   std::uint32_t multiplier_ = 1;
@@ -72,15 +75,28 @@ class alignas(32) CountRow {
 class CountTable {
  public:
   CountTable() = default;
+  // Its rows point into it.
+  CountTable(const CountTable&) = delete;
+  CountTable& operator=(const CountTable&) = delete;
+  CountTable(CountTable&&) = default;
+  CountTable& operator=(CountTable&&) = default;
+  ~CountTable() = default;
   // entries_of(row) lists pairs of a column and a count, `entries` of them over all the rows.
   template <class EntriesOf>
   CountTable(std::size_t rows, std::size_t columns, Team& team, std::size_t entries,
              const EntriesOf& entries_of)
-      : rows_(rows), columns_(columns) {
-    const std::size_t parts = team.parts_for(entries);
-    team.for_each(parts, [&](std::size_t part, int /*member*/) {
-      for (std::size_t row = rows * part / parts; row < rows * (part + 1) / parts; ++row) {
-        rebuild(rows_[row], entries_of(row).size());
+      : rows_(rows), regrown_(rows), columns_(columns) {
+    std::size_t words = 0;
+    for (std::size_t row = 0; row < rows; ++row) {
+      rows_[row] = shaped_for(entries_of(row).size());
+      words += rows_[row].word_count();
+    }
+    slab_.resize(words);
+    CountRow::Word* next = slab_.data();
+    for (CountRow& row : rows_) row.words_ = std::exchange(next, next + row.word_count());
+    team.for_ranges(rows, entries, [&](std::size_t first, std::size_t last) {
+      for (std::size_t row = first; row < last; ++row) {
+        std::fill_n(rows_[row].words_, rows_[row].word_count(), 0);
         for (const auto& [column, count] : entries_of(row)) add(row, column, count);
       }
     });
@@ -97,7 +113,7 @@ class CountTable {
     const auto after = static_cast<CountRow::Word>(before + change);
     entries.words_[i] = (after << entries.column_bits_) | static_cast<CountRow::Word>(column);
     if (before == 0 || after == 0 || after >> (CountRow::kWordBits - kMostColumnBits) != 0)
-      settle(entries, i, before, before + change);
+      settle(row, i, before, before + change);
   }
 
   // Adds rows and columns of zeros.
@@ -112,10 +128,15 @@ class CountTable {
     return columns_ >> kFewestColumnBits == 0 ? kFewestColumnBits : kMostColumnBits;
   }
   // After the count in slot i has changed in a way that needs more than a sum.
-  void settle(CountRow& row, std::uint32_t i, Count before, Count after) const;
-  void rebuild(CountRow& row, std::size_t entries) const;
+  void settle(std::size_t row, std::uint32_t i, Count before, Count after);
+  // With no words yet.
+  CountRow shaped_for(std::size_t entries) const;
+  void rebuild(std::size_t row);
 
   std::vector<CountRow> rows_;
+  // The words of the rows as they were first built, and by row those of any that has outgrown them.
+  Buffer<CountRow::Word> slab_;
+  std::vector<std::vector<CountRow::Word>> regrown_;
   std::size_t columns_ = 0;
 };
 

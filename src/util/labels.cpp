@@ -24,6 +24,12 @@ Labels compose(Labels labels, const Labels& map) {
   return labels;
 }
 
+Labels inverse(const Labels& permutation) {
+  Labels back(permutation.size());
+  for (std::size_t i = 0; i < back.size(); ++i) back[permutation[i]] = static_cast<Group>(i);
+  return back;
+}
+
 Labels compacted(Labels labels) {
   Renumbering(label_count(labels)).apply(labels);
   return labels;

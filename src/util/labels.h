@@ -11,6 +11,8 @@ Group label_count(const Labels& labels);
 Labels identity_labels(Group count);
 // map[label] for each label.
 Labels compose(Labels labels, const Labels& map);
+// Of a permutation.
+Labels inverse(const Labels& permutation);
 // Renumbered from 0, by first appearance.
 Labels compacted(Labels labels);
 // The same, for labels of any size.

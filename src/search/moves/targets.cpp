@@ -60,7 +60,6 @@ Group heaviest_link(const NodeMove& move) {
 // All are drawn before any is priced, so that their cache misses overlap.
 void TargetFinder::propose(Span<Vertex> nodes, const Proposals& proposals, Random& random) {
   const Labels& labels = partition_.labels();
-  if (proposals.walks > 0) add(heaviest_link(move_), nodes[0]);
   int walks = proposals.walks;
   for (int distance = 0; distance < proposals.relatives; ++distance) {
     const Group relative = relatives_.draw(move_.source(), distance, random);
@@ -84,13 +83,6 @@ void TargetFinder::add(Group target, Vertex mover) {
   targets_.push_back({target, 0});
 }
 
-void TargetFinder::drop_if_tethered(std::size_t members, const ChoiceRule& rule) {
-  const Tether tether(partition_, move_, members);
-  const double bar = rule.ceiling + kNoiseReach * rule.temperature;
-  const auto is_out = [&](const Target& target) { return tether.rules_out(target.group, bar); };
-  targets_.erase(std::remove_if(targets_.begin(), targets_.end(), is_out), targets_.end());
-}
-
 // The cheapest first. They are few, and ties must keep their order.
 void TargetFinder::rank() {
   if (partition_.group_count() >= kPrefetchesFrom) {
@@ -108,11 +100,27 @@ Choice TargetFinder::choose(Span<Vertex> nodes, const ChoiceRule& rule, Random& 
                             Group extra) {
   targets_.clear();
   if (extra != kNoGroup) add(extra, nodes[0]);
-  propose(nodes, rule.proposals, random);
-  const bool closes = partition_.members(move_.source()).size() == nodes.size();
-  if (!closes && !targets_.empty()) drop_if_tethered(nodes.size(), rule);
+  const Group heaviest = heaviest_link(move_);
+  if (rule.proposals.walks > 0) add(heaviest, nodes[0]);
+  if (partition_.members(move_.source()).size() == nodes.size()) {
+    propose(nodes, rule.proposals, random);
+    rank();
+    return choose_merge(rule, random);
+  }
+  const Tether tether(partition_, move_, nodes.size());
+  const double bar = rule.ceiling + kNoiseReach * rule.temperature;
+  const auto is_out = [&](Group target) {
+    return target == move_.source() || tether.rules_out(target, bar);
+  };
+  // What holds against its two likeliest targets is spared the cache misses of drawing more.
+  const Group suitor = relatives_.suitor(move_.source());
+  if (suitor == kNoGroup || !is_out(suitor) || !is_out(heaviest))
+    propose(nodes, rule.proposals, random);
+  targets_.erase(std::remove_if(targets_.begin(), targets_.end(),
+                                [&](const Target& target) { return is_out(target.group); }),
+                 targets_.end());
   rank();
-  return closes ? choose_merge(rule, random) : choose_move(rule, random);
+  return choose_move(rule, random);
 }
 
 // A group that closes saves much above, but about the same whichever group it joins.

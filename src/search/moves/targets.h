@@ -53,7 +53,6 @@ class alignas(64) TargetFinder {
 
   void propose(Span<Vertex> nodes, const Proposals& proposals, Random& random);
   void add(Group target, Vertex mover);
-  void drop_if_tethered(std::size_t members, const ChoiceRule& rule);
   void rank();
   Choice choose_merge(const ChoiceRule& rule, Random& random);
   Choice choose_move(const ChoiceRule& rule, Random& random);

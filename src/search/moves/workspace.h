@@ -40,7 +40,9 @@ class PlainWorkspace {
   int members() const { return static_cast<int>(finders_.size()); }
 
   // Each step begins with this, so that its proposals know the hierarchy as it now is.
-  void survey() { relatives_ = Relatives(partition.hierarchy()); }
+  void survey() {
+    relatives_ = Relatives(partition.hierarchy(), members() > 1 ? context.team : Team::solo());
+  }
   // Work in this order finds most of its rows in the cache.
   const Labels& groups_in_order() const { return relatives_.order(); }
   // Call it before a batch of moves that change the sizes of groups from level `lowest` up.

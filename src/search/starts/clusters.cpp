@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
+#include <numeric>
 #include <optional>
 #include <utility>
 
@@ -13,50 +14,103 @@
 namespace igraphsbm {
 namespace {
 
-// The local moves of the Louvain method, on one graph, from singletons.
+// The local moves of the Louvain method, on one graph.
 class Clustering {
  public:
   // Two clusters gain by joining if the edges between them exceed the product of their volumes
   // over `scale`.
-  Clustering(const Graph& graph, const Labels& types, double scale)
-      : graph_(graph), types_(types), scale_(scale), labels_(identity_labels(graph.node_count())) {
-    for (const Vertex v : labels_) volumes_.push_back(static_cast<double>(graph.ends(v).total()));
-    cluster_volumes_ = volumes_;
+  Clustering(const Graph& graph, const Labels& types, const std::vector<double>& volumes,
+             double scale, Labels labels)
+      : graph_(graph),
+        types_(types),
+        has_types_(label_count(types) > 1),
+        scale_(scale),
+        labels_(std::move(labels)),
+        volumes_(volumes),
+        cluster_volumes_(label_count(labels_)),
+        cluster_types_(cluster_volumes_.size()) {
+    for (Vertex v = 0; v < graph.node_count(); ++v) {
+      cluster_volumes_[labels_[v]] += volumes_[v];
+      cluster_types_[labels_[v]] = types_[v];
+    }
   }
 
   Labels run(SearchContext& context) && {
-    constexpr std::size_t kCheckEvery = 1 << 14;
+    using namespace tuning::clusters;
     const Labels order =
         visiting_order(std::vector<std::uint8_t>(labels_.size(), 1), context.random);
-    for (int pass = 0; pass < tuning::clusters::kPasses; ++pass) {
-      for (std::size_t i = 0; i < order.size(); ++i) {
-        if (i % kCheckEvery == 0) context.control.checkpoint();
-        graph_.prefetch_after(order, i);
-        move_to_best(order[i]);
+    const std::size_t batch = graph_.arc_count() < tuning::batches::kSharedFromBottomArcs
+                                  ? 1
+                                  : std::min(1 + order.size() / kFewestBatches, kLargestBatch);
+    std::vector<Wish> wishes(batch);
+    std::vector<PaddedTally> links(context.team.size());
+    const std::size_t parts =
+        std::min(batch, context.team.parts_for(4 * batch * graph_.arc_count() / order.size()));
+    for (int pass = 0; pass < kPasses; ++pass) {
+      std::size_t moves = 0;
+      for (std::size_t first = 0; first < order.size(); first += batch) {
+        const std::size_t count = std::min(batch, order.size() - first);
+        const auto study = [&](std::size_t part, int member) {
+          for (std::size_t i = count * part / parts; i < count * (part + 1) / parts; ++i) {
+            graph_.prefetch_after(order, first + i);
+            wishes[i] = best_cluster(order[first + i], links[member].tally);
+          }
+        };
+        if (batch > 1) context.control.checkpoint();
+        parts == 1 ? study(0, 0) : context.team.for_each(parts, study);
+        for (std::size_t i = 0; i < count; ++i) moves += grant(order[first + i], wishes[i]) ? 1 : 0;
       }
+      if (static_cast<double>(moves) < kShareWorthAPass * static_cast<double>(order.size())) break;
     }
     pool_loose_ends();
-    return compacted(std::move(labels_));
+    return std::move(labels_);
   }
 
  private:
-  void move_to_best(Vertex v) {
-    links_.reset(labels_.size());
-    for (const Arc& arc : graph_.arcs(v)) links_.add(labels_[arc.to], arc.weight);
-    Group best = labels_[v];
-    cluster_volumes_[best] -= volumes_[v];
-    const double price = volumes_[v] / scale_;
-    const auto gain = [&](Group r) {
-      return static_cast<double>(links_[r]) - price * cluster_volumes_[r];
-    };
-    double best_gain = gain(best);
-    for (const Group r : links_.labels()) {
-      if (gain(r) <= best_gain || types_[r] != types_[v]) continue;
-      best = r;
-      best_gain = gain(r);
+  struct Wish {
+    Group cluster;
+    // How many more of the node's edges lead there than into its own.
+    Count more_edges;
+  };
+
+  struct alignas(64) PaddedTally {
+    Tally tally;
+  };
+
+  double gain(Vertex v, const Wish& wish) const {
+    const double growth =
+        cluster_volumes_[wish.cluster] - cluster_volumes_[labels_[v]] + volumes_[v];
+    return static_cast<double>(wish.more_edges) - volumes_[v] / scale_ * growth;
+  }
+
+  Wish best_cluster(Vertex v, Tally& links) const {
+    links.reset(cluster_volumes_.size());
+    add_by_label(links, graph_.arcs(v), labels_);
+    Wish best{labels_[v], 0};
+    double best_gain = 0;
+    for (const Group r : links.labels()) {
+      const Wish wish{r, links[r] - links[labels_[v]]};
+      if (static_cast<double>(wish.more_edges) +
+              volumes_[v] / scale_ * (cluster_volumes_[labels_[v]] - volumes_[v]) <=
+          best_gain)
+        continue;
+      if (r == labels_[v] || gain(v, wish) <= best_gain ||
+          (has_types_ && cluster_types_[r] != types_[v]))
+        continue;
+      best = wish;
+      best_gain = gain(v, wish);
     }
-    labels_[v] = best;
-    cluster_volumes_[best] += volumes_[v];
+    return best;
+  }
+
+  // Others of its batch may have filled the cluster since, or left it.
+  bool grant(Vertex v, const Wish& wish) {
+    if (wish.cluster == labels_[v] || cluster_volumes_[wish.cluster] == 0 || gain(v, wish) <= 0)
+      return false;
+    cluster_volumes_[labels_[v]] -= volumes_[v];
+    cluster_volumes_[wish.cluster] += volumes_[v];
+    labels_[v] = wish.cluster;
+    return true;
   }
 
   // Modularity never joins components, but a block model is glad to put the small ones together.
@@ -66,28 +120,66 @@ class Clustering {
     for (Vertex v = 0; v < graph_.node_count(); ++v) {
       if (!graph_.arcs(v).empty() || volumes_[v] > small) continue;
       Group& pool = pools[types_[v]];
-      if (pool == kNoGroup) pool = v;
+      if (pool == kNoGroup) pool = labels_[v];
       labels_[v] = pool;
     }
   }
 
   const Graph& graph_;
   const Labels& types_;
+  bool has_types_;
   double scale_;
   Labels labels_;
-  std::vector<double> volumes_;
+  const std::vector<double>& volumes_;
   std::vector<double> cluster_volumes_;
-  Tally links_;
+  Labels cluster_types_;
 };
+
+std::vector<double> volumes_of(const Graph& graph, Team& team) {
+  std::vector<double> volumes(graph.node_count());
+  team.for_ranges(volumes.size(), graph.arc_count(), [&](std::size_t first, std::size_t last) {
+    for (std::size_t v = first; v < last; ++v)
+      volumes[v] = static_cast<double>(graph.ends(static_cast<Vertex>(v)).total());
+  });
+  return volumes;
+}
+
+// The resolution at which modularity's moves are those of a planted partition's likelihood (Newman
+// 2016). 0 unless the clusters are dense.
+double natural_resolution(const Graph& blocks) {
+  double volume = 0;
+  double squares = 0;
+  double inside = 0;
+  for (Group r = 0; r < blocks.node_count(); ++r) {
+    const auto ends = static_cast<double>(blocks.ends(r).total());
+    volume += ends;
+    squares += ends * ends;
+    inside += 2 * static_cast<double>(blocks.loops(r));
+  }
+  const double expected = squares / volume;
+  if (!(expected < inside && inside < volume)) return 0;
+  const double within = inside / expected;
+  const double between = (volume - inside) / (volume - expected);
+  return (within - between) / std::log(within / between);
+}
 
 }  // namespace
 
+Labels tidied_clusters(const Graph& graph, const Labels& types, const Labels& labels,
+                       SearchContext& context) {
+  const PhaseScope phase(context.timer, Phase::kClusterStart);
+  const double resolution =
+      natural_resolution(graph.quotient(labels, label_count(labels), context.team));
+  if (resolution == 0) return labels;
+  const std::vector<double> volumes = volumes_of(graph, context.team);
+  const double volume = std::accumulate(volumes.begin(), volumes.end(), 0.0);
+  return Clustering(graph, types, volumes, volume / resolution, labels).run(context);
+}
+
 std::vector<Labels> cluster_stages(const Graph& fine, Labels types, SearchContext& context) {
   const PhaseScope phase(context.timer, Phase::kClusterStart);
-  double volume = 0;
-  for (Vertex v = 0; v < fine.node_count(); ++v) {
-    volume += static_cast<double>(fine.ends(v).total());
-  }
+  std::vector<double> volumes = volumes_of(fine, context.team);
+  const double volume = std::accumulate(volumes.begin(), volumes.end(), 0.0);
   std::vector<Labels> stages;
   Labels labels = identity_labels(fine.node_count());
   std::optional<Graph> coarse;
@@ -97,11 +189,18 @@ std::vector<Labels> cluster_stages(const Graph& fine, Labels types, SearchContex
     const double resolution = share / tuning::clusters::kFirstSize;
     const Graph& graph = coarse ? *coarse : fine;
     const Labels clusters =
-        Clustering(graph, types, std::max(volume, 1.0) / resolution).run(context);
+        compacted(Clustering(graph, types, volumes, std::max(volume, 1.0) / resolution,
+                             identity_labels(graph.node_count()))
+                      .run(context));
     const Group count = label_count(clusters);
-    if (count == graph.node_count()) continue;
+    if (count > tuning::clusters::kLeastShrink * graph.node_count()) continue;
     Labels cluster_types(count);
-    for (Vertex v = 0; v < graph.node_count(); ++v) cluster_types[clusters[v]] = types[v];
+    std::vector<double> cluster_volumes(count);
+    for (Vertex v = 0; v < graph.node_count(); ++v) {
+      cluster_types[clusters[v]] = types[v];
+      cluster_volumes[clusters[v]] += volumes[v];
+    }
+    volumes = std::move(cluster_volumes);
     types = std::move(cluster_types);
     coarse = graph.quotient(clusters, count, context.team);
     labels = compose(std::move(labels), clusters);

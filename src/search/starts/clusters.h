@@ -12,4 +12,9 @@ namespace igraphsbm {
 // halves from one to the next. Nodes of different `types` stay apart.
 std::vector<Labels> cluster_stages(const Graph& fine, Labels types, SearchContext& context);
 
+// The stages move whole clusters, and so keep the strays of the first. This moves single nodes. The
+// clusters keep their numbers, and some may be left empty.
+Labels tidied_clusters(const Graph& graph, const Labels& types, const Labels& labels,
+                       SearchContext& context);
+
 }  // namespace igraphsbm

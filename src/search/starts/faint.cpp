@@ -61,16 +61,16 @@ bool may_pay(const Spectrum& spectrum) {
 
 class FaintSearch {
  public:
-  FaintSearch(const Graph& graph, const Labels& known, bool insists, SearchContext& context)
+  FaintSearch(const Graph& graph, const Labels& known, Zeal zeal, SearchContext& context)
       : graph_(graph),
         known_(known),
-        insists_(insists),
+        zeal_(zeal),
         context_(context),
         spectrum_(look(View::kUndirected)) {}
 
   FaintPartitions run() && {
     find_main_roles();
-    if (insists_ || spectrum_.has_positive()) find_communities();
+    if (zeal_ == Zeal::kInsists || spectrum_.has_positive()) find_communities();
     find_colours();
     // Communities that account for all the outliers leave nothing to belief propagation.
     const auto outliers = static_cast<Group>(spectrum_.outliers.size());
@@ -80,8 +80,7 @@ class FaintSearch {
 
  private:
   Spectrum look(View view) const {
-    // A known group that is a mixture of two gains by any hint.
-    const bool takes_hints = insists_ || label_count(known_) > 1;
+    const bool takes_hints = zeal_ != Zeal::kNeedsProof;
     Spectrum spectrum = find_spectrum(graph_, known_, view, takes_hints, context_);
     return takes_hints || may_pay(spectrum) ? spectrum : Spectrum();
   }
@@ -157,7 +156,7 @@ class FaintSearch {
 
   const Graph& graph_;
   const Labels& known_;
-  bool insists_;
+  Zeal zeal_;
   SearchContext& context_;
   Spectrum spectrum_;
   FaintPartitions found_;
@@ -175,9 +174,9 @@ std::size_t role_count(Span<Outlier> outliers, std::size_t most_in_a_view, bool 
   return 1 + most_in_a_view + (trails_off ? most_in_a_view * kSunkPercent / 100 : 0);
 }
 
-FaintPartitions faint_partitions(const Graph& graph, const Labels& known, bool insists,
+FaintPartitions faint_partitions(const Graph& graph, const Labels& known, Zeal zeal,
                                  SearchContext& context) {
-  return FaintSearch(graph, known, insists, context).run();
+  return FaintSearch(graph, known, zeal, context).run();
 }
 
 }  // namespace igraphsbm

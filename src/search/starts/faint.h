@@ -29,9 +29,17 @@ using FaintPartitions = std::array<Labels, kFaintKinds>;
 // How many groups to start from, given the outliers of several spectra of one graph.
 std::size_t role_count(Span<Outlier> outliers, std::size_t most_in_a_view, bool is_saturated);
 
-// Looks for more than the compact groups in `known` explain, which may be empty. Unless `insists`,
-// it gives up if the spectrum shows nothing. Small communities may be found even then.
-FaintPartitions faint_partitions(const Graph& graph, const Labels& known, bool insists,
+// How much the spectrum must show before the methods are tried.
+enum class Zeal {
+  // Enough to pay for new labels.
+  kNeedsProof,
+  kTakesHints,
+  // Small communities are looked for even if it shows nothing.
+  kInsists,
+};
+
+// Looks for more than the compact groups in `known` explain, which may be empty.
+FaintPartitions faint_partitions(const Graph& graph, const Labels& known, Zeal zeal,
                                  SearchContext& context);
 
 }  // namespace igraphsbm

@@ -28,42 +28,89 @@ Labels majority_parents(const Labels& fine, const Labels& coarse) {
   return parents;
 }
 
-Parents hierarchy_above(const std::vector<Labels>& stages, std::size_t bottom) {
-  Parents parents;
-  for (std::size_t stage = bottom + 1; stage < stages.size(); ++stage) {
-    if (label_count(stages[stage]) * tuning::stages::kFewestChildren > label_count(stages[bottom]))
-      continue;
-    parents.push_back(majority_parents(stages[bottom], stages[stage]));
-    bottom = stage;
+// Stages that can each be scored with later ones as its hierarchy.
+class Ladder {
+ public:
+  explicit Ladder(const std::vector<Labels>& stages) : parents_(stages.size()), stages_(stages) {
+    for (const Labels& stage : stages) counts_.push_back(label_count(stage));
   }
-  return parents;
-}
+
+  Group count(std::size_t stage) const { return counts_[stage]; }
+
+  Parents hierarchy_above(std::size_t stage) {
+    Parents parents;
+    for (std::size_t above = stage + 1; above < stages_.size(); ++above) {
+      if (counts_[above] * tuning::stages::kFewestChildren > counts_[stage]) continue;
+      if (parents_[stage].empty())
+        parents_[stage] = majority_parents(stages_[stage], stages_[above]);
+      parents.push_back(parents_[stage]);
+      stage = above;
+    }
+    return parents;
+  }
+
+ private:
+  // Of each stage's groups, once they are needed.
+  Parents parents_;
+  std::vector<Group> counts_;
+  const std::vector<Labels>& stages_;
+};
 
 }  // namespace
 
 Solution make_start(const PlainProblem& problem, StartKind kind, GroupRange groups,
                     SearchContext& context) {
-  std::vector<Labels> stages = kind == StartKind::kClusters
-                                   ? cluster_stages(problem.graph(), problem.coarsest(), context)
-                                   : agglomeration_stages(problem, groups, context);
-  stages.push_back(problem.coarsest());
-  return best_stage(problem, stages, groups, context);
+  if (kind == StartKind::kClusters) {
+    return start_from_clusters(
+        problem, cluster_stages(problem.graph(), problem.coarsest(), context), groups, context);
+  }
+  return best_stage(problem, agglomeration_stages(problem, groups, context), groups, context);
 }
 
-Solution best_stage(const PlainProblem& problem, const std::vector<Labels>& stages,
-                    GroupRange groups, SearchContext& context) {
+Solution start_from_clusters(const PlainProblem& problem, std::vector<Labels> stages,
+                             GroupRange groups, SearchContext& context) {
+  Solution start = best_stage(problem, std::move(stages), groups, context);
+  if (!problem.is_bottom() || start.group_count() == 1 || context.should_stop()) return start;
+  Labels tidy = tidied_clusters(problem.graph(), problem.coarsest(), start.labels, context);
+  keep_shorter(start, scored(problem, std::move(tidy), start.parents, context));
+  return start;
+}
+
+Solution best_stage(const PlainProblem& problem, std::vector<Labels> stages, GroupRange groups,
+                    SearchContext& context) {
+  stages.push_back(problem.coarsest());
+  Ladder ladder(stages);
   Solution best;
-  for (std::size_t stage = stages.size(); stage-- > 0;) {
-    const Group count = label_count(stages[stage]);
-    if (count < groups.min && stage > 0) continue;
-    // A flat prior hides small groups, so each stage is judged with a hierarchy in place.
+  std::size_t best_stage = 0;
+  std::vector<bool> is_tried(stages.size());
+  // A flat prior hides small groups, so each stage is judged with a hierarchy in place.
+  const auto try_stage = [&](std::size_t stage) {
+    is_tried[stage] = true;
     Solution candidate =
-        scored(problem, stages[stage], context.nested ? hierarchy_above(stages, stage) : Parents(),
+        scored(problem, stages[stage], context.nested ? ladder.hierarchy_above(stage) : Parents(),
                context);
-    if (candidate.length > best.length + tuning::stages::kClearLag * std::abs(best.length)) break;
-    if (count > 2 * Count{groups.max} && !best.labels.empty()) break;
+    const double length = candidate.length;
+    if (length < best.length) best_stage = stage;
     keep_shorter(best, std::move(candidate));
-    if (count >= groups.max || context.should_stop()) break;
+    return length;
+  };
+  const auto is_allowed = [&](std::size_t stage) {
+    const Group count = ladder.count(stage);
+    return (count >= groups.min || stage == 0) &&
+           (count <= 2 * Count{groups.max} || best.labels.empty());
+  };
+  // From the coarsest down, every other one at first.
+  bool rests = false;
+  for (std::size_t stage = stages.size(); stage-- > 0;) {
+    if (!is_allowed(stage) || std::exchange(rests, false)) continue;
+    const double length = try_stage(stage);
+    if (length > best.length + tuning::stages::kClearLag * std::abs(best.length)) break;
+    if (ladder.count(stage) >= groups.max || context.should_stop()) break;
+    rests = true;
+  }
+  for (const std::size_t stage : {best_stage + 1, best_stage - 1}) {
+    if (stage < stages.size() && !is_tried[stage] && is_allowed(stage) && !context.should_stop())
+      try_stage(stage);
   }
   // The later stages of a graph with no hierarchy are noise, and slow to take apart.
   if (!best.parents.empty()) keep_shorter(best, scored(problem, best.labels, {}, context));

@@ -16,8 +16,12 @@ Solution make_start(const PlainProblem& problem, StartKind kind, GroupRange grou
                     SearchContext& context);
 
 // The same for given stages, which have ever fewer groups and keep the types apart.
-Solution best_stage(const PlainProblem& problem, const std::vector<Labels>& stages,
-                    GroupRange groups, SearchContext& context);
+Solution best_stage(const PlainProblem& problem, std::vector<Labels> stages, GroupRange groups,
+                    SearchContext& context);
+
+// The same for those of cluster_stages(), with any stray vertices then put in place.
+Solution start_from_clusters(const PlainProblem& problem, std::vector<Labels> stages,
+                             GroupRange groups, SearchContext& context);
 
 // Given labels, cut by the types, with a first hierarchy: one of dense clusters, or that of the
 // `earlier` solution if that is shorter.

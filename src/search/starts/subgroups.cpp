@@ -1,7 +1,7 @@
 #include "search/starts/subgroups.h"
 
 #include <algorithm>
-#include <array>
+#include <cstdint>
 #include <utility>
 
 #include "model/description_length.h"
@@ -41,36 +41,62 @@ Labels closed_regions(Graph blocks) {
   }
 }
 
-// One partition of each faint kind, each changed region by region.
+// Sets of vertices that are each searched as a graph of their own.
 class Subdivider {
  public:
-  Subdivider(const PlainProblem& problem, const Labels& labels, SearchContext& context)
+  Subdivider(const PlainProblem& problem, const Labels& labels)
       : graph_(problem.graph()),
         objective_(problem.objective()),
         labels_(labels),
-        context_(context),
-        positions_(labels.size(), -1) {}
+        places_(labels.size()) {}
 
-  void search(Span<Vertex> members) {
-    if (members.size() < kFewestMembers || context_.should_stop()) return;
-    const Labels known = compacted(compose({members.begin(), members.end()}, labels_));
-    const Network network = induced(members);
-    const Graph subgraph(network);
-    if (subgraph.neighbour_degree() > kSparseBelow * subgraph.node_count()) return;
-    FaintPartitions found = faint_partitions(subgraph, known, false, context_);
-    keep_best_roles(network, known, found);
-    for (std::size_t kind = 0; kind < found.size(); ++kind) adopt(kind, members, found[kind]);
+  void add(Span<Vertex> members) {
+    if (members.size() < kFewestMembers) return;
+    for (std::size_t i = 0; i < members.size(); ++i)
+      places_[members[i]] = {static_cast<std::int32_t>(sets_.size()), static_cast<Vertex>(i)};
+    sets_.push_back(members);
   }
 
-  std::vector<Labels> partitions() && {
-    std::vector<Labels> all;
-    for (Labels& labels : changed_) {
-      if (!labels.empty()) all.push_back(compacted(std::move(labels)));
+  // One partition of each faint kind that was found, each changed set by set.
+  std::vector<Labels> search(SearchContext& context, bool is_faint) const {
+    std::vector<FaintPartitions> found(sets_.size());
+    context.fork(sets_.size(), [&](std::size_t set, SearchContext& own) {
+      if (!own.should_stop()) found[set] = search_set(set, is_faint, own);
+    });
+    std::vector<Labels> partitions;
+    for (std::size_t kind = 0; kind < kFaintKinds; ++kind) {
+      Labels labels;
+      Group next = label_count(labels_);
+      for (std::size_t set = 0; set < sets_.size(); ++set) {
+        const Labels& parts = found[set][kind];
+        if (labels.empty() && !parts.empty()) labels = labels_;
+        for (std::size_t i = 0; i < parts.size(); ++i) labels[sets_[set][i]] = next + parts[i];
+        next += label_count(parts);
+      }
+      if (!labels.empty()) partitions.push_back(compacted(std::move(labels)));
     }
-    return all;
+    return partitions;
   }
 
  private:
+  struct Place {
+    std::int32_t set = -1;
+    Vertex position = 0;
+  };
+
+  FaintPartitions search_set(std::size_t set, bool is_faint, SearchContext& context) const {
+    const Labels known = renumbered(compose({sets_[set].begin(), sets_[set].end()}, labels_));
+    const Network network = induced(set);
+    const Graph subgraph(network);
+    // Faint groups may be chance cuts of the set. They then count as one, and gain by any hint.
+    const Group firm_groups = is_faint ? 1 : label_count(known);
+    if (subgraph.neighbour_degree() * firm_groups > kSparseBelow * subgraph.node_count()) return {};
+    const Zeal zeal = is_faint && label_count(known) > 1 ? Zeal::kTakesHints : Zeal::kNeedsProof;
+    FaintPartitions found = faint_partitions(subgraph, known, zeal, context);
+    keep_best_roles(network, known, found);
+    return found;
+  }
+
   // A partition is judged as a whole, so one region's poor roles would spoil another's good ones.
   // They are few, and so a flat fit of the region alone can judge them.
   void keep_best_roles(const Network& network, const Labels& known, FaintPartitions& found) const {
@@ -86,45 +112,28 @@ class Subdivider {
       found[kRoles] = std::move(best.labels);
   }
 
-  Network induced(Span<Vertex> members) {
-    for (std::size_t i = 0; i < members.size(); ++i)
-      positions_[members[i]] = static_cast<Vertex>(i);
+  Network induced(std::size_t set) const {
     std::vector<Edge> edges;
-    for (const Vertex v : members) {
+    for (const Vertex v : sets_[set]) {
       for (const Arc& arc : graph_.arcs(v, kOut)) {
-        if (positions_[arc.to] >= 0 && (graph_.directed() || v < arc.to))
-          edges.push_back({positions_[v], positions_[arc.to], arc.weight});
+        const Place far = places_[arc.to];
+        if (far.set == places_[v].set && (graph_.directed() || v < arc.to))
+          edges.push_back({places_[v].position, far.position, arc.weight});
       }
     }
-    for (const Vertex v : members) positions_[v] = -1;
-    return {static_cast<Vertex>(members.size()), graph_.directed(), std::move(edges)};
-  }
-
-  void adopt(std::size_t kind, Span<Vertex> members, const Labels& parts) {
-    if (parts.empty()) return;
-    Labels& labels = changed_[kind];
-    if (labels.empty()) {
-      labels = labels_;
-      next_labels_[kind] = label_count(labels_);
-    }
-    for (std::size_t i = 0; i < members.size(); ++i)
-      labels[members[i]] = next_labels_[kind] + parts[i];
-    next_labels_[kind] += label_count(parts);
+    return {static_cast<Vertex>(sets_[set].size()), graph_.directed(), std::move(edges)};
   }
 
   const Graph& graph_;
   Objective objective_;
   const Labels& labels_;
-  SearchContext& context_;
-  // Of each vertex in the subgraph that is being built, or -1.
-  std::vector<Vertex> positions_;
-  FaintPartitions changed_;
-  std::array<Group, kFaintKinds> next_labels_{};
+  std::vector<Span<Vertex>> sets_;
+  std::vector<Place> places_;
 };
 
 }  // namespace
 
-std::vector<Labels> subdivisions(const PlainProblem& problem, const Labels& labels,
+std::vector<Labels> subdivisions(const PlainProblem& problem, const Labels& labels, bool is_faint,
                                  SearchContext& context) {
   const PhaseScope phase(context.timer, Phase::kSubgroups);
   const Group groups = label_count(labels);
@@ -133,15 +142,15 @@ std::vector<Labels> subdivisions(const PlainProblem& problem, const Labels& labe
   const Buckets region_groups(region_of, regions);
   const Buckets region_members(compose(labels, region_of), regions);
   const Buckets group_members(labels, groups);
-  Subdivider subdivider(problem, labels, context);
+  Subdivider subdivider(problem, labels);
   for (Group region = 0; region < regions; ++region) {
     if (region_groups[region].size() <= kMostKnownGroups) {
-      subdivider.search(region_members[region]);
+      subdivider.add(region_members[region]);
     } else {
-      for (const Group r : region_groups[region]) subdivider.search(group_members[r]);
+      for (const Group r : region_groups[region]) subdivider.add(group_members[r]);
     }
   }
-  return std::move(subdivider).partitions();
+  return subdivider.search(context, is_faint);
 }
 
 }  // namespace igraphsbm

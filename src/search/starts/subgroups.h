@@ -10,7 +10,7 @@ namespace igraphsbm {
 
 // Partitions that differ from the compact `labels` wherever a large group, or a few groups that
 // keep their edges among themselves, seem to hold more. There are none if nothing does.
-std::vector<Labels> subdivisions(const PlainProblem& problem, const Labels& labels,
+std::vector<Labels> subdivisions(const PlainProblem& problem, const Labels& labels, bool is_faint,
                                  SearchContext& context);
 
 }  // namespace igraphsbm

@@ -39,9 +39,8 @@ void look_afresh(ValueStarts& starts, Champion& champion) {
     }
   }
   starts.for_each_highlight(has_room_for_faint(champion), [&](const Graph& edges) {
-    std::vector<Labels> stages = cluster_stages(edges, problem.coarsest(), context);
-    stages.push_back(problem.coarsest());
-    champion.challenge(best_stage(problem, stages, context.groups, context));
+    champion.challenge(best_stage(problem, cluster_stages(edges, problem.coarsest(), context),
+                                  context.groups, context));
     if (has_room_for_faint(champion))
       champion.challenge(quick_communities(edges, nullptr, context));
   });

@@ -36,7 +36,7 @@ OverlapState::OverlapState(const OverlapProblem& problem, const Labelling& label
       mixtures_(members, groups().label_bound(), problem.network().directed(), problem.objective()),
       parallels_(problem, labels_),
       group_types_(groups().label_bound()),
-      length_(hierarchy_.length() + mixtures_.length() + parallels_.first_length()) {
+      length_(hierarchy_.built_lengths().total() + mixtures_.length() + parallels_.first_length()) {
   for (const Membership& member : members) group_types_[member.group] = problem.type(member.vertex);
   if (problem.values() == nullptr) return;
   values_.emplace(*problem.values(), groups().label_bound(),

@@ -19,54 +19,47 @@ Hierarchy build_hierarchy(const PlainProblem& problem, const Labels& labels, con
           team};
 }
 
-auto by_half_edge(const Labels& labels, const ValueProblem& values) {
-  return [&](std::size_t half_edge) { return labels[values.network().vertex_of(half_edge)]; };
-}
-
 }  // namespace
 
 Partition::Partition(const PlainProblem& problem, Labels labels, const Parents& parents, Team& team)
-    : Partition(WithoutValues(), problem, std::move(labels), parents, team) {
-  if (const ValueProblem* values = problem.values())
-    values_.emplace(*values, groups().label_bound(), by_half_edge(labels_, *values));
-}
-
-double Partition::length_of(const PlainProblem& problem, const Labels& labels,
-                            const Parents& parents, Team& team) {
-  const double length = Partition(WithoutValues(), problem, labels, parents, team).length();
-  const ValueProblem* values = problem.values();
-  if (values == nullptr) return length;
-  return length +
-         PairValues::length_of(*values, label_count(labels), by_half_edge(labels, *values));
-}
-
-Partition::Partition(WithoutValues /*tag*/, const PlainProblem& problem, Labels labels,
-                     const Parents& parents, Team& team)
     : problem_(&problem),
       labels_(std::move(labels)),
       hierarchy_(build_hierarchy(problem, labels_, parents, team)),
       records_(groups().label_bound()),
       positions_(labels_.size()),
-      own_length_(problem.constant() + hierarchy_.length() + problem.count_cost(group_count())) {
+      own_length_(problem.constant() + hierarchy_.built_lengths().total() +
+                  problem.count_cost(group_count())),
+      own_length_above_(hierarchy_.built_lengths().above) {
   for (Group r = 0; r < groups().label_bound(); ++r) records_[r].members.reserve(groups().size(r));
-  degree_histograms_.grow(records_.size(), problem.degree_bin_count());
   for (Vertex v = 0; v < problem.node_count(); ++v) {
-    Record& record = records_[labels_[v]];
-    positions_[v] = static_cast<std::int32_t>(record.members.size());
-    record.members.push_back(v);
-    for (const Group bin : problem.degree_bins(v)) {
-      degree_histograms_.add(labels_[v], bin, 1);
-      record.repeats += log_count(degree_histograms_[labels_[v]][bin]);
-    }
+    std::vector<Vertex>& members = records_[labels_[v]].members;
+    positions_[v] = static_cast<std::int32_t>(members.size());
+    members.push_back(v);
   }
-  for (Group r = 0; r < groups().label_bound(); ++r) {
-    records_[r].cost =
-        problem.group_cost(groups().size(r), hierarchy_.ends(r), records_[r].repeats);
-    own_length_ += records_[r].cost;
+  degree_histograms_.grow(records_.size(), problem.degree_bin_count());
+  own_length_ += team.sum(records_.size(), 4 * labels_.size(),
+                          [&](std::size_t r) { return count_degrees(static_cast<Group>(r)); });
+  if (const ValueProblem* values = problem.values()) {
+    values_.emplace(*values, groups().label_bound(), [&](std::size_t half_edge) {
+      return labels_[values->network().vertex_of(half_edge)];
+    });
   }
   layers_.reserve(problem.layers().size());
   for (const PlainProblem& layer : problem.layers())
     layers_.emplace_back(layer, labels_, parents, team);
+}
+
+// Returns the group's cost.
+double Partition::count_degrees(Group r) {
+  Record& record = records_[r];
+  for (const Vertex v : record.members) {
+    for (const Group bin : problem_->degree_bins(v)) {
+      degree_histograms_.add(r, bin, 1);
+      record.repeats += log_count(degree_histograms_[r][bin]);
+    }
+  }
+  record.cost = problem_->group_cost(groups().size(r), hierarchy_.ends(r), record.repeats);
+  return record.cost;
 }
 
 double Partition::length() const {
@@ -76,7 +69,7 @@ double Partition::length() const {
 }
 
 double Partition::length_above() const {
-  double length = hierarchy_.length_above();
+  double length = own_length_above_;
   for (const Partition& layer : layers_) length += layer.length_above();
   return length;
 }
@@ -109,9 +102,8 @@ void Partition::gather_node(NodeMove& move, Vertex v) const {
   move.nodes_.push_back(v);
   hierarchy_.begin(move.edges_, labels_[v], 1);
   move.edges_.link_inner(graph.loops(v));
-  for (int side = 0; side < graph.sides(); ++side) {
-    for (const Arc& arc : graph.arcs(v, side)) move.edges_.link(side, labels_[arc.to], arc.weight);
-  }
+  for (int side = 0; side < graph.sides(); ++side)
+    move.edges_.link(side, graph.arcs(v, side), labels_);
   for (const Group bin : problem_->degree_bins(v)) move.degree_bins_.add(bin, 1);
   price_source(move);
   if (values_) gather_values(move, {&v, 1});
@@ -192,7 +184,8 @@ inline double Partition::price_own_first(NodeMove& move, Group target) const {
 
 double Partition::price_own(NodeMove& move, Group target) const {
   move.last_target_ = target;
-  move.last_price_ = price_own_first(move, target) + hierarchy_.price_above(move.edges_, target);
+  move.last_price_above_ = hierarchy_.price_above(move.edges_, target);
+  move.last_price_ = price_own_first(move, target) + move.last_price_above_;
   return move.last_price_;
 }
 
@@ -240,6 +233,7 @@ void Partition::move(NodeMove& move, Group target) {
   for (std::size_t l = 0; l < layers_.size(); ++l) layers_[l].move(move.layers_[l], target);
   const Group source = move.source();
   own_length_ += move.last_target_ == target ? move.last_price_ : price_own(move, target);
+  own_length_above_ += move.last_price_above_;
   records_[source].repeats = move.source_repeats_;
   records_[source].cost = move.source_cost_;
   records_[target].repeats = repeats_with(move, target);
@@ -273,9 +267,11 @@ void Partition::move_child(HierarchyMove& edges, std::size_t level, Group target
                            HierarchyMove& scratch) {
   for (Partition& layer : layers_) {
     layer.hierarchy_.gather_child(scratch, level, edges.child(level));
-    layer.own_length_ += layer.hierarchy_.move_child(scratch, level, target);
+    layer.move_child(scratch, level, target, scratch);
   }
-  own_length_ += hierarchy_.move_child(edges, level, target);
+  const double delta = hierarchy_.move_child(edges, level, target);
+  own_length_ += delta;
+  own_length_above_ += delta;
 }
 
 void Partition::relabel(Vertex v, Group target) {

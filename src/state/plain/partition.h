@@ -32,6 +32,7 @@ class NodeMove {
   double source_cost_ = 0;
   Group last_target_ = kNoGroup;
   double last_price_ = 0;
+  double last_price_above_ = 0;
   ValueMove values_;
   std::vector<NodeMove> layers_;
 };
@@ -43,10 +44,6 @@ class Partition {
   // helps to build it.
   Partition(const PlainProblem& problem, Labels labels, const Parents& parents,
             Team& team = Team::solo());
-
-  // The length() that those arguments would give, with no table of the values.
-  static double length_of(const PlainProblem& problem, const Labels& labels, const Parents& parents,
-                          Team& team);
 
   const PlainProblem& problem() const { return *problem_; }
   const Hierarchy& hierarchy() const { return hierarchy_; }
@@ -63,7 +60,7 @@ class Partition {
   // Of this level and all above it. At the bottom that is the whole description length, less the
   // problem's pooled_length().
   double length() const;
-  // From scratch, the part of it above this level.
+  // The part of it above this level.
   double length_above() const;
 
   void gather_node(NodeMove& move, Vertex v) const;
@@ -113,10 +110,7 @@ class Partition {
     double cost = 0;
   };
 
-  struct WithoutValues {};
-  Partition(WithoutValues /*tag*/, const PlainProblem& problem, Labels labels,
-            const Parents& parents, Team& team);
-
+  double count_degrees(Group r);
   void begin(NodeMove& move) const;
   void gather_values(NodeMove& move, Span<Vertex> nodes) const;
   void price_source(NodeMove& move) const;
@@ -136,6 +130,7 @@ class Partition {
   std::vector<Partition> layers_;
   // Without the values and the layers.
   double own_length_;
+  double own_length_above_;
 };
 
 }  // namespace igraphsbm

@@ -8,7 +8,7 @@
 
 namespace igraphsbm {
 
-PlainProblem::PlainProblem(const Network& network, Objective objective, Labels types)
+PlainProblem::PlainProblem(const Network& network, Objective objective, Labels types, Team& team)
     : graph_(network),
       objective_(objective),
       code_(bottom_code(objective)),
@@ -22,7 +22,7 @@ PlainProblem::PlainProblem(const Network& network, Objective objective, Labels t
     for (const Network& layer : network.split_layers()) add_layer({layer, kLayerObjective});
     return;
   }
-  constant_ = edge_symmetry(network, {Labels(network.vertex_count(), 0), {}, {}});
+  constant_ = edge_symmetry(network, {Labels(network.vertex_count(), 0), {}, {}}, team);
   if (is_degree_corrected(objective.model)) assign_degree_bins();
 }
 
@@ -32,6 +32,25 @@ PlainProblem::PlainProblem(Graph blocks, EdgeCode code_below, Encoding encoding)
       code_(code_above(code_below)),
       is_bottom_(false),
       pays_for_ends_(false) {}
+
+PlainProblem::PlainProblem(const PlainProblem& other, const Labels& old_numbers, Team& team)
+    : graph_(other.graph_.in_order(old_numbers, team)),
+      objective_(other.objective_),
+      code_(other.code_),
+      is_bottom_(other.is_bottom_),
+      pays_for_ends_(other.pays_for_ends_),
+      types_(other.types_.empty() ? Labels() : compose(old_numbers, other.types_)),
+      type_count_(other.type_count_),
+      bins_per_node_(other.bins_per_node_),
+      degree_bin_count_(other.degree_bin_count_),
+      constant_(other.constant_),
+      pooled_length_(other.pooled_length_) {
+  degree_bins_.reserve(other.degree_bins_.size());
+  for (const Vertex v : old_numbers) {
+    for (const Group bin : other.degree_bins(v)) degree_bins_.push_back(bin);
+  }
+  for (const PlainProblem& layer : other.layers_) add_layer(layer.in_order(old_numbers, team));
+}
 
 PlainProblem PlainProblem::above(const Network& network, const Labelling& labelling,
                                  Objective objective) {

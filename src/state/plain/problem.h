@@ -18,13 +18,18 @@ namespace igraphsbm {
 class PlainProblem {
  public:
   // The vertices of a network, with any values pooled. `types` is empty, or has a type for each.
-  PlainProblem(const Network& network, Objective objective, Labels types = {});
+  PlainProblem(const Network& network, Objective objective, Labels types = {},
+               Team& team = Team::solo());
 
   // The bottom groups of any labelling, overlapping or not.
   static PlainProblem above(const Network& network, const Labelling& labelling,
                             Objective objective);
   // The groups that compact `labels` make of this problem's nodes.
   PlainProblem above(const Labels& labels, Team& team = Team::solo()) const;
+  // The same problem, whose node i is node old_numbers[i] of this one. It follows no values.
+  PlainProblem in_order(const Labels& old_numbers, Team& team) const {
+    return {*this, old_numbers, team};
+  }
 
   const Graph& graph() const { return graph_; }
   Vertex node_count() const { return graph_.node_count(); }
@@ -84,6 +89,8 @@ class PlainProblem {
  private:
   // The groups of a level, given as their block graph, and the code of that level.
   PlainProblem(Graph blocks, EdgeCode code_below, Encoding encoding);
+
+  PlainProblem(const PlainProblem& other, const Labels& old_numbers, Team& team);
 
   void add_layer(PlainProblem layer);
   void assign_degree_bins();
