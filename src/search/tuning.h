@@ -166,6 +166,9 @@ inline constexpr std::size_t kMostMoves = 2048;
 inline constexpr std::size_t kSets = 512;
 // Fewer, as each reads a whole row and an interrupt waits for the batch.
 inline constexpr std::size_t kMerges = 8192;
+// With overlap. A hub takes long, so a batch needs many others beside it.
+inline constexpr std::size_t kFewestVisitBatches = 32;
+inline constexpr std::size_t kMostVisits = 1024;
 // Runs of consecutive nodes share cache lines. With this many runs the order is still well mixed.
 inline constexpr Vertex kFewestRuns = 2048;
 inline constexpr Vertex kLongestRun = 16;
@@ -470,6 +473,7 @@ inline constexpr Count kHierarchyPerItem = 40;
 inline constexpr Count kHierarchiesPerRebuild = 8;
 inline constexpr Count kCommunitiesPerItem = 40;
 inline constexpr Count kAgglomerationPerGroup = 400;
+inline constexpr Count kPlainRoundPerItem = 70;
 inline constexpr Count kLinkEntriesPerLink = 4;
 inline constexpr Count kLinkEntriesPerStep = 3;
 
@@ -553,6 +557,24 @@ inline constexpr std::array kCoverTemperatures{1.0, 0.3};
 
 }  // namespace half_edges
 
+// The anneal of a state in which most vertices have one group.
+namespace memberships {
+
+// Of the first round. Both are well above the posterior's, as few targets are offered.
+inline constexpr double kPlainHeat = 1.3;
+inline constexpr double kFullTemperature2 = 2.5;
+inline constexpr int kSweeps2 = 3;
+inline constexpr Count kRoundStepsPerItem = 150;
+// Trials do more for a small graph, and get an equal share of the steps at this size.
+inline constexpr Count kEvenAtSize = 3000;
+// From here their share would hardly pay for building a state.
+inline constexpr Count kNoTrialsFromSize = 10 * 3000;
+// A large graph's deep state takes these rounds too, up to this mean mixture size, but cooler.
+inline constexpr double kMostMixture = 1.5;
+inline constexpr double kDeepHeat = 0.5;
+
+}  // namespace memberships
+
 // Merges and splits of overlapping groups.
 namespace regroup {
 
@@ -604,6 +626,8 @@ inline constexpr int kBackgroundSweeps = 35;
 inline constexpr double kBackgroundSeed = 0.02;
 // From noise, more communities than these do not separate in that time.
 inline constexpr Group kMostFromNoise = 8;
+// Their mixtures could not stand in for more plain groups than this.
+inline constexpr Group kNoiseUpToPlainGroups = 64;
 // Directed graphs mostly have other roles for sending than for receiving.
 inline constexpr double kBySideChance = 0.7;
 // No fit has groups of a few vertices each, so agglomeration passes those stages in large steps.

@@ -16,17 +16,17 @@ constexpr double kNever = std::numeric_limits<double>::infinity();
 
 }  // namespace
 
-void BundleMover::visit(Vertex v, double temperature) {
+void BundleMover::study(Vertex v, Visit& visit) {
   vertex_ = v;
-  temperature_ = temperature;
-  if (work_.problem.half_edges(v).empty()) return visit_isolated();
+  visit_ = &visit;
+  if (work_.problem.half_edges(v).empty()) return study_isolated();
   sort_half_edges();
   for (std::size_t first = 0, last = 0; first < order_.size(); first = last) {
     source_ = work_.labels()[order_[first]];
     while (last < order_.size() && keyed_[last].key >> 32U == keyed_[first].key >> 32U) ++last;
     const Span<HalfEdge> membership(&order_[first], last - first);
     list_targets(membership);
-    if (targets_.empty() || offer_whole(membership)) continue;
+    if (targets_.empty() || offer_best(membership, targets_, draw_ceiling())) continue;
     list_pair_bundles(first, last);
     if (pair_bundles_.size() == 1) continue;
     if (std::any_of(targets_.begin(), targets_.end(), [&](Group s) { return offer_part(s); }))
@@ -35,12 +35,13 @@ void BundleMover::visit(Vertex v, double temperature) {
   }
 }
 
-void BundleMover::visit_isolated() {
+void BundleMover::study_isolated() {
   source_ = work_.mixtures().memberships(vertex_)[0].group;
   targets_.clear();
-  for (int turn = 0; turn < kBlindProposals; ++turn) add_target(work_.propose_anywhere(vertex_));
-  work_.job.charge(tuning::steps::kPrice);
-  offer_whole({});
+  for (int turn = 0; turn < kBlindProposals; ++turn)
+    add_target(work_.propose_anywhere(vertex_, visit_->random));
+  visit_->steps += tuning::steps::kPrice;
+  offer_best({}, targets_, draw_ceiling());
 }
 
 // By label, then by the label at the other end and the side, and last by the kind of value.
@@ -57,7 +58,7 @@ void BundleMover::sort_half_edges() {
   });
   order_.clear();
   for (const Keyed& keyed : keyed_) order_.push_back(keyed.half_edge);
-  work_.job.charge(tuning::steps::kPrice + 2 * static_cast<Count>(order_.size()));
+  visit_->steps += tuning::steps::kPrice + 2 * static_cast<Count>(order_.size());
 }
 
 void BundleMover::list_pair_bundles(std::size_t first, std::size_t last) {
@@ -92,15 +93,18 @@ double BundleMover::log_rate(Group group, const PairBundle& pair_bundle, Count l
                         static_cast<double>(work_.problem.weight(h));
 }
 
+bool BundleMover::is_open(Group target) const {
+  return target != source_ && work_.groups().size(target) > 0 && work_.admits(target, vertex_);
+}
+
 void BundleMover::add_target(Group target) {
-  if (target == source_ || work_.groups().size(target) == 0 || !work_.admits(target, vertex_))
-    return;
+  if (!is_open(target)) return;
   if (std::find(targets_.begin(), targets_.end(), target) == targets_.end())
     targets_.push_back(target);
 }
 
 void BundleMover::list_targets(Span<HalfEdge> membership) {
-  Random& random = work_.job.random;
+  Random& random = visit_->random;
   targets_.clear();
   const Span<TrackedMembership> memberships = work_.mixtures().memberships(vertex_);
   if (memberships.size() <= kOwnGroupsListed) {
@@ -110,8 +114,8 @@ void BundleMover::list_targets(Span<HalfEdge> membership) {
       add_target(work_.labels()[random.pick(order_)]);
   }
   for (int turn = 0; turn < kProposals; ++turn)
-    add_target(work_.propose(random.pick(membership), turn));
-  work_.job.charge(tuning::steps::kPrice);
+    add_target(work_.propose(random.pick(membership), turn, random));
+  visit_->steps += tuning::steps::kPrice;
 }
 
 // What the terms besides the likelihood can be expected to save at most, if no group empties.
@@ -123,51 +127,60 @@ double BundleMover::largest_saving() const {
                                                                           : kSavingByLeavingGroup);
 }
 
-// The price of moving bundle_, or kNever as soon as it is plain that it is above `ceiling`.
-double BundleMover::price_below(Group target, double ceiling) {
-  const OverlapState& state = work_.state();
+bool BundleMover::must_stay() const {
+  return closes_source() && work_.group_count() <= work_.fewest_groups;
+}
+
+// What waives_first_overlap adds to the price of moving bundle_.
+double BundleMover::rebate_lost(Group target) const {
+  if (!work_.waives_first_overlap) return 0;
   const Mixtures& mixtures = work_.mixtures();
-  const bool empties = bundle_.leaves() && mixtures.size(source_) == 1;
-  if (empties && work_.group_count() <= work_.fewest_groups) return kNever;
-  work_.job.charge(tuning::steps::kPrice +
-                   static_cast<Count>(bundle_.links().by_side[kOut].labels().size()));
-  double price = state.price_likelihood(bundle_, target);
-  if (!empties && price > ceiling + largest_saving()) return kNever;
-  work_.job.charge(2 * tuning::steps::kPrice);
-  price += state.price_rest(bundle_, target);
-  if (!work_.waives_first_overlap) return price;
-  return price + work_.rebate(mixtures.largest_size()) -
+  return work_.rebate(mixtures.largest_size()) -
          work_.rebate(mixtures.largest_size_after(bundle_.mixture(), target));
 }
 
-void BundleMover::commit(Group target) {
+// The price of moving bundle_, or kNever as soon as it is plain that it is above `ceiling`.
+double BundleMover::price_below(Group target, double ceiling) {
+  if (must_stay()) return kNever;
+  visit_->steps +=
+      tuning::steps::kPrice + static_cast<Count>(bundle_.links().by_side[kOut].labels().size());
+  const double price = work_.state().price_likelihood(bundle_, target);
+  if (!closes_source() && price > ceiling + largest_saving()) return kNever;
+  visit_->steps += 2 * tuning::steps::kPrice;
+  return price + work_.state().price_rest(bundle_, target) + rebate_lost(target);
+}
+
+void BundleMover::gather(Span<HalfEdge> half_edges) {
+  if (half_edges.empty()) return work_.state().gather_membership(bundle_, vertex_, source_);
+  work_.state().gather(bundle_, half_edges);
+}
+
+void BundleMover::make(const Offer& offer, Span<HalfEdge> half_edges) {
+  vertex_ = offer.vertex;
+  source_ = offer.sources[0];
+  const Group target = offer.targets[0];
+  const auto has_left = [&](HalfEdge h) { return work_.labels()[h] != source_; };
+  if (!is_open(target) || std::any_of(half_edges.begin(), half_edges.end(), has_left)) return;
+  gather(half_edges);
+  if (must_stay() || work_.state().price(bundle_, target) + rebate_lost(target) >= offer.ceiling)
+    return;
   work_.move(bundle_, target);
   work_.agenda.add(vertex_);
-  for (const HalfEdge h : bundle_.half_edges()) work_.agenda.add(work_.problem.vertex(h ^ 1));
+  for (const HalfEdge h : half_edges) work_.agenda.add(work_.problem.vertex(h ^ 1));
 }
 
-bool BundleMover::offer_whole(Span<HalfEdge> membership) {
-  if (membership.empty()) {
-    work_.state().gather_membership(bundle_, vertex_, source_);
-  } else {
-    work_.state().gather(bundle_, membership);
-  }
+bool BundleMover::offer_best(Span<HalfEdge> half_edges, Span<Group> targets, double ceiling) {
+  gather(half_edges);
   Group best = kNoGroup;
-  double ceiling = work_.draw_ceiling(temperature_);
-  for (const Group target : targets_) {
-    const double price = price_below(target, ceiling);
-    if (price >= ceiling) continue;
-    ceiling = price;
+  double lowest = ceiling;
+  for (const Group target : targets) {
+    const double price = price_below(target, lowest);
+    if (price >= lowest) continue;
+    lowest = price;
     best = target;
   }
-  if (best != kNoGroup) commit(best);
-  return best != kNoGroup;
-}
-
-bool BundleMover::offer(Span<HalfEdge> half_edges, Group target, double ceiling) {
-  work_.state().gather(bundle_, half_edges);
-  if (price_below(target, ceiling) >= ceiling) return false;
-  commit(target);
+  if (best == kNoGroup) return false;
+  visit_->offer({Offer::Kind::kBundle, vertex_, {source_}, {best}, ceiling}, half_edges);
   return true;
 }
 
@@ -193,15 +206,15 @@ bool BundleMover::offer_part(Group target) {
   preferences_.clear();
   for (std::uint32_t f = 0; f < pair_bundles_.size(); ++f) {
     const double gain = log_rate(target, pair_bundles_[f], 0) - pair_bundles_[f].log_rate;
-    if (gain > -temperature_) preferences_.push_back({gain, f});
+    if (gain > -visit_->temperature) preferences_.push_back({gain, f});
   }
-  work_.job.charge(static_cast<Count>(pair_bundles_.size()));
+  visit_->steps += static_cast<Count>(pair_bundles_.size());
   std::sort(preferences_.begin(), preferences_.end(), [](const Preference& a, const Preference& b) {
     return std::tie(b.gain, a.pair_bundle) < std::tie(a.gain, b.pair_bundle);
   });
   if (preferences_.size() == pair_bundles_.size()) preferences_.pop_back();
   if (preferences_.empty()) return false;
-  const double ceiling = work_.draw_ceiling(temperature_);
+  const double ceiling = draw_ceiling();
   double best = ceiling;
   std::size_t taken = 0;
   Ends moved;
@@ -221,12 +234,12 @@ bool BundleMover::offer_part(Group target) {
     part_.insert(part_.end(), order_.begin() + pair_bundle.first,
                  order_.begin() + pair_bundle.last);
   }
-  return taken > 0 && offer(part_, target, ceiling);
+  return taken > 0 && offer_best(part_, {&target, 1}, ceiling);
 }
 
 // A hub has far more pair bundles than its membership has targets, so each proposes one of its own.
 void BundleMover::offer_pair_bundles() {
-  Random& random = work_.job.random;
+  Random& random = visit_->random;
   const bool overlaps = work_.mixtures().memberships(vertex_).size() > 1;
   for (const PairBundle& pair_bundle : pair_bundles_) {
     const Span<HalfEdge> half_edges(&order_[pair_bundle.first],
@@ -234,17 +247,16 @@ void BundleMover::offer_pair_bundles() {
     if (!overlaps && pair_bundle.weight == 1) continue;
     const int turn = random.below(kProposalKinds + (overlaps ? kBlindProposals : 0));
     const Group target = turn < kProposalKinds
-                             ? work_.propose(random.pick(half_edges), turn)
+                             ? work_.propose(random.pick(half_edges), turn, random)
                              : random.pick(work_.mixtures().memberships(vertex_)).group;
-    work_.job.charge(tuning::steps::kBundleProposal);
-    if (target == source_ || work_.groups().size(target) == 0 || !work_.admits(target, vertex_))
-      continue;
+    visit_->steps += tuning::steps::kBundleProposal;
+    if (!is_open(target)) continue;
     Ends moved;
     moved[pair_bundle.side] = pair_bundle.weight;
     const double gain = static_cast<double>(pair_bundle.weight) *
                         (log_rate(target, pair_bundle, 0) - pair_bundle.log_rate);
-    const double ceiling = work_.draw_ceiling(temperature_);
-    if (estimate(moved, gain, target) < ceiling) offer(half_edges, target, ceiling);
+    const double ceiling = draw_ceiling();
+    if (estimate(moved, gain, target) < ceiling) offer_best(half_edges, {&target, 1}, ceiling);
   }
 }
 

@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "search/overlap/visit.h"
 #include "search/overlap/workspace.h"
 
 namespace igraphsbm::overlap {
@@ -17,7 +18,9 @@ class BundleMover {
 
   // Offers moves to each membership of `v`: as a whole, in the part that suits a target best, and
   // pair bundle by pair bundle.
-  void visit(Vertex v, double temperature);
+  void study(Vertex v, Visit& visit);
+  // If it is still worth making.
+  void make(const Offer& offer, Span<HalfEdge> half_edges);
 
  private:
   struct PairBundle {
@@ -42,23 +45,28 @@ class BundleMover {
     HalfEdge half_edge;
   };
 
-  void visit_isolated();
+  void study_isolated();
   void sort_half_edges();
   void list_pair_bundles(std::size_t first, std::size_t last);
   void list_targets(Span<HalfEdge> membership);
   void add_target(Group target);
   double log_rate(Group group, const PairBundle& pair_bundle, Count left_out) const;
-  bool offer_whole(Span<HalfEdge> membership);
   bool offer_part(Group target);
   void offer_pair_bundles();
   double estimate(const Ends& moved, double gain, Group target) const;
   double largest_saving() const;
   double price_below(Group target, double ceiling);
-  bool offer(Span<HalfEdge> half_edges, Group target, double ceiling);
-  void commit(Group target);
+  bool offer_best(Span<HalfEdge> half_edges, Span<Group> targets, double ceiling);
+  // No half-edges stand for an isolated vertex.
+  void gather(Span<HalfEdge> half_edges);
+  bool is_open(Group target) const;
+  bool closes_source() const { return bundle_.leaves() && work_.mixtures().size(source_) == 1; }
+  bool must_stay() const;
+  double rebate_lost(Group target) const;
+  double draw_ceiling() const { return work_.draw_ceiling(visit_->temperature, visit_->random); }
 
   OverlapWorkspace& work_;
-  double temperature_ = 0;
+  Visit* visit_ = nullptr;
   Vertex vertex_ = 0;
   Group source_ = kNoGroup;
   HalfEdgeMove bundle_;

@@ -5,11 +5,11 @@
 
 namespace igraphsbm::overlap {
 
-void EdgeMover::visit(Vertex v, double temperature) {
+void EdgeMover::study(Vertex v, Visit& visit) {
+  visit_ = &visit;
   for (const HalfEdge h : work_.problem.half_edges(v)) {
     const bool has_parallels = work_.problem.parallel_class(h) != OverlapProblem::kSimpleEdge;
-    if (has_parallels || work_.mixtures().memberships(v).size() > 1)
-      offer(h, has_parallels, temperature);
+    if (has_parallels || work_.mixtures().memberships(v).size() > 1) offer(h, has_parallels);
   }
 }
 
@@ -55,7 +55,7 @@ bool EdgeMover::looks_below(const Pair& targets, double ceiling) {
   if (price > ceiling + margin) return false;
   for (const int end : {0, 1}) {
     if (targets[end] == sources_[end]) continue;
-    work_.job.charge(tuning::steps::kPriorPrice);
+    visit_->steps += tuning::steps::kPriorPrice;
     price += mixtures.price_priors(end_moves_[end], targets[end]);
   }
   return price < ceiling + tuning::targets::kMarginPerEnd;
@@ -64,7 +64,7 @@ bool EdgeMover::looks_below(const Pair& targets, double ceiling) {
 // Mostly both ends in a group that one of the vertices is in already.
 EdgeMover::Pair EdgeMover::draw_targets(bool has_parallels) {
   const OverlapProblem& problem = work_.problem;
-  Random& random = work_.job.random;
+  Random& random = visit_->random;
   const auto group_at = [&](HalfEdge h) {
     return work_.labels()[random.pick(problem.half_edges(problem.vertex(h)))];
   };
@@ -74,39 +74,54 @@ EdgeMover::Pair EdgeMover::draw_targets(bool has_parallels) {
     return {far, far};
   }
   const Group own = has_parallels && random.chance(0.5)
-                        ? work_.propose_anywhere(problem.vertex(half_edge_))
+                        ? work_.propose_anywhere(problem.vertex(half_edge_), random)
                         : group_at(half_edge_);
   if (kind == 1) return {own, group_at(half_edge_ ^ 1)};
   return {own, kind < tuning::half_edges::kOneEndKindsBelow ? sources_[1] : own};
 }
 
-void EdgeMover::offer(HalfEdge h, bool has_parallels, double temperature) {
+void EdgeMover::begin_end_moves() {
+  for (const int end : {0, 1}) {
+    const HalfEdge h = half_edge_ ^ end;
+    work_.mixtures().begin(end_moves_[end], work_.problem.vertex(h), sources_[end],
+                           work_.problem.ends(h));
+  }
+}
+
+void EdgeMover::offer(HalfEdge h, bool has_parallels) {
   const OverlapProblem& problem = work_.problem;
   half_edge_ = h;
   sources_ = {work_.labels()[h], work_.labels()[h ^ 1]};
   const Pair targets = draw_targets(has_parallels);
-  work_.job.charge(tuning::steps::kProposal);
+  visit_->steps += tuning::steps::kProposal;
   if (targets == sources_) return;
 
-  const Vertex v = problem.vertex(h);
-  const Vertex u = problem.vertex(h ^ 1);
-  work_.job.charge(tuning::steps::kPrice);
-  work_.mixtures().begin(end_moves_[0], v, sources_[0], problem.ends(h));
-  work_.mixtures().begin(end_moves_[1], u, sources_[1], problem.ends(h ^ 1));
-  const double ceiling = work_.draw_ceiling(temperature);
+  visit_->steps += tuning::steps::kPrice;
+  begin_end_moves();
+  const double ceiling = work_.draw_ceiling(visit_->temperature, visit_->random);
   // The guess leaves out what an edge gains by parting from parallel ones.
   const double slack =
       has_parallels ? tuning::half_edges::kParallelSaving * static_cast<double>(problem.weight(h))
                     : 0;
-  if (!is_allowed(targets) || !looks_below(targets, ceiling + slack)) return;
+  if (is_allowed(targets) && looks_below(targets, ceiling + slack))
+    visit_->offer({Offer::Kind::kEdge, problem.vertex(h), sources_, targets, ceiling}, {&h, 1});
+}
+
+void EdgeMover::make(const Offer& offer, HalfEdge h) {
+  half_edge_ = h;
+  sources_ = {work_.labels()[h], work_.labels()[h ^ 1]};
+  if (sources_ != offer.sources) return;
+  begin_end_moves();
+  if (!is_allowed(offer.targets)) return;
   const OverlapWorkspace::Trial trial = work_.begin_trial();
   for (const int end : {0, 1}) {
     const HalfEdge moving = h ^ end;
-    if (targets[end] != sources_[end]) work_.move_half_edges({&moving, 1}, targets[end]);
+    if (offer.targets[end] != sources_[end])
+      work_.move_half_edges({&moving, 1}, offer.targets[end]);
   }
-  if (!work_.keep_if_below(trial, ceiling)) return;
-  work_.agenda.add(v);
-  work_.agenda.add(u);
+  if (!work_.keep_if_below(trial, offer.ceiling)) return;
+  work_.agenda.add(offer.vertex);
+  work_.agenda.add(work_.problem.vertex(h ^ 1));
 }
 
 }  // namespace igraphsbm::overlap

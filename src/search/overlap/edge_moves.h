@@ -4,6 +4,7 @@
 
 #include <array>
 
+#include "search/overlap/visit.h"
 #include "search/overlap/workspace.h"
 
 namespace igraphsbm::overlap {
@@ -14,18 +15,22 @@ class EdgeMover {
 
   // Offers a move to each edge of `v`, if `v` is in several groups. Otherwise it does so only
   // for parallel edges and loops, which may gain by parting within a pair bundle.
-  void visit(Vertex v, double temperature);
+  void study(Vertex v, Visit& visit);
+  // If it is still worth making.
+  void make(const Offer& offer, HalfEdge h);
 
  private:
   using Pair = std::array<Group, 2>;
 
   Pair draw_targets(bool has_parallels);
-  void offer(HalfEdge h, bool has_parallels, double temperature);
+  void offer(HalfEdge h, bool has_parallels);
+  void begin_end_moves();
   bool is_allowed(const Pair& targets) const;
   double block_pair_price(const Pair& targets) const;
   bool looks_below(const Pair& targets, double ceiling);
 
   OverlapWorkspace& work_;
+  Visit* visit_ = nullptr;
   HalfEdge half_edge_ = 0;
   Pair sources_{};
   std::array<MixtureMove, 2> end_moves_;

@@ -40,6 +40,12 @@ class Job {
   int kind_of(HalfEdge h) const { return kinds_[h / 2]; }
   int kind_count() const { return kinds_.count; }
 
+  Count size() const { return problem.half_edge_count() / 2 + Count{problem.vertex_count()}; }
+  // Whether a sweep has work enough to share between threads.
+  bool is_large() const {
+    return problem.network().half_edge_count() >= tuning::batches::kSharedFromBottomArcs;
+  }
+
   Count steps() const { return steps_; }
   void charge(Count steps) {
     constexpr Count kStepsPerCheck = 20000;
@@ -80,7 +86,7 @@ class Job {
 // What one search may spend.
 inline Count step_budget(const Job& job) {
   using namespace tuning::steps;
-  const Count size = job.problem.half_edge_count() / 2 + Count{job.problem.vertex_count()};
+  const Count size = job.size();
   const Count steps = kBase + kPerSize * size + std::min(kPerSize * size, kMostBonus);
   if (job.context.effort == Effort::kFast) return steps / kEffortFactor;
   if (job.context.effort == Effort::kDefault) return steps;

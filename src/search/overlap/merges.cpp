@@ -61,11 +61,11 @@ Merge Merger::find_partner(Group source, int proposals) {
     const Span<HalfEdge> half_edges = work_.problem.half_edges(random.pick(members));
     if (half_edges.empty()) continue;
     const HalfEdge h = random.pick(half_edges);
-    consider(work_.labels()[h] == source ? work_.propose(h, turn) : work_.labels()[h]);
+    consider(work_.labels()[h] == source ? work_.propose(h, turn, random) : work_.labels()[h]);
   }
   work_.job.charge(tuning::steps::kGroupVisit + tuning::steps::kProposal * proposals);
   for (int turn = 0; turn < tuning::regroup::kBlindProposals && best.target == kNoGroup; ++turn) {
-    consider(work_.propose_anywhere(members[0]));
+    consider(work_.propose_anywhere(members[0], random));
   }
   return best;
 }
@@ -100,7 +100,7 @@ void Merger::merge_while_it_pays() {
       if (next.price > 0 && failures >= tuning::regroup::kPatience) break;
       const OverlapWorkspace::Trial trial = work_.begin_trial();
       merge(next.source, next.target);
-      const bool pays = work_.keep_if_below(trial, work_.draw_ceiling(0));
+      const bool pays = work_.keep_if_below(trial, work_.greedy_ceiling());
       merged = merged || pays;
       failures = pays ? 0 : failures + 1;
     }

@@ -5,6 +5,7 @@
 #include <map>
 #include <utility>
 
+#include "search/overlap/memberships.h"
 #include "search/overlap/refactorize.h"
 #include "search/overlap/refine.h"
 #include "search/overlap/starts.h"
@@ -31,9 +32,24 @@ bool has_cheap_mixtures(const Job& job) {
   return is_degree_corrected(objective.model) && objective.encoding == Encoding::kPeixoto2015;
 }
 
-// Spends about `steps` on the moves that suit the candidate's depth of overlap.
-void improve(Job& job, Candidate& best, Count steps) {
-  const Count end = job.steps() + steps;
+// Whether most vertices are in one group, so that the plain search's moves serve.
+bool suits_plain_moves(const Job& job, const Candidate& candidate) {
+  if (job.problem.values() != nullptr) return false;
+  return !is_deep(candidate) || (job.is_large() && !has_cheap_mixtures(job) &&
+                                 candidate.mean_mixture < tuning::memberships::kMostMixture);
+}
+
+void improve_by_plain_moves(Job& job, Candidate& best, Count steps) {
+  using namespace tuning::memberships;
+  if (is_deep(best)) keep_shorter(best, split_communities(job, best));
+  const Count size = job.size();
+  const auto rounds = static_cast<int>(steps / (kRoundStepsPerItem * (size + kEvenAtSize)));
+  const double heat = is_deep(best) ? kDeepHeat : 1;
+  best =
+      anneal_memberships(job, std::move(best), job.is_large() ? std::max(2, rounds) : rounds, heat);
+}
+
+void improve_by_trials(Job& job, Candidate& best, Count end) {
   const auto percent_of_rest = [&](Count percent) { return (end - job.steps()) / 100 * percent; };
   keep_shorter(best, anneal(job, best, 1, percent_of_rest(tuning::race::kProbePercent)));
   if (is_deep(best) && (job.context.effort == Effort::kThorough || has_cheap_mixtures(job))) {
@@ -49,6 +65,15 @@ void improve(Job& job, Candidate& best, Count steps) {
     keep_shorter(best, anneal_jointly(job, best, tuning::race::kDeepTemperature, steps_to_anneal));
   }
   best = regroup(job, std::move(best), percent_of_rest(100));
+}
+
+// Spends about `steps` on the moves that suit the candidate's depth of overlap.
+void improve(Job& job, Candidate& best, Count steps) {
+  const Count end = job.steps() + steps;
+  const bool takes_plain_moves = suits_plain_moves(job, best);
+  if (takes_plain_moves) improve_by_plain_moves(job, best, steps);
+  if (!takes_plain_moves || job.size() < tuning::memberships::kNoTrialsFromSize)
+    improve_by_trials(job, best, end);
   report(job, best);
 }
 
@@ -79,7 +104,9 @@ Candidate race(Job& job, std::vector<Candidate> field, Count steps) {
   while (true) {
     const auto count = static_cast<Count>(field.size());
     const Count share = (end - job.steps()) / (count == 1 ? 1 : tuning::race::kParts * count);
-    const Count bonus = count == 1 && is_deep(field[0]) ? tuning::race::kDeepWinnerFactor : 1;
+    const Count bonus = count == 1 && is_deep(field[0]) && !suits_plain_moves(job, field[0])
+                            ? tuning::race::kDeepWinnerFactor
+                            : 1;
     for (Candidate& candidate : field) {
       improve(job, candidate, bonus * share);
       keep_shorter(best, candidate);

@@ -91,7 +91,7 @@ class Refiner {
       for (const Group part : parts) enlist(part);
       if (!parts.empty()) enlist(group);
       sweeper_.relax(kRoughPasses);
-      conclude(trial, work_.draw_ceiling(0));
+      conclude(trial, work_.greedy_ceiling());
     }
   }
 
@@ -170,7 +170,7 @@ class Refiner {
     if (kind != 1 || count == job_.groups.min) split(group);
     enlist(group);
     adjust();
-    conclude(trial, work_.draw_ceiling(temperature));
+    conclude(trial, work_.draw_ceiling(temperature, job_.random));
   }
 
   void conclude(const OverlapWorkspace::Trial& trial, double ceiling) {

@@ -4,6 +4,7 @@
 
 #include <vector>
 
+#include "search/overlap/visit.h"
 #include "search/overlap/workspace.h"
 #include "util/tally.h"
 
@@ -15,10 +16,12 @@ class StarMover {
 
   // If `v` is in several groups, finds one that many of its neighbours are in, and offers to move
   // its edges to them into that group.
-  void visit(Vertex v, double temperature);
+  void study(Vertex v, Visit& visit);
+  // If it is still worth making.
+  void make(const Offer& offer, Span<HalfEdge> star);
 
  private:
-  Group draw_target(Vertex v);
+  Group draw_target(Vertex v, Visit& visit);
 
   OverlapWorkspace& work_;
   Tally votes_;

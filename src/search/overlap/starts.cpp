@@ -68,12 +68,14 @@ std::vector<Candidate> deep_starts(Job& job, const Candidate& plain_fit, Count s
   for (int turn = 0; turn < turns && job.has_time_until(end); ++turn) {
     std::optional<Labelling> start;
     if (turn == 2) {
+      // On a large graph it ends far behind, unless it has a thorough run's steps.
+      if (job.is_large() && job.context.effort != Effort::kThorough) continue;
       start = agglomerate(job, plain_fit.labelling, (end - job.steps()) / 2);
     } else if (turn == 3) {
       start = agglomerate(job, half_edge_singletons(job.problem), end - job.steps());
     } else if (turn % 4 == 0) {
       start = links_from_plain(job, plain_fit.labelling);
-    } else {
+    } else if (plain_fit.groups <= tuning::deep_starts::kNoiseUpToPlainGroups) {
       start = links_from_noise(job, plain_fit.groups);
     }
     if (start) starts.push_back(descend(job, *start));

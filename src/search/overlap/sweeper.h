@@ -6,59 +6,42 @@
 #include "search/overlap/bundle_moves.h"
 #include "search/overlap/edge_moves.h"
 #include "search/overlap/star_moves.h"
-#include "search/tuning.h"
 
 namespace igraphsbm::overlap {
 
+// As in the plain search, the team studies a batch of vertices while the state stands still, and
+// one thread then makes the moves, in a fixed order.
 class HalfEdgeSweeper {
  public:
-  explicit HalfEdgeSweeper(OverlapWorkspace& work)
-      : work_(work), bundles_(work), edges_(work), stars_(work) {}
+  explicit HalfEdgeSweeper(OverlapWorkspace& work);
 
-  void sweep(Span<Vertex> vertices, double temperature) {
-    for (const Vertex v : vertices) visit(v, temperature);
-  }
-  void sweep_all(double temperature) {
-    for (Vertex v = 0; v < work_.problem.vertex_count(); ++v) visit(v, temperature);
-  }
+  void sweep(Span<Vertex> vertices, double temperature);
+  void sweep_all(double temperature) { sweep(all_, temperature); }
 
   // Sweeps all the vertices for `steps`, while the temperature falls from `hottest` to `coldest`.
-  void anneal(double hottest, double coldest, Count steps) {
-    const Job& job = work_.job;
-    const Count end = job.steps() + steps;
-    while (job.has_time_until(end)) {
-      const double left = static_cast<double>(end - job.steps()) / static_cast<double>(steps);
-      work_.waives_first_overlap = true;
-      sweep_all(coldest + (hottest - coldest) * left);
-    }
-    work_.waives_first_overlap = false;
-  }
-
+  void anneal(double hottest, double coldest, Count steps);
   // Up to `passes` greedy passes over the agenda, which each move adds to.
-  void relax(int passes) {
-    for (; passes > 0 && !work_.agenda.empty(); --passes) sweep(work_.agenda.take(), 0);
-    work_.agenda.take();
-  }
-
+  void relax(int passes);
   // A greedy sweep of all the vertices, and then `passes` over those near what moved.
-  void descend(int passes) {
-    work_.agenda.take();
-    sweep_all(0);
-    relax(passes);
-  }
+  void descend(int passes);
 
  private:
-  void visit(Vertex v, double temperature) {
-    if (work_.job.stopped()) return;
-    bundles_.visit(v, temperature);
-    edges_.visit(v, temperature);
-    stars_.visit(v, temperature);
-  }
+  // One thread's.
+  struct alignas(64) Movers {
+    BundleMover bundles;
+    EdgeMover edges;
+    StarMover stars;
+  };
+
+  void study(Span<Vertex> batch, double temperature);
+  void make_moves(Visit& visit);
 
   OverlapWorkspace& work_;
-  BundleMover bundles_;
-  EdgeMover edges_;
-  StarMover stars_;
+  std::vector<Vertex> all_;
+  bool is_large_;
+  std::vector<Movers> movers_;
+  // One for each part of the batch.
+  std::vector<Visit> visits_;
 };
 
 }  // namespace igraphsbm::overlap

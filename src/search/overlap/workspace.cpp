@@ -41,9 +41,8 @@ OverlapWorkspace::OverlapWorkspace(Job& job, const Labelling& start, const Cover
   job.charge(build_steps(problem));
 }
 
-Group OverlapWorkspace::propose(HalfEdge h, int turn) {
-  Random& random = job.random;
-  if (cover_ != nullptr) return propose_anywhere(problem.vertex(h));
+Group OverlapWorkspace::propose(HalfEdge h, int turn, Random& random) const {
+  if (cover_ != nullptr) return propose_anywhere(problem.vertex(h), random);
   const Group faced = labels()[h ^ 1];
   const auto faced_by = [&](Vertex u) {
     const Span<HalfEdge> half_edges = problem.half_edges(u);
@@ -53,12 +52,11 @@ Group OverlapWorkspace::propose(HalfEdge h, int turn) {
   if (kind == ProposalKind::kNeighbour) return faced;
   if (kind == ProposalKind::kSharedNeighbour) return faced_by(problem.vertex(h ^ 1));
   return random.chance(tuning::half_edges::kBlindChance)
-             ? propose_anywhere(problem.vertex(h))
+             ? propose_anywhere(problem.vertex(h), random)
              : faced_by(random.pick(mixtures().members(faced)));
 }
 
-Group OverlapWorkspace::propose_anywhere(Vertex v) {
-  Random& random = job.random;
+Group OverlapWorkspace::propose_anywhere(Vertex v, Random& random) const {
   if (cover_ != nullptr) return random.pick((*cover_)[v]);
   return random.pick(mixtures().memberships(random.below(problem.vertex_count()))).group;
 }

@@ -46,14 +46,15 @@ class OverlapWorkspace {
   }
 
   // A group that the half-edge `h` might suit. See proposal_kind().
-  Group propose(HalfEdge h, int turn);
+  Group propose(HalfEdge h, int turn, Random& random) const;
   // Any group, within the cover if there is one.
-  Group propose_anywhere(Vertex v);
+  Group propose_anywhere(Vertex v, Random& random) const;
 
   // The price that a move must stay below: Metropolis' rule, or any real gain at temperature 0.
-  double draw_ceiling(double temperature) {
-    return temperature > 0 ? temperature * job.random.exponential() : -tolerance(state_.length());
+  double draw_ceiling(double temperature, Random& random) const {
+    return temperature > 0 ? temperature * random.exponential() : greedy_ceiling();
   }
+  double greedy_ceiling() const { return -tolerance(state_.length()); }
 
   // What waives_first_overlap takes off the length.
   double rebate(Group largest_size) const {
