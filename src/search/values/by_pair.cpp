@@ -29,7 +29,7 @@ void look_afresh(ValueStarts& starts, Champion& champion) {
   const PlainProblem& problem = champion.problem();
   SearchContext& context = champion.context();
   const Labels roles =
-      starts.roles({}, has_many_groups(champion) ? Strength::kClear : Strength::kFaint);
+      starts.roles({}, has_many_groups(champion) ? Strength::kClear : Strength::kFaint).alone;
   if (!roles.empty()) {
     Solution rough = start_at(problem, roles, champion.best(), context);
     if (!has_many_groups(champion) && champion.is_faint(rough)) {
@@ -53,7 +53,7 @@ void look_within(ValueStarts& starts, Champion& champion) {
     if (champion.best().group_count() == 1 || has_many_groups(champion)) return;
     const double before = champion.best().length;
     if (has_room_for_faint(champion)) champion.mend();
-    const Labels roles = starts.roles(champion.best().labels, Strength::kRising);
+    const Labels roles = starts.roles(champion.best().labels, Strength::kRising).within;
     champion.challenge(has_room_for_faint(champion) ? champion.propagated(roles) : roles);
     if (champion.best().length > before - kGainWorthATurn * champion.problem().node_count()) return;
   }
@@ -69,7 +69,7 @@ Solution best_start(const Network& network, const PlainProblem& problem, const L
   Champion champion(problem, scored(problem, earlier.membership, earlier.parents, context),
                     starts.arc_kinds(), context);
   if (has_many_groups(champion)) {
-    const Labels finer = starts.roles(earlier.membership, Strength::kClear);
+    const Labels finer = starts.roles(earlier.membership, Strength::kClear).within;
     // Those groups explain all that the values show.
     if (finer.empty()) return std::move(champion).take();
     champion.adopt_if_shorter(finer);

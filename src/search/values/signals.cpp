@@ -49,7 +49,7 @@ std::vector<float> contrast(Group categories, int turn, Random& random) {
 
 }  // namespace
 
-void for_each_signal(const Column& column, const Labels& classes, Random& random,
+void for_each_signal(const Column& column, const Labels& classes, bool with_spreads, Random& random,
                      const std::function<void(const Signal&)>& visit) {
   const auto offer = [&](Signal& signal) {
     centre(signal, classes);
@@ -59,7 +59,7 @@ void for_each_signal(const Column& column, const Labels& classes, Random& random
   if (column.kernel() != Kernel::kCategorical) {
     Signal signal = levels_of(column);
     offer(signal);
-    if (distinct == 2 || column.kernel() != Kernel::kNormal) return;
+    if (!with_spreads || distinct == 2 || column.kernel() != Kernel::kNormal) return;
     for (float& x : signal) x = std::abs(x);
     return offer(signal);
   }

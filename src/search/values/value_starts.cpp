@@ -62,7 +62,7 @@ ValueStarts::ValueStarts(const Network& network, const Graph& graph,
       context_(context),
       edges_of_arcs_(graph.edges_of_arcs(network.edges())) {}
 
-Labels ValueStarts::roles(const Labels& known, Strength least) {
+ValueStarts::Roles ValueStarts::roles(const Labels& known, Strength least, Sight sight) {
   const bool insists = least == Strength::kFaint;
   const auto is_weak = [](const Outlier& x) { return x.strength < tuning::faint::kNearThreshold; };
   const Labels classes =
@@ -73,7 +73,7 @@ Labels ValueStarts::roles(const Labels& known, Strength least) {
   const auto look = [&](const Signal& signal) {
     const std::vector<float> weights = tempered(signal, edges_of_arcs_);
     for (const View view : {View::kUndirected, View::kAlternating}) {
-      if (view == View::kAlternating && !graph_.directed()) break;
+      if (view == View::kAlternating && (!graph_.directed() || sight != Sight::kEverything)) break;
       Spectrum spectrum = find_weighted_spectrum(graph_, weights, view, insists, context_);
       const std::vector<Outlier>& found = spectrum.outliers;
       if (least == Strength::kClear && std::all_of(found.begin(), found.end(), is_weak)) continue;
@@ -87,16 +87,18 @@ Labels ValueStarts::roles(const Labels& known, Strength least) {
       std::move(spectrum.outliers.begin(), spectrum.outliers.end(), std::back_inserter(all));
     }
   };
-  for (const Column* column : columns_) for_each_signal(*column, classes, context_.random, look);
+  for (const Column* column : columns_)
+    for_each_signal(*column, classes, sight != Sight::kLevels, context_.random, look);
   if (all.empty()) return {};
   std::size_t count = role_count(all, most, is_saturated);
   if (insists && std::any_of(all.begin(), all.end(), is_weak))
     count = std::max(count, kFewestFaintRoles);
   Labels roles = k_means(all, static_cast<Group>(count), context_);
-  if (known.empty()) return roles;
+  if (known.empty()) return {std::move(roles), {}};
   const std::vector<bool> is_mixed = mixed_groups(all, known);
-  for (std::size_t v = 0; v < roles.size(); ++v) roles[v] = is_mixed[known[v]] ? roles[v] : 0;
-  return intersection(roles, known);
+  Labels cuts = roles;
+  for (std::size_t v = 0; v < cuts.size(); ++v) cuts[v] = is_mixed[known[v]] ? cuts[v] : 0;
+  return {std::move(roles), intersection(cuts, known)};
 }
 
 void ValueStarts::for_each_highlight(bool insists, const std::function<void(const Graph&)>& visit) {

@@ -20,16 +20,28 @@ enum class Strength {
   kClear,
 };
 
+// What the spectra look at. Each sight costs about twice the one before.
+enum class Sight {
+  kLevels,
+  kLevelsAndSpreads,
+  // Both, and in a directed graph by direction too.
+  kEverything,
+};
+
 class ValueStarts {
  public:
   // `graph` is that of `network`. It reads `columns`, which must vary.
   ValueStarts(const Network& network, const Graph& graph, std::vector<const Column*> columns,
               SearchContext& context);
 
+  struct Roles {
+    Labels alone;
+    // The known groups, cut by those where they are mixed.
+    Labels within;
+  };
   // Groups of any pattern, from the spectra of what the block pairs of `known` leave unexplained.
-  // They lie within the known groups, if there are any, and are empty if no spectrum has the
-  // `least` strength.
-  Labels roles(const Labels& known, Strength least);
+  // They are empty if no spectrum has the `least` strength.
+  Roles roles(const Labels& known, Strength least, Sight sight = Sight::kEverything);
 
   // Calls visit() on graphs of the edges whose values stand out, in which to look for communities
   // that are too many or too small for a spectrum. Call roles() first, with nothing known.
