@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <utility>
 
 #include "search/moves/merge.h"
@@ -17,22 +18,33 @@ using namespace tuning::deepening;
 
 // About what degree correction alone would save, with a single group.
 double gain_from_degrees(const Graph& graph) {
-  Ends total;
+  const Count nodes = graph.node_count();
   double gain = 0;
-  for (Vertex v = 0; v < graph.node_count(); ++v) {
-    const Ends ends = graph.ends(v);
-    total += ends;
-    gain += stirling(ends[kOut]) + stirling(ends[kIn]);
+  for (int side = 0; side < graph.sides(); ++side) {
+    std::map<Count, Count> histogram;
+    for (Vertex v = 0; v < nodes; ++v) ++histogram[graph.ends(v)[side]];
+    Count total = 0;
+    for (const auto [degree, count] : histogram) {
+      total += degree * count;
+      gain += static_cast<double>(count) * log_factorial(degree) + log_factorial(count);
+    }
+    gain +=
+        static_cast<double>(total) * log_count(nodes) - log_factorial(total) - log_factorial(nodes);
   }
-  return gain - stirling(total[kOut]) - stirling(total[kIn]) +
-         static_cast<double>(total.total()) * log_count(graph.node_count());
+  return std::max(0.0, gain);
 }
 
-double clear_gain(const Graph& graph) {
-  const double nodes = graph.node_count();
-  const double hub_factor =
-      graph.neighbour_degree() * nodes / static_cast<double>(graph.arc_count() + 1);
-  return kFaintBelow * nodes / std::clamp(hub_factor, 1.0, kMostHubFactor);
+double modularity(const Graph& blocks) {
+  double volume = 0;
+  double inside = 0;
+  double squares = 0;
+  for (Group r = 0; r < blocks.node_count(); ++r) {
+    const auto ends = static_cast<double>(blocks.ends(r).total());
+    volume += ends;
+    squares += ends * ends;
+    inside += 2 * static_cast<double>(blocks.loops(r));
+  }
+  return volume == 0 ? 0 : (inside - squares / volume) / volume;
 }
 
 }  // namespace
@@ -46,11 +58,13 @@ Champion::Champion(const PlainProblem& problem, Solution best, EdgeKinds kinds,
       length_of_noise_(scored(problem, problem.coarsest(), {}, context).length -
                        (is_degree_corrected(problem.objective().model)
                             ? 0
-                            : gain_from_degrees(problem.graph()))),
-      clear_gain_(clear_gain(problem.graph())) {}
+                            : gain_from_degrees(problem.graph()))) {}
 
 bool Champion::is_faint(const Solution& solution) const {
-  return length_of_noise_ - solution.length < clear_gain_;
+  const double gain = (length_of_noise_ - solution.length) / problem_.node_count();
+  const Group groups = solution.group_count();
+  if (gain >= (groups > tuning::beliefs::kMostGroups ? kManyFaintBelow : kFaintBelow)) return false;
+  return modularity(problem_.graph().quotient(solution.labels, groups)) < kClosedFromModularity;
 }
 
 bool Champion::challenge(const Labels& labels) {

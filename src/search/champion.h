@@ -12,8 +12,7 @@ namespace igraphsbm {
 // It never gets longer, and stays within context.groups.
 class Champion {
  public:
-  // Belief propagation tells `kinds` of arcs
-  // apart.
+  // Belief propagation tells `kinds` of arcs apart.
   Champion(const PlainProblem& problem, Solution best, EdgeKinds kinds, SearchContext& context);
 
   const PlainProblem& problem() const { return problem_; }
@@ -21,7 +20,8 @@ class Champion {
   const Solution& best() const { return best_; }
   Solution take() && { return std::move(best_); }
 
-  // Whether its groups leave a typical vertex in doubt. The vertex's degree is no evidence of them.
+  // Whether its groups leave a typical vertex in doubt, so that the methods for faint structure may
+  // find quite other ones. The vertex's degree is no evidence of them.
   bool is_faint() const { return is_faint(best_); }
   bool is_faint(const Solution& solution) const;
 
@@ -50,7 +50,6 @@ class Champion {
   EdgeKinds kinds_;
   Solution best_;
   double length_of_noise_;
-  double clear_gain_;
   bool is_cool_ = false;
 };
 

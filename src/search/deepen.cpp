@@ -19,10 +19,12 @@ void look_inside(Champion& champion) {
   if (context.effort == Effort::kFast) return;
   for (int turn = 0; turn < kMostTurns && champion.best().group_count() > 1; ++turn) {
     if (context.should_stop()) return;
-    if (champion.is_faint() || turn > 0) champion.mend();
+    const bool in_doubt = turn > 0 || champion.is_faint();
+    if (in_doubt) champion.mend();
     const double before = champion.best().length;
     for (const Labels& labels :
-         subdivisions(champion.problem(), champion.best().labels, champion.is_faint(), context)) {
+         subdivisions(champion.problem(), champion.best().labels,
+                      in_doubt || context.effort == Effort::kThorough, context)) {
       // Clear structure costs no extra round.
       if (champion.is_faint()) {
         champion.challenge(labels);

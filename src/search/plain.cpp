@@ -28,7 +28,8 @@ Solution finish_clear(Champion champion, const PlainAnnealer& annealer, int roun
   const double gain = annealed - champion.best().length;
   if (gain == 0) return std::move(champion).take();
   const bool is_new = gain > tuning::deepening::kGainWorthAnAnneal * annealed;
-  return annealer.unreported().anneal(std::move(champion).take(), groups, is_new ? rounds : 1);
+  return annealer.unreported().anneal(std::move(champion).take(), groups,
+                                      is_new ? std::max(2, rounds / 2) : 1);
 }
 
 // `clusters` are the stages of the first start.
@@ -36,22 +37,18 @@ Solution from_scratch(const PlainProblem& problem, std::vector<Labels> clusters,
                       SearchContext& context) {
   const Plan plan = plan_for(problem.graph(), context.effort);
   const PlainAnnealer annealer(problem, plan.total_rounds(), context);
-  const auto start = [&](StartKind kind) {
-    return make_start(problem, kind, context.groups, context);
-  };
   const auto tried = [&](Solution rough) {
     return annealer.try_out(std::move(rough), context.groups, plan.trial_rounds);
   };
   Champion champion(
       problem, tried(start_from_clusters(problem, std::move(clusters), context.groups, context)),
       {}, context);
-  for (int turn = 1; turn < plan.starts && !context.should_stop(); ++turn)
-    champion.adopt_if_shorter(
-        tried(start(turn % 2 == 0 ? StartKind::kClusters : StartKind::kAgglomeration)));
+  for (int turn = 1; turn < plan.starts && !context.should_stop(); ++turn) {
+    const StartKind kind = turn % 2 == 0 ? StartKind::kClusters : StartKind::kAgglomeration;
+    champion.adopt_if_shorter(tried(make_start(problem, kind, context.groups, context)));
+  }
   if (!champion.is_faint()) return finish_clear(std::move(champion), annealer, plan.final_rounds);
   look_everywhere(champion);
-  if (plan.starts == 1 && !context.should_stop())
-    champion.challenge(start(StartKind::kAgglomeration));
   look_inside(champion);
   const bool is_short = plan.starts == 1 && context.effort == Effort::kDefault;
   const double factor = is_short ? tuning::effort::kFaintRoundsFactor : 1;

@@ -16,9 +16,10 @@ namespace {
 
 using namespace tuning::round;
 
-const Steps& steps_for(const PlainProblem& problem) {
+const Steps& steps_for(const PlainProblem& problem, Effort effort) {
   if (!problem.is_bottom()) return kUpper;
-  return problem.values() == nullptr && problem.layers().empty() ? kBottom : kWithValues;
+  if (problem.values() != nullptr || !problem.layers().empty()) return kWithValues;
+  return effort == Effort::kFast ? kFastBottom : kBottom;
 }
 
 // A small graph has so few chances of a gain that a round often takes none.
@@ -37,14 +38,15 @@ void split_while_many_do(PlainWorkspace& work, SplitRule rule, int passes) {
 
 void improve_groups(PlainWorkspace& work, GroupRange groups, Round round) {
   const PlainProblem& problem = work.partition.problem();
-  const Steps& steps = steps_for(problem);
+  const Steps& steps = steps_for(problem, work.context.effort);
   const Group most = std::min(groups.max, problem.node_count());
   const Group loose_max = most + 1 + most / kGroupsPerSpare;
   const double temperature = round.heat * kFullTemperature;
+  const double slack = problem.is_bottom() && work.is_large() ? kLargeSplitSlack : kSplitSlack;
   const SweepRule greedy{steps.for_nodes, 0, groups.min};
   if (round.moves != Moves::kAll) sweep(work, greedy, kColdPasses);
   if (round.moves == Moves::kSweepsOnly) return;
-  split_while_many_do(work, {steps.cuts, steps.for_sets, round.heat * kSplitSlack, loose_max},
+  split_while_many_do(work, {steps.cuts, steps.for_sets, round.heat * slack, loose_max},
                       steps.split_passes);
   if (round.heat > 0) sweep(work, {steps.for_nodes, temperature, groups.min}, steps.hot_passes);
   for (int pass = 0; pass < steps.set_passes; ++pass) {
@@ -53,7 +55,7 @@ void improve_groups(PlainWorkspace& work, GroupRange groups, Round round) {
     if (moved < kShareWorthAPass) break;
   }
   merge_groups(work, groups, kMergeProposals);
-  sweep(work, greedy, round.heat > 0 ? 1 : kColdPasses);
+  sweep(work, greedy, round.heat > 0 ? steps.cooling_passes : steps.cold_passes);
 }
 
 // Splits most groups of the first level, and makes the groups as they were a level above them.

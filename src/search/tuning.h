@@ -41,10 +41,10 @@ struct Budget {
 inline constexpr std::array<Budget, 6> kBudgets{{
     {1'000, {2, 2, 8}, {4, 6, 50}, {8, 15, 300}, 4},
     {3'000, {2, 1, 6}, {2, 3, 20}, {8, 10, 250}, 2},
-    {30'000, {1, 1, 4}, {1, 1, 8}, {4, 4, 120}, 1},
-    {150'000, {1, 1, 2}, {1, 1, 6}, {2, 2, 45}, 1},
-    {1'000'000, {1, 1, 2}, {1, 1, 4}, {2, 2, 30}, 1},
-    {std::numeric_limits<std::size_t>::max(), {1, 1, 1}, {1, 1, 3}, {2, 1, 16}, 1},
+    {30'000, {1, 1, 4}, {1, 1, 8}, {3, 4, 100}, 1},
+    {150'000, {1, 1, 2}, {1, 1, 6}, {2, 2, 42}, 1},
+    {1'000'000, {1, 1, 2}, {1, 1, 4}, {2, 2, 44}, 1},
+    {std::numeric_limits<std::size_t>::max(), {1, 1, 2}, {1, 1, 3}, {2, 1, 24}, 1},
 }};
 
 // A restart with values costs up to three without, so it counts as larger for their number.
@@ -76,6 +76,8 @@ namespace round {
 inline constexpr double kFullTemperature = 1.3;
 // At full heat. A split repays that much once its halves have found their own parents.
 inline constexpr double kSplitSlack = 12;
+// A large graph has few rounds in which to reach its number of groups.
+inline constexpr double kLargeSplitSlack = 24;
 // A start can have far too few groups. While their number grows by this, they are cut again.
 inline constexpr double kGrowthWorthAPass = 1.4;
 // Another pass of sets is made only if this share of them moved in the last.
@@ -95,15 +97,19 @@ struct Steps {
   int hot_passes;
   // Each draws its sets anew. For their time they gain the most of all steps.
   int set_passes;
+  // Greedy, at the end of a hot round and of a cold one.
+  int cooling_passes;
+  int cold_passes;
   Proposals for_nodes;
   Proposals for_sets;
 };
 
-inline constexpr Steps kBottom{2, 3, 3, 3, {3, 6, 0}, {3, 8, 0}};
+inline constexpr Steps kBottom{2, 3, 3, 3, 1, kColdPasses, {3, 6, 0}, {3, 8, 0}};
+inline constexpr Steps kFastBottom{2, 3, 2, 3, 0, 1, {3, 6, 0}, {3, 8, 0}};
 // Values or layers make each price several times as dear.
-inline constexpr Steps kWithValues{1, 3, 2, 1, {2, 3, 0}, {2, 4, 0}};
+inline constexpr Steps kWithValues{1, 3, 2, 1, 1, kColdPasses, {2, 3, 0}, {2, 4, 0}};
 // Above the bottom a move reads long rows, and a group has few members.
-inline constexpr Steps kUpper{1, 1, 1, 0, {3, 6, 0}, {3, 6, 0}};
+inline constexpr Steps kUpper{1, 1, 1, 0, 1, kColdPasses, {3, 6, 0}, {3, 6, 0}};
 // Alike groups are nearly always relatives already.
 inline constexpr Proposals kMergeProposals{3, 2, 0};
 // At an upper bound on B one more group in this many is let in, so a split can trade with a merge.
@@ -201,6 +207,13 @@ namespace stages {
 // The length falls and then rises with the number of groups, though not quite smoothly. A rise by
 // this share is the end.
 inline constexpr double kClearLag = 0.01;
+// Without degree correction each stage is also tried cut into classes of degrees that lie within
+// this factor.
+inline constexpr Count kDegreeClassWidth = 3;
+// But only where a neighbour's degree is this many times what chance would make it. The cut one
+// must lead by this share, as the finer clusters otherwise make the better start.
+inline constexpr double kUnevenDegreesFrom = 1.5;
+inline constexpr double kLeadOfCut = 0.15;
 // Fitted hierarchies have two to four children to a parent.
 inline constexpr Count kFewestChildren = 2;
 
@@ -329,8 +342,11 @@ namespace deepening {
 // For each vertex, on top of what its label costs. With more evidence than this hardly any vertex
 // is in doubt, and local steps find its group.
 inline constexpr double kFaintBelow = 6;
-// Hubs are sure of their groups and lead the rest, so they count for more, up to this factor.
-inline constexpr double kMostHubFactor = 3;
+// More groups than belief propagation can take were found by local steps, which will find the rest.
+inline constexpr double kManyFaintBelow = 0.5;
+// From this modularity the groups are many and nearly closed, so whatever is faint lies inside
+// them.
+inline constexpr double kClosedFromModularity = 0.8;
 // Stages in a row that are longer, on the way down from too many groups.
 inline constexpr int kPatience = 2;
 // For each vertex. A rival that is further behind is not worth a round.
@@ -562,8 +578,8 @@ namespace memberships {
 
 // Of the first round. Both are well above the posterior's, as few targets are offered.
 inline constexpr double kPlainHeat = 1.3;
-inline constexpr double kFullTemperature2 = 2.5;
-inline constexpr int kSweeps2 = 3;
+inline constexpr double kFullTemperature = 2.5;
+inline constexpr int kSweeps = 3;
 inline constexpr Count kRoundStepsPerItem = 150;
 // Trials do more for a small graph, and get an equal share of the steps at this size.
 inline constexpr Count kEvenAtSize = 3000;

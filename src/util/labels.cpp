@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "util/buckets.h"
+#include "util/tally.h"
 
 namespace igraphsbm {
 
@@ -57,6 +58,19 @@ Labels intersection(const Labels& a, const Labels& b) {
     }
   }
   return compacted(std::move(both));
+}
+
+Labels majority_parents(const Labels& fine, const Labels& coarse) {
+  Labels parents(label_count(fine));
+  const Buckets members(fine, static_cast<Group>(parents.size()));
+  const Group bound = label_count(coarse);
+  Tally votes;
+  for (std::size_t r = 0; r < parents.size(); ++r) {
+    votes.reset(bound);
+    for (const Vertex v : members[r]) votes.add(coarse[v], 1);
+    parents[r] = votes.commonest();
+  }
+  return parents;
 }
 
 }  // namespace igraphsbm

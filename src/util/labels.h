@@ -19,6 +19,8 @@ Labels compacted(Labels labels);
 Labels renumbered(Labels labels);
 // Compact labels that agree where both `a` and `b` do. `b` may be empty.
 Labels intersection(const Labels& a, const Labels& b);
+// For each of the compact `fine` labels, the coarse one that most of its members have.
+Labels majority_parents(const Labels& fine, const Labels& coarse);
 
 // Gives labels new numbers, from 0, in the order in which it meets them.
 class Renumbering {

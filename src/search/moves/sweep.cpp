@@ -117,7 +117,7 @@ class NodeSweeper {
 
 void sweep(PlainWorkspace& work, const SweepRule& rule, int passes) {
   const PhaseScope phase(work.context.timer, Phase::kSweep);
-  if (work.partition.group_count() > 1) NodeSweeper(work, rule).run(passes);
+  if (passes > 0 && work.partition.group_count() > 1) NodeSweeper(work, rule).run(passes);
 }
 
 }  // namespace igraphsbm

@@ -91,8 +91,8 @@ Candidate anneal_memberships(Job& job, Candidate start, int rounds, double first
     HalfEdgeSweeper sweeper(work);
     work.waives_first_overlap = heat > 0;
     if (heat == 0) sweeper.descend(tuning::half_edges::kFinalPasses);
-    for (int pass = 0; heat > 0 && pass < kSweeps2; ++pass)
-      sweeper.sweep_all(kFullTemperature2 * heat);
+    for (int pass = 0; heat > 0 && pass < kSweeps; ++pass)
+      sweeper.sweep_all(kFullTemperature * heat);
     start = snapshot(work.state());
     if (job.groups.contains(start.groups)) keep_shorter(best, start);
   }

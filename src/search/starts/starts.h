@@ -1,6 +1,8 @@
 // First partitions, each with a first hierarchy.
 #pragma once
 
+#include <vector>
+
 #include "search/context.h"
 #include "search/solution.h"
 
@@ -15,12 +17,9 @@ enum class StartKind { kClusters, kAgglomeration };
 Solution make_start(const PlainProblem& problem, StartKind kind, GroupRange groups,
                     SearchContext& context);
 
-// The same for given stages, which have ever fewer groups and keep the types apart.
-Solution best_stage(const PlainProblem& problem, std::vector<Labels> stages, GroupRange groups,
-                    SearchContext& context);
-
-// The same for those of cluster_stages(), with any stray vertices then put in place.
-Solution start_from_clusters(const PlainProblem& problem, std::vector<Labels> stages,
+// The same for the stages that cluster_stages() has given. Of the vertices it also tries the best
+// with its strays put in place, and each cut into classes of like degree.
+Solution start_from_clusters(const PlainProblem& problem, std::vector<Labels> clusters,
                              GroupRange groups, SearchContext& context);
 
 // Given labels, cut by the types, with a first hierarchy: one of dense clusters, or that of the

@@ -58,10 +58,10 @@ class Subdivider {
   }
 
   // One partition of each faint kind that was found, each changed set by set.
-  std::vector<Labels> search(SearchContext& context, bool is_faint) const {
+  std::vector<Labels> search(SearchContext& context, bool in_doubt) const {
     std::vector<FaintPartitions> found(sets_.size());
     context.fork(sets_.size(), [&](std::size_t set, SearchContext& own) {
-      if (!own.should_stop()) found[set] = search_set(set, is_faint, own);
+      if (!own.should_stop()) found[set] = search_set(set, in_doubt, own);
     });
     std::vector<Labels> partitions;
     for (std::size_t kind = 0; kind < kFaintKinds; ++kind) {
@@ -84,14 +84,14 @@ class Subdivider {
     Vertex position = 0;
   };
 
-  FaintPartitions search_set(std::size_t set, bool is_faint, SearchContext& context) const {
+  FaintPartitions search_set(std::size_t set, bool in_doubt, SearchContext& context) const {
     const Labels known = renumbered(compose({sets_[set].begin(), sets_[set].end()}, labels_));
     const Network network = induced(set);
     const Graph subgraph(network);
-    // Faint groups may be chance cuts of the set. They then count as one, and gain by any hint.
-    const Group firm_groups = is_faint ? 1 : label_count(known);
+    // Groups in doubt may be chance cuts of the set. They then count as one, and gain by any hint.
+    const Group firm_groups = in_doubt ? 1 : label_count(known);
     if (subgraph.neighbour_degree() * firm_groups > kSparseBelow * subgraph.node_count()) return {};
-    const Zeal zeal = is_faint && label_count(known) > 1 ? Zeal::kTakesHints : Zeal::kNeedsProof;
+    const Zeal zeal = in_doubt && label_count(known) > 1 ? Zeal::kTakesHints : Zeal::kNeedsProof;
     FaintPartitions found = faint_partitions(subgraph, known, zeal, context);
     keep_best_roles(network, known, found);
     return found;
@@ -133,7 +133,7 @@ class Subdivider {
 
 }  // namespace
 
-std::vector<Labels> subdivisions(const PlainProblem& problem, const Labels& labels, bool is_faint,
+std::vector<Labels> subdivisions(const PlainProblem& problem, const Labels& labels, bool in_doubt,
                                  SearchContext& context) {
   const PhaseScope phase(context.timer, Phase::kSubgroups);
   const Group groups = label_count(labels);
@@ -150,7 +150,7 @@ std::vector<Labels> subdivisions(const PlainProblem& problem, const Labels& labe
       for (const Group r : region_groups[region]) subdivider.add(group_members[r]);
     }
   }
-  return subdivider.search(context, is_faint);
+  return subdivider.search(context, in_doubt);
 }
 
 }  // namespace igraphsbm

@@ -8,6 +8,7 @@
 #include "search/champion.h"
 #include "search/plan.h"
 #include "search/starts/clusters.h"
+#include "search/starts/stages.h"
 #include "search/starts/starts.h"
 #include "search/values/value_starts.h"
 
@@ -39,8 +40,9 @@ void look_afresh(ValueStarts& starts, Champion& champion) {
     }
   }
   starts.for_each_highlight(has_room_for_faint(champion), [&](const Graph& edges) {
-    champion.challenge(best_stage(problem, cluster_stages(edges, problem.coarsest(), context),
-                                  context.groups, context));
+    champion.challenge(
+        Stages(problem, cluster_stages(edges, problem.coarsest(), context), context.groups, context)
+            .best());
     if (has_room_for_faint(champion))
       champion.challenge(quick_communities(edges, nullptr, context));
   });

@@ -1,0 +1,70 @@
+#include "search/starts/stages.h"
+
+#include <cmath>
+#include <utility>
+
+#include "search/tuning.h"
+
+namespace igraphsbm {
+
+Stages::Stages(const PlainProblem& problem, std::vector<Labels> stages, GroupRange groups,
+               SearchContext& context)
+    : problem_(problem), stages_(std::move(stages)), groups_(groups), context_(context) {
+  stages_.push_back(problem.coarsest());
+  parents_.resize(stages_.size());
+  for (const Labels& stage : stages_) counts_.push_back(label_count(stage));
+}
+
+Solution Stages::best(const Labels& classes) {
+  Solution best;
+  std::size_t best_stage = 0;
+  std::vector<bool> is_tried(stages_.size());
+  const auto try_stage = [&](std::size_t stage) {
+    is_tried[stage] = true;
+    Solution rival = candidate(stage, classes);
+    const bool lags =
+        rival.length > best.length + tuning::stages::kClearLag * std::abs(best.length);
+    if (rival.length < best.length) best_stage = stage;
+    keep_shorter(best, std::move(rival));
+    return !lags && counts_[stage] < groups_.max;
+  };
+  const auto is_allowed = [&](std::size_t stage) {
+    if (counts_[stage] < groups_.min && stage > 0) return false;
+    return best.labels.empty() ||
+           (counts_[stage] <= 2 * Count{groups_.max} && !context_.should_stop());
+  };
+  // From the coarsest down, every other one at first.
+  bool rests = false;
+  for (std::size_t stage = stages_.size(); stage-- > 0;) {
+    if (!is_allowed(stage) || std::exchange(rests, false)) continue;
+    if (!try_stage(stage)) break;
+    rests = true;
+  }
+  for (const std::size_t stage : {best_stage + 1, best_stage - 1}) {
+    if (stage < stages_.size() && !is_tried[stage] && is_allowed(stage)) try_stage(stage);
+  }
+  // The later stages of a graph with no hierarchy are noise, and slow to take apart.
+  if (!best.parents.empty()) keep_shorter(best, scored(problem_, best.labels, {}, context_));
+  return best;
+}
+
+Solution Stages::candidate(std::size_t stage, const Labels& classes) {
+  Labels labels = classes.empty() ? stages_[stage] : intersection(stages_[stage], classes);
+  Parents parents = context_.nested ? hierarchy_above(stage) : Parents();
+  if (context_.nested && !classes.empty())
+    parents.insert(parents.begin(), majority_parents(labels, stages_[stage]));
+  return scored(problem_, std::move(labels), std::move(parents), context_);
+}
+
+Parents Stages::hierarchy_above(std::size_t stage) {
+  Parents parents;
+  for (std::size_t above = stage + 1; above < stages_.size(); ++above) {
+    if (counts_[above] * tuning::stages::kFewestChildren > counts_[stage]) continue;
+    if (parents_[stage].empty()) parents_[stage] = majority_parents(stages_[stage], stages_[above]);
+    parents.push_back(parents_[stage]);
+    stage = above;
+  }
+  return parents;
+}
+
+}  // namespace igraphsbm
