@@ -67,7 +67,7 @@ Column::Column(std::vector<double> values, Family family, ColumnName name)
   if (is_count(family) && std::accumulate(values_.begin(), values_.end(), 0.0) > kMaxTotalWeight) {
     throw std::length_error(name_.text + " adds up to more than the limit of " +
                             std::to_string(kMaxTotalWeight) +
-                            " for counts. Use the family \"exponential\" or \"rank\".");
+                            R"( for counts. Use the family "exponential" or "rank".)");
   }
   const std::vector<double> distinct = number_values(values_, ids_);
   distinct_count_ = static_cast<Group>(distinct.size());

@@ -584,7 +584,7 @@ inline constexpr Count kRoundStepsPerItem = 150;
 // Trials do more for a small graph, and get an equal share of the steps at this size.
 inline constexpr Count kEvenAtSize = 3000;
 // From here their share would hardly pay for building a state.
-inline constexpr Count kNoTrialsFromSize = 10 * 3000;
+inline constexpr Count kNoTrialsFromSize = 10 * kEvenAtSize;
 // A large graph's deep state takes these rounds too, up to this mean mixture size, but cooler.
 inline constexpr double kMostMixture = 1.5;
 inline constexpr double kDeepHeat = 0.5;

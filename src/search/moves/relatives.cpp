@@ -34,7 +34,7 @@ Labels find_suitors(const Hierarchy& hierarchy, Team& team) {
 
 Relatives::Relatives(const Hierarchy& hierarchy, Team& team)
     : circles_(hierarchy.first().label_bound()) {
-  if (std::holds_alternative<MultisetCode>(hierarchy.first().code()) == false)
+  if (!std::holds_alternative<MultisetCode>(hierarchy.first().code()))
     suitors_ = find_suitors(hierarchy, team);
   const std::size_t depth = hierarchy.depth();
   // By level and group. Each begins with its length, from the bottom up, and is then put in place.

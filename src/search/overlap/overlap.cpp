@@ -97,7 +97,7 @@ void cull(const Job& job, std::vector<Candidate>& field, std::size_t count, doub
 // the shortest state seen, which is the first candidate unless another is shorter.
 Candidate race(Job& job, std::vector<Candidate> field, Count steps) {
   const Count end = job.steps() + steps;
-  for (auto& c : field) Candidate best;
+  Candidate best;
   for (const Candidate& candidate : field) keep_shorter(best, candidate);
   double lag = tuning::race::kFirstLag;
   cull(job, field, field.size(), lag);
