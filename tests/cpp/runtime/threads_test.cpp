@@ -31,6 +31,30 @@ TEST(Team, RethrowsAFailureAndCarriesOn) {
   EXPECT_EQ(done, 10);
 }
 
+TEST(Team, SumsInOneOrderWhateverItsSize) {
+  constexpr std::size_t kItems = 100000;
+  const auto term = [](std::size_t item) { return 1 / (1.0 + static_cast<double>(item)); };
+  Team team(3);
+  ASSERT_GT(team.parts_for(kItems), 1U);
+  EXPECT_EQ(team.sum(kItems, kItems, term), Team::solo().sum(kItems, kItems, term));
+  EXPECT_NEAR(team.sum(kItems, kItems, term), 12.0901461, 1e-6);
+}
+
+TEST(Team, PollsWhileItWaitsForAHelper) {
+  std::atomic<bool> has_helper_begun{false};
+  std::atomic<bool> has_polled{false};
+  Team team(2, [&] {
+    if (!has_helper_begun) return;
+    has_polled = true;
+    throw Interrupted();
+  });
+  const auto body = [&](std::size_t, int member) {
+    if (member > 0) has_helper_begun = true;
+    while (!(member > 0 ? has_polled : has_helper_begun)) std::this_thread::yield();
+  };
+  EXPECT_THROW(team.for_each(2, body), Interrupted);
+}
+
 TEST(Tasks, AFailureCancelsTheOthersAndIsTheOneReported) {
   Control control;
   const auto task = [&](std::size_t index) {

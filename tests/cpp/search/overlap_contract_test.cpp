@@ -91,6 +91,26 @@ TEST(OverlapSearch, DoesNotDependOnThreads) {
   EXPECT_EQ(alone.restart_lengths, shared.restart_lengths);
 }
 
+TEST(OverlapSearch, ThreadsDoNotChangeALargeFit) {
+  // Twelve groups in a ring, each of which shares 20 vertices with the next.
+  Random random(3);
+  std::vector<Edge> edges;
+  for (int edge = 0; edge < 12000; ++edge) {
+    const Group group = random.below(12);
+    const auto member = [&] { return (100 * group + random.below(120)) % 1200; };
+    const Vertex from = member();
+    edges.push_back({from, member(), 1});
+  }
+  const Network network(1200, false, std::move(edges));
+  SearchOptions options = quick_options();
+  const Fit alone = checked_fit(network, Model::kDc, options);
+  options.threads = 3;
+  const Fit shared = checked_fit(network, Model::kDc, options);
+  EXPECT_FALSE(alone.labelling.edge_labels.empty());
+  EXPECT_EQ(alone.labelling.edge_labels, shared.labelling.edge_labels);
+  EXPECT_EQ(alone.labelling.parents, shared.labelling.parents);
+}
+
 TEST(OverlapSearch, ScanGivesEachNumberOfGroups) {
   const Network network = read_case("lesmis-overlap").network;
   const std::vector<Group> counts{9, 1, 5, 2, 5, 6, 77};

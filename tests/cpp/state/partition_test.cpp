@@ -2,7 +2,11 @@
 
 #include <gtest/gtest.h>
 
+#include <algorithm>
+
 #include "model/description_length.h"
+#include "search/local_order.h"
+#include "state/plain/length.h"
 #include "support/random_moves.h"
 #include "support/random_states.h"
 #include "support/random_values.h"
@@ -56,6 +60,24 @@ TEST(Partition, TracksItsLengthWithIndependentLayers) {
     const Network network = random_layered_multigraph(5 + 4 * round, 70, round % 2 == 1, random);
     check_tracking(network, {Model::kDcl, Encoding::kExact}, 12, round < 2 ? 1000 : 60, 1e-8,
                    random);
+  }
+}
+
+TEST(Partition, HasTheSameLengthWithoutTablesAndInAnyOrder) {
+  Random random(5);
+  for (const Variant& variant : all_variants()) {
+    SCOPED_TRACE(variant.name());
+    const Network network = random_multigraph(60, 200, variant.directed, random);
+    const Labelling state = random_labelling(network, 12, false, random);
+    const double length = description_length(network, state, variant.objective).total();
+    const PlainProblem problem(network, variant.objective);
+    EXPECT_NEAR(partition_length(problem, state.membership, state.parents, Team::solo()), length,
+                1e-8);
+    const LocalOrder order(problem, {state.membership}, Team::solo());
+    const Labels inward = order.inward(state.membership);
+    EXPECT_TRUE(std::is_sorted(inward.begin(), inward.end()));
+    EXPECT_EQ(order.outward(inward), state.membership);
+    EXPECT_NEAR(Partition(order.problem(), inward, state.parents).length(), length, 1e-8);
   }
 }
 
