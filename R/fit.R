@@ -65,7 +65,7 @@ new_fit <- function(network, result, nested = TRUE) {
     names = network$names,
     vcount = network$vertices,
     algorithm = paste0("stochastic block model (", result$model, ")"),
-    modularity = dominant_modularity(network, result$membership),
+    modularity = call_core(cpp_modularity(network, result$membership)),
     merges = cbind(merges$left, merges$right),
     codelength = result$terms[["total"]],
     format = format_for(network),
@@ -101,20 +101,6 @@ is_intact <- function(fit) {
   has_whole_network(fit) &&
     (identical(fit$checksum, fit_checksum(fit)) || is_rounded_format_1(fit)) &&
     names_fit(fit$names) && names_fit(fit$network$names)
-}
-
-dominant_modularity <- function(network, membership) {
-  # By pairs of groups and not by edge, or R's temporaries would take more memory than the search.
-  blocks <- call_core(cpp_block_counts(network, new_labelling(membership), 1L))
-  share <- blocks$edges / sum(blocks$edges)
-  from <- blocks$from
-  to <- blocks$to
-  groups <- seq_len(max(membership, 0))
-  share_by_group <- function(group) rowsum(c(share, 0 * groups), c(group, groups))
-  leaving <- share_by_group(from)
-  entering <- share_by_group(to)
-  expected <- if (network$directed) sum(leaving * entering) else sum((leaving + entering)^2) / 4
-  if (length(share) == 0) NaN else sum(share[from == to]) - expected
 }
 
 mean_mixture <- function(network, labelling) {

@@ -152,6 +152,11 @@ Rcpp::List cpp_block_counts(const Rcpp::List& network, const Rcpp::List& labelli
                             Rcpp::Named("edges") = column(counts, &BlockCount::edges, 0));
 }
 
+// [[Rcpp::export(rng = false)]]
+double cpp_modularity(const Rcpp::List& network, SEXP membership) {
+  return modularity(topology_from_r(network), labels_from_r(membership));
+}
+
 // Needs no network, and so trusts its labels: pass only those of a fit that has been checked.
 // [[Rcpp::export(rng = false)]]
 Rcpp::List cpp_merges(SEXP membership, const Rcpp::List& parents) {

@@ -48,13 +48,15 @@ Graph Graph::quotient(const Labels& labels, const Buckets& members, Team& team) 
     return static_cast<Group>(members.size() * part / parts.size());
   };
   team.for_each(parts.size(), [&](std::size_t part, int /*member*/) {
-    parts[part] = part_of_quotient(labels, members, first_of(part), first_of(part + 1));
+    parts[part] = part_of_quotient(labels, members, first_of(part), first_of(part + 1), team);
   });
   return parts.size() == 1 ? std::move(parts[0]) : joined(parts, team);
 }
 
-Graph Graph::part_of_quotient(const Labels& labels, const Buckets& members, Group first,
-                              Group last) const {
+Graph Graph::part_of_quotient(const Labels& labels, const Buckets& members, Group first, Group last,
+                              const Team& team) const {
+  constexpr std::size_t kNodesPerPoll = 8192;
+  std::size_t visits = 0;
   Graph part(directed_);
   // Growing by doubling would copy, and touch twice the memory.
   const auto count = static_cast<std::size_t>(last - first);
@@ -67,6 +69,7 @@ Graph Graph::part_of_quotient(const Labels& labels, const Buckets& members, Grou
     for (int side = 0; side < sides(); ++side) {
       neighbours.reset(members.size());
       for (std::size_t i = 0; i < members[r].size(); ++i) {
+        if (++visits % kNodesPerPoll == 0) team.poll();
         if (side == kOut) prefetch_after(members.from(r), i);
         add_by_label(neighbours, arcs(members[r][i], side), labels);
       }

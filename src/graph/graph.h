@@ -97,8 +97,8 @@ class Graph {
   void for_each_arc(Span<Edge> edges, const Visit& visit) const;
 
   // The nodes of the quotient from `first` up to `last`.
-  Graph part_of_quotient(const Labels& labels, const Buckets& members, Group first,
-                         Group last) const;
+  Graph part_of_quotient(const Labels& labels, const Buckets& members, Group first, Group last,
+                         const Team& team) const;
   static Graph joined(const std::vector<Graph>& parts, Team& team);
 
   std::size_t first_list(Vertex v) const { return static_cast<std::size_t>(v) * sides(); }

@@ -138,10 +138,14 @@ class Scorer {
         [&] {
           for (const auto& [r, s, edges] : block_counts(network_, labelling_, 0))
             blocks.push_back({r, s, edges});
+          team.poll();
           terms.likelihood = likelihood(blocks);
           terms.hierarchy = hierarchy(std::move(blocks));
         }};
-    team.for_each(parts.size(), [&](std::size_t part, int /*member*/) { parts[part](); });
+    team.for_each(parts.size(), [&](std::size_t part, int /*member*/) {
+      team.poll();
+      parts[part]();
+    });
     terms.likelihood += symmetry;
     return terms;
   }
@@ -304,6 +308,7 @@ double edge_symmetry(const Network& network, const Labelling& labelling, Team& t
     for (std::size_t v = first; v < last; ++v) {
       pairs.clear();
       for (const std::size_t e : by_first_vertex[v]) {
+        by_first_vertex.prefetch_after(v, pairs.size(), edges.data());
         pairs.push_back(
             {place_of(2 * e), place_of(2 * e + 1), edges[e].weight, network.signature(e)});
       }

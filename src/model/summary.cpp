@@ -1,6 +1,7 @@
 #include "model/summary.h"
 
 #include <algorithm>
+#include <limits>
 #include <stdexcept>
 #include <string>
 #include <utility>
@@ -83,7 +84,11 @@ std::vector<BlockCount> block_counts(const Network& network, const Labelling& la
   Labels columns;
   for (Group r = 0; r < groups; ++r) {
     row.reset(groups);
-    for (const auto edge : rows[r]) row.add(groups_of(edge).second, network.edges()[edge].weight);
+    for (std::size_t place = 0; place < rows[r].size(); ++place) {
+      rows.prefetch_after(r, place, network.edges().data());
+      const auto edge = rows[r][place];
+      row.add(groups_of(edge).second, network.edges()[edge].weight);
+    }
     columns.assign(row.labels().begin(), row.labels().end());
     std::sort(columns.begin(), columns.end());
     for (const Group s : columns) counts.push_back({r, s, row[s]});
@@ -100,6 +105,19 @@ std::vector<Community> community_counts(const Network& network, const Labels& me
     if (membership[from] == membership[to]) groups[membership[from]].inner += weight;
   }
   return groups;
+}
+
+double modularity(const Network& network, const Labels& membership) {
+  const auto edges = static_cast<double>(network.total_weight());
+  const double ends = network.directed() ? edges : 2 * edges;
+  const int far_side = opposite_side(kOut, network.directed());
+  double sum = 0;
+  for (const Community& group : community_counts(network, membership)) {
+    sum += static_cast<double>(group.inner) / edges -
+           static_cast<double>(group.ends[kOut]) / ends *
+               static_cast<double>(group.ends[far_side]) / ends;
+  }
+  return edges == 0 ? std::numeric_limits<double>::quiet_NaN() : sum;
 }
 
 std::vector<MixtureShare> mixture_shares(const Network& network, const Labelling& labelling) {

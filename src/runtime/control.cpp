@@ -20,8 +20,13 @@ void Control::checkpoint() {
   if (cancelled_) throw Interrupted();
 }
 
+void Control::set_aside(double seconds) {
+  const std::lock_guard<std::mutex> lock(mutex_);
+  set_aside_ = std::max(set_aside_.load(), seconds);
+}
+
 bool Control::out_of_time() {
-  if (!timed_out_ && elapsed() >= time_limit_) timed_out_ = true;
+  if (!timed_out_ && elapsed() + set_aside_ >= time_limit_) timed_out_ = true;
   return timed_out_;
 }
 

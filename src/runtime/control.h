@@ -40,6 +40,8 @@ class Control {
   void checkpoint();
   void cancel() { cancelled_ = true; }
 
+  // Makes the time run out this much earlier, unless more is set aside already.
+  void set_aside(double seconds);
   // Whether the time limit has passed: a search that sees this returns the best state it has.
   bool out_of_time();
   // Whether out_of_time() has ever said so.
@@ -50,14 +52,16 @@ class Control {
   // Offers a state to the progress report, which keeps the shortest.
   void report(const char* model, std::int64_t groups, double length);
 
- private:
+  // In seconds.
   double elapsed() const;
 
+ private:
   Monitor monitor_;
   double time_limit_;
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
   std::thread::id caller_ = std::this_thread::get_id();
   double next_poll_ = 0;
+  std::atomic<double> set_aside_{0};
   std::atomic<bool> cancelled_{false};
   std::atomic<bool> timed_out_{false};
   std::mutex mutex_;

@@ -61,7 +61,7 @@ void Team::for_each(std::size_t count, const Body& body) {
   posted_.notify_all();
   work(0);
   while (unfinished_ > 0) {
-    if (poll_) guarded(poll_);
+    guarded([&] { poll(); });
     std::this_thread::yield();
   }
   shared_seconds_ +=

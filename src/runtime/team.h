@@ -20,8 +20,8 @@ class Team {
   // body(index, member): `member` is below size(), and no two threads have the same one.
   using Body = std::function<void(std::size_t, int)>;
 
-  // The calling thread is a member, so a team of 1 starts no thread. It calls `poll` while it waits
-  // for the others, and what that throws counts as a failure of the loop.
+  // The calling thread is a member, so a team of 1 starts no thread. Any member may call `poll` in
+  // a long loop or a wait, and what that throws counts as a failure of the loop.
   explicit Team(int size, std::function<void()> poll = {});
   Team(const Team&) = delete;
   Team& operator=(const Team&) = delete;
@@ -32,15 +32,21 @@ class Team {
 
   int size() const { return static_cast<int>(helpers_.size()) + 1; }
 
+  void poll() const {
+    if (poll_) poll_();
+  }
+
   // Runs the body for each index below `count`, in any order. Rethrows the first exception.
   void for_each(std::size_t count, const Body& body);
 
   // Calls visit(first, last) for ranges that together cover the items. `steps` is their work.
   template <class Visit>
   void for_ranges(std::size_t items, std::size_t steps, const Visit& visit) {
-    const std::size_t parts = parts_for(steps);
+    constexpr std::size_t kStepsPerPoll = 1'000'000;
+    const std::size_t parts = std::max(parts_for(steps), std::min(items, steps / kStepsPerPoll));
     if (parts == 1) return visit(0, items);
     for_each(parts, [&](std::size_t part, int /*member*/) {
+      if (steps > kStepsPerPoll) poll();
       visit(items * part / parts, items * (part + 1) / parts);
     });
   }

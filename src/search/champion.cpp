@@ -9,6 +9,7 @@
 #include "search/moves/split.h"
 #include "search/refine.h"
 #include "search/starts/belief_propagation.h"
+#include "search/starts/clusters.h"
 #include "search/starts/starts.h"
 
 namespace igraphsbm {
@@ -34,19 +35,6 @@ double gain_from_degrees(const Graph& graph) {
   return std::max(0.0, gain);
 }
 
-double modularity(const Graph& blocks) {
-  double volume = 0;
-  double inside = 0;
-  double squares = 0;
-  for (Group r = 0; r < blocks.node_count(); ++r) {
-    const auto ends = static_cast<double>(blocks.ends(r).total());
-    volume += ends;
-    squares += ends * ends;
-    inside += 2 * static_cast<double>(blocks.loops(r));
-  }
-  return volume == 0 ? 0 : (inside - squares / volume) / volume;
-}
-
 }  // namespace
 
 Champion::Champion(const PlainProblem& problem, Solution best, EdgeKinds kinds,
@@ -64,7 +52,8 @@ bool Champion::is_faint(const Solution& solution) const {
   const double gain = (length_of_noise_ - solution.length) / problem_.node_count();
   const Group groups = solution.group_count();
   if (gain >= (groups > tuning::beliefs::kMostGroups ? kManyFaintBelow : kFaintBelow)) return false;
-  return modularity(problem_.graph().quotient(solution.labels, groups)) < kClosedFromModularity;
+  return InnerEnds(problem_.graph().quotient(solution.labels, groups, context_.team)).modularity() <
+         kClosedFromModularity;
 }
 
 bool Champion::challenge(const Labels& labels) {

@@ -57,9 +57,18 @@ class ModelSearch : private ModelRequest {
  private:
   const PlainProblem& problem(const ValueProblem* values) {
     const PhaseScope phase(context_.timer, Phase::kBuild);
-    if (!problem_) problem_.emplace(network, objective, options.types, context_.team);
+    if (!problem_) {
+      const double start = context_.control.elapsed();
+      problem_.emplace(network, objective, options.types, context_.team);
+      set_aside_finish(start);
+    }
     problem_->follow(values);
     return *problem_;
+  }
+
+  // To finish and score a fit takes time in proportion to the build that began at `start`.
+  void set_aside_finish(double start) {
+    context_.control.set_aside(tuning::kFinishPerBuild * (context_.control.elapsed() - start));
   }
 
   Fit fit_of(Labelling labelling) const {
@@ -142,8 +151,10 @@ class ModelSearch : private ModelRequest {
 
   // Each number of groups is tried from scratch, and from the best fit with any number.
   Found search_communities(const ValueProblem* values, const Labelling* earlier) {
+    const double start = context_.control.elapsed();
     const Graph graph(network);
     const CommunityProblem vertices(graph, values);
+    set_aside_finish(start);
     const Labels types = renumbered(options.types);
     std::vector<Labels> starts;
     if (start_ || earlier != nullptr) starts.push_back((start_ ? *start_ : *earlier).membership);

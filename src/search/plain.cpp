@@ -47,6 +47,7 @@ Solution from_scratch(const PlainProblem& problem, std::vector<Labels> clusters,
     const StartKind kind = turn % 2 == 0 ? StartKind::kClusters : StartKind::kAgglomeration;
     champion.adopt_if_shorter(tried(make_start(problem, kind, context.groups, context)));
   }
+  if (context.should_stop()) return std::move(champion).take();
   if (!champion.is_faint()) return finish_clear(std::move(champion), annealer, plan.final_rounds);
   look_everywhere(champion);
   look_inside(champion);
@@ -78,6 +79,9 @@ Labelling search_plain(const PlainProblem& problem, SearchContext& context) {
   if (problem.node_count() == 0) return {};
   const BufferRecycling recycling;
   std::vector<Labels> clusters = cluster_stages(problem.graph(), problem.coarsest(), context);
+  // There is no time to see whether any stage is shorter than no groups at all.
+  if (context.should_stop() && context.groups.contains(problem.type_count()))
+    return {problem.coarsest(), {}, {}};
   const LocalOrder order = [&] {
     const PhaseScope phase(context.timer, Phase::kBuild);
     return LocalOrder(problem, clusters, context.team);

@@ -129,7 +129,8 @@ Solution refine(const PlainProblem& problem, Solution start, GroupRange groups, 
   }
   const std::size_t depth = result.parents.size();
   compact(result.labels, result.parents);
-  if (round.moves == Moves::kSweepsOnly && depth == result.parents.size()) {
+  const bool leaves_above = round.moves == Moves::kSweepsOnly || context.should_stop();
+  if (leaves_above && depth == result.parents.size()) {
     result.length += length_above;
     return result;
   }

@@ -13,6 +13,8 @@ namespace igraphsbm::tuning {
 // A change smaller than this may be rounding, and a search that took it might never end.
 inline constexpr double kAbsoluteTolerance = 1e-7;
 inline constexpr double kRelativeTolerance = 1e-13;
+// Of a time limit, this many times what it took to build the problem is kept for returning a fit.
+inline constexpr double kFinishPerBuild = 2;
 // For the progress report: the plain fit's share of the time of an overlapping one.
 inline constexpr double kPlainShareOfOverlap = 0.2;
 

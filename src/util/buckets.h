@@ -35,6 +35,14 @@ class Buckets {
     return {items_.data() + starts_[bucket], items_.size() - starts_[bucket]};
   }
 
+  // Asks the processor for the record of an item that comes a little after `place` in `bucket`.
+  template <class Record>
+  void prefetch_after(std::size_t bucket, std::size_t place, const Record* records) const {
+    constexpr std::size_t kLead = 16;
+    const std::size_t coming = starts_[bucket] + place + kLead;
+    if (coming < items_.size()) __builtin_prefetch(records + items_[coming]);
+  }
+
  private:
   std::vector<std::uint32_t> starts_;
   std::vector<std::int32_t> items_;

@@ -144,32 +144,31 @@ std::vector<double> volumes_of(const Graph& graph, Team& team) {
   return volumes;
 }
 
-// The resolution at which modularity's moves are those of a planted partition's likelihood (Newman
-// 2016). 0 unless the clusters are dense.
-double natural_resolution(const Graph& blocks) {
-  double volume = 0;
+}  // namespace
+
+InnerEnds::InnerEnds(const Graph& blocks) {
   double squares = 0;
-  double inside = 0;
   for (Group r = 0; r < blocks.node_count(); ++r) {
     const auto ends = static_cast<double>(blocks.ends(r).total());
-    volume += ends;
+    all_ += ends;
     squares += ends * ends;
-    inside += 2 * static_cast<double>(blocks.loops(r));
+    inside_ += 2 * static_cast<double>(blocks.loops(r));
   }
-  const double expected = squares / volume;
-  if (!(expected < inside && inside < volume)) return 0;
-  const double within = inside / expected;
-  const double between = (volume - inside) / (volume - expected);
-  return (within - between) / std::log(within / between);
+  if (all_ > 0) expected_ = squares / all_;
 }
 
-}  // namespace
+double InnerEnds::natural_resolution() const {
+  if (!(expected_ < inside_ && inside_ < all_)) return 0;
+  const double within = inside_ / expected_;
+  const double between = (all_ - inside_) / (all_ - expected_);
+  return (within - between) / std::log(within / between);
+}
 
 Labels tidied_clusters(const Graph& graph, const Labels& types, const Labels& labels,
                        SearchContext& context) {
   const PhaseScope phase(context.timer, Phase::kClusterStart);
   const double resolution =
-      natural_resolution(graph.quotient(labels, label_count(labels), context.team));
+      InnerEnds(graph.quotient(labels, label_count(labels), context.team)).natural_resolution();
   if (resolution == 0) return labels;
   const std::vector<double> volumes = volumes_of(graph, context.team);
   const double volume = std::accumulate(volumes.begin(), volumes.end(), 0.0);
