@@ -7,8 +7,8 @@ here <- function(...) file.path(dirname(script), ...)
 for (part in c("networks.R", "options.R", "tables.R")) source(here("../common", part))
 for (part in c(
   "settings.R", "planted.R", "cases.R", "methods.R", "measure.R", "agreement.R", "cells.R",
-  "rows.R", "against.R", "phases.R", "weak.R", "recovery.R", "reading.R", "valued-networks.R",
-  "values.R", "value-cost.R"
+  "rows.R", "scaling.R", "against.R", "phases.R", "weak.R", "recovery.R", "reading.R",
+  "valued-networks.R", "values.R", "value-cost.R"
 )) source(here(part))
 
 small <- c("karate", "dolphins", "lesmis", "polbooks", "football")
@@ -26,12 +26,17 @@ tables <- alist(
   },
   ndc = write_rows("NDC beside graph-tool", networks(compared), ndc_rows),
   large = write_rows(
-    "DC beside Louvain", networks("email-Enron", "pgp-strong-2009", "challenge-50k", "dblp"),
+    "DC beside Louvain, on one thread", networks("email-Enron", "pgp-strong-2009", "challenge-50k", "dblp"),
     large_rows
   ),
   growth = write_rows(
-    "Planted groups of 100 vertices, on one thread", sizes(1e4, 1e5, 1e6), growth_rows
+    sprintf("Planted groups of 100 vertices (threads %d)", settings$threads),
+    sizes(1e4, 1e5, 1e6), growth_rows
   ),
+  threads = write_rows(
+    "One fit on two threads", networks("email-Enron", "pgp-strong-2009", "dblp"), thread_rows
+  ),
+  stopping = write_rows("The wait for a stop, in seconds", sizes(1e6), stopping_rows),
   overlap = write_rows(
     "DCO beside graph-tool, on one thread", networks("netscience", "celegansneural", "polblogs"),
     overlap_rows
@@ -81,7 +86,8 @@ tables <- alist(
   against = against_table(networks(real))
 )
 
-settings <- read_command(names(tables), "speed,ndc,large,growth,overlap,cost,select,thorough")
+default_tables <- "speed,ndc,large,growth,threads,overlap,cost,select,thorough"
+settings <- read_command(names(tables), default_tables)
 
 # Only if a table reads a file, since those of planted graphs need no graph-tool.
 delayedAssign("folder", if (is.na(settings$folder)) shipped_networks() else settings$folder)

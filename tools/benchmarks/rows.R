@@ -9,19 +9,33 @@ against_peer <- function(name, model) {
     ratio = peer$seconds / ours$seconds, MB = ours$bytes / 1e6, `peer's MB` = peer$bytes / 1e6,
     nats = nats(length_of(ours)), `against peer` = change(ours, peer)
   )
-  list(graph = graph, peer = peer, row = row)
+  list(graph = graph, ours = ours, peer = peer, row = row)
+}
+
+# Of the first call, under a rising `time_limit`, that is no longer than the peer. NA if none is.
+seconds_to_reach <- function(runs) {
+  reaches <- function(run) length_of(run) <= length_of(runs$peer)
+  if (!reaches(runs$ours)) return(NA_real_)
+  for (limit in runs$ours$seconds * 2^seq(-4, -0.5, by = 0.5)) {
+    run <- measure_fit(runs$graph, time_limit = limit)
+    if (reaches(run)) return(run$seconds)
+  }
+  runs$ours$seconds
 }
 
 speed_rows <- function(name) {
   runs <- against_peer(name, "DC")
   thorough <- measure_fit(runs$graph, effort = "thorough")
   row_of(
-    runs$row[-2], thorough = change(thorough, runs$peer), `its seconds` = thorough$seconds,
+    runs$row[-2], `seconds to the peer's length` = seconds_to_reach(runs),
+    thorough = change(thorough, runs$peer), `its seconds` = thorough$seconds,
     `Louvain's` = measure_louvain(runs$graph)$seconds
   )
 }
 
-ndc_rows <- function(name) against_peer(name, "NDC")$row[c("network", "nats", "against peer")]
+ndc_rows <- function(name) {
+  against_peer(name, "NDC")$row[c("network", "seconds", "peer's", "ratio", "nats", "against peer")]
+}
 
 # Costs only: under overlap graph-tool minimises another objective, so the lengths do not compare.
 overlap_rows <- function(name) {
@@ -31,39 +45,13 @@ overlap_rows <- function(name) {
 large_rows <- function(name) {
   graph <- load_graph(name)
   louvain <- measure_louvain(graph)
-  one <- measure_fit(graph)
-  two <- measure_fit(graph, threads = 2)
+  default <- measure_fit(graph)
   fast <- measure_fit(graph, effort = "fast")
-  truth <- read_truth_file(folder, name)
   row_of(
     network = name, `Louvain, seconds` = louvain$seconds,
-    `two threads, Louvains` = two$seconds / louvain$seconds,
-    `gain on one thread` = one$seconds / two$seconds,
-    `same labels` = identical(sbm_membership(one$value), sbm_membership(two$value)),
-    `fast, Louvains` = fast$seconds / louvain$seconds, `its length` = change(fast, one),
-    `bytes an edge` = max(per_edge(one, graph), per_edge(two, graph)),
-    NMI = if (is.null(truth)) "" else sprintf("%.4f", nmi(two$value, unlist(truth)))
-  )
-}
-
-# Groups of 100 vertices, with mean degree 20 and 70% of the edges inside them.
-growth_graph <- function(vertices) {
-  set.seed(1)
-  drawn <- sample_overlapping_sbm(
-    n = vertices, groups = vertices / 100, assortativity = 0.7, mean_degree = 20
-  )
-  graph <- igraph::make_graph(t(igraph::as_edgelist(drawn)), vertices, directed = FALSE)
-  igraph::set_vertex_attr(graph, "group", value = igraph::V(drawn)$group)
-}
-
-growth_rows <- function(vertices) {
-  graph <- growth_graph(vertices)
-  planted <- igraph::V(graph)$group
-  run <- measure_fit(graph)
-  row_of(
-    vertices = vertices, edges = as.double(igraph::ecount(graph)), groups = length(run$value),
-    seconds = run$seconds, `bytes an edge` = per_edge(run, graph),
-    NMI = sprintf("%.4f", nmi(run$value, planted))
+    `default, Louvains` = default$seconds / louvain$seconds,
+    `bytes an edge` = per_edge(default, graph),
+    `fast, Louvains` = fast$seconds / louvain$seconds, `its length` = change(fast, default)
   )
 }
 

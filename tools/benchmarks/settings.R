@@ -14,19 +14,19 @@ read_command <- function(table_names, default_tables) {
       option("--tables", help = paste0("[", default_tables, "; with --against, against]")),
       option("--networks", help = "Files' or planted families' names, in place of a table's own"),
       option("--vertices", help = paste(
-        "Sizes for growth, weak-large, value-cost and correlations, in place of their own"
+        "Sizes for growth, stopping, weak-large, value-cost and correlations, in place of their own"
       )),
       option("--against", metavar = "COMMIT", help = "For against, weak and weak-large"),
       option("--seeds", type = "integer", help = paste(
         "How many [against, pp and values 3; weak 5; phases, weak-large and recovery 1]"
       )),
       option("--models", default = "DC", help = paste(
-        "For against and phases: NDC, DC, NDCO, DCO, PP. For against also general (the default",
-        "of cluster_sbm()), select, and chains such as mcmc-DC [%default]"
+        "For against, phases, growth, threads and stopping: NDC, DC, NDCO, DCO, PP. For against",
+        "also general (the default of cluster_sbm()), select, and chains such as mcmc-DC [%default]"
       )),
       option("--effort", default = "default", help = "For against and phases [%default]"),
       option("--encoding", default = "exact", help = "For against and phases [%default]"),
-      option("--threads", default = 1L, help = "For against and phases [%default]"),
+      option("--threads", default = 1L, help = "For against, phases and growth [%default]"),
       option("--without", default = "", metavar = "METHODS", help = paste(
         "Those that weak, weak-large, recovery, values, value-cost and correlations leave out,",
         "such as PP,Infomap,graph-tool"
@@ -48,7 +48,8 @@ read_command <- function(table_names, default_tables) {
 check_settings <- function(settings) {
   insist <- function(holds, ...) if (!isTRUE(holds)) stop(..., call. = FALSE)
   runs <- function(...) any(c(...) %in% settings$tables)
-  models <- if (runs("phases")) single_models else comparable_models
+  takes_single <- runs("phases", "growth", "threads", "stopping")
+  models <- if (takes_single) single_models else comparable_models
   choices(settings$models, models, "--models")
   choices(settings$without, setdiff(names(finders), "general"), "--without")
   insist(all(c(settings$seeds, settings$threads) >= 1), "--seeds and --threads count from 1.")

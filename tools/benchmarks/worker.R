@@ -26,7 +26,7 @@ measure_request <- function() {
 
 # Chains that run only to be timed are too short to agree.
 run <- tryCatch(
-  suppressWarnings(measure_request(), "igraphsbm_disagreement"),
+  suppressMessages(suppressWarnings(measure_request(), "igraphsbm_disagreement")),
   error = function(error) list(error = conditionMessage(error))
 )
 saveRDS(run, files[2], compress = FALSE)
