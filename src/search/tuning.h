@@ -581,7 +581,7 @@ namespace memberships {
 // Of the first round. Both are well above the posterior's, as few targets are offered.
 inline constexpr double kPlainHeat = 1.3;
 inline constexpr double kFullTemperature = 2.5;
-inline constexpr int kSweeps = 3;
+inline constexpr int kHotSweeps = 3;
 inline constexpr Count kRoundStepsPerItem = 150;
 // Trials do more for a small graph, and get an equal share of the steps at this size.
 inline constexpr Count kEvenAtSize = 3000;

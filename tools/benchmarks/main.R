@@ -26,8 +26,8 @@ tables <- alist(
   },
   ndc = write_rows("NDC beside graph-tool", networks(compared), ndc_rows),
   large = write_rows(
-    "DC beside Louvain, on one thread", networks("email-Enron", "pgp-strong-2009", "challenge-50k", "dblp"),
-    large_rows
+    "DC beside Louvain, on one thread",
+    networks("email-Enron", "pgp-strong-2009", "challenge-50k", "dblp"), large_rows
   ),
   growth = write_rows(
     sprintf("Planted groups of 100 vertices (threads %d)", settings$threads),

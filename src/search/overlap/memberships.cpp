@@ -91,7 +91,7 @@ Candidate anneal_memberships(Job& job, Candidate start, int rounds, double first
     HalfEdgeSweeper sweeper(work);
     work.waives_first_overlap = heat > 0;
     if (heat == 0) sweeper.descend(tuning::half_edges::kFinalPasses);
-    for (int pass = 0; heat > 0 && pass < kSweeps; ++pass)
+    for (int pass = 0; heat > 0 && pass < kHotSweeps; ++pass)
       sweeper.sweep_all(kFullTemperature * heat);
     start = snapshot(work.state());
     if (job.groups.contains(start.groups)) keep_shorter(best, start);

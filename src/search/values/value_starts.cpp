@@ -35,8 +35,8 @@ Graph highlight(const Network& network, const Signal& signal, float sign, std::s
   return {network.vertex_count(), network.directed(), edges};
 }
 
-// The groups in which some outlier is about at its strongest.
-std::vector<bool> mixed_groups(Span<Outlier> outliers, const Labels& known) {
+// The known groups, cut by `roles` where some outlier is about at its strongest.
+Labels cut_where_mixed(const Labels& known, Labels roles, Span<Outlier> outliers) {
   std::vector<double> sizes(label_count(known));
   for (const Group r : known) ++sizes[r];
   std::vector<bool> is_mixed(sizes.size());
@@ -49,7 +49,8 @@ std::vector<bool> mixed_groups(Span<Outlier> outliers, const Labels& known) {
     const double bar = kMixedShare * *std::max_element(powers.begin(), powers.end());
     for (std::size_t r = 0; r < sizes.size(); ++r) is_mixed[r] = is_mixed[r] || powers[r] > bar;
   }
-  return is_mixed;
+  for (std::size_t v = 0; v < roles.size(); ++v) roles[v] = is_mixed[known[v]] ? roles[v] : 0;
+  return intersection(roles, known);
 }
 
 }  // namespace
@@ -67,13 +68,14 @@ ValueStarts::Roles ValueStarts::roles(const Labels& known, Strength least, Sight
   const auto is_weak = [](const Outlier& x) { return x.strength < tuning::faint::kNearThreshold; };
   const Labels classes =
       known.empty() ? Labels() : edge_classes(network_, {known, {}, {}}, Model::kDc);
+  std::vector<View> views{View::kUndirected};
+  if (graph_.directed() && sight == Sight::kEverything) views.push_back(View::kAlternating);
   std::vector<Outlier> all;
   std::size_t most = 0;
   bool is_saturated = false;
   const auto look = [&](const Signal& signal) {
     const std::vector<float> weights = tempered(signal, edges_of_arcs_);
-    for (const View view : {View::kUndirected, View::kAlternating}) {
-      if (view == View::kAlternating && (!graph_.directed() || sight != Sight::kEverything)) break;
+    for (const View view : views) {
       Spectrum spectrum = find_weighted_spectrum(graph_, weights, view, insists, context_);
       const std::vector<Outlier>& found = spectrum.outliers;
       if (least == Strength::kClear && std::all_of(found.begin(), found.end(), is_weak)) continue;
@@ -95,10 +97,7 @@ ValueStarts::Roles ValueStarts::roles(const Labels& known, Strength least, Sight
     count = std::max(count, kFewestFaintRoles);
   Labels roles = k_means(all, static_cast<Group>(count), context_);
   if (known.empty()) return {std::move(roles), {}};
-  const std::vector<bool> is_mixed = mixed_groups(all, known);
-  Labels cuts = roles;
-  for (std::size_t v = 0; v < cuts.size(); ++v) cuts[v] = is_mixed[known[v]] ? cuts[v] : 0;
-  return {std::move(roles), intersection(cuts, known)};
+  return {roles, cut_where_mixed(known, roles, all)};
 }
 
 void ValueStarts::for_each_highlight(bool insists, const std::function<void(const Graph&)>& visit) {

@@ -53,8 +53,8 @@ TEST(ValueLength, IsACompleteCodeForCategories) {
   const Network bare(10, true, {{0, 1}, {0, 4}, {3, 1}, {2, 2}, {1, 0}});
   double total = 0;
   for (int digits = 0; digits < 32; ++digits) {
-    std::vector<double> values;
-    for (int e = 0; e < 5; ++e) values.push_back((digits >> e) & 1);
+    std::vector<double> values(5);
+    for (int e = 0; e < 5; ++e) values[e] = (digits >> e) & 1;
     Network network = bare;
     network.add_column({values, Family::kCategorical});
     if (!network.has_varying_values()) continue;
@@ -85,12 +85,13 @@ TEST(Column, TakesRoundingErrorForATie) {
 }
 
 TEST(Kernels, TheirGammaFunctionsMatchTheLibrary) {
+  const auto log_gamma = [](double x) { return std::lgamma(x); };  // NOLINT(*-mt-unsafe)
   for (const Count n : {1, 2, 3, 12, 13, 500, 65535, 65536, 65537, 3000001}) {
     const auto x = static_cast<double>(n);
     const double tolerance = 1e-9 + 1e-13 * x;
-    EXPECT_NEAR(log_gamma_of_half(n), std::lgamma(x / 2), tolerance) << n;
+    EXPECT_NEAR(log_gamma_of_half(n), log_gamma(x / 2), tolerance) << n;
     for (const double first : {1e-4, 2.5, 23.9, 1e3}) {
-      EXPECT_NEAR(log_rising_real(first, n), std::lgamma(first + x) - std::lgamma(first), tolerance)
+      EXPECT_NEAR(log_rising_real(first, n), log_gamma(first + x) - log_gamma(first), tolerance)
           << first << ", " << n;
     }
   }

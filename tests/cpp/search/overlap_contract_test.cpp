@@ -92,14 +92,16 @@ TEST(OverlapSearch, DoesNotDependOnThreads) {
 }
 
 TEST(OverlapSearch, ThreadsDoNotChangeALargeFit) {
-  // Twelve groups in a ring, each of which shares 20 vertices with the next.
   Random random(3);
-  std::vector<Edge> edges;
-  for (int edge = 0; edge < 12000; ++edge) {
-    const Group group = random.below(12);
-    const auto member = [&] { return (100 * group + random.below(120)) % 1200; };
-    const Vertex from = member();
-    edges.push_back({from, member(), 1});
+  std::vector<std::vector<Vertex>> groups(20);
+  for (Vertex v = 0; v < 1200; ++v) {
+    groups[v % 20].push_back(v);
+    if (random.chance(0.2)) groups[random.below(20)].push_back(v);
+  }
+  std::vector<Edge> edges(12000);
+  for (Edge& edge : edges) {
+    const std::vector<Vertex>& members = groups[random.below(20)];
+    edge = {random.pick(members), random.pick(members), 1};
   }
   const Network network(1200, false, std::move(edges));
   SearchOptions options = quick_options();
