@@ -52,8 +52,8 @@
 #'   small graph and one for a large graph.
 #' @param threads The most threads to use. `NULL` takes `getOption("igraphsbm.threads")`, or else
 #'   the available cores.
-#' @param time_limit In seconds. When it has passed, the search winds up and returns its best fit so
-#'   far, with a message.
+#' @param time_limit In seconds. The search winds up in time to return its best fit so far by about
+#'   then, with a message.
 #' @param progress Whether to show a progress bar. `NULL` takes `getOption("igraphsbm.progress")`,
 #'   or else shows one in an interactive session.
 #' @param assortative Whether to look only for dense communities, with the planted partition model

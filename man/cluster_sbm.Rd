@@ -72,8 +72,8 @@ small graph and one for a large graph.}
 \item{threads}{The most threads to use. \code{NULL} takes \code{getOption("igraphsbm.threads")}, or else
 the available cores.}
 
-\item{time_limit}{In seconds. When it has passed, the search winds up and returns its best fit so
-far, with a message.}
+\item{time_limit}{In seconds. The search winds up in time to return its best fit so far by about
+then, with a message.}
 
 \item{progress}{Whether to show a progress bar. \code{NULL} takes \code{getOption("igraphsbm.progress")},
 or else shows one in an interactive session.}
