@@ -18,6 +18,7 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 include(cmake/flags.cmake)
+include(cmake/unity.cmake)
 
 find_package(Threads REQUIRED)
 # Asking for version 0.10 would reject 1.0, so the version is checked afterwards.
@@ -34,6 +35,8 @@ target_include_directories(igraph-sbm-core PUBLIC src inst/include)
 target_link_libraries(igraph-sbm-core PUBLIC igraph::igraph Threads::Threads)
 set_target_properties(igraph-sbm-core PROPERTIES
   POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
+
+group_by_folder(igraph-sbm-core)
 
 include(cmake/library.cmake)
 

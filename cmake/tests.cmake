@@ -10,6 +10,8 @@ function(add_test_executable name)
     IGRAPHSBM_TEST_DATA="${PROJECT_SOURCE_DIR}/tests/cpp"
     IGRAPHSBM_SANITIZED=${sanitized})
   target_link_libraries(${name} PRIVATE igraph-sbm-core GTest::gtest GTest::gtest_main)
+  group_by_folder(${name})
+  set_target_properties(${name} PROPERTIES UNITY_BUILD ON)
   # The tests spend their time in the core, and compile twice as fast with little optimisation.
   target_compile_options(${name} PRIVATE $<$<CONFIG:Release>:-O1>)
   gtest_discover_tests(${name} NO_PRETTY_VALUES DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
