@@ -12,16 +12,18 @@ growth_graph <- function(vertices) {
 
 for_each_model <- function(row_for) bind_rows(words(settings$models), row_for)
 
-# The worker draws the graph, as the largest would not fit into memory twice.
+# Only workers hold the graph, as the largest would not fit into memory twice.
 growth_rows <- function(vertices) {
+  file <- tempfile()
+  on.exit(unlink(file))
+  measure(vertices, saveRDS, file = file, compress = FALSE, prepare = growth_graph)
+  read <- local(function(file) graph <<- readRDS(file), list2env(list(graph = NULL, nmi = nmi)))
+  describe <- local(envir = environment(read), function(fit) {
+    planted <- igraph::V(graph)$group
+    list(edges = igraph::ecount(graph), groups = length(fit), nmi = nmi(fit, planted))
+  })
   for_each_model(function(model) {
-    worker <- list2env(list(growth_graph = growth_graph, nmi = nmi))
-    draw <- local(envir = worker, function(vertices) graph <<- growth_graph(vertices))
-    describe <- local(envir = worker, function(fit) {
-      planted <- igraph::V(graph)$group
-      list(edges = igraph::ecount(graph), groups = length(fit), nmi = nmi(fit, planted))
-    })
-    run <- measure_fit(vertices, model, settings$threads, prepare = draw, describe = describe)
+    run <- measure_fit(file, model, settings$threads, prepare = read, describe = describe)
     row_of(
       vertices = vertices, edges = as.double(run$value$edges), model = model,
       groups = run$value$groups, seconds = run$seconds, GB = run$bytes / 1e9,
