@@ -45,10 +45,6 @@ cpp_block_counts <- function(network, labelling, level) {
     .Call(`_igraphsbm_cpp_block_counts`, network, labelling, level)
 }
 
-cpp_modularity <- function(network, membership) {
-    .Call(`_igraphsbm_cpp_modularity`, network, membership)
-}
-
 cpp_merges <- function(membership, parents) {
     .Call(`_igraphsbm_cpp_merges`, membership, parents)
 }

@@ -92,6 +92,8 @@ cluster_sbm <- function(graph, weights = NULL, degree_corrected = NA, overlap = 
                         effort = c("default", "fast", "thorough"), restarts = NULL, threads = NULL,
                         time_limit = Inf, progress = NULL, assortative = FALSE, values = NULL,
                         family = NULL, layers = NULL) {
+  force(graph)
+  started <- elapsed_seconds()
   models <- chosen_models(
     check_flag(degree_corrected, na_ok = TRUE), check_flag(overlap, na_ok = TRUE),
     check_flag(assortative, na_ok = TRUE), check_encoding(encoding)
@@ -102,7 +104,7 @@ cluster_sbm <- function(graph, weights = NULL, degree_corrected = NA, overlap = 
   )
   models <- suited_models(models, network, options$encoding, must_overlap = isTRUE(overlap))
   winner <- function(results) list(shortest(results))
-  fit_networks(list(network), models, options, keep = winner)[[1]]
+  fit_networks(list(network), models, options, started = started, keep = winner)[[1]]
 }
 
 # NA leaves a switch open.

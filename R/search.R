@@ -61,12 +61,13 @@ check_start_fit <- function(start, network) {
 }
 
 # The fits of search_models() for each of `networks`, which differ in a family only. Whatever is
-# in doubt about the data is said once.
-fit_networks <- function(networks, models, options, ..., keep = identity) {
+# in doubt about the data is said once. The time limit counts from `started`.
+fit_networks <- function(networks, models, options, ..., started, keep = identity) {
   first <- networks[[1]]
   free_temporaries(first)
   is_doubled <- warn_if_doubled(first)
-  options$time_limit <- options$time_limit / length(networks)
+  seconds_left <- max(0, options$time_limit - (elapsed_seconds() - started))
+  options$time_limit <- seconds_left / length(networks)
   fits <- unlist(recursive = FALSE, lapply(networks, function(network) {
     network <- with_types(network, options$types)
     results <- keep(search_models(network, models, options, ...))

@@ -49,6 +49,8 @@
 #' @export
 sbm_select <- function(graph, models = c("NDC", "DC", "NDCO", "DCO"), groups = NULL, ...,
                        values = NULL, family = NULL, layers = NULL) {
+  force(graph)
+  started <- elapsed_seconds()
   must_overlap <- !missing(models)
   models <- check_models(models)
   group_counts <- check_group_counts(groups)
@@ -61,7 +63,7 @@ sbm_select <- function(graph, models = c("NDC", "DC", "NDCO", "DCO"), groups = N
   if (any(is_assortative(models))) check_assortative(encoding = options$encoding)
   models <- suited_models(models, network, options$encoding, must_overlap)
   min_restarts <- if (options$effort == "fast") 1L else 2L
-  fits <- fit_networks(networks, models, options, group_counts, min_restarts)
+  fits <- fit_networks(networks, models, options, group_counts, min_restarts, started = started)
   names(fits) <- row_names(models, rivals, group_counts)
   new_selection(fits, groups = if (!is.null(groups)) group_counts)
 }

@@ -143,17 +143,6 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
-// cpp_modularity
-double cpp_modularity(const Rcpp::List& network, SEXP membership);
-RcppExport SEXP _igraphsbm_cpp_modularity(SEXP networkSEXP, SEXP membershipSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
-    Rcpp::traits::input_parameter< SEXP >::type membership(membershipSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_modularity(network, membership));
-    return rcpp_result_gen;
-END_RCPP
-}
 // cpp_merges
 Rcpp::List cpp_merges(SEXP membership, const Rcpp::List& parents);
 RcppExport SEXP _igraphsbm_cpp_merges(SEXP membershipSEXP, SEXP parentsSEXP) {
@@ -328,7 +317,6 @@ static const R_CallMethodDef CallEntries[] = {
     {"_igraphsbm_cpp_weights_suit_values", (DL_FUNC) &_igraphsbm_cpp_weights_suit_values, 3},
     {"_igraphsbm_cpp_mixtures", (DL_FUNC) &_igraphsbm_cpp_mixtures, 2},
     {"_igraphsbm_cpp_block_counts", (DL_FUNC) &_igraphsbm_cpp_block_counts, 3},
-    {"_igraphsbm_cpp_modularity", (DL_FUNC) &_igraphsbm_cpp_modularity, 2},
     {"_igraphsbm_cpp_merges", (DL_FUNC) &_igraphsbm_cpp_merges, 2},
     {"_igraphsbm_cpp_generate", (DL_FUNC) &_igraphsbm_cpp_generate, 2},
     {"_igraphsbm_cpp_generate_family", (DL_FUNC) &_igraphsbm_cpp_generate_family, 7},

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <stdexcept>
 
+#include "model/summary.h"
 #include "model/value_length.h"
 
 namespace igraphsbm {
@@ -97,6 +98,7 @@ Rcpp::List fit_to_r(const Fit& fit, const Network& network) {
   result.push_back(model_name(fit.model), "model");
   result.push_back(fit.encoding == Encoding::kExact ? "exact" : "peixoto2015", "encoding");
   result.push_back(terms_to_r(fit.terms, network), "terms");
+  result.push_back(modularity(network, fit.labelling.membership), "modularity");
   result.push_back(fit.restart_lengths, "restart_lengths");
   result.push_back(fit.timed_out, "timed_out");
   if (network.columns().empty()) return result;

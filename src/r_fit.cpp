@@ -56,10 +56,12 @@ int cpp_default_restarts(const Rcpp::List& network, const std::string& effort) {
 Rcpp::List cpp_fit_models(const Rcpp::List& network, const std::vector<std::string>& models,
                           const std::vector<int>& group_counts, const Rcpp::List& options,
                           SEXP report) {
+  const Control clock;
   const Network core = network_from_r(network);
   std::vector<Model> wanted(models.size());
   std::transform(models.begin(), models.end(), wanted.begin(), model_from_r);
-  const SearchOptions search = options_from_r(options, core);
+  SearchOptions search = options_from_r(options, core);
+  search.time_limit = std::max(0.0, search.time_limit - clock.elapsed());
   const Monitor monitor = monitor_from_r(report);
   const std::vector<Fit> fits = group_counts.empty()
                                     ? fit_models(core, wanted, search, monitor)
@@ -150,11 +152,6 @@ Rcpp::List cpp_block_counts(const Rcpp::List& network, const Rcpp::List& labelli
   return Rcpp::List::create(Rcpp::Named("from") = column(counts, &BlockCount::from, 1),
                             Rcpp::Named("to") = column(counts, &BlockCount::to, 1),
                             Rcpp::Named("edges") = column(counts, &BlockCount::edges, 0));
-}
-
-// [[Rcpp::export(rng = false)]]
-double cpp_modularity(const Rcpp::List& network, SEXP membership) {
-  return modularity(topology_from_r(network), labels_from_r(membership));
 }
 
 // Needs no network, and so trusts its labels: pass only those of a fit that has been checked.
