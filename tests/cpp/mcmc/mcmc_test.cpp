@@ -110,6 +110,7 @@ TEST(Mcmc, NeverClimbsAtInfiniteBeta) {
   const auto start = start_chains({identity_labels(30), {}, {}}, 1);
   const auto lengths = run_chains(network, options, start, {0, 400})[0].lengths;
   for (std::size_t i = 1; i < lengths.size(); ++i) EXPECT_LE(lengths[i], lengths[i - 1] + 1e-8);
+  EXPECT_LT(lengths.back(), lengths.front());
   EXPECT_LT(lengths.back(), description_length(network, start[0].state, {}).total() - 1);
 }
 
