@@ -209,6 +209,8 @@ namespace stages {
 // The length falls and then rises with the number of groups, though not quite smoothly. A rise by
 // this share is the end.
 inline constexpr double kClearLag = 0.01;
+// A finer stage may make up a lag of this share of what the best one gained by shedding its strays.
+inline constexpr double kLagPerStrayCost = 0.25;
 // Without degree correction each stage is also tried cut into classes of degrees that lie within
 // this factor.
 inline constexpr Count kDegreeClassWidth = 3;

@@ -1,6 +1,7 @@
 #include "search/starts/stages.h"
 
 #include <cmath>
+#include <optional>
 #include <utility>
 
 #include "search/tuning.h"
@@ -18,13 +19,13 @@ Stages::Stages(const PlainProblem& problem, std::vector<Labels> stages, GroupRan
 Solution Stages::best(const Labels& classes) {
   Solution best;
   std::size_t best_stage = 0;
-  std::vector<bool> is_tried(stages_.size());
+  std::vector<std::optional<double>> lengths(stages_.size());
   const auto try_stage = [&](std::size_t stage) {
-    is_tried[stage] = true;
     Solution rival = candidate(stage, classes);
     const bool lags =
         rival.length > best.length + tuning::stages::kClearLag * std::abs(best.length);
     if (rival.length < best.length) best_stage = stage;
+    lengths[stage] = rival.length;
     keep_shorter(best, std::move(rival));
     return !lags && counts_[stage] < groups_.max;
   };
@@ -41,8 +42,11 @@ Solution Stages::best(const Labels& classes) {
     rests = true;
   }
   for (const std::size_t stage : {best_stage + 1, best_stage - 1}) {
-    if (stage < stages_.size() && !is_tried[stage] && is_allowed(stage)) try_stage(stage);
+    if (stage < stages_.size() && !lengths[stage] && is_allowed(stage)) try_stage(stage);
   }
+  finer_ = {};
+  if (best_stage > 0 && lengths[best_stage - 1])
+    finer_ = {stages_[best_stage - 1], parents_above(best_stage - 1), *lengths[best_stage - 1]};
   // The later stages of a graph with no hierarchy are noise, and slow to take apart.
   if (!best.parents.empty()) keep_shorter(best, scored(problem_, best.labels, {}, context_));
   return best;
@@ -50,14 +54,15 @@ Solution Stages::best(const Labels& classes) {
 
 Solution Stages::candidate(std::size_t stage, const Labels& classes) {
   Labels labels = classes.empty() ? stages_[stage] : intersection(stages_[stage], classes);
-  Parents parents = context_.nested ? hierarchy_above(stage) : Parents();
+  Parents parents = parents_above(stage);
   if (context_.nested && !classes.empty())
     parents.insert(parents.begin(), majority_parents(labels, stages_[stage]));
   return scored(problem_, std::move(labels), std::move(parents), context_);
 }
 
-Parents Stages::hierarchy_above(std::size_t stage) {
+Parents Stages::parents_above(std::size_t stage) {
   Parents parents;
+  if (!context_.nested) return parents;
   for (std::size_t above = stage + 1; above < stages_.size(); ++above) {
     if (counts_[above] * tuning::stages::kFewestChildren > counts_[stage]) continue;
     if (parents_[stage].empty()) parents_[stage] = majority_parents(stages_[stage], stages_[above]);

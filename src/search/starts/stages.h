@@ -19,14 +19,18 @@ class Stages {
   // the bounds it is one nearby, which refine() will bring within them.
   Solution best(const Labels& classes = {});
 
+  // The stage before the one that best() took last, as it was scored. Empty if it was not.
+  const Solution& next_finer() const { return finer_; }
+
  private:
   Solution candidate(std::size_t stage, const Labels& classes);
-  Parents hierarchy_above(std::size_t stage);
+  Parents parents_above(std::size_t stage);
 
   const PlainProblem& problem_;
   std::vector<Labels> stages_;
   GroupRange groups_;
   SearchContext& context_;
+  Solution finer_;
   std::vector<Group> counts_;
   // Of each stage's groups, once they are needed.
   Parents parents_;

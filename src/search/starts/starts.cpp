@@ -48,9 +48,18 @@ Solution start_from_clusters(const PlainProblem& problem, std::vector<Labels> cl
   Stages stages(problem, std::move(clusters), groups, context);
   Solution start = stages.best();
   if (!problem.is_bottom() || context.should_stop()) return start;
+  const auto tidied = [&](const Solution& stage) {
+    return scored(problem,
+                  tidied_clusters(problem.graph(), problem.coarsest(), stage.labels, context),
+                  stage.parents, context);
+  };
   if (start.group_count() > 1) {
-    Labels tidy = tidied_clusters(problem.graph(), problem.coarsest(), start.labels, context);
-    keep_shorter(start, scored(problem, std::move(tidy), start.parents, context));
+    const double rough = start.length;
+    keep_shorter(start, tidied(start));
+    // Strays cost a finer stage more, and clusters that were joined too early are hard to part.
+    const double strays = rough - start.length;
+    if (stages.next_finer().length - rough < tuning::stages::kLagPerStrayCost * strays)
+      keep_shorter(start, tidied(stages.next_finer()));
   }
   if (is_degree_corrected(problem.objective().model)) return start;
   // Small clusters would otherwise stand in for classes of degrees, and be slow to dissolve.
