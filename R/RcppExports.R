@@ -49,6 +49,18 @@ cpp_merges <- function(membership, parents) {
     .Call(`_igraphsbm_cpp_merges`, membership, parents)
 }
 
+cpp_race <- function(networks, rows, options, is_resumed, take_turns, report) {
+    .Call(`_igraphsbm_cpp_race`, networks, rows, options, is_resumed, take_turns, report)
+}
+
+cpp_take_turn <- function(network, turn, options) {
+    .Call(`_igraphsbm_cpp_take_turn`, network, turn, options)
+}
+
+cpp_is_settled <- function(record, length, gap, is_collapsed) {
+    .Call(`_igraphsbm_cpp_is_settled`, record, length, gap, is_collapsed)
+}
+
 cpp_generate <- function(given, seed) {
     .Call(`_igraphsbm_cpp_generate`, given, seed)
 }

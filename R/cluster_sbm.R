@@ -103,8 +103,10 @@ cluster_sbm <- function(graph, weights = NULL, degree_corrected = NA, overlap = 
     network, nested, groups, types, start, encoding, effort, restarts, threads, time_limit, progress
   )
   models <- suited_models(models, network, options$encoding, must_overlap = isTRUE(overlap))
-  winner <- function(results) list(shortest(results))
-  fit_networks(list(network), models, options, started = started, keep = winner)[[1]]
+  network <- with_types(network, options$types)
+  run_search(network, options, started, function(options) {
+    list(new_fit(network, shortest(search_models(network, models, options)), options$nested))
+  })[[1]]
 }
 
 # NA leaves a switch open.

@@ -39,7 +39,7 @@ written_label <- function(expression) {
 gather_fits <- function(value, label) {
   arg <- if (nzchar(label)) label else "..."
   if (inherits(value, "sbm_selection")) {
-    return(check_selection(value, arg)$fits)
+    return(recorded_fits(check_selection(value, arg)))
   }
   if (is.list(value) && !is.object(value)) {
     labels <- names(value) %||% rep("", length(value))

@@ -3,7 +3,8 @@
 #' Shows each fit's posterior odds against the best one, as \eqn{\log_{10} \Lambda}.
 #' If [sbm_select()] was given several `groups`, there is a curve over the number of
 #' groups for each model. The dashed line is at odds of 1/100: the evidence against a
-#' fit beyond it is decisive. A hollow point is an overlapping model that found no
+#' fit beyond it is decisive, if it is [settled][sbm_selection].
+#' A hollow point is an overlapping model that found no
 #' overlap. The scale is linear near 0 and logarithmic far from it, so that both the
 #' close rivals and the hopeless ones can be seen.
 #'
@@ -32,7 +33,7 @@ decisive_log10_odds <- -2
 
 odds_by_fit <- function(table) {
   groups <- ifelse(grepl("B = ", table$name, fixed = TRUE), "", paste0(", B = ", table$groups))
-  label <- paste0(table$name, groups)
+  label <- paste0(table$name, groups, ifelse(is_unsettled(table), " (unsettled)", ""))
   table$label <- factor(label, rev(label))
   table$value <- formatC(table$log10_odds + 0, digits = 1, format = "f", big.mark = ",")
   ggplot2::ggplot(table, ggplot2::aes(.data$log10_odds, .data$label)) +
@@ -58,6 +59,7 @@ odds_by_groups <- function(table) {
     (if (length(unique(families)) > 1) ggplot2::facet_wrap("family")) +
     model_points(table) +
     odds_scale(ggplot2::scale_y_continuous, table) +
+    (if (isFALSE(table$settled[1])) ggplot2::labs(caption = "The winner is not settled.")) +
     ggplot2::scale_x_continuous("Number of groups, B", breaks = whole_breaks) +
     theme_sbm()
 }

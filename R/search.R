@@ -40,6 +40,9 @@ group_range <- function(groups) {
 }
 
 start_labelling <- function(start, network) {
+  if (inherits(start, "sbm_selection")) {
+    stop_sbm("`start` is a selection. Pass sbm_best(start), or go on with sbm_select().")
+  }
   if (!inherits(start, "sbm_fit")) {
     return(new_labelling(vertex_labels(start, network, "start")))
   }
@@ -60,24 +63,18 @@ check_start_fit <- function(start, network) {
   start
 }
 
-# The fits of search_models() for each of `networks`, which differ in a family only. Whatever is
+# The fits that search(options) gives for `network`, or for it under several families. Whatever is
 # in doubt about the data is said once. The time limit counts from `started`.
-fit_networks <- function(networks, models, options, ..., started, keep = identity) {
-  first <- networks[[1]]
-  free_temporaries(first)
-  is_doubled <- warn_if_doubled(first)
-  seconds_left <- max(0, options$time_limit - (elapsed_seconds() - started))
-  options$time_limit <- seconds_left / length(networks)
-  fits <- unlist(recursive = FALSE, lapply(networks, function(network) {
-    network <- with_types(network, options$types)
-    results <- keep(search_models(network, models, options, ...))
-    lapply(results, new_fit, network = network, nested = options$nested)
-  }))
+run_search <- function(network, options, started, search) {
+  free_temporaries(network)
+  is_doubled <- warn_if_doubled(network)
+  options$time_limit <- seconds_left(options, started)
+  fits <- search(options)
   if (any(vapply(fits, function(fit) fit$timed_out, NA))) {
     message("The search reached its `time_limit`. This is the best result so far.")
   }
   winner <- unclass(shortest(fits))
-  if (!is_doubled) warn_if_weights_are_values(first, winner)
+  if (!is_doubled) warn_if_weights_are_values(network, winner)
   if (isTRUE(winner$rests_on_family)) message(family_note(winner))
   fits
 }
@@ -89,12 +86,16 @@ search_models <- function(network, models, options, group_counts = integer(), mi
   if (options$restarts == 0 && (on_futures || min_restarts > 1)) {
     options$restarts <- max(min_restarts, call_core(cpp_default_restarts(network, options$effort)))
   }
-  # The plan already spreads the work over the cores that it was given.
-  options$threads <- if (on_futures) options$threads %||% 1L else resolve_threads(options$threads)
+  options$threads <- search_threads(options$threads)
   search <- if (on_futures) search_on_futures else search_here
   with_progress(options$progress, "Fitting", function(report) {
     search(network, models, group_counts, options, report)
   })
+}
+
+# A plan already spreads the work over the cores that it was given.
+search_threads <- function(threads) {
+  if (has_future_plan()) threads %||% 1L else resolve_threads(threads)
 }
 
 search_here <- function(network, models, group_counts, options, report = NULL) {
@@ -105,9 +106,9 @@ search_here <- function(network, models, group_counts, options, report = NULL) {
 search_on_futures <- function(network, models, group_counts, options, report) {
   families <- unname(split(models, match(plain_model(models), known_models)))
   tasks <- expand.grid(family = seq_along(families), restart = seq_len(options$restarts) - 1L)
-  deadline <- elapsed_seconds() + options$time_limit
+  started <- elapsed_seconds()
   arguments <- function(task) {
-    left <- max(0, deadline - elapsed_seconds())
+    left <- seconds_left(options, started)
     if (left == 0 && tasks$restart[task] > 0) {
       return(NULL)
     }
@@ -121,6 +122,10 @@ search_on_futures <- function(network, models, group_counts, options, report) {
 }
 
 elapsed_seconds <- function() proc.time()[["elapsed"]]
+
+seconds_left <- function(options, started) {
+  max(0, options$time_limit - (elapsed_seconds() - started))
+}
 
 task_reporter <- function(report, tasks) {
   done <- 0

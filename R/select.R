@@ -16,16 +16,26 @@
 #' `models` is given, a `family` that cannot go with overlap leaves NDCO and DCO out, with a
 #' message.
 #'
-#' The odds compare the fits that were found, so they are only as good as the search. To show how
-#' good that is, each model is fitted at least twice, unless `restarts` is given or `effort` is
-#' `"fast"`. The print says when the winner's lead is smaller than the spread between restarts.
+#' @section The race:
+#' The odds compare the fits that were found, so they are only as good as the search. After a first
+#' fit of each model, those that are clearly behind drop out. The rest search on, from their own
+#' best states and from each other's, until the gaps are wider than more search is likely to close,
+#' or a fixed amount of work is done. The column `settled` of the [table][sbm_selection] says which.
+#' `effort = "thorough"` races for longer, and `"fast"` not at all.
+#'
+#' `start = selection` goes on from an earlier selection of the same graph, and no fit gets longer.
+#' Its models, `groups`, weights, values, layers, `types`, `nested` and `encoding` carry over. You
+#' may name other `models` or `groups`, and those that it lacks are fitted.
+#'
+#' Each model has at least two restarts, unless `restarts` is given or `effort` is `"fast"`. For a
+#' model that is clearly behind, the second is a fast one.
 #'
 #' @inheritParams cluster_sbm
 #' @param models The models to fit.
 #' @param groups `NULL` infers the number of groups. A vector of numbers gives a fit for each model
 #'   and each number.
 #' @param ... `weights`, `nested`, `types`, `start`, `encoding`, `effort`, `restarts`, `threads`,
-#'   `time_limit` and `progress`, as in [cluster_sbm()].
+#'   `time_limit` and `progress`, as in [cluster_sbm()]. `start` may also be a selection.
 #' @param family As in [cluster_sbm()]. Several for one column are each fitted, and ranked. Any
 #'   families can be, but for `"rank"` and `"categorical"`.
 #' @inheritSection cluster_sbm Clusters
@@ -37,6 +47,11 @@
 #' selection <- sbm_select(graph)
 #' selection
 #' sbm_best(selection)
+#'
+#' # A quick look, and then on from there.
+#' first <- sbm_select(sbm_example("dolphins"), effort = "fast")
+#' first
+#' sbm_select(sbm_example("dolphins"), start = first)
 #'
 #' # Are plain communities enough?
 #' sbm_select(sbm_example("football"), models = c("NDC", "DC", "PP"))
@@ -52,20 +67,41 @@ sbm_select <- function(graph, models = c("NDC", "DC", "NDCO", "DCO"), groups = N
   force(graph)
   started <- elapsed_seconds()
   must_overlap <- !missing(models)
+  arguments <- search_arguments(...)
+  data <- list(weights = arguments$weights, values = values, family = family, layers = layers)
+  arguments$weights <- NULL
+  earlier <- list()
+  if (inherits(arguments$start, "sbm_selection")) {
+    selection <- check_selection(arguments$start, "start")
+    earlier <- recorded_fits(selection)
+    if (missing(models)) models <- vapply(earlier, function(fit) fit$model, "")
+    if (missing(groups)) groups <- selection$groups
+  }
   models <- check_models(models)
   group_counts <- check_group_counts(groups)
-  arguments <- search_arguments(...)
-  network <- as_network(graph, arguments$weights, values, family, layers, rivals = TRUE)
-  rivals <- if (length(family) > 1 && length(value_columns(network)) == 1) unname(family)
-  networks <- c(list(network), lapply(rivals[-1], with_family, network = network))
-  arguments$weights <- NULL
+  networks <- rival_networks(graph, data, earlier)
+  network <- networks[[1]]
+  if (length(earlier) > 0) arguments <- with_earlier_settings(arguments, earlier, network)
   options <- do.call(search_options, c(list(network), arguments), quote = TRUE)
   if (any(is_assortative(models))) check_assortative(encoding = options$encoding)
   models <- suited_models(models, network, options$encoding, must_overlap)
-  min_restarts <- if (options$effort == "fast") 1L else 2L
-  fits <- fit_networks(networks, models, options, group_counts, min_restarts, started = started)
-  names(fits) <- row_names(models, rivals, group_counts)
+  fits <- run_search(network, options, started, function(options) {
+    race_models(networks, models, options, group_counts, earlier)
+  })
+  families <- if (length(networks) > 1) vapply(networks, network_families, "")
+  names(fits) <- row_names(models, families, group_counts)
   new_selection(fits, groups = if (!is.null(groups)) group_counts)
+}
+
+# One network, or one for each family that is to be ranked.
+rival_networks <- function(graph, data, earlier) {
+  if (length(earlier) > 0 && all(vapply(data, is.null, NA))) {
+    return(earlier_networks(earlier, graph))
+  }
+  network <- as_network(graph, data$weights, data$values, data$family, data$layers, rivals = TRUE)
+  if (length(earlier) > 0) check_same_data(earlier[[1]]$network, network)
+  rivals <- if (length(value_columns(network)) == 1) unname(data$family)[-1]
+  c(list(network), lapply(rivals, with_family, network = network))
 }
 
 # By family, then by model, then by number of groups.

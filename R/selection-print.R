@@ -9,12 +9,13 @@ print.sbm_selection <- function(x, ...) {
   is_own_name <- table$name != table$model & table$name != paste0(table$model, ", ", table$family)
   write_selection_table(table, named = is.null(selection$groups) && any(is_own_name))
   write_wrapped(c("", verdict(table)))
+  if (isFALSE(table$settled[1])) writeLines(next_step)
   write_wrapped(column_lines(best_related(selection)), exdent = 2)
   notes <- c(
     if (isTRUE(winner$rests_on_family)) family_note(winner),
     spread_note(table),
     encoding_note(selection),
-    if (any(table$collapsed)) "A collapsed model found no overlap that pays, so it is plain.",
+    collapse_note(table),
     if (!is.null(selection$prior)) "The odds include the prior.",
     if (any(table$timed_out)) "The search reached its time limit: these are the best fits so far."
   )
@@ -33,15 +34,39 @@ write_selection_table <- function(table, named) {
     spread = if (!all(is.na(table$spread))) format_fixed(table$spread),
     "bits/edge" = format_fixed(table$bits_per_edge),
     "log10 odds" = format_fixed(table$log10_odds),
-    evidence = table$evidence
+    evidence = shown_evidence(table)
   )
   write_table(Filter(Negate(is.null), columns), left = c("fit", "model", "family", "evidence"))
+}
+
+is_unsettled <- function(table) table$settled %in% FALSE
+
+shown_evidence <- function(table) {
+  doubtful <- ifelse(table$collapsed, "collapsed, unsettled", "unsettled")
+  doubtful[1] <- "best so far"
+  ifelse(is_unsettled(table), doubtful, table$evidence)
+}
+
+next_step <- "To go on, run sbm_select(graph, start = selection)."
+
+collapse_note <- function(table) {
+  if (!any(table$collapsed)) return(NULL)
+  if (any(table$collapsed & is_unsettled(table))) {
+    return("A collapsed fit is plain. Where it is unsettled, overlap may yet pay.")
+  }
+  "A collapsed model found no overlap that pays, so it is plain."
 }
 
 verdict <- function(table) {
   winner <- table$name[1]
   if (winner == table$model[1]) winner <- paste(winner, "with", count_of(table$groups[1], "group"))
   if (table$collapsed[1]) winner <- paste(winner, "(collapsed)")
+  if (isFALSE(table$settled[1])) {
+    open <- table$name[-1][is_unsettled(table)[-1]]
+    if (length(open) > 3) open <- c(open[1:2], paste(length(open) - 2, "other fits"))
+    open <- enumerate(sub(", (.*)", " (\\1)", open))
+    return(sprintf("Best so far: %s. More search could close its lead over %s.", winner, open))
+  }
   rival <- rival_rows(table)[1]
   against <- if (!is.na(rival)) {
     evidence <- grade_evidence(table$log10_odds[rival])
@@ -50,8 +75,9 @@ verdict <- function(table) {
   paste0("Best: ", winner, ".", against)
 }
 
+# For the rivals that no race has judged.
 spread_note <- function(table) {
-  rivals <- rival_rows(table)
+  rivals <- intersect(rival_rows(table), which(is.na(table$settled)))
   lead <- -table$log10_odds[rivals] * log(10)
   spread <- pmax(table$spread[1], table$spread[rivals], na.rm = TRUE)
   close <- which(lead < spread - same_length)[1]

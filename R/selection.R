@@ -13,20 +13,26 @@
 #' | `log10_odds` | The posterior odds against the best fit, as a power of ten |
 #' | `evidence` | How strongly the data speak against this fit |
 #' | `spread` | The longest restart less the shortest, in nats; `NA` with fewer than two |
-#' | `restarts` | The number of searches that ended |
+#' | `restarts` | The number of restarts that ended; the race carries on the shortest |
 #' | `levels` | The levels of the hierarchy, the root left out |
 #' | `collapsed` | Whether an overlapping model found no overlap that pays |
 #' | `timed_out` | Whether `time_limit` cut the search short |
 #' | `name` | The label of the row, which [sbm_best()] accepts |
+#' | `settled` | `FALSE` if a longer search could close this fit's gap to the winner |
 #' | `family` | Only with `values`: the family of each column |
 #'
 #' The evidence is `"very weak"` for odds down to 1/3, `"substantial"` to 1/10, `"strong"` to 1/30,
 #' `"very strong"` to 1/100 and `"decisive"` below that. The winner reads `"best"`. A collapsed fit
 #' is a fit of the plain model, so it ranks after its equal and reads `"collapsed"`.
 #'
-#' The print adds a note where the winner is in doubt: when its lead is smaller than the spread
-#' between restarts, and when it wins under `"peixoto2015"` by degree correction but loses once the
-#' same labels are scored under `"exact"`.
+#' The evidence is that between the fits as they stand, so read it with `settled`. The winner is
+#' settled only if all the others are, and its collapsed twin only if overlap was clearly behind.
+#' The print says `unsettled` in place of the evidence, and how to go on. `settled` is an estimate,
+#' and cannot allow for structure that no search has come near. It is `NA` for fits that have been
+#' in no race, as in [sbm_compare()]. The print then notes a lead that is smaller than the spread.
+#'
+#' The print also notes a winner under `"peixoto2015"` that wins by degree correction, but loses
+#' once the same labels are scored under `"exact"`.
 #'
 #' @param x An `sbm_selection`.
 #' @param row.names,optional,... Not used.
@@ -49,11 +55,13 @@ new_selection <- function(fits, prior = NULL, groups = NULL) {
   # A collapsed fit ranks after its plain equal, even where rounding tells the two apart.
   handicap <- same_length * vapply(fits, is_collapsed, NA)
   ranking <- order(handicap - log_posterior(fits, prior))
-  format <- format_for(fits[[1]]$network)
-  structure(
-    list(format = format, fits = fits[ranking], prior = prior[ranking], groups = groups),
-    class = "sbm_selection"
+  records <- lapply(unname(fits[ranking]), attr, "record")
+  fits <- lapply(fits[ranking], with_record, NULL)
+  selection <- list(
+    format = format_for(fits[[1]]$network), fits = fits, prior = prior[ranking], groups = groups,
+    records = records, settled = judge_settled(fits, records, log_posterior(fits, prior[ranking]))
   )
+  structure(selection, class = "sbm_selection")
 }
 
 log_posterior <- function(fits, prior) log(prior %||% 1) - unname(vapply(fits, total_length, 0))
@@ -68,6 +76,7 @@ check_selection <- function(selection, arg = "selection") {
   if (!is.list(fits) || length(names(fits)) == 0) stop_damaged(arg)
   for (fit in fits) if (inherits(fit, "sbm_fit")) check_fit(fit, arg) else stop_damaged(arg)
   if (!is_ranked(fits, selection$prior %||% rep(1, length(fits)))) stop_damaged(arg)
+  if (!has_whole_records(selection)) stop_damaged(arg)
   selection
 }
 
@@ -90,12 +99,15 @@ selection_table <- function(selection) {
   evidence[1] <- "best"
   front <- seq_len(match("bits_per_edge", names(table)))
   table <- cbind(table[front], log10_odds, evidence, table[-front], name = names(selection$fits))
+  table$settled <- selection$settled %||% NA
   with_family_column(table, selection$fits)
 }
 
 # The families of a fit's values in one string, or NA if it has none.
-family_label <- function(fit) {
-  columns <- value_columns(fit$network)
+family_label <- function(fit) network_families(fit$network)
+
+network_families <- function(network) {
+  columns <- value_columns(network)
   if (length(columns) > 0) toString(column_families(columns)) else NA_character_
 }
 

@@ -19,7 +19,8 @@ package ggplot2.
 Shows each fit's posterior odds against the best one, as \eqn{\log_{10} \Lambda}.
 If \code{\link[=sbm_select]{sbm_select()}} was given several \code{groups}, there is a curve over the number of
 groups for each model. The dashed line is at odds of 1/100: the evidence against a
-fit beyond it is decisive. A hollow point is an overlapping model that found no
+fit beyond it is decisive, if it is \link[=sbm_selection]{settled}.
+A hollow point is an overlapping model that found no
 overlap. The scale is linear near 0 and logarithmic far from it, so that both the
 close rivals and the hopeless ones can be seen.
 }

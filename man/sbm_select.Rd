@@ -32,7 +32,7 @@ rectangular one is a two-mode network, and sets \code{types}.
 and each number.}
 
 \item{...}{\code{weights}, \code{nested}, \code{types}, \code{start}, \code{encoding}, \code{effort}, \code{restarts}, \code{threads},
-\code{time_limit} and \code{progress}, as in \code{\link[=cluster_sbm]{cluster_sbm()}}.}
+\code{time_limit} and \code{progress}, as in \code{\link[=cluster_sbm]{cluster_sbm()}}. \code{start} may also be a selection.}
 
 \item{values}{What the edges carry, such as strengths, signs or ratings; see \link{sbm_values}. A
 vector with an entry for each edge, the names of edge attributes, or a data frame of such
@@ -67,11 +67,23 @@ PP, the planted partition, has dense communities only. It is fitted if \code{mod
 for independent layers, is fitted beside DC if there are \code{layers} and no \code{values}. Unless
 \code{models} is given, a \code{family} that cannot go with overlap leaves NDCO and DCO out, with a
 message.
-
-The odds compare the fits that were found, so they are only as good as the search. To show how
-good that is, each model is fitted at least twice, unless \code{restarts} is given or \code{effort} is
-\code{"fast"}. The print says when the winner's lead is smaller than the spread between restarts.
 }
+\section{The race}{
+
+The odds compare the fits that were found, so they are only as good as the search. After a first
+fit of each model, those that are clearly behind drop out. The rest search on, from their own
+best states and from each other's, until the gaps are wider than more search is likely to close,
+or a fixed amount of work is done. The column \code{settled} of the \link[=sbm_selection]{table} says which.
+\code{effort = "thorough"} races for longer, and \code{"fast"} not at all.
+
+\code{start = selection} goes on from an earlier selection of the same graph, and no fit gets longer.
+Its models, \code{groups}, weights, values, layers, \code{types}, \code{nested} and \code{encoding} carry over. You
+may name other \code{models} or \code{groups}, and those that it lacks are fitted.
+
+Each model has at least two restarts, unless \code{restarts} is given or \code{effort} is \code{"fast"}. For a
+model that is clearly behind, the second is a fast one.
+}
+
 \section{Clusters}{
 
 Under a \code{\link[future:plan]{future::plan()}} other than \code{sequential}, each restart of each model runs as a future,
@@ -85,6 +97,11 @@ set.seed(1)
 selection <- sbm_select(graph)
 selection
 sbm_best(selection)
+
+# A quick look, and then on from there.
+first <- sbm_select(sbm_example("dolphins"), effort = "fast")
+first
+sbm_select(sbm_example("dolphins"), start = first)
 
 # Are plain communities enough?
 sbm_select(sbm_example("football"), models = c("NDC", "DC", "PP"))

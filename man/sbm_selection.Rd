@@ -8,7 +8,7 @@
 \alias{glance.sbm_selection}
 \title{A ranking of block models}
 \usage{
-\method{print}{sbm_selection}(x, ...)
+print.sbm_selection(x, ...)
 
 \method{as.data.frame}{sbm_selection}(x, row.names = NULL, optional = FALSE, ...)
 
@@ -40,11 +40,12 @@ holds every fit. Its table has a row for each fit, best first.
    \code{log10_odds} \tab The posterior odds against the best fit, as a power of ten \cr
    \code{evidence} \tab How strongly the data speak against this fit \cr
    \code{spread} \tab The longest restart less the shortest, in nats; \code{NA} with fewer than two \cr
-   \code{restarts} \tab The number of searches that ended \cr
+   \code{restarts} \tab The number of restarts that ended; the race carries on the shortest \cr
    \code{levels} \tab The levels of the hierarchy, the root left out \cr
    \code{collapsed} \tab Whether an overlapping model found no overlap that pays \cr
    \code{timed_out} \tab Whether \code{time_limit} cut the search short \cr
    \code{name} \tab The label of the row, which \code{\link[=sbm_best]{sbm_best()}} accepts \cr
+   \code{settled} \tab \code{FALSE} if a longer search could close this fit's gap to the winner \cr
    \code{family} \tab Only with \code{values}: the family of each column \cr
 }
 
@@ -53,9 +54,14 @@ The evidence is \code{"very weak"} for odds down to 1/3, \code{"substantial"} to
 \code{"very strong"} to 1/100 and \code{"decisive"} below that. The winner reads \code{"best"}. A collapsed fit
 is a fit of the plain model, so it ranks after its equal and reads \code{"collapsed"}.
 
-The print adds a note where the winner is in doubt: when its lead is smaller than the spread
-between restarts, and when it wins under \code{"peixoto2015"} by degree correction but loses once the
-same labels are scored under \code{"exact"}.
+The evidence is that between the fits as they stand, so read it with \code{settled}. The winner is
+settled only if all the others are, and its collapsed twin only if overlap was clearly behind.
+The print says \code{unsettled} in place of the evidence, and how to go on. \code{settled} is an estimate,
+and cannot allow for structure that no search has come near. It is \code{NA} for fits that have been
+in no race, as in \code{\link[=sbm_compare]{sbm_compare()}}. The print then notes a lead that is smaller than the spread.
+
+The print also notes a winner under \code{"peixoto2015"} that wins by degree correction, but loses
+once the same labels are scored under \code{"exact"}.
 }
 \examples{
 set.seed(1)

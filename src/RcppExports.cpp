@@ -154,6 +154,46 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// cpp_race
+Rcpp::List cpp_race(const Rcpp::List& networks, const Rcpp::List& rows, const Rcpp::List& options, bool is_resumed, SEXP take_turns, SEXP report);
+RcppExport SEXP _igraphsbm_cpp_race(SEXP networksSEXP, SEXP rowsSEXP, SEXP optionsSEXP, SEXP is_resumedSEXP, SEXP take_turnsSEXP, SEXP reportSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type networks(networksSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type rows(rowsSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type options(optionsSEXP);
+    Rcpp::traits::input_parameter< bool >::type is_resumed(is_resumedSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type take_turns(take_turnsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type report(reportSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_race(networks, rows, options, is_resumed, take_turns, report));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_take_turn
+Rcpp::List cpp_take_turn(const Rcpp::List& network, const Rcpp::List& turn, const Rcpp::List& options);
+RcppExport SEXP _igraphsbm_cpp_take_turn(SEXP networkSEXP, SEXP turnSEXP, SEXP optionsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type turn(turnSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type options(optionsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_take_turn(network, turn, options));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_is_settled
+bool cpp_is_settled(const Rcpp::List& record, double length, double gap, bool is_collapsed);
+RcppExport SEXP _igraphsbm_cpp_is_settled(SEXP recordSEXP, SEXP lengthSEXP, SEXP gapSEXP, SEXP is_collapsedSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type record(recordSEXP);
+    Rcpp::traits::input_parameter< double >::type length(lengthSEXP);
+    Rcpp::traits::input_parameter< double >::type gap(gapSEXP);
+    Rcpp::traits::input_parameter< bool >::type is_collapsed(is_collapsedSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_is_settled(record, length, gap, is_collapsed));
+    return rcpp_result_gen;
+END_RCPP
+}
 // cpp_generate
 Rcpp::List cpp_generate(const Rcpp::List& given, double seed);
 RcppExport SEXP _igraphsbm_cpp_generate(SEXP givenSEXP, SEXP seedSEXP) {
@@ -318,6 +358,9 @@ static const R_CallMethodDef CallEntries[] = {
     {"_igraphsbm_cpp_mixtures", (DL_FUNC) &_igraphsbm_cpp_mixtures, 2},
     {"_igraphsbm_cpp_block_counts", (DL_FUNC) &_igraphsbm_cpp_block_counts, 3},
     {"_igraphsbm_cpp_merges", (DL_FUNC) &_igraphsbm_cpp_merges, 2},
+    {"_igraphsbm_cpp_race", (DL_FUNC) &_igraphsbm_cpp_race, 6},
+    {"_igraphsbm_cpp_take_turn", (DL_FUNC) &_igraphsbm_cpp_take_turn, 3},
+    {"_igraphsbm_cpp_is_settled", (DL_FUNC) &_igraphsbm_cpp_is_settled, 4},
     {"_igraphsbm_cpp_generate", (DL_FUNC) &_igraphsbm_cpp_generate, 2},
     {"_igraphsbm_cpp_generate_family", (DL_FUNC) &_igraphsbm_cpp_generate_family, 7},
     {"_igraphsbm_cpp_simulate", (DL_FUNC) &_igraphsbm_cpp_simulate, 4},

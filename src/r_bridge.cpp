@@ -109,6 +109,27 @@ Rcpp::List fit_to_r(const Fit& fit, const Network& network) {
   return result;
 }
 
+Rcpp::List fits_to_r(const std::vector<Fit>& fits, const Network& network) {
+  Rcpp::List results(fits.size());
+  for (R_xlen_t i = 0; i < results.size(); ++i) results[i] = fit_to_r(fits[i], network);
+  return results;
+}
+
+Fit fit_from_r(const Rcpp::List& result, const Network& network) {
+  const Model model = model_from_r(result["model"]);
+  Fit fit = scored_fit(network, canonical(network, labelling_from_r(result, network)),
+                       {plain_form(model), encoding_from_r(result["encoding"])});
+  fit.model = model;
+  fit.restart_lengths = Rcpp::as<std::vector<double>>(result["restart_lengths"]);
+  fit.timed_out = result["timed_out"];
+  if (network.columns().empty()) return fit;
+  const Rcpp::NumericVector related = result["related"];
+  const Rcpp::NumericVector unrelated = result["unrelated"];
+  for (R_xlen_t c = 0; c < related.size(); ++c) fit.relatedness.at(c) = {related[c], unrelated[c]};
+  fit.rests_on_family = result["rests_on_family"];
+  return fit;
+}
+
 Model model_from_r(const std::string& name) {
   for (const ModelTraits& known : kModels) {
     if (name == known.name) return known.model;
@@ -120,6 +141,29 @@ Encoding encoding_from_r(const std::string& name) {
   if (name == "exact") return Encoding::kExact;
   if (name == "peixoto2015") return Encoding::kPeixoto2015;
   throw std::invalid_argument(R"(`encoding` must be "exact" or "peixoto2015".)");
+}
+
+Effort effort_from_r(const std::string& name) {
+  if (name == "fast") return Effort::kFast;
+  return name == "thorough" ? Effort::kThorough : Effort::kDefault;
+}
+
+SearchOptions options_from_r(const Rcpp::List& given, const Network& network,
+                             const Control& clock) {
+  SearchOptions options;
+  options.encoding = encoding_from_r(given["encoding"]);
+  options.effort = effort_from_r(given["effort"]);
+  options.nested = given["nested"];
+  options.groups = {given["min_groups"], given["max_groups"]};
+  options.types = labels_from_r(given["types"]);
+  const SEXP start = given["start"];
+  if (start != R_NilValue) options.start = labelling_from_r(start, network);
+  options.restarts = given["restarts"];
+  options.first_restart = given["first_restart"];
+  options.seed = seed_from_r(given["seed"]);
+  options.threads = given["threads"];
+  options.time_limit = std::max(0.0, Rcpp::as<double>(given["time_limit"]) - clock.elapsed());
+  return options;
 }
 
 Seed seed_from_r(double seed) { return scramble(static_cast<std::uint64_t>(seed)); }

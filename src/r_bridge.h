@@ -52,7 +52,15 @@ Rcpp::List labelling_to_r(const Labelling& labelling);
 
 // The list that new_fit() takes.
 Rcpp::List fit_to_r(const Fit& fit, const Network& network);
+Rcpp::List fits_to_r(const std::vector<Fit>& fits, const Network& network);
+// From such a list, or from a fit. Its labels are scored again.
+Fit fit_from_r(const Rcpp::List& result, const Network& network);
 
+// From the list that search_options() makes. Its time limit counts from the start of `clock`.
+SearchOptions options_from_r(const Rcpp::List& given, const Network& network,
+                             const Control& clock = Control());
+
+Effort effort_from_r(const std::string& name);
 Model model_from_r(const std::string& name);
 Encoding encoding_from_r(const std::string& name);
 // From the number that draw_seed() gives.

@@ -12,33 +12,6 @@
 
 using namespace igraphsbm;
 
-namespace {
-
-Effort effort_from_r(const std::string& name) {
-  if (name == "fast") return Effort::kFast;
-  return name == "thorough" ? Effort::kThorough : Effort::kDefault;
-}
-
-// From the list that search_options() makes.
-SearchOptions options_from_r(const Rcpp::List& given, const Network& network) {
-  SearchOptions options;
-  options.encoding = encoding_from_r(given["encoding"]);
-  options.effort = effort_from_r(given["effort"]);
-  options.nested = given["nested"];
-  options.groups = {given["min_groups"], given["max_groups"]};
-  options.types = labels_from_r(given["types"]);
-  const SEXP start = given["start"];
-  if (start != R_NilValue) options.start = labelling_from_r(start, network);
-  options.restarts = given["restarts"];
-  options.first_restart = given["first_restart"];
-  options.seed = seed_from_r(given["seed"]);
-  options.threads = given["threads"];
-  options.time_limit = given["time_limit"];
-  return options;
-}
-
-}  // namespace
-
 // [[Rcpp::export(rng = false)]]
 Rcpp::NumericVector cpp_limits() {
   return Rcpp::NumericVector::create(
@@ -60,15 +33,12 @@ Rcpp::List cpp_fit_models(const Rcpp::List& network, const std::vector<std::stri
   const Network core = network_from_r(network);
   std::vector<Model> wanted(models.size());
   std::transform(models.begin(), models.end(), wanted.begin(), model_from_r);
-  SearchOptions search = options_from_r(options, core);
-  search.time_limit = std::max(0.0, search.time_limit - clock.elapsed());
+  const SearchOptions search = options_from_r(options, core, clock);
   const Monitor monitor = monitor_from_r(report);
   const std::vector<Fit> fits = group_counts.empty()
                                     ? fit_models(core, wanted, search, monitor)
                                     : fit_group_counts(core, wanted, group_counts, search, monitor);
-  Rcpp::List results(fits.size());
-  for (R_xlen_t i = 0; i < results.size(); ++i) results[i] = fit_to_r(fits[i], core);
-  return results;
+  return fits_to_r(fits, core);
 }
 
 // A row for each phase and level that a search of `model` spent time in.

@@ -12,7 +12,7 @@ output_options <- list(
     "view", "VIEW", "The picture: network (default), hierarchy, blocks, adjacency or odds.",
     default = "network"
   ),
-  option("save", "FILE", "Keep every fit in a file for readRDS().")
+  option("save", "FILE", "Keep every fit in a file, for --start or readRDS().")
 )
 search_options <- list(
   option("seed", "N", "The seed of the search (default 1).", default = "1"),
@@ -24,6 +24,7 @@ search_options <- list(
   option("encoding", "NAME", "exact (default) or peixoto2015."),
   option("effort", "LEVEL", "fast, default or thorough."),
   option("restarts", "N", "Independent searches for each model."),
+  option("start", "FILE", "Go on from the fits that --save kept in this file."),
   option("threads", "N", "The most threads to use (default all cores)."),
   option("time-limit", "SECONDS", "Stop then, with the best fits so far."),
   option("weights", "COLUMN", "Count each edge as often as this column says, such as weight."),
@@ -76,6 +77,7 @@ typed_value <- function(name, text) {
     models = toupper(items),
     values = items,
     family = tolower(items),
+    start = read_selection(text),
     groups = unlist(lapply(items, expand_range)),
     columns = ,
     restarts = ,
@@ -87,6 +89,12 @@ typed_value <- function(name, text) {
     comment = if (text == "none") "" else text,
     text
   )
+}
+
+read_selection <- function(path) {
+  saved <- tryCatch(suppressWarnings(readRDS(path)), error = function(error) NULL)
+  if (inherits(saved, "sbm_selection")) return(saved)
+  stop("--start needs a file that --save wrote, and ", path, " is not one.")
 }
 
 expand_range <- function(item) {
@@ -193,6 +201,16 @@ edge_arguments <- function(graph, given) {
 # As a matrix, correlations lose their diagonal and keep their zeros.
 holds_correlations <- function(graph) !is.null(igraphsbm:::tabled_correlation_input(graph, "graph"))
 
+print_selection <- function(selection, saved) {
+  lines <- utils::capture.output(print(selection))
+  lines[lines == igraphsbm:::next_step] <- if (is.null(saved)) {
+    "To go on, keep the fits with --save FILE, and run again with --start FILE."
+  } else {
+    paste0("To go on, run again with --start ", saved, ".")
+  }
+  writeLines(lines)
+}
+
 main <- function(words) {
   given <- parse_command_line(words)
   check_outputs(given)
@@ -205,7 +223,7 @@ main <- function(words) {
   arguments$progress <- isatty(stderr())
   set.seed(as.integer(given$seed))
   selection <- do.call(igraphsbm::sbm_select, c(edges, arguments))
-  print(selection)
+  print_selection(selection, given$save)
   if (!is.null(given$save)) saveRDS(selection, given$save)
   if (!is.null(given$table)) {
     igraphsbm::write_membership(igraphsbm::sbm_best(selection), given$table)

@@ -19,13 +19,13 @@ int main(void) {
   igraph_destroy(&graph);
   if (error != IGRAPH_SUCCESS) return 1;
 
-  printf("model  groups    nats  log10 odds\n");
+  printf("model  groups    nats  log10 odds  settled\n");
   for (igraph_integer_t rank = 0; rank < igraph_sbm_selection_size(selection); rank++) {
     const igraph_sbm_fit_t* fit = igraph_sbm_selection_fit(selection, rank);
-    printf("%-5s  %6" IGRAPH_PRId "  %6.2f  %10.2f\n",
+    printf("%-5s  %6" IGRAPH_PRId "  %6.2f  %10.2f  %s\n",
            igraph_sbm_model_name(igraph_sbm_fit_model(fit)), igraph_sbm_fit_group_count(fit, 0),
-           igraph_sbm_fit_description_length(fit),
-           igraph_sbm_selection_log10_odds(selection, rank));
+           igraph_sbm_fit_description_length(fit), igraph_sbm_selection_log10_odds(selection, rank),
+           igraph_sbm_selection_settled(selection, rank) ? "yes" : "no");
   }
 
   igraph_sbm_selection_destroy(selection);

@@ -123,13 +123,20 @@ IGRAPH_SBM_API igraph_error_t igraph_sbm_fit(const igraph_t* graph, const igraph
                                              const igraph_sbm_options_t* options,
                                              igraph_sbm_fit_t** fit);
 
-/* Fits each of `models`, at each of `group_counts` unless that is NULL, and ranks the fits. */
+/* Fits each of `models`, at each of `group_counts` unless that is NULL, searches on in those that
+ * are level, and ranks the fits. */
 IGRAPH_SBM_API igraph_error_t igraph_sbm_select(const igraph_t* graph,
                                                 const igraph_vector_t* weights,
                                                 igraph_sbm_model_t models,
                                                 const igraph_vector_int_t* group_counts,
                                                 const igraph_sbm_options_t* options,
                                                 igraph_sbm_selection_t** selection);
+
+/* Goes on from `earlier`, which stays as it is. No fit gets longer. Of `options` it reads only the
+ * effort, the restarts, the threads and the time limit. */
+IGRAPH_SBM_API igraph_error_t igraph_sbm_selection_resume(const igraph_sbm_selection_t* earlier,
+                                                          const igraph_sbm_options_t* options,
+                                                          igraph_sbm_selection_t** selection);
 
 /* Scores given labels, with no search. `edge_labels` is NULL, or has a row for each edge with the
  * groups of its two ends; `membership` then places isolated vertices only, and may be NULL if there
@@ -281,6 +288,11 @@ IGRAPH_SBM_API const igraph_sbm_fit_t* igraph_sbm_selection_fit(
 /* The odds of that fit against the winner: 0 or less, and NaN past the end. */
 IGRAPH_SBM_API igraph_real_t
 igraph_sbm_selection_log10_odds(const igraph_sbm_selection_t* selection, igraph_integer_t rank);
+
+/* False if a longer search could close that fit's gap to the winner, and past the end. The winner
+ * is settled only if all the others are. */
+IGRAPH_SBM_API igraph_bool_t igraph_sbm_selection_settled(const igraph_sbm_selection_t* selection,
+                                                          igraph_integer_t rank);
 
 /* ---- Generating. These initialise `graph`, and give its planted labels. ---------------------- */
 

@@ -1,4 +1,4 @@
-// The functions that compare fits and read a selection.
+// The functions that compare fits.
 #include <igraph_sbm.h>
 
 #include <algorithm>
@@ -63,18 +63,6 @@ igraph_error_t igraph_sbm_compare(const igraph_sbm_fit_t* fit, const igraph_sbm_
     }
     write_value(log10_odds, posterior_odds(fit, other));
   });
-}
-
-void igraph_sbm_selection_destroy(igraph_sbm_selection_t* selection) { delete selection; }
-
-igraph_integer_t igraph_sbm_selection_size(const igraph_sbm_selection_t* selection) {
-  return selection == nullptr ? 0 : static_cast<igraph_integer_t>(selection->fits.size());
-}
-
-const igraph_sbm_fit_t* igraph_sbm_selection_fit(const igraph_sbm_selection_t* selection,
-                                                 igraph_integer_t rank) {
-  return rank < 0 || rank >= igraph_sbm_selection_size(selection) ? nullptr
-                                                                  : &selection->fits[rank];
 }
 
 igraph_real_t igraph_sbm_selection_log10_odds(const igraph_sbm_selection_t* selection,

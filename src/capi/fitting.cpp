@@ -15,26 +15,19 @@ using namespace igraphsbm::capi;
 
 namespace {
 
-constexpr const char* kFitting = "Fitting stochastic block models: ";
-
-igraph_sbm_selection_t select_models(const igraph_t* graph, const igraph_vector_t* weights,
-                                     igraph_sbm_model_t model_flags,
-                                     const igraph_vector_int_t* group_counts,
-                                     const igraph_sbm_options_t* options) {
+// Plain models come first, and so win a tie with their collapsed overlapping forms.
+igraph_sbm_fit_t shortest_fit(const igraph_t* graph, const igraph_vector_t* weights,
+                              igraph_sbm_model_t model_flags, const igraph_sbm_options_t* options) {
   const std::vector<Model> models = read_models(model_flags);
   const auto network = read_network(graph, weights, options);
-  const Labels counts = read_ids(group_counts, "`group_counts`");
   const SearchOptions search = read_options(*network, options);
   std::vector<Fit> fits = with_progress(kFitting, [&](const Monitor& monitor) {
-    return group_counts == nullptr ? fit_models(*network, models, search, monitor)
-                                   : fit_group_counts(*network, models, counts, search, monitor);
+    return fit_models(*network, models, search, monitor);
   });
-  // Plain models come first, and so win a tie with their collapsed overlapping forms.
-  std::stable_sort(fits.begin(), fits.end(),
-                   [](const Fit& a, const Fit& b) { return a.terms.total() < b.terms.total(); });
-  igraph_sbm_selection_t selection;
-  for (Fit& fit : fits) selection.fits.emplace_back(network, std::move(fit));
-  return selection;
+  const auto is_shorter = [](const Fit& a, const Fit& b) {
+    return a.terms.total() < b.terms.total();
+  };
+  return {network, std::move(*std::min_element(fits.begin(), fits.end(), is_shorter))};
 }
 
 igraph_sbm_fit_t scored(const std::shared_ptr<const Network>& network, Labelling labelling,
@@ -53,10 +46,7 @@ Fit shortest_hierarchy(const Network& network, const Labelling& bottom, Model mo
   SearchOptions half = search;
   half.time_limit /= 2;
   const auto fit_half = [&](Model form, double done) {
-    return fit_hierarchy(network, bottom, form, half, [&](Progress progress) {
-      progress.fraction = done + progress.fraction / 2;
-      return monitor(progress);
-    });
+    return fit_hierarchy(network, bottom, form, half, part_of(monitor, done, done + 0.5));
   };
   Fit best = fit_half(Model::kDc, 0);
   Fit other = fit_half(Model::kDcl, 0.5);
@@ -75,9 +65,7 @@ igraph_error_t igraph_community_sbm(const igraph_t* graph, const igraph_vector_t
     igraph_sbm_options_t options;
     igraph_sbm_options_init(&options);
     options.restarts = restarts;
-    const igraph_sbm_selection_t selection =
-        select_models(graph, weights, IGRAPH_SBM_NDC | IGRAPH_SBM_DC, nullptr, &options);
-    const Fit& best = selection.fits.front().fit;
+    const Fit best = shortest_fit(graph, weights, IGRAPH_SBM_NDC | IGRAPH_SBM_DC, &options).fit;
     write_vector(membership, best.labelling.membership);
     write_value(description_length, best.terms.total());
   });
@@ -86,17 +74,7 @@ igraph_error_t igraph_community_sbm(const igraph_t* graph, const igraph_vector_t
 igraph_error_t igraph_sbm_fit(const igraph_t* graph, const igraph_vector_t* weights,
                               igraph_sbm_model_t models, const igraph_sbm_options_t* options,
                               igraph_sbm_fit_t** fit) {
-  return guarded_new(fit, "`fit`", [&] {
-    return std::move(select_models(graph, weights, models, nullptr, options).fits.front());
-  });
-}
-
-igraph_error_t igraph_sbm_select(const igraph_t* graph, const igraph_vector_t* weights,
-                                 igraph_sbm_model_t models, const igraph_vector_int_t* group_counts,
-                                 const igraph_sbm_options_t* options,
-                                 igraph_sbm_selection_t** selection) {
-  return guarded_new(selection, "`selection`",
-                     [&] { return select_models(graph, weights, models, group_counts, options); });
+  return guarded_new(fit, "`fit`", [&] { return shortest_fit(graph, weights, models, options); });
 }
 
 igraph_error_t igraph_sbm_score(const igraph_t* graph, const igraph_vector_t* weights,

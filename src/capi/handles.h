@@ -10,6 +10,7 @@
 #include "graph/network.h"
 #include "mcmc/mcmc.h"
 #include "search/search.h"
+#include "search/selection/record.h"
 
 struct igraph_sbm_fit_t {
   igraph_sbm_fit_t(std::shared_ptr<const igraphsbm::Network> fitted_network, igraphsbm::Fit result);
@@ -23,7 +24,17 @@ struct igraph_sbm_fit_t {
 };
 
 struct igraph_sbm_selection_t {
+  struct Standing {
+    igraphsbm::GroupRange groups;
+    igraphsbm::Record record;
+    bool is_settled;
+  };
+
+  // Best first, and at least one.
   std::vector<igraph_sbm_fit_t> fits;
+  std::vector<Standing> standings;
+  // What a later search must keep to.
+  igraphsbm::SearchOptions search;
 };
 
 struct igraph_sbm_mcmc_t {

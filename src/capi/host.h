@@ -15,6 +15,8 @@ Seed draw_seed();
 // The entries as an igraph vector that owns nothing. They must not start at null, even if empty.
 igraph_vector_int_t vector_view(Span<igraph_integer_t> entries);
 
+inline constexpr const char* kFitting = "Fitting stochastic block models: ";
+
 // Serves igraph's progress and interruption handlers. `task` must outlive the monitor.
 Monitor igraph_monitor(const char* task);
 

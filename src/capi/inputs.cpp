@@ -174,11 +174,20 @@ igraph_sbm_options_t given_options(const igraph_sbm_options_t* options) {
   return given;
 }
 
+SearchOptions with_resources(SearchOptions search, const igraph_sbm_options_t& given) {
+  search.effort = read_effort(given.effort);
+  search.restarts = saturated(given.restarts);
+  search.first_restart = saturated(given.first_restart);
+  search.threads = saturated(given.threads);
+  search.time_limit = given.time_limit;
+  search.seed = draw_seed();
+  return search;
+}
+
 SearchOptions read_options(const Network& network, const igraph_sbm_options_t* options) {
   const igraph_sbm_options_t given = given_options(options);
   SearchOptions search;
   search.encoding = read_encoding(given.encoding);
-  search.effort = read_effort(given.effort);
   search.nested = given.nested;
   search.groups = {saturated(given.min_groups), saturated(given.max_groups)};
   search.types = read_types(network, given.types);
@@ -190,12 +199,7 @@ SearchOptions read_options(const Network& network, const igraph_sbm_options_t* o
     }
     search.start = given.start->fit.labelling;
   }
-  search.restarts = saturated(given.restarts);
-  search.first_restart = saturated(given.first_restart);
-  search.threads = saturated(given.threads);
-  search.time_limit = given.time_limit;
-  search.seed = draw_seed();
-  return search;
+  return with_resources(std::move(search), given);
 }
 
 bool same_network(const Network& a, const Network& b) {

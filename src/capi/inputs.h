@@ -46,6 +46,8 @@ Labels read_types(const Network& network, const igraph_vector_int_t* types);
 igraph_sbm_options_t given_options(const igraph_sbm_options_t* options);
 // Draws the seed too.
 SearchOptions read_options(const Network& network, const igraph_sbm_options_t* options);
+// The same `search`, with the effort, restarts, threads and time limit given, and a new seed.
+SearchOptions with_resources(SearchOptions search, const igraph_sbm_options_t& given);
 
 // Whether two networks have the same edges in the same order, with the same weights.
 bool same_network(const Network& a, const Network& b);

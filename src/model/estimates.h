@@ -2,6 +2,9 @@
 // are worth an exact price. A bad guess can waste or miss a move, but never misprice one.
 #pragma once
 
+#include <algorithm>
+#include <array>
+
 #include "model/edges/factorial.h"
 #include "model/terms.h"
 
@@ -43,6 +46,13 @@ inline double estimate_degree_transfer(Count kept, Count moved, Count there) {
 
 // With degree correction, what one side of a vertex saves when two of its groups become one.
 inline double estimate_degree_union(Count a, Count b) { return log_binomial(a + b, a); }
+
+// What the first vertex to overlap pays for all that follow: the longer partition code that allows
+// for mixtures of two.
+inline double fixed_cost_of_overlap(Count vertices, Count groups, Encoding encoding) {
+  return mixture_size_prior(vertices, 2, encoding) + mixture_choice(groups, 1, vertices) -
+         partition_prior(vertices, std::min(groups, vertices), encoding);
+}
 
 // Two groups that have `shared` members in common.
 struct GroupPair {

@@ -25,6 +25,9 @@ struct Progress {
 // R or igraph. Returning false cancels the work.
 using Monitor = std::function<bool(const Progress&)>;
 
+// For a step that takes the work from the share `from` to the share `to`.
+Monitor part_of(const Monitor& monitor, double from, double to);
+
 // Leaves the core, with every thread joined, after a monitor has returned false.
 class Interrupted : public std::exception {
  public:
@@ -44,6 +47,8 @@ class Control {
   void set_aside(double seconds);
   // Whether the time limit has passed: a search that sees this returns the best state it has.
   bool out_of_time();
+  // For when work in another process has run out of time.
+  void time_out() { timed_out_ = true; }
   // Whether out_of_time() has ever said so.
   bool timed_out() const { return timed_out_; }
 

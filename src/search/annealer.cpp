@@ -16,14 +16,18 @@ Rebuild rebuild_in(int round) {
   return round < kEvery ? Rebuild::kWhereWide : Rebuild::kNone;
 }
 
-Solution PlainAnnealer::cool(Solution start, GroupRange groups, int rounds,
-                             double lone_heat) const {
-  Solution best;
-  if (groups.contains(start.group_count())) best = start;
-  Solution current = std::move(start);
+Solution PlainAnnealer::cool_with(Solution start, GroupRange groups, Cooling cooling) const {
+  Solution best = groups.contains(start.group_count()) ? start : Solution();
+  return cool(std::move(best), std::move(start), groups, cooling);
+}
+
+Solution PlainAnnealer::cool(Solution best, Solution current, GroupRange groups,
+                             Cooling cooling) const {
+  const auto [rounds, temper, rounds_before] = cooling;
   for (int index = 0; index < rounds; ++index) {
     if (context_.should_stop() && !best.labels.empty()) break;
-    Round round{rounds == 1 ? lone_heat : 1 - index / (rounds - 1.0), rebuild_in(index)};
+    const double left = rounds == 1 ? 1 : 1 - index / (rounds - 1.0);
+    Round round{temper.heat * left, rebuild_in(rounds_before + index), Moves::kAll, temper.slack};
     // Where heat moves next to nothing, less would move less.
     if (current.is_frozen && !best.labels.empty()) {
       context_.control.advance(round_share_ * (rounds - 1 - index));

@@ -6,11 +6,19 @@
 #include "search/context.h"
 #include "search/refine.h"
 #include "search/solution.h"
+#include "search/tuning.h"
 
 namespace igraphsbm {
 
 // The first rounds deepen the hierarchy, and then the other kinds take turns.
 Rebuild rebuild_in(int round);
+
+struct Cooling {
+  int rounds;
+  tuning::round::Temper temper;
+  // The rebuilds go on from where these left off.
+  int rounds_before = 0;
+};
 
 class PlainAnnealer {
  public:
@@ -21,10 +29,14 @@ class PlainAnnealer {
   // Each returns the shortest state within `groups`, `start` included. A single round is cold in
   // the first, and hot in the second.
   Solution anneal(Solution start, GroupRange groups, int rounds) const {
-    return cool(std::move(start), groups, rounds, 0);
+    return cool_with(std::move(start), groups, {rounds, {rounds == 1 ? 0.0 : 1.0}});
   }
   Solution try_out(Solution start, GroupRange groups, int rounds) const {
-    return cool(std::move(start), groups, rounds, 1);
+    return cool_with(std::move(start), groups, {rounds, {}});
+  }
+  // Its result may be longer than `start`, which no hot round of a good state would beat.
+  Solution reheat(Solution start, GroupRange groups, Cooling cooling) const {
+    return cool({}, std::move(start), groups, cooling);
   }
 
   // For `factor` times the rounds that were planned, and for rounds beyond the plan.
@@ -37,7 +49,8 @@ class PlainAnnealer {
     other.round_share_ = round_share;
     return other;
   }
-  Solution cool(Solution start, GroupRange groups, int rounds, double lone_heat) const;
+  Solution cool_with(Solution start, GroupRange groups, Cooling cooling) const;
+  Solution cool(Solution best, Solution current, GroupRange groups, Cooling cooling) const;
 
   const PlainProblem& problem_;
   SearchContext& context_;

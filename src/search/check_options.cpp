@@ -16,6 +16,15 @@ void check_count(int count, int least, int most, const std::string& name) {
     throw std::length_error(name + " must be at most " + std::to_string(most) + ".");
 }
 
+}  // namespace
+
+void check_resources(const SearchOptions& options) {
+  check_count(options.restarts, 0, kMaxRestarts, "`restarts`");
+  check_count(options.first_restart, 0, kMaxRestarts, "`first_restart`");
+  check_count(options.threads, 1, kMaxThreads, "`threads`");
+  require(options.time_limit >= 0, "`time_limit` must be a number of seconds, 0 or more.");
+}
+
 void check_start(const Network& network, const Labelling& start, const Labels& types) {
   try {
     validate(network, start);
@@ -24,15 +33,6 @@ void check_start(const Network& network, const Labelling& start, const Labels& t
   }
   require(!mixes_types(network, start, types),
           "`start` puts vertices of different `types` in one group.");
-}
-
-}  // namespace
-
-void check_resources(const SearchOptions& options) {
-  check_count(options.restarts, 0, kMaxRestarts, "`restarts`");
-  check_count(options.first_restart, 0, kMaxRestarts, "`first_restart`");
-  check_count(options.threads, 1, kMaxThreads, "`threads`");
-  require(options.time_limit >= 0, "`time_limit` must be a number of seconds, 0 or more.");
 }
 
 void check_labels(const Network& network, const SearchOptions& options) {

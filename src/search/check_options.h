@@ -9,6 +9,7 @@ namespace igraphsbm {
 
 // Restarts, threads and the time limit.
 void check_resources(const SearchOptions& options);
+void check_start(const Network& network, const Labelling& start, const Labels& types);
 // `types` and `start`.
 void check_labels(const Network& network, const SearchOptions& options);
 // Whether some partition of the network has its number of groups within `groups`.

@@ -5,6 +5,7 @@
 #include "runtime/random.h"
 #include "runtime/team.h"
 #include "search/search.h"
+#include "search/tuning.h"
 
 namespace igraphsbm {
 
@@ -25,6 +26,11 @@ struct SearchContext {
   bool should_stop() const {
     control.checkpoint();
     return control.out_of_time();
+  }
+
+  // To finish and score a fit takes time in proportion to the build that began at `start`.
+  void set_aside_finish(double start) const {
+    control.set_aside(tuning::kFinishPerBuild * (control.elapsed() - start));
   }
 
   // Calls search(index, context) side by side for each index below `count`. Each has a random

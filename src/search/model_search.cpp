@@ -32,13 +32,14 @@ class ModelSearch : private ModelRequest {
     if (options.start) start_ = canonical(network, *options.start);
   }
 
-  std::vector<Fit> run(bool overlaps) {
+  std::vector<Fit> run(std::optional<Effort> overlap) {
     const double share = context_.progress_share;
-    if (overlaps) context_.progress_share = tuning::kPlainShareOfOverlap * share;
+    if (overlap) context_.progress_share = tuning::kPlainShareOfOverlap * share;
     Found plain = objective.model == Model::kDcl ? search_layers() : search_basins();
-    if (!overlaps) return std::move(plain.fits);
+    if (!overlap) return std::move(plain.fits);
     // The overlapping search needs the memory.
     problem_.reset();
+    context_.effort = *overlap;
     context_.progress_share = (1 - tuning::kPlainShareOfOverlap) * share;
     std::vector<Labelling> overlapping = search_with_overlap(plain);
 
@@ -60,15 +61,10 @@ class ModelSearch : private ModelRequest {
     if (!problem_) {
       const double start = context_.control.elapsed();
       problem_.emplace(network, objective, options.types, context_.team);
-      set_aside_finish(start);
+      context_.set_aside_finish(start);
     }
     problem_->follow(values);
     return *problem_;
-  }
-
-  // To finish and score a fit takes time in proportion to the build that began at `start`.
-  void set_aside_finish(double start) {
-    context_.control.set_aside(tuning::kFinishPerBuild * (context_.control.elapsed() - start));
   }
 
   Fit fit_of(Labelling labelling) const {
@@ -154,7 +150,7 @@ class ModelSearch : private ModelRequest {
     const double start = context_.control.elapsed();
     const Graph graph(network);
     const CommunityProblem vertices(graph, values);
-    set_aside_finish(start);
+    context_.set_aside_finish(start);
     const Labels types = renumbered(options.types);
     std::vector<Labels> starts;
     if (start_ || earlier != nullptr) starts.push_back((start_ ? *start_ : *earlier).membership);
@@ -214,8 +210,9 @@ class ModelSearch : private ModelRequest {
 
 }  // namespace
 
-std::vector<Fit> search_model(const ModelRequest& request, bool overlaps, SearchContext& context) {
-  return ModelSearch(request, context).run(overlaps);
+std::vector<Fit> search_model(const ModelRequest& request, std::optional<Effort> overlap,
+                              SearchContext& context) {
+  return ModelSearch(request, context).run(overlap);
 }
 
 }  // namespace igraphsbm

@@ -113,6 +113,27 @@ Labelling refine_plain(const PlainProblem& problem, const Labelling& start,
                           .anneal(solution_of(problem, start, context), context.groups, rounds));
 }
 
+Labelling resume_plain(const PlainProblem& problem, const Labelling& start, Annealing annealing,
+                       SearchContext& context) {
+  using tuning::round::kLaterTempers;
+  if (problem.node_count() == 0) return {};
+  const BufferRecycling recycling;
+  const PlainAnnealer annealer(problem, annealing.anneals * annealing.rounds, context);
+  Solution best = start.parents.empty() ? start_at(problem, start.membership, {}, context)
+                                        : solution_of(problem, start, context);
+  if (!context.groups.contains(best.group_count()))
+    best = refine(problem, std::move(best), context.groups, {}, context);
+  for (int i = 0; i < annealing.anneals && !context.should_stop(); ++i) {
+    const int number = annealing.first + i;
+    Cooling cooling{annealing.rounds, kLaterTempers[number % kLaterTempers.size()],
+                    number * annealing.rounds};
+    if (annealing.is_foreign && i == 0) cooling = {annealing.rounds, {}};
+    keep_shorter(best, annealer.reheat(best, context.groups, cooling));
+    best.is_frozen = false;
+  }
+  return as_labelling(std::move(best));
+}
+
 std::vector<Labelling> scan_plain(const PlainProblem& problem, const Labelling& best,
                                   const std::vector<Group>& group_counts, SearchContext& context) {
   if (problem.node_count() == 0) return std::vector<Labelling>(group_counts.size());

@@ -5,6 +5,7 @@
 
 #include "model/labelling.h"
 #include "search/context.h"
+#include "search/plan.h"
 #include "state/plain/problem.h"
 
 namespace igraphsbm {
@@ -18,6 +19,10 @@ Labelling quick_plain(const Network& network, Objective objective, const Labels&
 
 // From the membership and parents of `start`. No longer than those, if they lie within the bounds.
 Labelling refine_plain(const PlainProblem& problem, const Labelling& start, SearchContext& context);
+
+// The same, for a start that has been annealed before.
+Labelling resume_plain(const PlainProblem& problem, const Labelling& start, Annealing annealing,
+                       SearchContext& context);
 
 // The best fit for each of `group_counts`, found by walking down and up from `best`.
 std::vector<Labelling> scan_plain(const PlainProblem& problem, const Labelling& best,

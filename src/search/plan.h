@@ -1,4 +1,4 @@
-// How much work one restart of a search without overlap does.
+// How much work a restart without overlap does, and how much a race.
 #pragma once
 
 #include "search/search.h"
@@ -11,5 +11,21 @@ using tuning::effort::Plan;
 
 Plan plan_for(const Graph& graph, Effort effort);
 CommunityPlan community_plan_for(const Graph& graph, Effort effort);
+
+// Short anneals, each from the best state so far.
+struct Annealing {
+  int anneals;
+  int rounds;
+  // Their tempers take turns, and this many have gone before.
+  int first;
+  // Whether the state was found for another model, and so needs full heat once.
+  bool is_foreign;
+};
+
+// The turns of a race, and what one of them does after `earlier` searches.
+int turns_for(const Network& network, Effort effort);
+Annealing annealing_for(const Network& network, Effort effort, int earlier, bool is_foreign);
+// The least that lets a plain model mend the groups that `annealing` found with overlap.
+Annealing mending(Annealing annealing);
 
 }  // namespace igraphsbm

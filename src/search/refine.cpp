@@ -42,7 +42,8 @@ void improve_groups(PlainWorkspace& work, GroupRange groups, Round round) {
   const Group most = std::min(groups.max, problem.node_count());
   const Group loose_max = most + 1 + most / kGroupsPerSpare;
   const double temperature = round.heat * kFullTemperature;
-  const double slack = problem.is_bottom() && work.is_large() ? kLargeSplitSlack : kSplitSlack;
+  const double slack =
+      round.slack * (problem.is_bottom() && work.is_large() ? kLargeSplitSlack : kSplitSlack);
   const SweepRule greedy{steps.for_nodes, 0, groups.min};
   if (round.moves != Moves::kAll) sweep(work, greedy, kColdPasses);
   if (round.moves == Moves::kSweepsOnly) return;

@@ -30,6 +30,8 @@ struct Round {
   double heat = 0;
   Rebuild rebuild = Rebuild::kNone;
   Moves moves = Moves::kAll;
+  // A share of what new groups may cost at that heat.
+  double slack = 1;
 };
 
 // A level of singletons only costs, so it is never a candidate.

@@ -43,13 +43,12 @@ class Contest {
   std::vector<Relatedness> relatedness_;
 };
 
-// A stream of random numbers for each restart of each plain model.
-std::uint64_t stream_of(Model model, std::uint64_t restart) {
+}  // namespace
+
+std::uint64_t restart_stream(Model model, std::uint64_t restart) {
   // NDC and DC take turns, and later models lie beyond all their restarts.
   return 2 * restart + index_of(model) % 2 + (std::uint64_t{index_of(model) / 2} << 32U);
 }
-
-}  // namespace
 
 std::vector<std::vector<Fit>> run_restarts(const Network& network,
                                            const std::vector<Model>& plain_models,
@@ -72,7 +71,7 @@ std::vector<std::vector<Fit>> run_restarts(const Network& network,
     Team team(std::max(1, options.threads / static_cast<int>(tasks)),
               [&] { control.checkpoint(); });
     SearchContext context{
-        Random(options.seed, stream_of(objective.model, options.first_restart + index)),
+        Random(options.seed, restart_stream(objective.model, options.first_restart + index)),
         control,
         team,
         options.effort,

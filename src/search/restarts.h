@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <functional>
 #include <vector>
 
@@ -13,6 +14,9 @@ namespace igraphsbm {
 // One restart of a plain model and of its other forms. It returns its fits in the same order every
 // time.
 using Restart = std::function<std::vector<Fit>(Objective, SearchContext&)>;
+
+// A stream of random numbers for each restart of each plain model.
+std::uint64_t restart_stream(Model model, std::uint64_t restart);
 
 // For each of `plain_models`, the fits that `restart` returns, each the first of the shortest over
 // all restarts.

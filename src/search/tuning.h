@@ -60,6 +60,50 @@ inline constexpr int kFewestScanRounds = 3;
 
 }  // namespace effort
 
+// The race between the rows of a selection.
+namespace selection {
+
+// The fewest that have a spread.
+inline constexpr int kFewestRestarts = 2;
+// The turns of a race, and the rounds of a turn, are these over the square root of the size. So
+// while neither is at a bound, a race takes as long on any graph.
+inline constexpr double kTurnsAtUnitSize = 1200;
+inline constexpr double kRoundsAtUnitSize = 2000;
+// Three laps of four rows, and as many as tiny graphs need to stop gaining.
+inline constexpr int kShortestRace = 12;
+inline constexpr int kLongestRace = 32;
+inline constexpr int kShortestTurn = 4;
+inline constexpr int kLongestTurn = 60;
+// From a good state, several short anneals gain more than one long one.
+inline constexpr int kRoundsPerAnneal = 10;
+// Of the turns, and of the rounds in each.
+inline constexpr int kThoroughFactor = 2;
+// An overlapping round costs about two plain ones.
+inline constexpr int kPlainPerOverlapping = 2;
+// Trials get as many steps as the anneals on a tiny graph, and half as many at this size.
+inline constexpr Count kTrialsEvenAtSize = 500;
+// A clear leader still gets one turn in this many.
+inline constexpr int kTurnsPerPolish = 6;
+// A leader that has not gained for so many searches gives its turn to its nearest rival.
+inline constexpr std::size_t kIdleSearches = 3;
+// In a scan over B most rows may be level, and then the nearest go first.
+inline constexpr std::size_t kMostContenders = 4;
+// For the progress report: the first fits' share of a selection, and the restarts' of its race.
+inline constexpr double kOpeningShare = 0.4;
+inline constexpr double kRestartShare = 0.25;
+
+// The share of its length that one restart can be from the best, at fast effort and otherwise.
+inline constexpr double kFastDoubt = 0.03;
+inline constexpr double kFirstDoubt = 0.015;
+// As a multiple of what the last three quarters of a row's searches gained.
+inline constexpr double kGainToCome = 1;
+// One anneal can lose a slight overlap that the next keeps.
+inline constexpr std::size_t kFewestOverlapTurns = 2;
+// The searches that must end alike before a tie is taken for one fit under two names.
+inline constexpr std::size_t kFewestAgreeing = 3;
+
+}  // namespace selection
+
 // How many targets a move is offered, of each sort.
 struct Proposals {
   // A sibling, a cousin and a second cousin, in that order. They pay ten times as often as the
@@ -91,6 +135,16 @@ inline constexpr int kColdPasses = 3;
 // An anneal is over once a hot round changes the length by less than this share.
 inline constexpr double kFrozenBelow = 2e-5;
 inline constexpr std::size_t kFreezesFromArcs = 20000;
+
+// How an anneal begins: its heat, and its share of the slack that goes with that.
+struct Temper {
+  double heat = 1;
+  double slack = 1;
+};
+
+// For a state that has been annealed. Full heat would leave it with more groups than pay, and
+// nothing of what it has found. No one of these is best on every network.
+inline constexpr std::array<Temper, 3> kLaterTempers{{{0.6, 1}, {1.3, 0.25}, {0.35, 1}}};
 
 struct Steps {
   // Of each group, in each pass.
@@ -580,10 +634,25 @@ inline constexpr std::array kCoverTemperatures{1.0, 0.3};
 // The anneal of a state in which most vertices have one group.
 namespace memberships {
 
-// Of the first round. Both are well above the posterior's, as few targets are offered.
-inline constexpr double kPlainHeat = 1.3;
-inline constexpr double kFullTemperature = 2.5;
-inline constexpr int kHotSweeps = 3;
+// How an anneal begins.
+struct Temper {
+  double plain_heat;
+  // Of the half-edges. It is well above the posterior's, as few targets are offered.
+  double temperature;
+  int sweeps;
+  // The share of the heat from which groups are blended. Hot blends are kept more readily.
+  double blends_from;
+};
+
+inline constexpr Temper kFirstTemper{0.6, 2.5, 3, 0.4};
+inline constexpr Temper kDeepTemper{0.65, 1.25, 3, 0};
+// Mild enough that whatever overlap it ends with is worth having.
+inline constexpr Temper kProbeTemper{0.6, 2, 2, 0};
+// Hot half-edges under cool groups let overlap take the place of groups. The other adds groups.
+inline constexpr Temper kBlendingTemper{0.1, 3, 4, 1};
+inline constexpr std::array kLaterTempers{kBlendingTemper, kProbeTemper, kBlendingTemper};
+// A state with overlap is followed up while it is no more than so many fixed costs behind.
+inline constexpr double kNearInFixedCosts = 2;
 inline constexpr Count kRoundStepsPerItem = 150;
 // Trials do more for a small graph, and get an equal share of the steps at this size.
 inline constexpr Count kEvenAtSize = 3000;
@@ -591,7 +660,6 @@ inline constexpr Count kEvenAtSize = 3000;
 inline constexpr Count kNoTrialsFromSize = 10 * kEvenAtSize;
 // A large graph's deep state takes these rounds too, up to this mean mixture size, but cooler.
 inline constexpr double kMostMixture = 1.5;
-inline constexpr double kDeepHeat = 0.5;
 
 }  // namespace memberships
 
@@ -628,6 +696,19 @@ inline constexpr int kRoundsPerRebuild = 6;
 inline constexpr double kUnwaivedShare = 0.15;
 
 }  // namespace regroup
+
+// A group that gives way to a mixture of two others.
+namespace blends {
+
+// Of heirs. Every two are compared, so a few more find many more pairs.
+inline constexpr int kProposals = 24;
+// The estimates are about this rough, so the choice is blurred by as much.
+inline constexpr double kBlur = 2;
+// The vertices around it will hardly win back more, in all and for each member.
+inline constexpr double kHopelessFrom = 50;
+inline constexpr double kHopelessPerMember = 3;
+
+}  // namespace blends
 
 // Starts for deep overlap.
 namespace deep_starts {

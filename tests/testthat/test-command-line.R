@@ -22,6 +22,14 @@ test_that("tools/run ranks the models of a file, and writes a table and a pictur
   expect_identical(readBin(picture, "raw", 4)[-1], charToRaw("PNG"))
 })
 
+test_that("tools/run goes on from a saved selection", {
+  saved <- withr::local_tempfile(fileext = ".rds")
+  first <- run_tool("--models", "NDC,DC", "--effort", "fast", "--save", saved)
+  expect_match(first$stdout, "Best so far: NDC.*To go on, run again with --start")
+  expect_match(run_tool("--start", saved, "--threads", "1")$stdout, "Best: NDC.*DC, is decisive")
+  expect_match(run_tool("--start", file_with("a b"))$stderr, "--start needs a file that --save")
+})
+
 test_that("tools/run fits PP if it is named", {
   expect_match(run_tool("--models", "pp", "--threads", "1")$stdout, "Best: PP with")
   result <- run_tool("--models", "PP", "--encoding", "peixoto2015")

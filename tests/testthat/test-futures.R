@@ -6,6 +6,7 @@ searches <- function(...) {
   list(
     sbm_select(lesmis, restarts = 2, ...),
     sbm_select(karate, c("DCO", "NDC"), groups = 1:3, restarts = 2, ...),
+    sbm_select(karate, start = sbm_select(karate, effort = "fast", ...), ...),
     cluster_sbm(karate, types = 1:34 > 9, ...),
     sbm_select(karate, c("PP", "DC", "DCO"), groups = 1:2, restarts = 2, ...),
     cluster_sbm(lesmis, assortative = TRUE, ...),

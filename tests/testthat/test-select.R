@@ -28,7 +28,8 @@ table <- as.data.frame(selection)
 test_that("the table is best first, with odds from the description lengths", {
   expect_named(table, c(
     "model", "groups", "mean_mixture", "description_length", "bits_per_edge", "log10_odds",
-    "evidence", "spread", "restarts", "levels", "collapsed", "timed_out", "name"
+    "evidence", "spread", "restarts", "levels", "collapsed", "timed_out", "name",
+    "settled"
   ))
   nats <- table$description_length
   expect_equal(table$log10_odds, (min(nats) - nats) / log(10))

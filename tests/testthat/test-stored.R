@@ -22,6 +22,9 @@ test_that("fits and selections of format 1 still open", {
 
   expect_equal(as.data.frame(saved$selection)$model, c("NDC", "NDCO", "DC", "DCO"))
   expect_length(cluster_sbm(karate, start = sbm_best(saved$selection)), 2)
+  expect_equal(as.data.frame(saved$selection)$settled, rep(NA, 4))
+  resumed <- seeded(1, sbm_select(karate, start = saved$selection))
+  expect_equal(as.data.frame(resumed)$settled, rep(TRUE, 4))
 })
 
 through_ascii <- function(object) unserialize(serialize(object, NULL, ascii = TRUE))
@@ -39,6 +42,14 @@ test_that("fits, selections and chains of format 2 still open, with their types 
 })
 
 # Nor must this one.
+test_that("a saved race still opens, and goes on", {
+  saved <- readRDS(test_path("fixtures", "race-format-2.rds"))
+  expect_equal(as.data.frame(saved)$settled, rep(TRUE, 4))
+  expect_equal(as.data.frame(sbm_compare(through_ascii(saved)))$settled, rep(TRUE, 4))
+  expect_equal(glance(sbm_select(karate, start = saved))$model, "NDC")
+})
+
+# Nor this.
 test_that("saved fits and chains of PP still open", {
   saved <- readRDS(test_path("fixtures", "pp-format-2.rds"))
   rescored <- as_sbm(karate, saved$fit, assortative = TRUE)

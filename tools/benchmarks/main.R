@@ -4,11 +4,11 @@ options(igraphsbm.progress = FALSE)
 
 script <- sub("--file=", "", grep("^--file=", commandArgs(), value = TRUE)[1])
 here <- function(...) file.path(dirname(script), ...)
-for (part in c("networks.R", "options.R", "tables.R")) source(here("../common", part))
+for (part in list.files(here("../common"), "\\.R$", full.names = TRUE)) source(part)
 for (part in c(
   "settings.R", "planted.R", "cases.R", "methods.R", "measure.R", "agreement.R", "cells.R",
   "rows.R", "scaling.R", "against.R", "phases.R", "weak.R", "recovery.R", "reading.R",
-  "valued-networks.R", "values.R", "value-cost.R"
+  "valued-networks.R", "values.R", "value-cost.R", "settled.R"
 )) source(here(part))
 
 small <- c("karate", "dolphins", "lesmis", "polbooks", "football")
@@ -47,8 +47,9 @@ tables <- alist(
     overlap_cost_rows
   ),
   select = write_rows(
-    "sbm_select() on two threads", networks(small, "polblogs", "email-Enron"), select_rows
+    "sbm_select() on two threads", networks(small, "celegansneural", real), select_rows
   ),
+  settled = settled_table(),
   thorough = write_rows(
     "Thorough fits", networks(small, "netscience", "celegansneural", "celegans-rewired"),
     thorough_rows

@@ -18,11 +18,9 @@ recovery_figures <- function(share, seed, methods) {
 
 # A row for each share. Nothing is timed, so the shares run side by side.
 recovery_curves <- function(methods) {
-  rows <- parallel::mclapply(recovery_shares, function(share) {
+  do.call(rbind, side_by_side(recovery_shares, function(share) {
     colMeans(bind_rows(seeds(1), recovery_figures, share = share, methods = methods))
-  }, mc.cores = parallelly::availableCores(), mc.preschedule = FALSE)
-  for (row in rows) if (!is.numeric(row)) stop("A method failed. ", row, call. = FALSE)
-  do.call(rbind, rows)
+  }))
 }
 
 recovery_styles <- data.frame(

@@ -73,7 +73,8 @@ select_rows <- function(name) {
   best <- as.data.frame(run$value)[1, ]
   row_of(
     network = name, seconds = run$seconds, winner = best$model, groups = best$groups,
-    nats = nats(best$description_length)
+    nats = nats(best$description_length), settled = if (best$settled) "yes" else "no",
+    MB = run$bytes / 1e6
   )
 }
 

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "search/annealer.h"
+#include "search/overlap/blends.h"
 #include "search/overlap/sweeper.h"
 #include "search/tuning.h"
 #include "util/buckets.h"
@@ -80,23 +81,22 @@ Labelling refined(Job& job, const Labelling& start, Round round) {
 
 }  // namespace
 
-Candidate anneal_memberships(Job& job, Candidate start, int rounds, double first_heat) {
-  using namespace tuning::memberships;
+Candidate anneal_memberships(Job& job, Candidate start, int rounds,
+                             tuning::memberships::Temper temper, int rounds_before) {
   const PhaseScope phase(job.context.timer, Phase::kOverlapAnneal);
-  Candidate best = start;
   for (int index = 0; index < rounds && !job.context.should_stop(); ++index) {
-    const double heat = index + 1 == rounds ? 0 : first_heat * (1 - index / (rounds - 1.0));
-    OverlapWorkspace work(job,
-                          refined(job, start.labelling, {kPlainHeat * heat, rebuild_in(index)}));
+    const double heat = index + 1 == rounds ? 0 : 1 - index / (rounds - 1.0);
+    const Round round{temper.plain_heat * heat, rebuild_in(rounds_before + index)};
+    OverlapWorkspace work(job, refined(job, start.labelling, round));
     HalfEdgeSweeper sweeper(work);
-    work.waives_first_overlap = heat > 0;
+    work.waives_first_overlap = true;
+    for (int pass = 0; heat > 0 && pass < temper.sweeps; ++pass)
+      sweeper.sweep_all(temper.temperature * heat);
+    if (heat <= temper.blends_from) blend_groups(work, sweeper);
     if (heat == 0) sweeper.descend(tuning::half_edges::kFinalPasses);
-    for (int pass = 0; heat > 0 && pass < kHotSweeps; ++pass)
-      sweeper.sweep_all(kFullTemperature * heat);
     start = snapshot(work.state());
-    if (job.groups.contains(start.groups)) keep_shorter(best, start);
   }
-  return best;
+  return job.groups.contains(start.groups) ? std::move(start) : Candidate();
 }
 
 }  // namespace igraphsbm::overlap

@@ -43,8 +43,9 @@ class Refiner {
     sweeper_.descend(kFinalPasses);
   }
 
-  void anneal(double temperature, Count steps) {
+  void anneal(double temperature, Count steps, bool keeps_waiver) {
     sweeper_.anneal(temperature, tuning::half_edges::kLastHeat * temperature, steps);
+    work_.waives_first_overlap = keeps_waiver;
     sweeper_.descend(kFinalPasses);
     merger_.merge_while_it_pays();
   }
@@ -201,7 +202,14 @@ Candidate anneal(Job& job, const Candidate& start, double temperature, Count ste
   const PhaseScope phase(job.context.timer, Phase::kOverlapAnneal);
   if (!job.has_time_until(job.steps() + steps)) return {};
   Refiner refiner(job, start.labelling);
-  refiner.anneal(temperature, steps);
+  refiner.anneal(temperature, steps, false);
+  return refiner.result(false);
+}
+
+Candidate probe(Job& job, const Candidate& start, double temperature, Count steps) {
+  const PhaseScope phase(job.context.timer, Phase::kOverlapAnneal);
+  Refiner refiner(job, start.labelling);
+  refiner.anneal(temperature, steps, true);
   return refiner.result(false);
 }
 

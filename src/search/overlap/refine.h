@@ -12,7 +12,10 @@ Candidate descend(Job& job, const Labelling& start);
 // Anneals the half-edges from `temperature` down, for about `steps`.
 Candidate anneal(Job& job, const Candidate& start, double temperature, Count steps);
 
-// The same, with the hierarchy annealed beside them. Half-edges that have several groups to choose
+// The same, with the fixed cost of overlap waived to the end.
+Candidate probe(Job& job, const Candidate& start, double temperature, Count steps);
+
+// An anneal with the hierarchy annealed beside them. Half-edges that have several groups to choose
 // from suit themselves to the hierarchy, and once cold they hold it in place.
 Candidate anneal_jointly(Job& job, const Candidate& start, double temperature, Count steps);
 

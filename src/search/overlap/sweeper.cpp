@@ -12,13 +12,12 @@ using namespace tuning::batches;
 HalfEdgeSweeper::HalfEdgeSweeper(OverlapWorkspace& work)
     : work_(work),
       all_(identity_labels(work.problem.vertex_count())),
-      is_large_(work.job.is_large()),
-      movers_(is_large_ ? work.job.context.team.size() : 1,
+      movers_(work.job.is_large() ? work.job.context.team.size() : 1,
               {BundleMover(work), EdgeMover(work), StarMover(work)}) {}
 
 void HalfEdgeSweeper::sweep(Span<Vertex> vertices, double temperature) {
   const std::size_t batch =
-      is_large_ ? std::min(1 + vertices.size() / kFewestVisitBatches, kMostVisits) : 1;
+      work_.job.is_large() ? std::min(1 + vertices.size() / kFewestVisitBatches, kMostVisits) : 1;
   for (std::size_t first = 0; first < vertices.size() && !work_.job.stopped(); first += batch) {
     study({&vertices[first], std::min(batch, vertices.size() - first)}, temperature);
     for (Visit& visit : visits_) make_moves(visit);

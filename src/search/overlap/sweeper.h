@@ -38,7 +38,6 @@ class HalfEdgeSweeper {
 
   OverlapWorkspace& work_;
   std::vector<Vertex> all_;
-  bool is_large_;
   std::vector<Movers> movers_;
   // One for each part of the batch.
   std::vector<Visit> visits_;

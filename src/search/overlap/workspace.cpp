@@ -1,5 +1,6 @@
 #include "search/overlap/workspace.h"
 
+#include "model/estimates.h"
 #include "search/tuning.h"
 
 namespace igraphsbm::overlap {
@@ -7,14 +8,6 @@ namespace {
 
 Count build_steps(const OverlapProblem& problem) {
   return tuning::steps::kBuildPerItem * (Count{problem.half_edge_count()} + problem.vertex_count());
-}
-
-// What the partition term of a plain state would gain by allowing for mixtures of two.
-double first_overlap_cost(const OverlapProblem& problem, Group groups) {
-  const Count vertices = problem.vertex_count();
-  const Encoding encoding = problem.objective().encoding;
-  return mixture_size_prior(vertices, 2, encoding) + mixture_choice(groups, 1, vertices) -
-         partition_prior(vertices, std::min<Count>(groups, vertices), encoding);
 }
 
 }  // namespace
@@ -36,7 +29,8 @@ OverlapWorkspace::OverlapWorkspace(Job& job, const Labelling& start, const Cover
       agenda(problem.vertex_count()),
       fewest_groups(job.groups.min),
       state_(problem, start),
-      first_overlap_cost_(first_overlap_cost(problem, state_.group_count())),
+      first_overlap_cost_(fixed_cost_of_overlap(problem.vertex_count(), state_.group_count(),
+                                                problem.objective().encoding)),
       cover_(cover) {
   job.charge(build_steps(problem));
 }

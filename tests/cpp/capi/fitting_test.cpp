@@ -46,6 +46,26 @@ TEST_F(CapiFitting, SelectionRanksTheModelsAndGivesATieToThePlainOne) {
   EXPECT_TRUE(std::isnan(igraph_sbm_selection_log10_odds(selection, -1)));
 }
 
+TEST_F(CapiFitting, AFastSelectionIsUnsettledUntilItIsResumed) {
+  const igraph_sbm_options_t options = fast_options();
+  SelectionHandle first;
+  ASSERT_EQ(igraph_sbm_select(karate_, nullptr, IGRAPH_SBM_NDC | IGRAPH_SBM_NDCO, nullptr, &options,
+                              first.out()),
+            IGRAPH_SUCCESS);
+  SelectionHandle second;
+  ASSERT_EQ(igraph_sbm_selection_resume(first, nullptr, second.out()), IGRAPH_SUCCESS);
+  ASSERT_EQ(igraph_sbm_selection_size(second), 2);
+  for (const igraph_integer_t rank : {0, 1}) {
+    EXPECT_FALSE(igraph_sbm_selection_settled(first, rank));
+    EXPECT_TRUE(igraph_sbm_selection_settled(second, rank));
+    audit_found(karate_, nullptr, igraph_sbm_selection_fit(second, rank));
+  }
+  EXPECT_FALSE(igraph_sbm_selection_settled(second, 2));
+  EXPECT_FALSE(igraph_sbm_selection_settled(nullptr, 0));
+  SelectionHandle third;
+  EXPECT_TRUE(refused(igraph_sbm_selection_resume(nullptr, nullptr, third.out()), "`earlier`"));
+}
+
 TEST_F(CapiFitting, GroupCountsGiveAFitForEachModelAndCount) {
   SelectionHandle selection;
   const igraph_sbm_options_t options = fast_options();

@@ -23,6 +23,8 @@ struct Scene {
     ensure_success(igraph_sbm_score(graph, nullptr, membership, labels, parents, true,
                                     IGRAPH_SBM_ENCODING_EXACT, fit.out()));
     ensure_success(igraph_sbm_score_assortative(graph, nullptr, membership, communities.out()));
+    ensure_success(
+        igraph_sbm_select(graph, nullptr, IGRAPH_SBM_DC, nullptr, &restarted, selection.out()));
     restarted.start = fit;
     chains.model = IGRAPH_SBM_DCO;
     chains.chains = 2;
@@ -66,6 +68,7 @@ struct Scene {
   FitHandle valued_fit;
   FitHandle layered_fit;
   FitHandle weighted_fit;
+  SelectionHandle selection;
   McmcHandle mcmc;
   const File file{std::tmpfile(), std::fclose};
   const File scratch{std::tmpfile(), std::fclose};
@@ -113,6 +116,7 @@ igraph_error_t score_and_read(const Scene& s) {
 }
 
 igraph_error_t sample_on_threads(const Scene& s) {
+  SelectionHandle selection;
   McmcHandle mcmc;
   return in_turn([&] { return igraph_sbm_mcmc_create(s.fit, &s.chains, mcmc.out()); },
                  [&] { return igraph_sbm_mcmc_run(mcmc, 2, 8, 2); });
@@ -139,6 +143,7 @@ igraph_error_t predict_edges(const Scene& s) {
 }
 
 igraph_error_t sample_communities(const Scene& s) {
+  SelectionHandle selection;
   McmcHandle mcmc;
   return in_turn([&] { return igraph_sbm_mcmc_create(s.communities, nullptr, mcmc.out()); },
                  [&] { return igraph_sbm_mcmc_run(mcmc, 2, 8, 1); });
@@ -181,6 +186,7 @@ igraph_error_t use_layers(const Scene& s) {
 }
 
 igraph_error_t sample_and_reload(const Scene& s, const igraph_sbm_fit_t* start) {
+  SelectionHandle selection;
   McmcHandle mcmc;
   const auto at_start = [&] {
     std::rewind(s.scratch.get());
@@ -213,6 +219,10 @@ const std::vector<Call> searches{
     {"Community",
      [](const Scene& s) { return igraph_community_sbm(s.graph, nullptr, 1, s.ids, nullptr); }},
     {"Select", [](const Scene& s) { return select_all(s, nullptr, s.options); }},
+    {"ResumeASelection",
+     [](const Scene& s) {
+       return igraph_sbm_selection_resume(s.selection, &s.threaded, SelectionHandle().out());
+     }},
     {"SelectOnThreads", [](const Scene& s) { return select_all(s, nullptr, s.threaded); }},
     {"SelectFromAStart", [](const Scene& s) { return select_all(s, s.counts, s.restarted); }},
     {"Hierarchy",

@@ -203,7 +203,10 @@ class Scenario {
                                     selection.out()))) {
       return;
     }
-    for (const igraph_sbm_fit_t& fit : selection.get()->fits) {
+    SelectionHandle resumed;
+    const bool resumes = choose_.flag();
+    if (resumes) ensure_success(igraph_sbm_selection_resume(selection, &options_, resumed.out()));
+    for (const igraph_sbm_fit_t& fit : (resumes ? resumed : selection).get()->fits) {
       check(&fit);
       audit_found(graph_, weights_, &fit);
       check_constraints(&fit, counts);

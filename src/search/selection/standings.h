@@ -1,0 +1,53 @@
+// The rows of a race, and what its turns do to them.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <vector>
+
+#include "search/selection/row.h"
+#include "search/selection/turn.h"
+
+namespace igraphsbm {
+
+using Networks = std::vector<const Network*>;
+// Positions among the rows.
+using Field = std::vector<std::size_t>;
+
+// The shortest first. A collapsed fit comes after its plain equal.
+Field ranking(const std::vector<Row>& rows);
+
+class Standings {
+ public:
+  Standings(const Networks& networks, std::vector<Row> rows, Effort effort);
+
+  const std::vector<Row>& rows() const { return rows_; }
+  const Row& operator[](std::size_t row) const { return rows_[row]; }
+  const Network& network_of(const Row& row) const { return *networks_[row.network]; }
+  std::vector<Row> take() &&;
+
+  // The leader, and then the rows that are not settled.
+  Field contenders() const;
+  // The state that a row goes on from. A collapsed one keeps to its overlap while that is near.
+  const Labelling& own_start(std::size_t row) const;
+
+  // Each row that one of the fits suits takes it, if it is shorter.
+  void offer(std::size_t network, const TurnResult& fits);
+  // These follow the offer of their fits. A search that `was_cut` short says nothing of the reach.
+  void record_restart(std::size_t row, const Turn& turn, const TurnResult& fits, bool was_cut);
+  void record_turn(std::size_t row, TurnResult fits, bool was_cut);
+  // For a row that went along with the turn of its plain model.
+  void record_following(std::size_t row) { rows_[row].record.trail.push_back(rows_[row].length()); }
+
+ private:
+  double overlap_lag(std::size_t row) const;
+  double fixed_cost(const Row& row) const;
+
+  const Networks& networks_;
+  std::vector<Row> rows_;
+  Effort effort_;
+  // Of each overlapping row: the state with overlap that its last turn gave, if any.
+  std::vector<std::optional<Fit>> overlapping_;
+};
+
+}  // namespace igraphsbm
