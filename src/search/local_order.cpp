@@ -17,8 +17,7 @@ Labels depth_first(Vertex count, const std::vector<Labels>& stages) {
     const Labels& fine = stage == 0 ? single : stages[stage - 1];
     Labels parents(label_count(fine));
     for (Vertex v = 0; v < count; ++v) parents[fine[v]] = places[(*coarse)[v]];
-    const Buckets children(parents, static_cast<Group>(places.size()));
-    places = inverse({children.from(0).begin(), children.from(0).end()});
+    places = inverse(Buckets(parents, static_cast<Group>(places.size())).order());
     coarse = &fine;
   }
   return inverse(places);

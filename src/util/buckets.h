@@ -35,6 +35,9 @@ class Buckets {
     return {items_.data() + starts_[bucket], items_.size() - starts_[bucket]};
   }
 
+  // Every item, bucket by bucket.
+  const std::vector<std::int32_t>& order() const { return items_; }
+
   // Asks the processor for the record of an item that comes a little after `place` in `bucket`.
   template <class Record>
   void prefetch_after(std::size_t bucket, std::size_t place, const Record* records) const {

@@ -44,24 +44,11 @@ boundary_at <- function(labels, encoding, ...) {
 }
 
 measure_boundaries <- function(cases) {
-  measure_each(cases, function(...) cached(c("boundary", ...), boundary_at(...)))
+  measure_each(cases, function(...) cached(c("boundary", ...), boundary_at(...)), side_by_side)
 }
 
-boundary_section <- function() {
-  c(
-    heading("Section V: when overlap stops paying"),
-    paragraph(
-      "Graphs are drawn from the paper's family by `sample_overlapping_sbm()`: B groups, a share c",
-      "of the edges inside them, and mixtures of d groups filled in proportion to μ to the power",
-      "d. Each is scored as NDCO with its planted mixtures, and as NDC with each mixture a group.",
-      "The",
-      "boundary is the largest μ at which overlap still wins, in the mean of", draws_per_point,
-      "graphs. The overlapping score depends on the half-edge labels, so it is taken both with the",
-      "*planted* labels and with labels *searched* within the planted mixtures, which may",
-      "take a vertex out of a group."
-    ),
-    boundary_curves(), published_points(), boundary_scaling()
-  )
+boundary_blocks <- function() {
+  list(boundary = boundary_curves(), brackets = published_points(), scaling = boundary_scaling())
 }
 
 # The pairs of points that the paper's figure 6 shows on either side of its boundary.
@@ -86,16 +73,7 @@ boundary_curves <- function() {
     colour_scale("B") +
     scale_linetype_manual("Labels", values = c(planted = "dashed", searched = "solid")) +
     labs(x = "c")
-  c(
-    "", figure("boundary", "The boundary in c and mu", picture, height = 3.8),
-    paragraph(
-      "N = 1,000, mean degree 20, `peixoto2015`. Overlap wins below a curve. The thick bars span",
-      "the pairs of points between which the paper draws its boundary.",
-      if (anyNA(rows$mu)) {
-        sprintf("At %d of %d settings no boundary was found.", sum(is.na(rows$mu)), nrow(rows))
-      }
-    )
-  )
+  figure("boundary", "The boundary in c and mu", picture, height = 3.8)
 }
 
 published_points <- function() {
@@ -104,23 +82,13 @@ published_points <- function() {
   )
   rows <- measure_boundaries(cbind(cases, n = 1000, degree = 20))
   mu_of <- function(labels, encoding) rows$mu[rows$labels == labels & rows$encoding == encoding]
-  verdicts <- vapply(c("planted", "searched"), function(labels) {
-    mu <- mu_of(labels, "peixoto2015")
-    side <- 1 + (mu >= published_brackets$below) + (mu > published_brackets$above)
-    found <- split(published_brackets$groups, c("below", "inside", "above")[side])
-    places <- sprintf("%s the paper's range for B = %s", names(found), vapply(found, listing, ""))
-    sprintf("With %s labels, the boundary is %s.", labels, listing(places, "not found"))
-  }, "")
-  c(
-    markdown_table(
-      B = published_brackets$groups, c = published_brackets$c,
-      paper = paste(published_brackets$below, "to", published_brackets$above),
-      "planted, peixoto2015" = show_mu(mu_of("planted", "peixoto2015")),
-      "searched, peixoto2015" = show_mu(mu_of("searched", "peixoto2015")),
-      "planted, exact" = show_mu(mu_of("planted", "exact")),
-      "searched, exact" = show_mu(mu_of("searched", "exact"))
-    ),
-    paragraph(verdicts)
+  markdown_table(
+    B = published_brackets$groups, c = published_brackets$c,
+    paper = paste(published_brackets$below, "to", published_brackets$above),
+    "planted, peixoto2015" = show_mu(mu_of("planted", "peixoto2015")),
+    "searched, peixoto2015" = show_mu(mu_of("searched", "peixoto2015")),
+    "planted, exact" = show_mu(mu_of("planted", "exact")),
+    "searched, exact" = show_mu(mu_of("searched", "exact"))
   )
 }
 
@@ -128,22 +96,6 @@ boundary_scaling <- function() {
   sizes <- data.frame(n = c(500, 1000, 2000, 4000, 1000, 1000), degree = c(20, 20, 20, 20, 10, 40))
   cases <- data.frame(labels = "planted", encoding = "peixoto2015", published_brackets[1:2])
   rows <- measure_boundaries(merge(cases, sizes))
-  trend <- function(rows, along, name) {
-    falls <- vapply(split(rows, rows$groups), function(curve) {
-      isTRUE(all(diff(curve$mu[order(curve[[along]])]) < 0))
-    }, NA)
-    sprintf(
-      "It falls at every step of %s for %d of %d values of B.", name, sum(falls), length(falls)
-    )
-  }
   columns <- lapply(split(rows$mu, paste("B =", rows$groups)), show_mu)
-  c(
-    paragraph(
-      "The paper says that the boundary moves down as N or the mean degree grows. Here it is with",
-      "planted labels under `peixoto2015`, at each B's c from the table above.",
-      trend(rows[rows$degree == 20, ], "n", "N"),
-      trend(rows[rows$n == 1000, ], "degree", "the mean degree")
-    ),
-    do.call(markdown_table, c(list(N = count(sizes$n), "mean degree" = sizes$degree), columns))
-  )
+  do.call(markdown_table, c(list(N = count(sizes$n), "mean degree" = sizes$degree), columns))
 }

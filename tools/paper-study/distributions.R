@@ -1,6 +1,6 @@
 # Figures 4 and 5: the mixtures, degrees and group sizes of large fits.
 
-mixtures_section <- function(rows) {
+mixtures_blocks <- function(rows) {
   rows <- rows[rows$mean_mixture >= 1.05, ]
   if (nrow(rows) == 0) return(NULL)
   row <- rows[order(-rows$edges, rows$encoding != "exact")[1], ]
@@ -14,34 +14,23 @@ mixtures_section <- function(rows) {
     data.frame(panel = "Degree", what = "labelled degree", log_histogram(labelled)),
     data.frame(panel = "Mixture size, d", what = "mixture size", log_histogram(mixture))
   )
-  c(
-    heading("Figure 4: mixtures and labelled degrees"),
-    paragraph(
-      "On a co-authorship network that is not at hand, the paper finds most vertices in one group,",
-      "and degrees within a group less spread than whole degrees. Here, the largest network whose",
-      sprintf("winner has ⟨d⟩ of at least 1.05 is %s, with %s", row$network, row$winner),
-      sprintf("under `%s`. Of its vertices, %s", row$encoding, percent(mean(mixture == 1))),
-      sprintf("are in one group, and the largest mixture has %s.", count(max(mixture))),
-      sprintf("The largest degree is %s, and the largest labelled degree", count(max(degree))),
-      sprintf("%s; their standard deviations are", count(max(labelled))),
-      sprintf("%s and %s.", number(stats::sd(degree)), number(stats::sd(labelled)))
+  list(mixtures = c(
+    markdown_table(
+      network = row$network, encoding = row$encoding, model = row$winner,
+      "in one group" = percent(mean(mixture == 1)), "largest mixture" = count(max(mixture)),
+      "s.d. of degrees" = number(stats::sd(degree)),
+      "s.d. of labelled degrees" = number(stats::sd(labelled))
     ),
     "", figure("mixtures", "Degrees and mixture sizes", histogram_picture(bins, NULL, "Count"))
-  )
+  ))
 }
 
-sizes_section <- function() {
-  networks <- Filter(has_network, c("pgp-strong-2009", "dblp"))
+sizes_blocks <- function(rows) {
+  networks <- intersect(c("pgp-strong-2009", "dblp"), rows$network)
   if (length(networks) == 0) return(NULL)
-  sizes <- do.call(rbind, lapply(networks, function(name) {
-    measure_each(combinations(what = c("NDC", "DC"), panel = name), function(what, panel) {
-      data.frame(size = cached(c(name, what, "sizes"), tabulate(sbm_membership(cluster_sbm(
-        load_network(name), degree_corrected = what == "DC", encoding = "peixoto2015"
-      )))))
-    })
-  }))
-  cases <- unique(sizes[c("what", "panel")])
-  sizes_of <- function(what, panel) sizes$size[sizes$what == what & sizes$panel == panel]
+  selections <- lapply(stats::setNames(nm = networks), select_models, "peixoto2015")
+  cases <- combinations(what = c("NDC", "DC"), panel = networks)
+  sizes_of <- function(what, panel) tabulate(sbm_membership(sbm_best(selections[[panel]], what)))
   bins <- measure_each(cases, function(...) log_histogram(sizes_of(...)))
   rows <- measure_each(cases, function(...) {
     size <- sizes_of(...)
@@ -49,22 +38,13 @@ sizes_section <- function() {
       B = length(size), median = stats::median(size), most = max(size), sd = stats::sd(log10(size))
     )
   })
-  is_broader <- rows$sd[rows$what == "NDC"] > rows$sd[rows$what == "DC"]
-  c(
-    heading("Figure 5: group sizes"),
-    paragraph("These are fits of the plain models alone, at default effort."),
-    paragraph(
-      "The paper finds broadly spread sizes under NDC, whose groups follow the degrees, and a",
-      "typical size under DC. Under `peixoto2015`, the logarithm of the size varies more under NDC",
-      "than DC",
-      sprintf("on %d of %d networks.", sum(is_broader), length(networks))
-    ),
+  list(sizes = c(
     markdown_table(
       network = rows$panel, model = rows$what, B = count(rows$B), median = count(rows$median),
       largest = count(rows$most), "s.d. of log₁₀ size" = number(rows$sd)
     ),
     "", figure("group-sizes", "Group sizes", histogram_picture(bins, "Group size", "Groups"))
-  )
+  ))
 }
 
 # Counts per unit of value, in bins of whole numbers that widen by half each.

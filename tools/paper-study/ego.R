@@ -1,38 +1,26 @@
 # Figure 3: is the centre of an ego network a group of its own, or a member of every group?
 # The ego is the first vertex.
 
-ego_section <- function() {
+ego_blocks <- function() {
   names <- sub("\\.edges\\.gz$", "", list.files(folders$data, "^ego-.*\\.edges\\.gz$"))
   if (length(names) == 0) return(NULL)
   rows <- measure_each(combinations(encoding = encodings, network = names), measure_ego)
-  c(
-    heading("Figure 3: the ego in its own group, or in every group"),
-    paragraph(
-      "In both hypotheses each friend is in one group. In the first, the ego is kept apart. In the",
-      "second, the ego's end of each edge takes the friend's group. Each is the best found over",
-      "the number of groups and degree correction. On one Facebook ego network, which it does not",
-      "name, the paper finds the first better, with log₁₀ Λ = −1.3 for the second."
-    ),
-    markdown_table(
-      network = rows$network, encoding = rows$encoding, "own group" = rows$own,
-      "every group" = rows$every, "log₁₀ Λ, every against own" = number(rows$odds),
-      "best of a free search" = rows$free, "the ego there" = rows$place
-    ),
-    paragraph(sprintf(
-      "A group of its own is the better of the two in %d of %d cases, and decisively in %d.",
-      sum(rows$odds < 0), nrow(rows), sum(rows$odds < -2)
-    ))
-  )
+  list(ego = markdown_table(
+    network = rows$network, encoding = rows$encoding, "own group" = rows$own,
+    "every group" = rows$every, "log₁₀ Λ, every against own" = number(rows$odds),
+    "best of a free search" = rows$free, "the ego there" = rows$place
+  ))
 }
 
 measure_ego <- function(encoding, network) {
   graph <- load_network(network)
   fits <- cached(c(network, encoding, "hypotheses"), ego_hypotheses(graph, encoding))
-  free <- sbm_best(select_models(network, encoding, graph))
+  selection <- select_models(network, encoding, graph)
+  free <- sbm_best(selection)
   label <- function(fit) sprintf("%s, B = %d", glance(fit)$model, length(fit))
   data.frame(
     own = label(fits$own), every = label(fits$every), odds = log10_odds(fits$every, fits$own),
-    free = label(free), place = ego_place(free)
+    free = paste0(label(free), if (!glance(selection)$settled) " †"), place = ego_place(free)
   )
 }
 

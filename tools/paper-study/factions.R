@@ -3,7 +3,7 @@
 # Adamic and Glance's file lists its 758 liberal blogs first, and then its 732 conservative ones.
 blog_camps <- rep(c("liberal", "conservative"), c(758, 732))
 
-factions_section <- function() {
+factions_blocks <- function() {
   if (!has_network("polblogs")) return(NULL)
   selections <- lapply(stats::setNames(nm = encodings), select_models, name = "polblogs")
   ends <- igraph::as_edgelist(load_network("polblogs"))
@@ -16,24 +16,12 @@ factions_section <- function() {
     drawing <- camps_picture(sbm_best(selections$peixoto2015, model))
     figure(paste0("polblogs-", model), description, drawing, 5, 5)
   })
-  c(
-    heading("Figure 2: the political blogs and their two camps"),
-    paragraph(
-      "The paper finds that the top of the DC hierarchy (B = 12) parts the camps, while that of",
-      "DCO (B = 7) joins groups of both. Agreement is the share of edge ends whose blog is of the",
-      "larger camp in that end's group, by Adamic and Glance's labels. One group for all gives",
-      paste0(percent(max(table(blog_camps[ends])) / length(ends)), ".")
-    ),
-    markdown_table(
+  list(
+    camps = markdown_table(
       encoding = rows$encoding, model = rows$model, "groups at each level" = rows$levels,
       "agreement, bottom level" = percent(rows$bottom), "agreement, top level" = percent(rows$top)
     ),
-    paragraph(
-      "Fits whose top level agrees at 90% or more:",
-      paste0(listing(sprintf("%s under `%s`", rows$model, rows$encoding)[rows$top >= 0.9]), "."),
-      "The pictures are of `peixoto2015`, with conservative blogs black in the outer ring."
-    ),
-    do.call(markdown_table, pictures)
+    "camp-pictures" = do.call(markdown_table, pictures)
   )
 }
 

@@ -14,16 +14,19 @@ fitted_part <- function(name) {
   igraph::induced_subgraph(graph, which(components$membership == which.max(components$csize)))
 }
 
-search_plan <- function(edges) {
-  plans <- data.frame(
-    up_to = c(1e3, 2e4, 1e5, Inf),
-    effort = c("thorough", "thorough", "default", "fast"),
-    restarts = c(2, 1, 1, 1)
-  )
-  plans[match(TRUE, edges <= plans$up_to), ]
-}
+effort_for <- function(edges) if (edges <= 20000) "thorough" else "default"
 
-cpu_seconds <- new.env()
+# The package's version, with a digest of the sources that could change a result.
+code_version <- function(root) {
+  sources <- list.files(
+    file.path(root, c("R", "src")), "\\.(R|cpp|h)$",
+    recursive = TRUE, full.names = TRUE
+  )
+  digests <- tempfile()
+  on.exit(unlink(digests))
+  writeLines(sort(tools::md5sum(sources)), digests)
+  paste0(utils::packageVersion("igraphsbm"), "-", substr(tools::md5sum(digests), 1, 10))
+}
 
 # The value of `code` under a fixed seed, so that it does not depend on what was already cached.
 cached <- function(key, code) {
@@ -31,29 +34,19 @@ cached <- function(key, code) {
   path <- file.path(folders$cache, paste0(key, ".rds"))
   if (!file.exists(path)) {
     set.seed(1)
-    seconds <- sum(system.time(value <- code)[c("user.self", "sys.self")])
+    seconds <- system.time(value <- code)[["elapsed"]]
     message(sprintf("%s: %.1f s", key, seconds))
     dir.create(folders$cache, recursive = TRUE, showWarnings = FALSE)
     # Renamed once it is whole, so that an interrupt leaves nothing half written.
-    saveRDS(list(value = value, seconds = seconds), paste0(path, ".part"), compress = FALSE)
+    saveRDS(value, paste0(path, ".part"), compress = FALSE)
     file.rename(paste0(path, ".part"), path)
   }
-  entry <- readRDS(path)
-  cpu_seconds[[key]] <- entry$seconds
-  entry$value
+  readRDS(path)
 }
 
-cpu_minutes_used <- function() sum(unlist(as.list(cpu_seconds))) / 60
-
-# A model is fitted together with its overlapping form, which starts from it.
 select_models <- function(name, encoding, graph = fitted_part(name)) {
-  plan <- search_plan(igraph::ecount(graph))
-  sbm_compare(lapply(c("NDC", "DC"), function(plain) {
-    cached(c(name, encoding, plain, plan$effort, plan$restarts), sbm_select(
-      graph, c(plain, paste0(plain, "O")),
-      encoding = encoding, effort = plan$effort, restarts = plan$restarts
-    ))
-  }))
+  effort <- effort_for(igraph::ecount(graph))
+  cached(c(name, encoding, effort), sbm_select(graph, encoding = encoding, effort = effort))
 }
 
 log10_odds <- function(fit, against) {
@@ -63,8 +56,8 @@ log10_odds <- function(fit, against) {
 shortest <- function(fits) fits[[which.min(vapply(fits, description_length, 0))]]
 
 # Calls `measure` with each row of `cases` as its arguments, and joins the rows that it returns.
-measure_each <- function(cases, measure) {
-  do.call(rbind, lapply(seq_len(nrow(cases)), function(i) {
+measure_each <- function(cases, measure, map = lapply) {
+  do.call(rbind, map(seq_len(nrow(cases)), function(i) {
     cbind(cases[i, , drop = FALSE], do.call(measure, cases[i, , drop = FALSE]), row.names = NULL)
   }))
 }

@@ -1,4 +1,4 @@
-# Numbers, sentences, tables and figures as Markdown.
+# Numbers, tables and figures as Markdown.
 
 number <- function(x, digits = 2) {
   text <- formatC(signif(x, digits) + 0, digits = digits, format = "fg", big.mark = ",")
@@ -8,21 +8,23 @@ number <- function(x, digits = 2) {
 count <- function(x) formatC(round(x), format = "d", big.mark = ",")
 percent <- function(share) sprintf("%.0f%%", 100 * share)
 
-listing <- function(items, none = "none") {
-  if (length(items) < 2) return(c(items, none)[1])
-  paste(toString(utils::head(items, -1)), "and", utils::tail(items, 1))
+# `page`, with what stands between each <!-- NAME --> and the next <!-- end --> replaced.
+with_blocks <- function(page, blocks) {
+  for (name in names(blocks)) {
+    first <- match(sprintf("<!-- %s -->", name), page)
+    if (is.na(first)) stop("The page has no block ", name, ".", call. = FALSE)
+    last <- first + match("<!-- end -->", page[-seq_len(first)])
+    page <- c(page[seq_len(first)], "", blocks[[name]], "", page[last:length(page)])
+  }
+  page
 }
-
-heading <- function(title, level = 2) c("", paste(strrep("#", level), title))
-paragraph <- function(...) c("", strwrap(paste(c(...), collapse = " "), width = 110))
-bullets <- function(items) c("", strwrap(paste("-", items), width = 110, exdent = 2))
 
 # Each argument is a column, named by its heading.
 markdown_table <- function(...) {
   columns <- list(...)
   cells <- list(names(columns), rep("---", length(columns)))
   top <- vapply(cells, paste, "", collapse = " | ")
-  c("", paste("|", c(top, do.call(paste, c(unname(columns), sep = " | "))), "|"))
+  paste("|", c(top, do.call(paste, c(unname(columns), sep = " | "))), "|")
 }
 
 # `drawing` is a ggplot, or code that draws. Returns the Markdown that shows it.

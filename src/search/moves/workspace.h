@@ -40,15 +40,11 @@ class PlainWorkspace {
   int members() const { return static_cast<int>(finders_.size()); }
 
   // Each step begins with this, so that its proposals know the hierarchy as it now is.
-  void survey() {
-    relatives_ = Relatives(partition.hierarchy(), members() > 1 ? context.team : Team::solo());
-  }
+  void survey() { relatives_ = Relatives(partition.hierarchy(), team()); }
   // Work in this order finds most of its rows in the cache.
   const Labels& groups_in_order() const { return relatives_.order(); }
   // Call it before a batch of moves that change the sizes of groups from level `lowest` up.
-  void expect_resizes(std::size_t lowest) {
-    partition.price_resizes(lowest, members() > 1 ? context.team : Team::solo());
-  }
+  void expect_resizes(std::size_t lowest) { partition.price_resizes(lowest, team()); }
 
   // Calls evaluate(item, member, random) for each item from `first` up to `last`.
   template <class Evaluate>
@@ -73,6 +69,8 @@ class PlainWorkspace {
   SearchContext& context;
 
  private:
+  Team& team() const { return members() > 1 ? context.team : Team::solo(); }
+
   static Partition build(const PlainProblem& problem, Labels labels, const Parents& parents,
                          const SearchContext& context) {
     const PhaseScope phase(context.timer, Phase::kBuild);

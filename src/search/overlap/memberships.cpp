@@ -33,8 +33,7 @@ class MembershipGraph {
       for (const HalfEdge h : problem.half_edges(v))
         by_half_edge_[h] = node_of(v, labelling.label_of(problem.network(), h));
     }
-    const Buckets members(groups_, static_cast<Group>(latest.size()));
-    const Labels order(members.from(0).begin(), members.from(0).end());
+    const Labels order = Buckets(groups_, static_cast<Group>(latest.size())).order();
     const Labels numbers = inverse(order);
     by_vertex_ = compose(std::move(by_vertex_), numbers);
     by_half_edge_ = compose(std::move(by_half_edge_), numbers);
