@@ -8,6 +8,8 @@ race_models <- function(networks, models, options, group_counts, earlier = list(
   networks <- lapply(networks, with_types, options$types)
   opening <- options
   opening$time_limit <- options$time_limit / length(networks)
+  opening$will_race <- options$restarts == 0 && length(group_counts) == 0 &&
+    length(models) * length(networks) > 1
   rows <- unlist(recursive = FALSE, lapply(seq_along(networks), function(index) {
     own <- Filter(function(fit) same_families(fit$network, networks[[index]]), earlier)
     first_rows(networks[[index]], index, models, opening, group_counts, own)

@@ -27,8 +27,8 @@
 #' Its models, `groups`, weights, values, layers, `types`, `nested` and `encoding` carry over. You
 #' may name other `models` or `groups`, and those that it lacks are fitted.
 #'
-#' Each model has at least two restarts, unless `restarts` is given or `effort` is `"fast"`. For a
-#' model that is clearly behind, the second is a fast one.
+#' Unless `restarts` is given or `effort` is `"fast"`, every model that stays in the race is
+#' searched at least twice, and so has a `spread`.
 #'
 #' @inheritParams cluster_sbm
 #' @param models The models to fit.

@@ -13,7 +13,7 @@
 #' | `log10_odds` | The posterior odds against the best fit, as a power of ten |
 #' | `evidence` | How strongly the data speak against this fit |
 #' | `spread` | The longest restart less the shortest, in nats; `NA` with fewer than two |
-#' | `restarts` | The number of restarts that ended; the race carries on the shortest |
+#' | `restarts` | The searches that ended; a race goes on with the shortest, or counts as a second |
 #' | `levels` | The levels of the hierarchy, the root left out |
 #' | `collapsed` | Whether an overlapping model found no overlap that pays |
 #' | `timed_out` | Whether `time_limit` cut the search short |

@@ -160,6 +160,7 @@ SearchOptions options_from_r(const Rcpp::List& given, const Network& network,
   if (start != R_NilValue) options.start = labelling_from_r(start, network);
   options.restarts = given["restarts"];
   options.first_restart = given["first_restart"];
+  options.will_race = given["will_race"];
   options.seed = seed_from_r(given["seed"]);
   options.threads = given["threads"];
   options.time_limit = std::max(0.0, Rcpp::as<double>(given["time_limit"]) - clock.elapsed());

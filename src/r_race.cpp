@@ -40,8 +40,7 @@ Rcpp::List turn_to_r(const Turn& turn) {
       Rcpp::Named("model") = model_name(turn.model), Rcpp::Named("min_groups") = turn.groups.min,
       Rcpp::Named("max_groups") = turn.groups.max, Rcpp::Named("start") = start,
       Rcpp::Named("is_foreign") = turn.is_foreign, Rcpp::Named("earlier") = turn.earlier,
-      Rcpp::Named("serial") = turn.serial, Rcpp::Named("effort") = static_cast<int>(turn.effort),
-      Rcpp::Named("overlap_effort") = static_cast<int>(turn.overlap_effort));
+      Rcpp::Named("serial") = turn.serial);
 }
 
 Turn turn_from_r(const Rcpp::List& given, const Network& network) {
@@ -53,8 +52,6 @@ Turn turn_from_r(const Rcpp::List& given, const Network& network) {
   turn.is_foreign = given["is_foreign"];
   turn.earlier = given["earlier"];
   turn.serial = given["serial"];
-  turn.effort = static_cast<Effort>(Rcpp::as<int>(given["effort"]));
-  turn.overlap_effort = static_cast<Effort>(Rcpp::as<int>(given["overlap_effort"]));
   return turn;
 }
 

@@ -21,6 +21,8 @@ struct SearchContext {
   double progress_share = 0;
   // Null unless the search is timed.
   PhaseTimer* timer = nullptr;
+  // See SearchOptions.
+  bool will_race = false;
 
   // Checks for an interrupt too.
   bool should_stop() const {

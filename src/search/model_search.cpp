@@ -32,14 +32,14 @@ class ModelSearch : private ModelRequest {
     if (options.start) start_ = canonical(network, *options.start);
   }
 
-  std::vector<Fit> run(std::optional<Effort> overlap) {
+  std::vector<Fit> run(bool overlaps) {
     const double share = context_.progress_share;
-    if (overlap) context_.progress_share = tuning::kPlainShareOfOverlap * share;
+    if (overlaps) context_.progress_share = tuning::kPlainShareOfOverlap * share;
     Found plain = objective.model == Model::kDcl ? search_layers() : search_basins();
-    if (!overlap) return std::move(plain.fits);
+    if (!overlaps) return std::move(plain.fits);
     // The overlapping search needs the memory.
     problem_.reset();
-    context_.effort = *overlap;
+    context_.will_race = options.will_race;
     context_.progress_share = (1 - tuning::kPlainShareOfOverlap) * share;
     std::vector<Labelling> overlapping = search_with_overlap(plain);
 
@@ -210,9 +210,8 @@ class ModelSearch : private ModelRequest {
 
 }  // namespace
 
-std::vector<Fit> search_model(const ModelRequest& request, std::optional<Effort> overlap,
-                              SearchContext& context) {
-  return ModelSearch(request, context).run(overlap);
+std::vector<Fit> search_model(const ModelRequest& request, bool overlaps, SearchContext& context) {
+  return ModelSearch(request, context).run(overlaps);
 }
 
 }  // namespace igraphsbm

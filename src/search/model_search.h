@@ -1,7 +1,6 @@
 // One restart of a plain model, and of its overlapping form if that is wanted.
 #pragma once
 
-#include <optional>
 #include <vector>
 
 #include "search/context.h"
@@ -16,9 +15,7 @@ struct ModelRequest {
   const SearchOptions& options;
 };
 
-// A plain fit, or one for each group count. Given an effort for `overlap`, as many overlapping
-// ones follow.
-std::vector<Fit> search_model(const ModelRequest& request, std::optional<Effort> overlap,
-                              SearchContext& context);
+// A plain fit, or one for each group count. If `overlaps`, as many overlapping ones follow.
+std::vector<Fit> search_model(const ModelRequest& request, bool overlaps, SearchContext& context);
 
 }  // namespace igraphsbm

@@ -1,7 +1,6 @@
 #include "search/plan.h"
 
 #include <algorithm>
-#include <cmath>
 
 namespace igraphsbm {
 namespace {
@@ -18,10 +17,12 @@ const Budget& budget_for(const Graph& graph) {
   return budget_for(graph.arc_count() / 2 + graph.node_count());
 }
 
-int scaled_to(const Network& network, double at_unit_size, int fewest, int most, Effort effort) {
-  const auto size = static_cast<double>(network.edges().size()) + network.vertex_count();
-  const int count = std::clamp(static_cast<int>(at_unit_size / std::sqrt(size + 1)), fewest, most);
-  return effort == Effort::kThorough ? tuning::selection::kThoroughFactor * count : count;
+std::size_t size_of(const Network& network) {
+  return network.edges().size() + network.vertex_count();
+}
+
+int race_factor(Effort effort) {
+  return effort == Effort::kThorough ? tuning::selection::kThoroughFactor : 1;
 }
 
 }  // namespace
@@ -45,14 +46,19 @@ CommunityPlan community_plan_for(const Graph& graph, Effort effort) {
 }
 
 int turns_for(const Network& network, Effort effort) {
-  using namespace tuning::selection;
-  if (effort == Effort::kFast) return 0;
-  return scaled_to(network, kTurnsAtUnitSize, kShortestRace, kLongestRace, effort);
+  return effort == Effort::kFast ? 0 : race_factor(effort) * budget_for(size_of(network)).turns;
 }
 
-Annealing annealing_for(const Network& network, Effort effort, int earlier, bool is_foreign) {
+Annealing annealing_for(const Network& network, Model model, Effort effort, int earlier,
+                        bool is_foreign) {
   using namespace tuning::selection;
-  const int rounds = scaled_to(network, kRoundsAtUnitSize, kShortestTurn, kLongestTurn, effort);
+  const std::size_t size = size_of(network);
+  const int affordable = static_cast<int>(std::min(kSizeTimesTurn / (size + 1), kLongestTurn));
+  const int plain =
+      std::max(affordable, std::min(budget_for(size).standard.final_rounds, kRoundsPerAnneal));
+  const int rounds =
+      race_factor(effort) *
+      (allows_overlap(model) ? std::max(affordable, kShortestTurn) : kPlainPerOverlapping * plain);
   const int anneals = (rounds + kRoundsPerAnneal - 1) / kRoundsPerAnneal;
   return {anneals, rounds / anneals, earlier * anneals, is_foreign};
 }
@@ -62,7 +68,7 @@ Annealing mending(Annealing annealing) { return {1, annealing.rounds / 2 + 1, 0,
 int default_restarts(const Network& network, Effort effort) {
   if (effort == Effort::kFast) return 1;
   const std::size_t factor = network.has_varying_values() ? tuning::effort::kValueSizeFactor : 1;
-  return budget_for(factor * (network.edges().size() + network.vertex_count())).restarts;
+  return budget_for(factor * size_of(network)).restarts;
 }
 
 }  // namespace igraphsbm

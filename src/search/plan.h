@@ -24,7 +24,8 @@ struct Annealing {
 
 // The turns of a race, and what one of them does after `earlier` searches.
 int turns_for(const Network& network, Effort effort);
-Annealing annealing_for(const Network& network, Effort effort, int earlier, bool is_foreign);
+Annealing annealing_for(const Network& network, Model model, Effort effort, int earlier,
+                        bool is_foreign);
 // The least that lets a plain model mend the groups that `annealing` found with overlap.
 Annealing mending(Annealing annealing);
 

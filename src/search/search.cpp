@@ -33,8 +33,7 @@ std::vector<Fit> fit_all(const Network& network, const std::vector<Model>& model
     const bool overlaps = std::any_of(models.begin(), models.end(), [&](Model model) {
       return allows_overlap(model) && plain_form(model) == objective.model;
     });
-    return search_model({network, objective, group_counts, options},
-                        overlaps ? std::optional(options.effort) : std::nullopt, context);
+    return search_model({network, objective, group_counts, options}, overlaps, context);
   };
   const std::vector<std::vector<Fit>> families =
       run_restarts(network, forms, options, monitor, restart);

@@ -40,6 +40,8 @@ struct SearchOptions {
   // Restart i of a model depends on `seed` and i alone. So restarts can run in other processes,
   // one to a call, and the first of the shortest is the fit that a single call gives.
   int first_restart = 0;
+  // Whether a race will follow. At default effort, light overlap is then mostly left to that.
+  bool will_race = false;
   Seed seed = 0;
   // Never changes a result.
   int threads = 1;

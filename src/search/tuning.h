@@ -37,16 +37,18 @@ struct Budget {
   Plan standard;
   Plan thorough;
   int restarts;
+  // Of the race that follows in a selection.
+  int turns;
 };
 
 // A round costs about the graph's size, so a small graph can afford many.
 inline constexpr std::array<Budget, 6> kBudgets{{
-    {1'000, {2, 2, 8}, {4, 6, 50}, {8, 15, 300}, 4},
-    {3'000, {2, 1, 6}, {2, 3, 20}, {8, 10, 250}, 2},
-    {30'000, {1, 1, 4}, {1, 1, 8}, {3, 4, 100}, 1},
-    {150'000, {1, 1, 2}, {1, 1, 6}, {2, 2, 42}, 1},
-    {1'000'000, {1, 1, 2}, {1, 1, 4}, {2, 2, 44}, 1},
-    {std::numeric_limits<std::size_t>::max(), {1, 1, 2}, {1, 1, 3}, {2, 1, 24}, 1},
+    {1'000, {2, 2, 8}, {4, 6, 50}, {8, 15, 300}, 4, 32},
+    {3'000, {2, 1, 6}, {2, 3, 20}, {8, 10, 250}, 2, 24},
+    {30'000, {1, 1, 4}, {1, 1, 8}, {3, 4, 100}, 1, 12},
+    {150'000, {1, 1, 2}, {1, 1, 6}, {2, 2, 42}, 1, 12},
+    {1'000'000, {1, 1, 2}, {1, 1, 4}, {2, 2, 44}, 1, 4},
+    {std::numeric_limits<std::size_t>::max(), {1, 1, 2}, {1, 1, 3}, {2, 1, 24}, 1, 2},
 }};
 
 // A restart with values costs up to three without, so it counts as larger for their number.
@@ -65,15 +67,10 @@ namespace selection {
 
 // The fewest that have a spread.
 inline constexpr int kFewestRestarts = 2;
-// The turns of a race, and the rounds of a turn, are these over the square root of the size. So
-// while neither is at a bound, a race takes as long on any graph.
-inline constexpr double kTurnsAtUnitSize = 1200;
-inline constexpr double kRoundsAtUnitSize = 2000;
-// Three laps of four rows, and as many as tiny graphs need to stop gaining.
-inline constexpr int kShortestRace = 12;
-inline constexpr int kLongestRace = 32;
+// The rounds of an overlapping turn take about a quarter of a second, unless they are at a bound.
+inline constexpr std::size_t kSizeTimesTurn = 100'000;
 inline constexpr int kShortestTurn = 4;
-inline constexpr int kLongestTurn = 60;
+inline constexpr std::size_t kLongestTurn = 60;
 // From a good state, several short anneals gain more than one long one.
 inline constexpr int kRoundsPerAnneal = 10;
 // Of the turns, and of the rounds in each.
@@ -82,8 +79,9 @@ inline constexpr int kThoroughFactor = 2;
 inline constexpr int kPlainPerOverlapping = 2;
 // Trials get as many steps as the anneals on a tiny graph, and half as many at this size.
 inline constexpr Count kTrialsEvenAtSize = 500;
-// A clear leader still gets one turn in this many.
+// A clear leader still gets one turn in this many, or at least so many.
 inline constexpr int kTurnsPerPolish = 6;
+inline constexpr int kFewestPolishes = 2;
 // A leader that has not gained for so many searches gives its turn to its nearest rival.
 inline constexpr std::size_t kIdleSearches = 3;
 // In a scan over B most rows may be level, and then the nearest go first.

@@ -21,6 +21,11 @@ double outlook(const Job& job, const Candidate& candidate) {
   return candidate.length * (hopes ? 1 - tuning::race::kHopedGain : 1);
 }
 
+// The turns of a selection improve light overlap for less, and only where that matters.
+bool can_wait(const Job& job, const Candidate& candidate) {
+  return job.context.will_race && job.context.effort == Effort::kDefault && !is_deep(candidate);
+}
+
 // Keeps the most promising `count`, but none that is behind by more than the share `lag`.
 void cull(const Job& job, std::vector<Candidate>& field, std::size_t count, double lag) {
   std::stable_sort(field.begin(), field.end(), [&](const Candidate& a, const Candidate& b) {
@@ -45,7 +50,8 @@ Candidate race(Job& job, std::vector<Candidate> field, Count steps) {
                             ? tuning::race::kDeepWinnerFactor
                             : 1;
     for (Candidate& candidate : field) {
-      improve(job, candidate, bonus * share);
+      improve(job, candidate,
+              can_wait(job, candidate) ? share / tuning::steps::kEffortFactor : bonus * share);
       keep_shorter(best, candidate);
     }
     if (count == 1) return best;

@@ -34,25 +34,27 @@ class Race {
         budget_(turns_for(*networks[0], options.effort)) {}
 
   std::vector<Row> run() && {
+    using namespace tuning::selection;
     restart();
     // A lone row has nothing to settle, unless it has come back for more.
-    const bool polishes = is_resumed_ || standings_.rows().size() > 1;
-    const int fewest_laps = polishes ? budget_ / tuning::selection::kTurnsPerPolish : 0;
+    const bool polishes = is_resumed_ || !is_alone();
+    const int fewest_laps = polishes ? std::max(kFewestPolishes, budget_ / kTurnsPerPolish) : 0;
     for (int lap = 0; turns_taken_ < budget_ && !control_.timed_out(); ++lap) {
       const Field field = standings_.contenders();
       if (field.size() == 1 && lap >= fewest_laps) break;
       run_lap(field, lap);
     }
-    return std::move(standings_).take();
+    return std::move(standings_).take(wanted_restarts(options_, 1));
   }
 
  private:
+  bool is_alone() const { return standings_.rows().size() == 1; }
+
   Turn turn_of(const Row& row) const {
     Turn turn;
     turn.network = row.network;
     turn.model = row.fit.model;
     turn.groups = row.groups;
-    turn.effort = turn.overlap_effort = options_.effort;
     return turn;
   }
 
@@ -61,19 +63,19 @@ class Race {
                        [&](std::size_t other) { return row.is_kin_of(standings_[other]); });
   }
 
-  // Every row gets its restarts, for their spread. One of an overlapping model serves its plain
-  // model too.
+  // The rows that still lack restarts get them. One of an overlapping model serves its plain model
+  // too.
   void restart() {
-    const Field contenders = standings_.contenders();
-    Field rows = ranking(standings_.rows());
+    Field rows = options_.restarts > 0 ? ranking(standings_.rows()) : standings_.contenders();
     std::stable_partition(rows.begin(), rows.end(),
                           [&](std::size_t i) { return allows_overlap(standings_[i].fit.model); });
     std::vector<Turn> turns;
     Field owners;
     for (const std::size_t i : rows) {
       const Row& row = standings_[i];
-      if (has_kin_in(row, owners)) continue;
-      Turn turn = restart_of(row, has_kin_in(row, contenders));
+      if (has_kin_in(row, owners) || !gains_by_restarts(row)) continue;
+      Turn turn = turn_of(row);
+      turn.earlier = static_cast<int>(row.fit.restart_lengths.size());
       for (; turn.earlier < wanted_restarts(options_, 1); ++turn.earlier) {
         turns.push_back(turn);
         owners.push_back(i);
@@ -82,22 +84,17 @@ class Race {
     const std::vector<TurnResult> results = take(turns, tuning::selection::kRestartShare);
     for (std::size_t t = 0; t < turns.size(); ++t) {
       standings_.offer(turns[t].network, results[t]);
-      standings_.record_restart(owners[t], turns[t], results[t], control_.timed_out());
+      standings_.record_restart(owners[t], results[t], control_.timed_out());
     }
   }
 
   // Light overlap gains more from a turn than from a restart. Deep overlap depends on its start,
   // and an earlier call may have been too hurried to find it.
-  Turn restart_of(const Row& row, bool contends) const {
-    Turn turn = turn_of(row);
-    turn.earlier = static_cast<int>(row.fit.restart_lengths.size());
-    if (options_.restarts > 0) return turn;
-    const bool may_be_deep =
-        is_resumed_ || options_.encoding == Encoding::kPeixoto2015 ||
-        mean_mixture_size(standings_.network_of(row), row.fit.labelling) >= tuning::race::kDeepFrom;
-    if (!contends) turn.effort = Effort::kFast;
-    if (!contends || !may_be_deep) turn.overlap_effort = Effort::kFast;
-    return turn;
+  bool gains_by_restarts(const Row& row) const {
+    return !allows_overlap(row.fit.model) || options_.restarts > 0 || is_alone() || is_resumed_ ||
+           options_.encoding == Encoding::kPeixoto2015 ||
+           mean_mixture_size(standings_.network_of(row), row.fit.labelling) >=
+               tuning::race::kDeepFrom;
   }
 
   void run_lap(const Field& contenders, int lap) {
@@ -242,7 +239,8 @@ std::vector<Row> select_rows(const Network& network, const std::vector<Model>& m
       rows.push_back({0, {count, count}, std::move(fit), {}});
     }
   } else {
-    for (Fit& fit : fit_models(network, models, options, part_of(monitor, 0, kOpening)))
+    phase.will_race = options.restarts == 0 && models.size() > 1;
+    for (Fit& fit : fit_models(network, models, phase, part_of(monitor, 0, kOpening)))
       rows.push_back({0, options.groups, std::move(fit), {}});
   }
   phase = options;

@@ -24,7 +24,10 @@ Field ranking(const std::vector<Row>& rows) {
 }
 
 Standings::Standings(const Networks& networks, std::vector<Row> rows, Effort effort)
-    : networks_(networks), rows_(std::move(rows)), effort_(effort), overlapping_(rows_.size()) {
+    : networks_(networks),
+      rows_(std::move(rows)),
+      has_raced_(rows_.size()),
+      overlapping_(rows_.size()) {
   using namespace tuning::selection;
   for (Row& row : rows_) {
     Record& record = row.record;
@@ -37,11 +40,14 @@ Standings::Standings(const Networks& networks, std::vector<Row> rows, Effort eff
   for (const Row& row : rows_) offer(row.network, {row.fit});
 }
 
-// The turns count as going on with the shortest restart.
-std::vector<Row> Standings::take() && {
-  for (Row& row : rows_) {
-    std::vector<double>& lengths = row.fit.restart_lengths;
-    if (!lengths.empty()) *std::min_element(lengths.begin(), lengths.end()) = row.length();
+std::vector<Row> Standings::take(int restarts) && {
+  for (std::size_t i = 0; i < rows_.size(); ++i) {
+    std::vector<double>& lengths = rows_[i].fit.restart_lengths;
+    if (has_raced_[i] && static_cast<int>(lengths.size()) < restarts) {
+      lengths.push_back(rows_[i].length());
+    } else if (!lengths.empty()) {
+      *std::min_element(lengths.begin(), lengths.end()) = rows_[i].length();
+    }
   }
   return std::move(rows_);
 }
@@ -81,18 +87,14 @@ void Standings::offer(std::size_t network, const TurnResult& fits) {
   }
 }
 
-void Standings::record_restart(std::size_t row, const Turn& turn, const TurnResult& fits,
-                               bool was_cut) {
+void Standings::record_restart(std::size_t row, const TurnResult& fits, bool was_cut) {
   for (Row& kin : rows_) {
     if (!kin.is_kin_of(rows_[row])) continue;
     kin.fit.timed_out = kin.fit.timed_out || was_cut;
     for (const Fit& fit : fits) {
       if (fit.model != kin.fit.model) continue;
       kin.fit.restart_lengths.push_back(fit.terms.total());
-      // That a hurried restart ends behind says nothing of the others.
-      const bool is_full =
-          (allows_overlap(fit.model) ? turn.overlap_effort : turn.effort) == effort_;
-      if (!was_cut) kin.record.trail.push_back(is_full ? fit.terms.total() : kin.length());
+      if (!was_cut) kin.record.trail.push_back(fit.terms.total());
     }
   }
 }
@@ -101,6 +103,7 @@ void Standings::record_turn(std::size_t row, TurnResult fits, bool was_cut) {
   Row& own = rows_[row];
   own.fit.timed_out = own.fit.timed_out || was_cut;
   if (was_cut) return;
+  has_raced_[row] = true;
   own.record.trail.push_back(own.length());
   if (!allows_overlap(own.fit.model)) return;
   overlapping_[row] = fits.size() > 1 ? std::optional(std::move(fits[1])) : std::nullopt;

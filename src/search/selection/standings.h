@@ -24,7 +24,9 @@ class Standings {
   const std::vector<Row>& rows() const { return rows_; }
   const Row& operator[](std::size_t row) const { return rows_[row]; }
   const Network& network_of(const Row& row) const { return *networks_[row.network]; }
-  std::vector<Row> take() &&;
+  // A row's turns count as going on with its shortest restart or, if it has fewer `restarts` than
+  // that, as one more.
+  std::vector<Row> take(int restarts) &&;
 
   // The leader, and then the rows that are not settled.
   Field contenders() const;
@@ -34,7 +36,7 @@ class Standings {
   // Each row that one of the fits suits takes it, if it is shorter.
   void offer(std::size_t network, const TurnResult& fits);
   // These follow the offer of their fits. A search that `was_cut` short says nothing of the reach.
-  void record_restart(std::size_t row, const Turn& turn, const TurnResult& fits, bool was_cut);
+  void record_restart(std::size_t row, const TurnResult& fits, bool was_cut);
   void record_turn(std::size_t row, TurnResult fits, bool was_cut);
   // For a row that went along with the turn of its plain model.
   void record_following(std::size_t row) { rows_[row].record.trail.push_back(rows_[row].length()); }
@@ -45,7 +47,7 @@ class Standings {
 
   const Networks& networks_;
   std::vector<Row> rows_;
-  Effort effort_;
+  std::vector<bool> has_raced_;
   // Of each overlapping row: the state with overlap that its last turn gave, if any.
   std::vector<std::optional<Fit>> overlapping_;
 };

@@ -27,11 +27,9 @@ class Resumption {
         context_(context) {}
 
   TurnResult run() {
-    Annealing annealing = annealing_for(network_, turn_.effort, turn_.earlier, turn_.is_foreign);
-    if (!allows_overlap(turn_.model)) {
-      annealing.anneals *= tuning::selection::kPlainPerOverlapping;
-      return {plain_from(*turn_.start, annealing)};
-    }
+    const Annealing annealing =
+        annealing_for(network_, turn_.model, options_.effort, turn_.earlier, turn_.is_foreign);
+    if (!allows_overlap(turn_.model)) return {plain_from(*turn_.start, annealing)};
     ResumedOverlap resumed =
         resume_overlap(network_, objective_, options_.types, *turn_.start, annealing, context_);
     if (!resumed.best) return {};
@@ -103,7 +101,7 @@ TurnResult take_turn(const Network& network, const Turn& turn, const SearchOptio
   SearchContext context{Random(options.seed, stream_for(turn, options)),
                         control,
                         team,
-                        turn.effort,
+                        options.effort,
                         options.nested,
                         turn.groups};
   TurnResult result;
@@ -112,9 +110,7 @@ TurnResult take_turn(const Network& network, const Turn& turn, const SearchOptio
     result = Resumption(network, turn, options, context).run();
   } else {
     const Objective objective{plain_form(turn.model), options.encoding};
-    const auto overlap =
-        allows_overlap(turn.model) ? std::optional(turn.overlap_effort) : std::nullopt;
-    result = search_model({network, objective, {}, options}, overlap, context);
+    result = search_model({network, objective, {}, options}, allows_overlap(turn.model), context);
   }
   for (Fit& fit : result) fit.timed_out = control.timed_out();
   return result;

@@ -23,9 +23,6 @@ struct Turn {
   int earlier = 0;
   // Of the turn in its race. It picks the random numbers, unless the turn is a restart.
   int serial = 0;
-  Effort effort = Effort::kDefault;
-  // Of the overlapping part of a restart.
-  Effort overlap_effort = Effort::kDefault;
 };
 
 // The plain model's fit, and then any of the overlapping one, which may be the longer. Empty if the

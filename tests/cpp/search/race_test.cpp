@@ -75,15 +75,14 @@ class RaceTest : public ::testing::Test {
   std::vector<Turn> turns_;
 };
 
-TEST_F(RaceTest, AModelThatIsClearlyBehindGetsOneFastRestartAndNoMore) {
+TEST_F(RaceTest, AModelThatIsClearlyBehindGetsNoMoreSearch) {
   const Case football = read_case("football-ten-groups");
   const std::vector<Row> rows =
       watched(football.network, {row_of(football.network, football.labelling, Model::kNdc),
                                  row_of(football.network, football.labelling, Model::kDc)});
   EXPECT_TRUE(rows[1].is_settled_against(rows[0]));
-  EXPECT_EQ(rows[1].fit.restart_lengths.size(), 2);
-  EXPECT_EQ(turns_of(Model::kDc, [](const Turn& turn) { return turn.effort == Effort::kFast; }), 1);
-  EXPECT_EQ(turns_of(Model::kDc, [](const Turn& turn) { return turn.start.has_value(); }), 0);
+  EXPECT_EQ(rows[0].fit.restart_lengths.size(), 2);
+  EXPECT_EQ(turns_of(Model::kDc, [](const Turn& /*turn*/) { return true; }), 0);
   EXPECT_GT(turns_of(Model::kNdc, [](const Turn& turn) { return turn.start.has_value(); }), 1);
 }
 
