@@ -79,9 +79,8 @@ inline constexpr int kThoroughFactor = 2;
 inline constexpr int kPlainPerOverlapping = 2;
 // Trials get as many steps as the anneals on a tiny graph, and half as many at this size.
 inline constexpr Count kTrialsEvenAtSize = 500;
-// A clear leader still gets one turn in this many, or at least so many.
+// A clear leader still gets one turn in this many.
 inline constexpr int kTurnsPerPolish = 6;
-inline constexpr int kFewestPolishes = 2;
 // A leader that has not gained for so many searches gives its turn to its nearest rival.
 inline constexpr std::size_t kIdleSearches = 3;
 // In a scan over B most rows may be level, and then the nearest go first.

@@ -38,7 +38,7 @@ class Race {
     restart();
     // A lone row has nothing to settle, unless it has come back for more.
     const bool polishes = is_resumed_ || !is_alone();
-    const int fewest_laps = polishes ? std::max(kFewestPolishes, budget_ / kTurnsPerPolish) : 0;
+    const int fewest_laps = polishes ? (budget_ + kTurnsPerPolish - 1) / kTurnsPerPolish : 0;
     for (int lap = 0; turns_taken_ < budget_ && !control_.timed_out(); ++lap) {
       const Field field = standings_.contenders();
       if (field.size() == 1 && lap >= fewest_laps) break;
