@@ -32,7 +32,7 @@
 #' decisive. Both fits must be of one graph, under one encoding. When you report odds, mind that:
 #'
 #' * They compare two fitted states, not two whole classes of model.
-#' * They are only as good as the search. Compare a lead with the `spread` between restarts.
+#' * They are only as good as the search. A selection says whether its lead is `settled`.
 #' * An overlapping fit pays for one labelling of the edge ends, out of the many that give the same
 #'   memberships. Its evidence for overlap is a lower bound.
 #' * Groups are roles. A core and its periphery, or the two sides of a bipartite graph, are groups

@@ -42,7 +42,7 @@ reported as \eqn{\log_{10} \Lambda}. Below 1/100, or 4.6 nats, the evidence agai
 decisive. Both fits must be of one graph, under one encoding. When you report odds, mind that:
 \itemize{
 \item They compare two fitted states, not two whole classes of model.
-\item They are only as good as the search. Compare a lead with the \code{spread} between restarts.
+\item They are only as good as the search. A selection says whether its lead is \code{settled}.
 \item An overlapping fit pays for one labelling of the edge ends, out of the many that give the same
 memberships. Its evidence for overlap is a lower bound.
 \item Groups are roles. A core and its periphery, or the two sides of a bipartite graph, are groups

@@ -133,7 +133,7 @@ IGRAPH_SBM_API igraph_error_t igraph_sbm_select(const igraph_t* graph,
                                                 igraph_sbm_selection_t** selection);
 
 /* Goes on from `earlier`, which stays as it is. No fit gets longer. Of `options` it reads only the
- * effort, the restarts, the threads and the time limit. */
+ * effort, the two fields for restarts, the threads and the time limit. */
 IGRAPH_SBM_API igraph_error_t igraph_sbm_selection_resume(const igraph_sbm_selection_t* earlier,
                                                           const igraph_sbm_options_t* options,
                                                           igraph_sbm_selection_t** selection);
