@@ -17,8 +17,8 @@ check_same_data <- function(earlier, network) {
     is.null(incomparable_columns(earlier$columns, network$columns))
   if (!is_same) {
     stop_sbm(
-      "`start` is a selection with other `weights`, `values`, `family` or `layers`. Give those that ",
-      "it was made with."
+      "`start` is a selection with other `weights`, `values`, `family` or `layers`. Give those ",
+      "that it was made with."
     )
   }
 }

@@ -19,14 +19,15 @@ judge_settled <- function(fits, records, log_posterior) {
 
 # A selection of format 1 has neither field.
 has_whole_records <- function(selection) {
-  is_record <- function(record) {
-    is_lengths <- function(x) is.double(x) && !anyNA(x)
-    is.null(record) || is.list(record) &&
-      identical(names(record), c("trail", "overlap_lags", "first_doubt")) &&
-      all(vapply(record, is_lengths, NA)) && length(record$first_doubt) == 1
-  }
   if (is.null(selection$records)) return(is.null(selection$settled))
   is.logical(selection$settled) && is.list(selection$records) &&
     all(lengths(selection[c("settled", "records")]) == length(selection$fits)) &&
     all(vapply(selection$records, is_record, NA))
+}
+
+is_record <- function(record) {
+  if (!is.list(record)) return(is.null(record))
+  identical(names(record), c("trail", "overlap_lags", "first_doubt")) &&
+    all(vapply(record, function(x) is.double(x) && !anyNA(x), NA)) &&
+    length(record$first_doubt) == 1
 }

@@ -80,8 +80,8 @@ or a fixed amount of work is done. The column \code{settled} of the \link[=sbm_s
 Its models, \code{groups}, weights, values, layers, \code{types}, \code{nested} and \code{encoding} carry over. You
 may name other \code{models} or \code{groups}, and those that it lacks are fitted.
 
-Each model has at least two restarts, unless \code{restarts} is given or \code{effort} is \code{"fast"}. For a
-model that is clearly behind, the second is a fast one.
+Unless \code{restarts} is given or \code{effort} is \code{"fast"}, every model that stays in the race is
+searched at least twice, and so has a \code{spread}.
 }
 
 \section{Clusters}{

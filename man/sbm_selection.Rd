@@ -8,7 +8,7 @@
 \alias{glance.sbm_selection}
 \title{A ranking of block models}
 \usage{
-print.sbm_selection(x, ...)
+\method{print}{sbm_selection}(x, ...)
 
 \method{as.data.frame}{sbm_selection}(x, row.names = NULL, optional = FALSE, ...)
 
@@ -40,7 +40,7 @@ holds every fit. Its table has a row for each fit, best first.
    \code{log10_odds} \tab The posterior odds against the best fit, as a power of ten \cr
    \code{evidence} \tab How strongly the data speak against this fit \cr
    \code{spread} \tab The longest restart less the shortest, in nats; \code{NA} with fewer than two \cr
-   \code{restarts} \tab The number of restarts that ended; the race carries on the shortest \cr
+   \code{restarts} \tab The searches that ended; a race goes on with the shortest, or counts as a second \cr
    \code{levels} \tab The levels of the hierarchy, the root left out \cr
    \code{collapsed} \tab Whether an overlapping model found no overlap that pays \cr
    \code{timed_out} \tab Whether \code{time_limit} cut the search short \cr

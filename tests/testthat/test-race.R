@@ -35,7 +35,7 @@ test_that("a selection goes on with its own models, groups, data and settings", 
   second <- seeded(1, sbm_select(lesmis, start = first))
   expect_named(lengths_by_name(second), names(lengths_by_name(first)))
   expect_true(all(lengths_by_name(second) <= lengths_by_name(first)))
-  expect_true(any(lengths_by_name(second) < lengths_by_name(first)))
+  expect_equal(c(glance(first)$restarts, glance(second)$restarts), 1:2)
   expect_equal(as.data.frame(second)$levels, rep(1, 8))
   best <- sbm_best(second)
   expect_true(all(tapply(types, sbm_membership(best), function(x) length(unique(x))) == 1))

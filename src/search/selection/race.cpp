@@ -50,7 +50,7 @@ class Race {
  private:
   bool is_alone() const { return standings_.rows().size() == 1; }
 
-  Turn turn_of(const Row& row) const {
+  static Turn turn_of(const Row& row) {
     Turn turn;
     turn.network = row.network;
     turn.model = row.fit.model;
