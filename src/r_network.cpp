@@ -1,5 +1,6 @@
 // From R's edge list to a Network: through an igraph_t, or directly where `configure` found no
-// libigraph. Nothing else differs between the two builds, and they give the same fits and errors.
+// libigraph or the list is long. Nothing else differs between the two builds, and they give the
+// same fits and errors.
 #include <climits>
 #include <cstddef>
 #include <cstdint>
@@ -12,11 +13,10 @@
 #include <utility>
 #include <vector>
 
+#include "graph/check_weights.h"
 #include "r_bridge.h"
 
-#ifdef IGRAPHSBM_NO_LIBIGRAPH
-#include "graph/check_weights.h"
-#else
+#ifndef IGRAPHSBM_NO_LIBIGRAPH
 #include "graph/read_igraph.h"
 #endif
 
@@ -49,9 +49,7 @@ void check_edges(const EdgeList& list) {
   }
 }
 
-#ifdef IGRAPHSBM_NO_LIBIGRAPH
-
-Network read_edges(const EdgeList& list) {
+Network read_directly(const EdgeList& list) {
   const std::size_t edge_count = list.cells.size() / 2;
   if (list.weights) check_weights(*list.weights, edge_count);
   std::vector<Edge> edges;
@@ -65,6 +63,10 @@ Network read_edges(const EdgeList& list) {
   }
   return {list.vertices, list.directed, std::move(edges)};
 }
+
+#ifdef IGRAPHSBM_NO_LIBIGRAPH
+
+Network read_edges(const EdgeList& list) { return read_directly(list); }
 
 #else
 
@@ -100,6 +102,9 @@ void create_graph(igraph_t& graph, const EdgeList& list) {
 }
 
 Network read_edges(const EdgeList& list) {
+  // libigraph sorts the edges, which cannot be interrupted, and takes seconds for ten million.
+  constexpr std::size_t kMostSortedEdges = 100'000;
+  if (list.cells.size() / 2 > kMostSortedEdges) return read_directly(list);
   const ErrorCodesOnly error_codes_only;
   igraph_t graph;
   create_graph(graph, list);

@@ -304,11 +304,23 @@ double edge_symmetry(const Network& network, const Labelling& labelling, Team& t
   });
   std::vector<double> savings(network.vertex_count());
   team.for_ranges(savings.size(), edges.size(), [&](std::size_t first, std::size_t last) {
+    std::vector<Vertex> far_ends;
+    // Nothing is saved where the edges are single, and none is a loop.
+    const auto is_simple = [&](std::size_t v) {
+      far_ends.assign(1, static_cast<Vertex>(v));
+      for (const std::size_t e : by_first_vertex[v]) {
+        by_first_vertex.prefetch_after(v, far_ends.size() - 1, edges.data());
+        if (edges[e].weight > 1) return false;
+        far_ends.push_back(edges[e].from ^ edges[e].to ^ far_ends[0]);
+      }
+      std::sort(far_ends.begin(), far_ends.end());
+      return std::adjacent_find(far_ends.begin(), far_ends.end()) == far_ends.end();
+    };
     std::vector<PairCount> pairs;
     for (std::size_t v = first; v < last; ++v) {
+      if (is_simple(v)) continue;
       pairs.clear();
       for (const std::size_t e : by_first_vertex[v]) {
-        by_first_vertex.prefetch_after(v, pairs.size(), edges.data());
         pairs.push_back(
             {place_of(2 * e), place_of(2 * e + 1), edges[e].weight, network.signature(e)});
       }

@@ -13,49 +13,62 @@ namespace igraphsbm {
 namespace {
 
 constexpr Count kExactUpTo = 2000;
+// A table for more parts would outgrow the cache, and take longer to fill than a small fit takes.
+constexpr Count kTabledParts = 124;
 
-class ExactCounts {
+using Ways = std::array<double, kExactUpTo + 1>;
+
+void allow_part(Ways& ways, Count part) {
+  for (Count total = part; total <= kExactUpTo; ++total) ways[total] += ways[total - part];
+}
+
+// Read by columns, q limits the largest part. Only a few sizes above a high limit can occur
+// together, so the partitions that have any are taken off by inclusion and exclusion.
+class ManyParts {
  public:
-  ExactCounts() {
-    all_[0] = 1;
-    for (Count parts = 1; parts <= kExactUpTo; ++parts) allow_part(all_, parts);
-    for (Count total = 1; total <= kExactUpTo; ++total) {
-      all_below_[total] = all_below_[total - 1] + all_[total - 1];
-    }
-    last_row_[0] = 1;
+  ManyParts() {
+    Ways ways{1};
+    for (Count part = 1; part <= kExactUpTo; ++part) allow_part(ways, part);
+    for (std::size_t sizes = 0; sizes < terms_.size();
+         allow_part(ways, static_cast<Count>(++sizes)))
+      terms_[sizes] = ways;
   }
 
-  double log_q(Count total, Count parts) {
-    // Read by columns, q limits the largest part. One part above half the total leaves the rest
-    // free, so the partitions to exclude are a plain sum, and half the table is spared.
-    if (2 * parts > total) return std::log(all_[total] - all_below_[total - parts]);
-    if (parts > rows_ready_.load(std::memory_order_acquire)) fill_rows(parts);
-    return log_rows_[parts][total - 2 * parts];
+  double log_q(Count total, Count parts) const {
+    double count = 0;
+    double sign = 1;
+    for (Count sizes = 0; total >= 0; total -= parts + ++sizes, sign = -sign)
+      count += sign * terms_[sizes][total];
+    return std::log(count);
   }
 
  private:
-  using Row = std::array<double, kExactUpTo + 1>;
+  // By the number of sizes that break the limit, and by what is left after the least they can take.
+  std::array<Ways, kExactUpTo / kTabledParts> terms_{};
+};
 
-  static void allow_part(Row& ways, Count part) {
-    for (Count total = part; total <= kExactUpTo; ++total) ways[total] += ways[total - part];
+class FewParts {
+ public:
+  double log_q(Count total, Count parts) {
+    if (parts > rows_ready_.load(std::memory_order_acquire)) fill_rows(parts);
+    return log_rows_[parts][total];
   }
 
-  // Most graphs need only the first rows, so each is filled when it is first asked for.
+ private:
+  // Many graphs need only the first rows, so each is filled when it is first asked for.
   void fill_rows(Count last) {
     const std::lock_guard<std::mutex> lock(mutex_);
     for (Count parts = rows_ready_ + 1; parts <= last; ++parts) {
-      std::vector<double>& row = log_rows_[parts];
-      row.resize(kExactUpTo + 1 - 2 * parts);
       allow_part(last_row_, parts);
-      for (std::size_t i = 0; i < row.size(); ++i) row[i] = std::log(last_row_[2 * parts + i]);
+      std::vector<double>& row = log_rows_[parts];
+      row.reserve(last_row_.size());
+      for (const double ways : last_row_) row.push_back(std::log(ways));
       rows_ready_.store(parts, std::memory_order_release);
     }
   }
 
-  Row all_{};
-  Row all_below_{};
-  Row last_row_{};
-  std::array<std::vector<double>, kExactUpTo / 2 + 1> log_rows_;
+  Ways last_row_{1};
+  std::array<std::vector<double>, kTabledParts + 1> log_rows_;
   std::atomic<Count> rows_ready_{0};
   std::mutex mutex_;
 };
@@ -138,16 +151,20 @@ const Asymptotics& asymptotics() {
 }  // namespace
 
 double log_q(Count total, Count parts) {
-  constexpr Count kFewParts = 12;
+  constexpr Count kPolynomialUpTo = 12;
   parts = std::min(parts, total);
   if (parts <= 1) return 0;
+  if (total <= kExactUpTo && parts <= kTabledParts) {
+    static FewParts few;
+    return few.log_q(total, parts);
+  }
   if (total <= kExactUpTo) {
-    static ExactCounts exact;
-    return exact.log_q(total, parts);
+    static const ManyParts many;
+    return many.log_q(total, parts);
   }
   const auto m = static_cast<double>(total);
   const auto n = static_cast<double>(parts);
-  if (parts <= kFewParts) {
+  if (parts <= kPolynomialUpTo) {
     // With few parts q is close to a polynomial in the total.
     return (n - 1) * std::log(m + n * (n + 1) / 4) - log_factorial(parts) -
            log_factorial(parts - 1);

@@ -6,7 +6,7 @@
 namespace igraphsbm {
 
 // ln q(total, parts): the partitions of `total` into at most `parts` parts. Exact up to a total
-// of 2,000, and within 0.02 above. The process keeps a table, which grows to 8 MB at most.
+// of 2,000, and within 0.02 above. The process keeps a table, which grows to 2 MB at most.
 double log_q(Count total, Count parts);
 
 // ln Xi(parts, total): the paper's maximum-entropy estimate of the same number.

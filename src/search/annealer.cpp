@@ -16,6 +16,12 @@ Rebuild rebuild_in(int round) {
   return round < kEvery ? Rebuild::kWhereWide : Rebuild::kNone;
 }
 
+Solution PlainAnnealer::anneal(Solution start, GroupRange groups, int rounds) const {
+  using namespace tuning::round;
+  const Temper temper = rounds >= kLongFromRounds ? kLongTemper : Temper{rounds == 1 ? 0.0 : 1.0};
+  return cool_with(std::move(start), groups, {rounds, temper});
+}
+
 Solution PlainAnnealer::cool_with(Solution start, GroupRange groups, Cooling cooling) const {
   Solution best = groups.contains(start.group_count()) ? start : Solution();
   return cool(std::move(best), std::move(start), groups, cooling);

@@ -28,9 +28,7 @@ class PlainAnnealer {
 
   // Each returns the shortest state within `groups`, `start` included. A single round is cold in
   // the first, and hot in the second.
-  Solution anneal(Solution start, GroupRange groups, int rounds) const {
-    return cool_with(std::move(start), groups, {rounds, {rounds == 1 ? 0.0 : 1.0}});
-  }
+  Solution anneal(Solution start, GroupRange groups, int rounds) const;
   Solution try_out(Solution start, GroupRange groups, int rounds) const {
     return cool_with(std::move(start), groups, {rounds, {}});
   }

@@ -35,6 +35,12 @@ double gain_from_degrees(const Graph& graph) {
   return std::max(0.0, gain);
 }
 
+Vertex linked_node_count(const Graph& graph) {
+  Vertex count = 0;
+  for (Vertex v = 0; v < graph.node_count(); ++v) count += graph.arcs(v).empty() ? 0 : 1;
+  return count;
+}
+
 }  // namespace
 
 Champion::Champion(const PlainProblem& problem, Solution best, EdgeKinds kinds,
@@ -46,10 +52,11 @@ Champion::Champion(const PlainProblem& problem, Solution best, EdgeKinds kinds,
       length_of_noise_(scored(problem, problem.coarsest(), {}, context).length -
                        (is_degree_corrected(problem.objective().model)
                             ? 0
-                            : gain_from_degrees(problem.graph()))) {}
+                            : gain_from_degrees(problem.graph()))),
+      linked_nodes_(linked_node_count(problem.graph())) {}
 
 bool Champion::is_faint(const Solution& solution) const {
-  const double gain = (length_of_noise_ - solution.length) / problem_.node_count();
+  const double gain = (length_of_noise_ - solution.length) / std::max(1, linked_nodes_);
   const Group groups = solution.group_count();
   if (gain >= (groups > tuning::beliefs::kMostGroups ? kManyFaintBelow : kFaintBelow)) return false;
   return InnerEnds(problem_.graph().quotient(solution.labels, groups, context_.team)).modularity() <

@@ -50,6 +50,8 @@ class Champion {
   EdgeKinds kinds_;
   Solution best_;
   double length_of_noise_;
+  // An isolated vertex is neither evidence nor in doubt.
+  Vertex linked_nodes_;
   bool is_cool_ = false;
 };
 

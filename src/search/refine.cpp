@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "search/moves/merge.h"
-#include "search/moves/neighbourhoods.h"
+#include "search/moves/set_moves.h"
 #include "search/moves/split.h"
 #include "search/moves/sweep.h"
 #include "search/starts/starts.h"
@@ -16,10 +16,9 @@ namespace {
 
 using namespace tuning::round;
 
-const Steps& steps_for(const PlainProblem& problem, Effort effort) {
+const Steps& steps_for(const PlainProblem& problem) {
   if (!problem.is_bottom()) return kUpper;
-  if (problem.values() != nullptr || !problem.layers().empty()) return kWithValues;
-  return effort == Effort::kFast ? kFastBottom : kBottom;
+  return problem.has_only_edges() ? kBottom : kWithValues;
 }
 
 // A small graph has so few chances of a gain that a round often takes none.
@@ -38,7 +37,7 @@ void split_while_many_do(PlainWorkspace& work, SplitRule rule, int passes) {
 
 void improve_groups(PlainWorkspace& work, GroupRange groups, Round round) {
   const PlainProblem& problem = work.partition.problem();
-  const Steps& steps = steps_for(problem, work.context.effort);
+  const Steps& steps = steps_for(problem);
   const Group most = std::min(groups.max, problem.node_count());
   const Group loose_max = most + 1 + most / kGroupsPerSpare;
   const double temperature = round.heat * kFullTemperature;
@@ -51,12 +50,12 @@ void improve_groups(PlainWorkspace& work, GroupRange groups, Round round) {
                       steps.split_passes);
   if (round.heat > 0) sweep(work, {steps.for_nodes, temperature, groups.min}, steps.hot_passes);
   for (int pass = 0; pass < steps.set_passes; ++pass) {
-    const double moved =
-        move_neighbourhoods(work, steps.for_sets, kSetHeat * temperature, loose_max);
-    if (moved < kShareWorthAPass) break;
+    const SetKind kind = pass % 2 == 0 ? SetKind::kPatch : SetKind::kNeighbourhood;
+    const double moved = move_sets(work, kind, steps.for_sets, kSetHeat * temperature, loose_max);
+    if (pass > 0 && moved < kShareWorthAPass) break;
   }
   merge_groups(work, groups, kMergeProposals);
-  sweep(work, greedy, round.heat > 0 ? steps.cooling_passes : steps.cold_passes);
+  sweep(work, greedy, round.heat > 0 ? 1 : steps.cold_passes);
 }
 
 // Splits most groups of the first level, and makes the groups as they were a level above them.

@@ -45,17 +45,17 @@ struct Budget {
 inline constexpr std::array<Budget, 6> kBudgets{{
     {1'000, {2, 2, 8}, {4, 6, 50}, {8, 15, 300}, 4, 32},
     {3'000, {2, 1, 6}, {2, 3, 20}, {8, 10, 250}, 2, 24},
-    {30'000, {1, 1, 4}, {1, 1, 8}, {3, 4, 100}, 1, 12},
-    {150'000, {1, 1, 2}, {1, 1, 6}, {2, 2, 42}, 1, 12},
-    {1'000'000, {1, 1, 2}, {1, 1, 4}, {2, 2, 44}, 1, 4},
-    {std::numeric_limits<std::size_t>::max(), {1, 1, 2}, {1, 1, 3}, {2, 1, 24}, 1, 2},
+    {30'000, {1, 1, 5}, {1, 1, 7}, {3, 4, 100}, 1, 12},
+    {150'000, {1, 1, 2}, {1, 1, 4}, {2, 2, 42}, 1, 12},
+    {1'000'000, {1, 1, 1}, {1, 1, 3}, {2, 2, 44}, 1, 4},
+    {std::numeric_limits<std::size_t>::max(), {1, 1, 1}, {1, 1, 3}, {2, 1, 24}, 1, 2},
 }};
 
 // A restart with values costs up to three without, so it counts as larger for their number.
 inline constexpr std::size_t kValueSizeFactor = 3;
 // A faint start has more vertices in doubt, and takes longer to cool than a large graph's plan
 // allows.
-inline constexpr double kFaintRoundsFactor = 1.4;
+inline constexpr double kFaintRoundsFactor = 1.75;
 // A fit in a scan over B starts from its neighbour's, and so needs only part of an anneal.
 inline constexpr int kScanRoundsDivisor = 3;
 inline constexpr int kFewestScanRounds = 3;
@@ -103,10 +103,12 @@ inline constexpr std::size_t kFewestAgreeing = 3;
 
 // How many targets a move is offered, of each sort.
 struct Proposals {
-  // A sibling, a cousin and a second cousin, in that order. They pay ten times as often as the
-  // rest. Where there is none, one more walk is taken.
+  // By a guess at the prices of all groups. Where they are few, the guess is good enough that no
+  // other sort is needed.
+  int likely = 0;
+  // A sibling and then a cousin, which are alike even where no edges show it yet.
   int relatives = 0;
-  // The ProposalKinds in turn. If there are any, the group with most edges to it is offered too.
+  // The ProposalKinds in turn.
   int walks = 0;
   // Any group at all, so that none is out of reach.
   int blind = 0;
@@ -120,7 +122,7 @@ inline constexpr double kFullTemperature = 1.3;
 // At full heat. A split repays that much once its halves have found their own parents.
 inline constexpr double kSplitSlack = 12;
 // A large graph has few rounds in which to reach its number of groups.
-inline constexpr double kLargeSplitSlack = 24;
+inline constexpr double kLargeSplitSlack = 20;
 // A start can have far too few groups. While their number grows by this, they are cut again.
 inline constexpr double kGrowthWorthAPass = 1.4;
 // Another pass of sets is made only if this share of them moved in the last.
@@ -139,6 +141,9 @@ struct Temper {
   double slack = 1;
 };
 
+// A long anneal has time to melt what its start got wrong, and to reach its number of groups.
+inline constexpr int kLongFromRounds = 20;
+inline constexpr Temper kLongTemper{1.5, 0.5};
 // For a state that has been annealed. Full heat would leave it with more groups than pay, and
 // nothing of what it has found. No one of these is best on every network.
 inline constexpr std::array<Temper, 3> kLaterTempers{{{0.6, 1}, {1.3, 0.25}, {0.35, 1}}};
@@ -148,23 +153,21 @@ struct Steps {
   int cuts;
   int split_passes;
   int hot_passes;
-  // Each draws its sets anew. For their time they gain the most of all steps.
+  // Each draws its sets anew, patches and neighbourhoods in turn. For their time they gain the most
+  // of all steps.
   int set_passes;
-  // Greedy, at the end of a hot round and of a cold one.
-  int cooling_passes;
+  // Greedy, at the end of a cold round. A hot one ends with one.
   int cold_passes;
   Proposals for_nodes;
   Proposals for_sets;
 };
 
-inline constexpr Steps kBottom{2, 3, 3, 3, 1, kColdPasses, {3, 6, 0}, {3, 8, 0}};
-inline constexpr Steps kFastBottom{2, 3, 2, 3, 0, 1, {3, 6, 0}, {3, 8, 0}};
-// Values or layers make each price several times as dear.
-inline constexpr Steps kWithValues{1, 3, 2, 1, 1, kColdPasses, {2, 3, 0}, {2, 4, 0}};
+inline constexpr Steps kBottom{2, 3, 2, 3, kColdPasses, {4, 1}, {3, 1}};
+// Values or layers make each price several times as dear. Only the walks can follow them.
+inline constexpr Steps kWithValues{1, 3, 2, 2, kColdPasses, {2, 1, 3}, {2, 1, 3}};
 // Above the bottom a move reads long rows, and a group has few members.
-inline constexpr Steps kUpper{1, 1, 1, 0, 1, kColdPasses, {3, 6, 0}, {3, 6, 0}};
-// Alike groups are nearly always relatives already.
-inline constexpr Proposals kMergeProposals{3, 2, 0};
+inline constexpr Steps kUpper{1, 1, 1, 0, 1, {4, 2}, {4, 2}};
+inline constexpr Proposals kMergeProposals{2, 1};
 // At an upper bound on B one more group in this many is let in, so a split can trade with a merge.
 inline constexpr Group kGroupsPerSpare = 8;
 
@@ -212,6 +215,40 @@ inline constexpr std::size_t kPrefetchedLinks = 8;
 inline constexpr Group kPrefetchesFrom = 256;
 
 }  // namespace targets
+
+// The guess at the prices of all groups.
+namespace guesses {
+
+// Up to here a table of rates takes less time than votes, and guesses better.
+inline constexpr Group kMostRatedGroups = 128;
+// With that guess the best target is nearly always among these.
+inline constexpr std::size_t kRatedTargets = 3;
+// A guess can be wrong by this, and by so much for each end that moves. A target that is further
+// behind staying is not priced.
+inline constexpr float kError = 3;
+inline constexpr float kErrorPerEnd = 0.1F;
+// Added to a group's ends, so that a tiny group does not seem to suit everything.
+inline constexpr Count kPseudoEnds = 8;
+// So that the next pass tries the runners-up: in nats for rates, and as a share of the votes.
+inline constexpr float kRateBlur = 2;
+inline constexpr float kVoteBlur = 0.3F;
+// Of each group, on each side. Half as many miss targets that are worth 0.1% of the length.
+inline constexpr std::size_t kSuitors = 16;
+// On each side of a move. More seldom change the result.
+inline constexpr std::size_t kMostVoters = 64;
+
+}  // namespace guesses
+
+// Balls of nodes that move together.
+namespace patches {
+
+// Sizes are spread evenly on a logarithmic scale, from so many nodes to this share of the group.
+inline constexpr double kSmallest = 3;
+inline constexpr double kLargestShare = 0.5;
+// A node that has one arc in this many in a patch would be costly to leave behind.
+inline constexpr std::size_t kArcsPerTie = 3;
+
+}  // namespace patches
 
 // How work is cut up for threads. These change results, so they may not depend on the thread count.
 namespace batches {
@@ -292,8 +329,8 @@ inline constexpr double kFirstSize = 8;
 namespace agglomeration {
 
 // A bad merge lasts, whereas a missed move is offered again.
-inline constexpr Proposals kMergeProposals{0, 9, 1};
-inline constexpr Proposals kSweepProposals{0, 4, 0};
+inline constexpr Proposals kMergeProposals{0, 0, 9, 1};
+inline constexpr Proposals kSweepProposals{0, 0, 4};
 // Above this many groups the counts no longer fit the cache, and each merge hardly affects another.
 inline constexpr Group kManyGroups = 500;
 // The first groups. One takes as much memory as a few edges do, so with fewer arcs a node than
@@ -386,6 +423,8 @@ inline constexpr double kShareOfLabelsSaved = 0.7;
 // Among this many outliers a weak one means that about this share more have sunk.
 inline constexpr std::size_t kFewestTrailing = 6;
 inline constexpr std::size_t kSunkPercent = 60;
+// A graph with fewer arcs for each node is nearly a tree.
+inline constexpr std::size_t kTreeLikeBelow = 3;
 // To start from when the spectrum cannot count the groups. Splits add the rest.
 inline constexpr std::size_t kRolesIfSaturated = 24;
 
@@ -697,6 +736,8 @@ inline constexpr double kUnwaivedShare = 0.15;
 // A group that gives way to a mixture of two others.
 namespace blends {
 
+// In one pass. They run on one thread, and among many groups all of them gain only some 0.02%.
+inline constexpr std::size_t kMostTrials = 400;
 // Of heirs. Every two are compared, so a few more find many more pairs.
 inline constexpr int kProposals = 24;
 // The estimates are about this rough, so the choice is blurred by as much.

@@ -20,6 +20,11 @@ constexpr std::size_t lanes_for(std::size_t floats) {
 
 inline float sum_of(Lanes x) { return (x[0] + x[1]) + (x[2] + x[3]); }
 
+inline bool any_above(Lanes x, float bar) {
+  const auto is_above = x > bar;
+  return (is_above[0] | is_above[1] | is_above[2] | is_above[3]) != 0;
+}
+
 // Float `i` of consecutive lanes.
 inline float float_at(const Lanes* lanes, std::size_t i) {
   return lanes[i / kLaneCount][i % kLaneCount];

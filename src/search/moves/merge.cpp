@@ -19,7 +19,7 @@ using CheapestFirst = std::priority_queue<Merge, std::vector<Merge>, std::greate
 // Each group's best partner. Proposals can all miss, so another group of its type is always tried.
 CheapestFirst find_partners(PlainWorkspace& work, Proposals proposals) {
   const Partition& partition = work.partition;
-  work.survey();
+  work.survey(proposals);
   const Labels& live = work.groups_in_order();
   const auto type_of = [&](std::size_t i) {
     return partition.problem().type(partition.members(live[i])[0]);

@@ -1,41 +1,10 @@
 #include "search/moves/relatives.h"
 
-#include <utility>
-
 #include "search/tuning.h"
 
 namespace igraphsbm {
 
-namespace {
-
-Labels find_suitors(const Hierarchy& hierarchy, Team& team) {
-  const Level& groups = hierarchy.first();
-  Labels suitors(groups.label_bound(), kNoGroup);
-  std::vector<float> weights(suitors.size());
-  for (Group t = 0; t < groups.label_bound(); ++t)
-    weights[t] = 1 / static_cast<float>(hierarchy.ends(t).total() + 1);
-  team.for_ranges(suitors.size(), suitors.size() * 32, [&](std::size_t first, std::size_t last) {
-    for (std::size_t r = first; r < last; ++r) {
-      float largest = 0;
-      for (int side = 0; side < groups.sides(); ++side) {
-        groups.row(static_cast<Group>(r), side).for_each([&](Group t, Count edges) {
-          const float share = static_cast<float>(edges) * weights[t];
-          if (share <= largest) return;
-          largest = share;
-          suitors[r] = t;
-        });
-      }
-    }
-  });
-  return suitors;
-}
-
-}  // namespace
-
-Relatives::Relatives(const Hierarchy& hierarchy, Team& team)
-    : circles_(hierarchy.first().label_bound()) {
-  if (!std::holds_alternative<MultisetCode>(hierarchy.first().code()))
-    suitors_ = find_suitors(hierarchy, team);
+Relatives::Relatives(const Hierarchy& hierarchy) : circles_(hierarchy.first().label_bound()) {
   const std::size_t depth = hierarchy.depth();
   // By level and group. Each begins with its length, from the bottom up, and is then put in place.
   std::vector<std::vector<Range>> ranges(depth);

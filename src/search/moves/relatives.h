@@ -13,22 +13,17 @@ namespace igraphsbm {
 class Relatives {
  public:
   Relatives() = default;
-  Relatives(const Hierarchy& hierarchy, Team& team);
+  explicit Relatives(const Hierarchy& hierarchy);
 
-  // A sibling of `r` at distance 0, a cousin at 1, or a second cousin at 2. kNoGroup if there is
+  // A sibling of `r` at distance 0, or a cousin at 1. kNoGroup if there is
   // none, or if they are so many that being one of them says little.
   Group draw(Group r, int distance, Random& random) const;
-
-  // The other group that sends the largest share of its edges to `r`, or kNoGroup.
-  Group suitor(Group r) const {
-    return static_cast<std::size_t>(r) < suitors_.size() ? suitors_[r] : kNoGroup;
-  }
 
   // All the groups, each beside its relatives.
   const Labels& order() const { return order_; }
 
  private:
-  static constexpr int kDistances = 3;
+  static constexpr int kDistances = 2;
 
   // Places in order_.
   struct Range {
@@ -38,7 +33,6 @@ class Relatives {
 
   // Depth first, so that the descendants of any group are a range.
   Labels order_;
-  Labels suitors_;
   // For each group, ever wider ranges around it, from that of itself alone.
   std::vector<std::array<Range, kDistances + 1>> circles_;
 };

@@ -35,7 +35,7 @@ Split best_split(const Partition& partition, Bisector::Halves halves, const Spli
 // The cheapest first.
 std::vector<Split> find_splits(PlainWorkspace& work, const SplitRule& rule) {
   const Partition& partition = work.partition;
-  work.survey();
+  work.survey(rule.proposals);
   const Labels& live = work.groups_in_order();
   std::vector<Split> splits(live.size());
   std::vector<Bisector> bisectors(work.members());

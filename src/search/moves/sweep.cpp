@@ -20,7 +20,7 @@ class NodeSweeper {
         is_due_(partition_.labels().size(), 1) {}
 
   void run(int passes) {
-    work_.survey();
+    work_.survey(rule_.proposals);
     for (int pass = 0; pass < passes && !work_.context.should_stop(); ++pass) {
       order_ = work_.is_large() ? due_by_group() : visiting_order(is_due_, work_.context.random);
       if (order_.empty()) return;

@@ -60,20 +60,23 @@ Group heaviest_link(const NodeMove& move) {
 // All are drawn before any is priced, so that their cache misses overlap.
 void TargetFinder::propose(Span<Vertex> nodes, const Proposals& proposals, Random& random) {
   const Labels& labels = partition_.labels();
-  int walks = proposals.walks;
+  if (survey_.suitors)
+    add_all(survey_.suitors->elect(move_, proposals.likely, votes_, random), nodes[0]);
   for (int distance = 0; distance < proposals.relatives; ++distance) {
-    const Group relative = relatives_.draw(move_.source(), distance, random);
-    if (relative == kNoGroup) {
-      ++walks;
-    } else if (partition_.groups().size(relative) > 0) {
-      add(relative, nodes[0]);
-    }
+    const Group relative = survey_.relatives.draw(move_.source(), distance, random);
+    if (relative != kNoGroup && partition_.groups().size(relative) > 0) add(relative, nodes[0]);
   }
-  for (int turn = 0; turn < walks; ++turn) {
+  for (int turn = 0; turn < proposals.walks; ++turn) {
     const Vertex v = nodes.size() == 1 ? nodes[0] : random.pick(nodes);
     add(labels[walk(partition_, v, proposal_kind(turn), random)], v);
   }
   for (int turn = 0; turn < proposals.blind; ++turn) add(random.pick(labels), nodes[0]);
+}
+
+void TargetFinder::add_all(const Shortlist& shortlist, Vertex mover) {
+  for (const Shortlist::Entry& entry : shortlist.entries()) {
+    if (partition_.groups().size(entry.group) > 0) add(entry.group, mover);
+  }
 }
 
 void TargetFinder::add(Group target, Vertex mover) {
@@ -100,27 +103,32 @@ Choice TargetFinder::choose(Span<Vertex> nodes, const ChoiceRule& rule, Random& 
                             Group extra) {
   targets_.clear();
   if (extra != kNoGroup) add(extra, nodes[0]);
-  const Group heaviest = heaviest_link(move_);
-  if (rule.proposals.walks > 0) add(heaviest, nodes[0]);
-  if (partition_.members(move_.source()).size() == nodes.size()) {
-    propose(nodes, rule.proposals, random);
-    rank();
-    return choose_merge(rule, random);
+  if (survey_.rates) {
+    add_all(survey_.rates->shortlist(move_, scores_, random), nodes[0]);
+  } else {
+    propose_unless_tethered(nodes, rule, random);
   }
+  rank();
+  return partition_.is_whole_group(move_) ? choose_merge(rule, random) : choose_move(rule, random);
+}
+
+void TargetFinder::propose_unless_tethered(Span<Vertex> nodes, const ChoiceRule& rule,
+                                           Random& random) {
+  const Group heaviest = heaviest_link(move_);
+  if (rule.proposals.likely + rule.proposals.walks > 0) add(heaviest, nodes[0]);
+  if (partition_.is_whole_group(move_)) return propose(nodes, rule.proposals, random);
   const Tether tether(partition_, move_, nodes.size());
   const double bar = rule.ceiling + kNoiseReach * rule.temperature;
   const auto is_out = [&](Group target) {
     return target == move_.source() || tether.rules_out(target, bar);
   };
-  // What holds against its two likeliest targets is spared the cache misses of drawing more.
-  const Group suitor = relatives_.suitor(move_.source());
+  // What holds against its two likeliest targets is spared the search for more.
+  const Group suitor = survey_.suitors ? survey_.suitors->keenest(move_.source()) : kNoGroup;
   if (suitor == kNoGroup || !is_out(suitor) || !is_out(heaviest))
     propose(nodes, rule.proposals, random);
   targets_.erase(std::remove_if(targets_.begin(), targets_.end(),
                                 [&](const Target& target) { return is_out(target.group); }),
                  targets_.end());
-  rank();
-  return choose_move(rule, random);
 }
 
 // A group that closes saves much above, but about the same whichever group it joins.

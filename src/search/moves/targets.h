@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "runtime/random.h"
-#include "search/moves/relatives.h"
+#include "search/moves/survey.h"
 #include "search/tuning.h"
 #include "state/plain/partition.h"
 
@@ -35,8 +35,8 @@ struct ChoiceRule {
 class alignas(64) TargetFinder {
  public:
   // Both must outlive it.
-  TargetFinder(const Partition& partition, const Relatives& relatives)
-      : partition_(partition), relatives_(relatives) {}
+  TargetFinder(const Partition& partition, const Survey& survey)
+      : partition_(partition), survey_(survey) {}
 
   NodeMove& move() { return move_; }
 
@@ -52,15 +52,19 @@ class alignas(64) TargetFinder {
   };
 
   void propose(Span<Vertex> nodes, const Proposals& proposals, Random& random);
+  void propose_unless_tethered(Span<Vertex> nodes, const ChoiceRule& rule, Random& random);
+  void add_all(const Shortlist& shortlist, Vertex mover);
   void add(Group target, Vertex mover);
   void rank();
   Choice choose_merge(const ChoiceRule& rule, Random& random);
   Choice choose_move(const ChoiceRule& rule, Random& random);
 
   const Partition& partition_;
-  const Relatives& relatives_;
+  const Survey& survey_;
   NodeMove move_;
   std::vector<Target> targets_;
+  Tally votes_;
+  std::vector<Lanes> scores_;
 };
 
 }  // namespace igraphsbm

@@ -22,7 +22,7 @@ class PlainWorkspace {
                  SearchContext& context)
       : partition(build(problem, std::move(labels), parents, context)),
         context(context),
-        finders_(is_large() ? context.team.size() : 1, TargetFinder(partition, relatives_)) {}
+        finders_(is_large() ? context.team.size() : 1, TargetFinder(partition, survey_)) {}
   // The finders point into it.
   PlainWorkspace(const PlainWorkspace&) = delete;
   PlainWorkspace& operator=(const PlainWorkspace&) = delete;
@@ -38,11 +38,12 @@ class PlainWorkspace {
 
   TargetFinder& finder(int member = 0) { return finders_[member]; }
   int members() const { return static_cast<int>(finders_.size()); }
+  Team& team() const { return members() > 1 ? context.team : Team::solo(); }
 
   // Each step begins with this, so that its proposals know the hierarchy as it now is.
-  void survey() { relatives_ = Relatives(partition.hierarchy(), team()); }
+  void survey(const Proposals& proposals) { survey_ = Survey(partition, proposals, team()); }
   // Work in this order finds most of its rows in the cache.
-  const Labels& groups_in_order() const { return relatives_.order(); }
+  const Labels& groups_in_order() const { return survey_.relatives.order(); }
   // Call it before a batch of moves that change the sizes of groups from level `lowest` up.
   void expect_resizes(std::size_t lowest) { partition.price_resizes(lowest, team()); }
 
@@ -69,15 +70,13 @@ class PlainWorkspace {
   SearchContext& context;
 
  private:
-  Team& team() const { return members() > 1 ? context.team : Team::solo(); }
-
   static Partition build(const PlainProblem& problem, Labels labels, const Parents& parents,
                          const SearchContext& context) {
     const PhaseScope phase(context.timer, Phase::kBuild);
     return {problem, std::move(labels), parents, context.team};
   }
 
-  Relatives relatives_;
+  Survey survey_;
   std::vector<TargetFinder> finders_;
 };
 

@@ -182,6 +182,7 @@ void blend_groups(OverlapWorkspace& work, HalfEdgeSweeper& sweeper) {
   Blender blender(work);
   Labels groups = work.groups().live_groups();
   job.random.shuffle(groups);
+  groups.resize(std::min(groups.size(), kMostTrials));
   for (const Group group : groups) {
     if (job.stopped() || work.group_count() <= job.groups.min) break;
     const auto size = static_cast<double>(work.groups().size(group));

@@ -76,7 +76,7 @@ double Partition::length_above() const {
 
 void Partition::begin(NodeMove& move) const {
   move.nodes_.clear();
-  move.is_whole_group_ = false;
+  move.is_whole_group_ = move.has_source_price_ = false;
   move.degree_bins_.reset(problem_->degree_bin_count());
   move.last_target_ = kNoGroup;
   if (!layers_.empty()) move.layers_.resize(layers_.size());
@@ -105,7 +105,6 @@ void Partition::gather_node(NodeMove& move, Vertex v) const {
   for (int side = 0; side < graph.sides(); ++side)
     move.edges_.link(side, graph.arcs(v, side), labels_);
   for (const Group bin : problem_->degree_bins(v)) move.degree_bins_.add(bin, 1);
-  price_source(move);
   if (values_) gather_values(move, {&v, 1});
   for (std::size_t l = 0; l < layers_.size(); ++l) layers_[l].gather_node(move.layers_[l], v);
 }
@@ -134,13 +133,12 @@ void Partition::gather_nodes(NodeMove& move, Span<Vertex> nodes) const {
   if (values_) gather_values(move, nodes);
   for (const Vertex v : nodes) move.contains_[v] = 0;
   move.edges_.link_inner(inner_arcs / 2);
-  price_source(move);
   for (std::size_t l = 0; l < layers_.size(); ++l) layers_[l].gather_nodes(move.layers_[l], nodes);
 }
 
 void Partition::gather_group(NodeMove& move, Group r) const {
   begin(move);
-  move.is_whole_group_ = true;
+  move.is_whole_group_ = move.has_source_price_ = true;
   hierarchy_.gather_group(move.edges_, r);
   degree_histograms_[r].for_each(
       [&](Group bin, Count count) { move.degree_bins_.add(bin, count); });
@@ -170,6 +168,7 @@ double Partition::repeats_with(const NodeMove& move, Group target) const {
 }
 
 inline double Partition::price_own_first(NodeMove& move, Group target) const {
+  if (!std::exchange(move.has_source_price_, true)) price_source(move);
   const Count count = move.edges_.leaving();
   const Count target_size = groups().size(target);
   double delta = hierarchy_.price_first(move.edges_, target, count) + move.source_cost_ -

@@ -18,6 +18,7 @@ class NodeMove {
   Group source() const { return edges_.source(); }
   const Links& links() const { return edges_.links(); }
   const Ends& ends() const { return edges_.ends(); }
+  Count node_count() const { return edges_.leaving(); }
 
  private:
   friend class Partition;
@@ -27,7 +28,8 @@ class NodeMove {
   bool is_whole_group_ = false;
   Tally degree_bins_;
   std::vector<std::uint8_t> contains_;
-  // The source group as the move would leave it.
+  // The source group as the move would leave it. Many moves are given up before they are priced.
+  bool has_source_price_ = false;
   double source_repeats_ = 0;
   double source_cost_ = 0;
   Group last_target_ = kNoGroup;
@@ -67,6 +69,10 @@ class Partition {
   // `nodes` must be distinct members of one group.
   void gather_nodes(NodeMove& move, Span<Vertex> nodes) const;
   void gather_group(NodeMove& move, Group r) const;
+
+  bool is_whole_group(const NodeMove& move) const {
+    return groups().size(move.source()) == move.node_count();
+  }
 
   // Whether the types allow nodes like `v` in `target`.
   bool admits(Group target, Vertex v) const {

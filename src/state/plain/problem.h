@@ -45,6 +45,7 @@ class PlainProblem {
   // Under DCL each layer is a problem of its own, which pays for its edges and degrees. This one
   // has the edges of them all, as a guide for proposals, and pays only for the tree of groups.
   const std::vector<PlainProblem>& layers() const { return layers_; }
+  bool has_only_edges() const { return values_ == nullptr && layers_.empty(); }
   // The encoding of that tree, unless this is a layer.
   std::optional<Encoding> tree_encoding() const {
     return is_layer_ ? std::nullopt : std::optional(encoding());
