@@ -6,7 +6,7 @@
 
 namespace igraphsbm {
 
-Team::Team(int size, std::function<void()> poll) : poll_(std::move(poll)) {
+Team::Team(int size, std::function<void()> poll) : poll_(std::move(poll)), stretches_(size) {
   helpers_.reserve(size - 1);
   try {
     for (int member = 1; member < size; ++member) {
@@ -55,6 +55,10 @@ void Team::for_each(std::size_t count, const Body& body) {
   {
     const std::lock_guard<std::mutex> lock(mutex_);
     body_ = &body;
+    for (int member = 0; member < size(); ++member) {
+      stretches_[member].next = count * member / size();
+      stretches_[member].end = count * (member + 1) / size();
+    }
     unfinished_ = static_cast<std::int64_t>(count);
     unclaimed_ = static_cast<std::int64_t>(count);
   }
@@ -70,9 +74,17 @@ void Team::for_each(std::size_t count, const Body& body) {
 }
 
 void Team::work(int member) {
-  for (std::int64_t left = unclaimed_--; left > 0; left = unclaimed_--) {
-    guarded([&] { (*body_)(static_cast<std::size_t>(left - 1), member); });
+  while (unclaimed_-- > 0) {
+    guarded([&] { (*body_)(claim(member), member); });
     --unfinished_;
+  }
+}
+
+std::size_t Team::claim(int member) {
+  for (std::size_t owner = member;; owner = (owner + 1) % stretches_.size()) {
+    Stretch& stretch = stretches_[owner];
+    if (stretch.next >= stretch.end) continue;
+    if (const std::size_t index = stretch.next++; index < stretch.end) return index;
   }
 }
 

@@ -74,6 +74,7 @@ class Team {
  private:
   void help(int member);
   void work(int member);
+  std::size_t claim(int member);
   void dismiss();
   template <class Work>
   void guarded(const Work& work);
@@ -82,7 +83,14 @@ class Team {
   std::vector<std::thread> helpers_;
   double shared_seconds_ = 0;
   const Body* body_ = nullptr;
-  // Indices are handed out from the top down, so one word says both whether work is left and which.
+  // Each member works through a stretch of its own, and then helps with the others'. Neighbouring
+  // indices tend to read the same data, which thus stays in one cache.
+  struct alignas(64) Stretch {
+    std::atomic<std::size_t> next{0};
+    std::size_t end = 0;
+  };
+  std::vector<Stretch> stretches_;
+  // Whoever takes one off is sure to find an index in some stretch.
   std::atomic<std::int64_t> unclaimed_{0};
   std::atomic<std::int64_t> unfinished_{0};
   std::atomic<bool> dismissed_{false};

@@ -143,7 +143,7 @@ Solution refine(const PlainProblem& problem, Solution start, GroupRange groups, 
   // No later round will come to rebuild the hierarchy.
   if (result.is_frozen && context.nested && blocks.node_count() > 2) {
     keep_shorter(above, make_start(blocks, StartKind::kClusters, upper_range(blocks), context));
-    round = {};
+    round = {0, Rebuild::kByAgglomeration};
   }
   above = refine_upper(blocks, std::move(above), {round.heat, round.rebuild}, context);
   result.length += above.length;

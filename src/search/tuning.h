@@ -153,8 +153,7 @@ struct Steps {
   int cuts;
   int split_passes;
   int hot_passes;
-  // Each draws its sets anew, patches and neighbourhoods in turn. For their time they gain the most
-  // of all steps.
+  // Patches and neighbourhoods in turn. For their time they gain the most of all steps.
   int set_passes;
   // Greedy, at the end of a cold round. A hot one ends with one.
   int cold_passes;
