@@ -22,7 +22,7 @@ Rcpp::List record_to_r(const Record& record) {
                             Rcpp::Named("first_doubt") = record.first_doubt);
 }
 
-// From the list that new_row() makes.
+// From the list that first_rows() makes.
 Row row_from_r(const Rcpp::List& row, const Networks& networks) {
   const auto network = Rcpp::as<std::size_t>(row["network"]) - 1;
   const SEXP record = row["record"];

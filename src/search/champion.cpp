@@ -11,6 +11,7 @@
 #include "search/starts/belief_propagation.h"
 #include "search/starts/clusters.h"
 #include "search/starts/starts.h"
+#include "search/starts/tuning.h"
 
 namespace igraphsbm {
 namespace {

@@ -13,6 +13,7 @@
 #include "search/tuning.h"
 #include "search/values/basins.h"
 #include "search/values/by_pair.h"
+#include "search/values/tuning.h"
 
 namespace igraphsbm {
 namespace {

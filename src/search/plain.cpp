@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <iterator>
 #include <map>
 #include <utility>
@@ -9,6 +10,7 @@
 #include "search/annealer.h"
 #include "search/deepen.h"
 #include "search/local_order.h"
+#include "search/overlap/tuning.h"
 #include "search/plan.h"
 #include "search/refine.h"
 #include "search/starts/clusters.h"
@@ -53,8 +55,9 @@ Solution from_scratch(const PlainProblem& problem, std::vector<Labels> clusters,
   look_inside(champion);
   const bool is_short = plan.starts == 1 && context.effort == Effort::kDefault;
   const double factor = is_short ? tuning::effort::kFaintRoundsFactor : 1;
-  return annealer.stretched(factor).anneal(std::move(champion).take(), context.groups,
-                                           static_cast<int>(factor * plan.final_rounds));
+  return annealer.stretched(factor).anneal(
+      std::move(champion).take(), context.groups,
+      static_cast<int>(std::lround(factor * plan.final_rounds)));
 }
 
 Solution solution_of(const PlainProblem& problem, const Labelling& labelling,

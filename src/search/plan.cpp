@@ -2,6 +2,9 @@
 
 #include <algorithm>
 
+#include "search/assortative/tuning.h"
+#include "search/selection/tuning.h"
+
 namespace igraphsbm {
 namespace {
 

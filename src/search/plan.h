@@ -1,6 +1,7 @@
 // How much work a restart without overlap does, and how much a race.
 #pragma once
 
+#include "search/assortative/tuning.h"
 #include "search/search.h"
 #include "search/tuning.h"
 

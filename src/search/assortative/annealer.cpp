@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "search/assortative/coarse_moves.h"
+#include "search/assortative/tuning.h"
 #include "search/starts/k_means.h"
 #include "search/tuning.h"
 

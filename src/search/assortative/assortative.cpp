@@ -4,6 +4,7 @@
 
 #include "search/assortative/annealer.h"
 #include "search/assortative/from_values.h"
+#include "search/assortative/tuning.h"
 #include "search/plan.h"
 
 namespace igraphsbm {

@@ -4,7 +4,7 @@
 #include <utility>
 #include <vector>
 
-#include "search/tuning.h"
+#include "search/assortative/tuning.h"
 
 namespace igraphsbm::assortative {
 namespace {

@@ -5,8 +5,11 @@
 #include <utility>
 
 #include "search/assortative/assortative.h"
+#include "search/assortative/tuning.h"
 #include "search/assortative/value_splits.h"
 #include "search/starts/belief_propagation.h"
+#include "search/starts/tuning.h"
+#include "search/values/tuning.h"
 #include "search/values/value_starts.h"
 
 namespace igraphsbm::assortative {

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "search/comparing.h"
-#include "search/tuning.h"
+#include "search/moves/tuning.h"
 #include "util/buckets.h"
 
 namespace igraphsbm::assortative {

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <limits>
 
+#include "search/moves/tuning.h"
 #include "search/moves/value_cut.h"
 #include "search/tuning.h"
 

@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <utility>
 
-#include "search/tuning.h"
+#include "search/moves/tuning.h"
 
 namespace igraphsbm {
 namespace {

@@ -5,7 +5,7 @@
 #include <cmath>
 
 #include "runtime/random.h"
-#include "search/tuning.h"
+#include "search/moves/tuning.h"
 
 namespace igraphsbm {
 

@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "search/moves/degree_habit.h"
-#include "search/tuning.h"
+#include "search/moves/tuning.h"
 
 namespace igraphsbm {
 namespace {
@@ -123,7 +123,7 @@ Shortlist RateTable::shortlist(const NodeMove& move, std::vector<Lanes>& scores,
     if (!any_above(scores[i], best.bar() - kRateBlur)) continue;
     for (std::size_t lane = 0; lane < kLaneCount; ++lane) {
       const auto s = static_cast<Group>(i * kLaneCount + lane);
-      if (scores[i][lane] > best.bar() - kRateBlur && s != move.source())
+      if (scores[i][lane] > best.bar() - kRateBlur && partition_->can_join(move, s))
         best.offer(s, scores[i][lane] + kRateBlur * static_cast<float>(random.uniform()));
     }
   }

@@ -1,6 +1,6 @@
 #include "search/moves/relatives.h"
 
-#include "search/tuning.h"
+#include "search/moves/tuning.h"
 
 namespace igraphsbm {
 

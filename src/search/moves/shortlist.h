@@ -3,7 +3,7 @@
 
 #include <array>
 
-#include "search/tuning.h"
+#include "search/moves/tuning.h"
 #include "util/types.h"
 
 namespace igraphsbm {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <limits>
 
-#include "search/tuning.h"
+#include "search/moves/tuning.h"
 
 namespace igraphsbm {
 namespace {
@@ -20,7 +20,9 @@ std::int32_t votes_for(double times_chance) {
 }  // namespace
 
 Suitors::Suitors(const Partition& partition, Team& team)
-    : directed_(partition.groups().directed()),
+    : partition_(&partition),
+      directed_(partition.groups().directed()),
+      moves_before_(partition.moved_nodes()),
       lists_(static_cast<std::size_t>(partition.groups().label_bound()) * side_count(directed_)),
       keenest_(partition.groups().label_bound(), kNoGroup),
       habits_(keenest_.size()) {
@@ -36,13 +38,18 @@ Suitors::Suitors(const Partition& partition, Team& team)
     for (auto r = static_cast<Group>(first); r < static_cast<Group>(last); ++r) {
       if (partition.groups().size(r) == 0) continue;
       habits_[r] = degree_habit(partition, r);
-      list_suitors(hierarchy, r, weights);
+      list_suitors(r, weights);
     }
   });
 }
 
-void Suitors::list_suitors(const Hierarchy& hierarchy, Group r, const std::vector<float>& weights) {
-  const Level& groups = hierarchy.first();
+bool Suitors::is_stale() const {
+  return static_cast<double>(partition_->moved_nodes() - moves_before_) >
+         tuning::guesses::kStaleAfter * partition_->problem().node_count();
+}
+
+void Suitors::list_suitors(Group r, const std::vector<float>& weights) {
+  const Level& groups = partition_->groups();
   const double chance = 1 / (weights[r] * static_cast<double>(all_ends_));
   float largest = 0;
   for (int side = 0; side < groups.sides(); ++side) {
@@ -81,7 +88,7 @@ Shortlist Suitors::elect(const NodeMove& move, std::size_t count, Tally& votes,
   for (const Group s : votes.labels()) {
     const float nats = static_cast<float>(votes[s]) / kVotesPerNat;
     const float score = nats + habits_[s].score(move);
-    if (score + kVoteBlur * nats > elected.bar() && s != move.source())
+    if (score + kVoteBlur * nats > elected.bar() && partition_->can_join(move, s))
       elected.offer(s, score + kVoteBlur * nats * static_cast<float>(random.uniform()));
   }
   return elected;

@@ -7,6 +7,7 @@
 #include "runtime/random.h"
 #include "search/moves/degree_habit.h"
 #include "search/moves/shortlist.h"
+#include "search/moves/tuning.h"
 #include "state/plain/partition.h"
 
 namespace igraphsbm {
@@ -15,7 +16,11 @@ namespace igraphsbm {
 // move reaches votes for its suitors. This holds for the partition as it stood when it was made.
 class Suitors {
  public:
+  // `partition` must outlive it.
   Suitors(const Partition& partition, Team& team);
+
+  // Whether so many nodes have moved since that new lists are worth their time.
+  bool is_stale() const;
 
   // Other than `r` itself. kNoGroup if it has none.
   Group keenest(Group r) const { return knows(r) ? keenest_[r] : kNoGroup; }
@@ -38,10 +43,12 @@ class Suitors {
   std::size_t list_of(Group r, int side) const {
     return static_cast<std::size_t>(r) * side_count(directed_) + side;
   }
-  void list_suitors(const Hierarchy& hierarchy, Group r, const std::vector<float>& weights);
+  void list_suitors(Group r, const std::vector<float>& weights);
 
+  const Partition* partition_;
   bool directed_;
   Count all_ends_ = 1;
+  Count moves_before_;
   // By group, and by the side of it that the suitors reach.
   std::vector<List> lists_;
   Labels keenest_;

@@ -6,19 +6,23 @@
 #include "search/moves/rate_table.h"
 #include "search/moves/relatives.h"
 #include "search/moves/suitors.h"
+#include "search/moves/tuning.h"
 #include "search/tuning.h"
 
 namespace igraphsbm {
 
 struct Survey {
-  Survey() = default;
-  Survey(const Partition& partition, const tuning::Proposals& proposals, Team& team)
-      : relatives(partition.hierarchy()) {
+  void update(const Partition& partition, const tuning::Proposals& proposals, Team& team) {
+    using namespace tuning::guesses;
+    relatives = Relatives(partition.hierarchy());
+    const bool is_rated = partition.problem().has_only_edges() &&
+                          partition.groups().label_bound() <= kMostRatedGroups;
+    rates.reset();
+    if (proposals.likely == 0 || is_rated || (suitors && suitors->is_stale())) suitors.reset();
     if (proposals.likely == 0) return;
-    if (partition.problem().has_only_edges() &&
-        partition.groups().label_bound() <= tuning::guesses::kMostRatedGroups) {
+    if (is_rated) {
       rates.emplace(partition);
-    } else {
+    } else if (!suitors) {
       suitors.emplace(partition, team);
     }
   }

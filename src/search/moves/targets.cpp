@@ -5,7 +5,9 @@
 
 #include "search/moves/noise.h"
 #include "search/moves/tether.h"
+#include "search/moves/tuning.h"
 #include "search/proposals.h"
+#include "search/values/tuning.h"
 #include "search/values/walks.h"
 
 namespace igraphsbm {
@@ -74,9 +76,7 @@ void TargetFinder::propose(Span<Vertex> nodes, const Proposals& proposals, Rando
 }
 
 void TargetFinder::add_all(const Shortlist& shortlist, Vertex mover) {
-  for (const Shortlist::Entry& entry : shortlist.entries()) {
-    if (partition_.groups().size(entry.group) > 0) add(entry.group, mover);
-  }
+  for (const Shortlist::Entry& entry : shortlist.entries()) add(entry.group, mover);
 }
 
 void TargetFinder::add(Group target, Vertex mover) {

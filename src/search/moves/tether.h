@@ -3,7 +3,7 @@
 
 #include <cmath>
 
-#include "search/tuning.h"
+#include "search/moves/tuning.h"
 #include "state/plain/partition.h"
 
 namespace igraphsbm {

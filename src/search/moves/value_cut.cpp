@@ -4,7 +4,7 @@
 #include <cmath>
 #include <vector>
 
-#include "search/tuning.h"
+#include "search/moves/tuning.h"
 
 namespace igraphsbm {
 namespace {

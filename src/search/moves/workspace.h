@@ -41,7 +41,7 @@ class PlainWorkspace {
   Team& team() const { return members() > 1 ? context.team : Team::solo(); }
 
   // Each step begins with this, so that its proposals know the hierarchy as it now is.
-  void survey(const Proposals& proposals) { survey_ = Survey(partition, proposals, team()); }
+  void survey(const Proposals& proposals) { survey_.update(partition, proposals, team()); }
   // Work in this order finds most of its rows in the cache.
   const Labels& groups_in_order() const { return survey_.relatives.order(); }
   // Call it before a batch of moves that change the sizes of groups from level `lowest` up.

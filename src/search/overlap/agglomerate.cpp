@@ -5,7 +5,7 @@
 
 #include "search/overlap/merges.h"
 #include "search/overlap/sweeper.h"
-#include "search/tuning.h"
+#include "search/overlap/tuning.h"
 #include "util/hash_counts.h"
 
 namespace igraphsbm::overlap {

@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "model/estimates.h"
-#include "search/tuning.h"
+#include "search/overlap/tuning.h"
 #include "util/tally.h"
 
 namespace igraphsbm::overlap {

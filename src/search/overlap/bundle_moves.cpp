@@ -5,7 +5,8 @@
 #include <tuple>
 
 #include "model/estimates.h"
-#include "search/tuning.h"
+#include "search/moves/tuning.h"
+#include "search/overlap/tuning.h"
 
 namespace igraphsbm::overlap {
 namespace {

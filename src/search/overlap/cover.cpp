@@ -8,10 +8,10 @@
 #include "graph/graph.h"
 #include "model/check_model.h"
 #include "search/overlap/sweeper.h"
+#include "search/overlap/tuning.h"
 #include "search/plain.h"
 #include "search/restarts.h"
 #include "search/search.h"
-#include "search/tuning.h"
 
 namespace igraphsbm {
 namespace overlap {

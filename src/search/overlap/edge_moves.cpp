@@ -1,7 +1,8 @@
 #include "search/overlap/edge_moves.h"
 
 #include "model/estimates.h"
-#include "search/tuning.h"
+#include "search/moves/tuning.h"
+#include "search/overlap/tuning.h"
 
 namespace igraphsbm::overlap {
 

@@ -7,7 +7,7 @@
 #include "search/overlap/memberships.h"
 #include "search/overlap/refactorize.h"
 #include "search/overlap/refine.h"
-#include "search/tuning.h"
+#include "search/overlap/tuning.h"
 
 namespace igraphsbm::overlap {
 namespace {

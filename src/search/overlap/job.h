@@ -9,6 +9,7 @@
 #include "model/labelling.h"
 #include "search/comparing.h"
 #include "search/context.h"
+#include "search/overlap/tuning.h"
 #include "search/tuning.h"
 #include "search/values/kinds.h"
 #include "state/overlap/problem.h"

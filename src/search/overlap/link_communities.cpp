@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "search/tuning.h"
+#include "search/overlap/tuning.h"
 #include "util/buckets.h"
 
 namespace igraphsbm::overlap {

@@ -6,7 +6,7 @@
 #include "search/annealer.h"
 #include "search/overlap/blends.h"
 #include "search/overlap/sweeper.h"
-#include "search/tuning.h"
+#include "search/overlap/tuning.h"
 #include "util/buckets.h"
 
 namespace igraphsbm::overlap {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "search/overlap/job.h"
+#include "search/overlap/tuning.h"
 
 namespace igraphsbm::overlap {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "model/estimates.h"
-#include "search/tuning.h"
+#include "search/overlap/tuning.h"
 
 namespace igraphsbm::overlap {
 

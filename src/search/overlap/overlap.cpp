@@ -7,8 +7,8 @@
 
 #include "search/overlap/improve.h"
 #include "search/overlap/starts.h"
+#include "search/overlap/tuning.h"
 #include "search/overlap/workspace.h"
-#include "search/tuning.h"
 
 namespace igraphsbm {
 namespace overlap {

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "search/overlap/refine.h"
-#include "search/tuning.h"
+#include "search/overlap/tuning.h"
 
 namespace igraphsbm::overlap {
 namespace {

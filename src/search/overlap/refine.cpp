@@ -9,8 +9,8 @@
 #include "search/overlap/merges.h"
 #include "search/overlap/splits.h"
 #include "search/overlap/sweeper.h"
+#include "search/overlap/tuning.h"
 #include "search/plain.h"
-#include "search/tuning.h"
 
 namespace igraphsbm::overlap {
 namespace {

@@ -6,8 +6,9 @@
 #include "search/overlap/improve.h"
 #include "search/overlap/memberships.h"
 #include "search/overlap/refine.h"
+#include "search/overlap/tuning.h"
 #include "search/overlap/workspace.h"
-#include "search/tuning.h"
+#include "search/selection/tuning.h"
 
 namespace igraphsbm {
 namespace overlap {

@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "search/assortative/assortative.h"
-#include "search/tuning.h"
+#include "search/overlap/tuning.h"
 
 namespace igraphsbm::overlap {
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "search/tuning.h"
+#include "search/overlap/tuning.h"
 
 namespace igraphsbm::overlap {
 

@@ -7,8 +7,8 @@
 #include "search/overlap/agglomerate.h"
 #include "search/overlap/link_communities.h"
 #include "search/overlap/refine.h"
+#include "search/overlap/tuning.h"
 #include "search/plain.h"
-#include "search/tuning.h"
 
 namespace igraphsbm::overlap {
 namespace {

@@ -1,7 +1,7 @@
 #include "search/overlap/workspace.h"
 
 #include "model/estimates.h"
-#include "search/tuning.h"
+#include "search/overlap/tuning.h"
 
 namespace igraphsbm::overlap {
 namespace {

@@ -8,8 +8,9 @@
 #include "model/summary.h"
 #include "runtime/tasks.h"
 #include "search/check_options.h"
+#include "search/overlap/tuning.h"
 #include "search/plan.h"
-#include "search/tuning.h"
+#include "search/selection/tuning.h"
 
 namespace igraphsbm {
 namespace {
@@ -25,8 +26,7 @@ class Race {
  public:
   Race(const Networks& networks, std::vector<Row> rows, const SearchOptions& options,
        const Monitor& monitor, const TurnTaker& elsewhere, bool is_resumed)
-      : networks_(networks),
-        standings_(networks, std::move(rows), options.effort),
+      : standings_(networks, std::move(rows), options.effort),
         options_(options),
         elsewhere_(elsewhere),
         is_resumed_(is_resumed),
@@ -171,7 +171,7 @@ class Race {
     if (elsewhere_) return take_elsewhere(turns, share);
     const auto count = static_cast<int>(turns.size());
     run_tasks(turns.size(), options_.threads, control_, [&](std::size_t t) {
-      results[t] = take_turn(*networks_[turns[t].network], turns[t], options_,
+      results[t] = take_turn(standings_.network(turns[t].network), turns[t], options_,
                              std::max(1, options_.threads / count), control_);
       control_.advance(share / count);
     });
@@ -188,7 +188,6 @@ class Race {
     return results;
   }
 
-  const Networks& networks_;
   Standings standings_;
   const SearchOptions& options_;
   const TurnTaker& elsewhere_;

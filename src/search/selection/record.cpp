@@ -4,7 +4,7 @@
 #include <cmath>
 #include <limits>
 
-#include "search/tuning.h"
+#include "search/selection/tuning.h"
 
 namespace igraphsbm {
 namespace {
@@ -25,8 +25,7 @@ double reach(const Record& record, double length) {
   if (record.trail.empty()) return std::numeric_limits<double>::infinity();
   // A few searches can agree by chance.
   const auto searches = static_cast<double>(record.trail.size());
-  return tuning::selection::kGainToCome * recent_gain(record, length) +
-         record.first_doubt / (searches * searches);
+  return recent_gain(record, length) + record.first_doubt / (searches * searches);
 }
 
 bool is_idle(const Record& record) {

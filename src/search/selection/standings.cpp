@@ -9,7 +9,8 @@
 
 #include "model/estimates.h"
 #include "search/comparing.h"
-#include "search/tuning.h"
+#include "search/overlap/tuning.h"
+#include "search/selection/tuning.h"
 
 namespace igraphsbm {
 

@@ -23,7 +23,8 @@ class Standings {
 
   const std::vector<Row>& rows() const { return rows_; }
   const Row& operator[](std::size_t row) const { return rows_[row]; }
-  const Network& network_of(const Row& row) const { return *networks_[row.network]; }
+  const Network& network(std::size_t index) const { return *networks_[index]; }
+  const Network& network_of(const Row& row) const { return network(row.network); }
   // A row's turns count as going on with its shortest restart or, if it has fewer `restarts` than
   // that, as one more.
   std::vector<Row> take(int restarts) &&;

@@ -5,7 +5,7 @@
 
 #include "search/moves/merge.h"
 #include "search/moves/sweep.h"
-#include "search/tuning.h"
+#include "search/starts/tuning.h"
 
 namespace igraphsbm {
 namespace {

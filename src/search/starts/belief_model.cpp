@@ -4,7 +4,7 @@
 #include <cmath>
 #include <utility>
 
-#include "search/tuning.h"
+#include "search/starts/tuning.h"
 #include "util/log_math.h"
 
 namespace igraphsbm {

@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include "search/tuning.h"
+#include "search/starts/tuning.h"
 
 namespace igraphsbm {
 namespace {

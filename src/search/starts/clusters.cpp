@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "search/moves/visiting_order.h"
+#include "search/starts/tuning.h"
 #include "search/tuning.h"
 #include "util/tally.h"
 

@@ -9,7 +9,7 @@
 #include "search/starts/belief_propagation.h"
 #include "search/starts/k_means.h"
 #include "search/starts/spectrum.h"
-#include "search/tuning.h"
+#include "search/starts/tuning.h"
 
 namespace igraphsbm {
 namespace {

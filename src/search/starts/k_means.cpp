@@ -5,7 +5,7 @@
 #include <limits>
 #include <utility>
 
-#include "search/tuning.h"
+#include "search/starts/tuning.h"
 #include "util/lanes.h"
 
 namespace igraphsbm {

@@ -5,7 +5,7 @@
 #include <cmath>
 #include <utility>
 
-#include "search/tuning.h"
+#include "search/starts/tuning.h"
 #include "util/lanes.h"
 #include "util/log_math.h"
 

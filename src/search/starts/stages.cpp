@@ -1,10 +1,10 @@
 #include "search/starts/stages.h"
 
 #include <cmath>
-#include <optional>
+#include <limits>
 #include <utility>
 
-#include "search/tuning.h"
+#include "search/starts/tuning.h"
 
 namespace igraphsbm {
 
@@ -18,14 +18,14 @@ Stages::Stages(const PlainProblem& problem, std::vector<Labels> stages, GroupRan
 
 Solution Stages::best(const Labels& classes) {
   Solution best;
-  std::size_t best_stage = 0;
-  std::vector<std::optional<double>> lengths(stages_.size());
+  best_stage_ = 0;
+  lengths_.assign(stages_.size(), std::numeric_limits<double>::infinity());
   const auto try_stage = [&](std::size_t stage) {
     Solution rival = candidate(stage, classes);
     const bool lags =
         rival.length > best.length + tuning::stages::kClearLag * std::abs(best.length);
-    if (rival.length < best.length) best_stage = stage;
-    lengths[stage] = rival.length;
+    if (rival.length < best.length) best_stage_ = stage;
+    lengths_[stage] = rival.length;
     keep_shorter(best, std::move(rival));
     return !lags && counts_[stage] < groups_.max;
   };
@@ -41,15 +41,19 @@ Solution Stages::best(const Labels& classes) {
     if (!try_stage(stage)) break;
     rests = true;
   }
-  for (const std::size_t stage : {best_stage + 1, best_stage - 1}) {
-    if (stage < stages_.size() && !lengths[stage] && is_allowed(stage)) try_stage(stage);
+  for (const std::size_t stage : {best_stage_ + 1, best_stage_ - 1}) {
+    if (stage < stages_.size() && std::isinf(lengths_[stage]) && is_allowed(stage))
+      try_stage(stage);
   }
-  finer_ = {};
-  if (best_stage > 0 && lengths[best_stage - 1])
-    finer_ = {stages_[best_stage - 1], parents_above(best_stage - 1), *lengths[best_stage - 1]};
   // The later stages of a graph with no hierarchy are noise, and slow to take apart.
   if (!best.parents.empty()) keep_shorter(best, scored(problem_, best.labels, {}, context_));
   return best;
+}
+
+std::optional<Solution> Stages::next_finer_below(double bar) {
+  const std::size_t finer = best_stage_ - 1;
+  if (best_stage_ == 0 || lengths_[finer] >= bar) return std::nullopt;
+  return Solution{stages_[finer], parents_above(finer), lengths_[finer]};
 }
 
 Solution Stages::candidate(std::size_t stage, const Labels& classes) {

@@ -1,6 +1,7 @@
 // The choice among a sequence of ever coarser partitions.
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "search/context.h"
@@ -19,8 +20,8 @@ class Stages {
   // the bounds it is one nearby, which refine() will bring within them.
   Solution best(const Labels& classes = {});
 
-  // The stage before the one that best() took last, as it was scored. Empty if it was not.
-  const Solution& next_finer() const { return finer_; }
+  // The stage before the one that best() took last, if that was scored and is shorter than `bar`.
+  std::optional<Solution> next_finer_below(double bar);
 
  private:
   Solution candidate(std::size_t stage, const Labels& classes);
@@ -30,7 +31,9 @@ class Stages {
   std::vector<Labels> stages_;
   GroupRange groups_;
   SearchContext& context_;
-  Solution finer_;
+  std::size_t best_stage_ = 0;
+  // Infinite for a stage that best() did not score.
+  std::vector<double> lengths_;
   std::vector<Group> counts_;
   // Of each stage's groups, once they are needed.
   Parents parents_;

@@ -7,7 +7,7 @@
 #include "search/starts/agglomerate.h"
 #include "search/starts/clusters.h"
 #include "search/starts/stages.h"
-#include "search/tuning.h"
+#include "search/starts/tuning.h"
 
 namespace igraphsbm {
 namespace {
@@ -58,8 +58,9 @@ Solution start_from_clusters(const PlainProblem& problem, std::vector<Labels> cl
     keep_shorter(start, tidied(start));
     // Strays cost a finer stage more, and clusters that were joined too early are hard to part.
     const double strays = rough - start.length;
-    if (stages.next_finer().length - rough < tuning::stages::kLagPerStrayCost * strays)
-      keep_shorter(start, tidied(stages.next_finer()));
+    if (const auto finer =
+            stages.next_finer_below(rough + tuning::stages::kLagPerStrayCost * strays))
+      keep_shorter(start, tidied(*finer));
   }
   if (is_degree_corrected(problem.objective().model)) return start;
   // Small clusters would otherwise stand in for classes of degrees, and be slow to dissolve.

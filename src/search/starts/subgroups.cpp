@@ -7,7 +7,7 @@
 #include "model/description_length.h"
 #include "search/solution.h"
 #include "search/starts/faint.h"
-#include "search/tuning.h"
+#include "search/starts/tuning.h"
 #include "util/buckets.h"
 #include "util/unions.h"
 

@@ -10,6 +10,8 @@
 #include "search/starts/clusters.h"
 #include "search/starts/stages.h"
 #include "search/starts/starts.h"
+#include "search/starts/tuning.h"
+#include "search/values/tuning.h"
 #include "search/values/value_starts.h"
 
 namespace igraphsbm {

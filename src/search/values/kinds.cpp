@@ -4,7 +4,7 @@
 #include <cmath>
 #include <utility>
 
-#include "search/tuning.h"
+#include "search/values/tuning.h"
 #include "util/labels.h"
 
 namespace igraphsbm {

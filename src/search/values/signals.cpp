@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "search/tuning.h"
+#include "search/values/tuning.h"
 #include "util/labels.h"
 
 namespace igraphsbm {

@@ -9,8 +9,9 @@
 #include "search/starts/faint.h"
 #include "search/starts/k_means.h"
 #include "search/starts/spectrum.h"
-#include "search/tuning.h"
+#include "search/starts/tuning.h"
 #include "search/values/signals.h"
+#include "search/values/tuning.h"
 
 namespace igraphsbm {
 namespace {

@@ -5,7 +5,7 @@
 
 #include "runtime/random.h"
 #include "search/proposals.h"
-#include "search/tuning.h"
+#include "search/values/tuning.h"
 #include "state/values/problem.h"
 
 namespace igraphsbm {

@@ -246,6 +246,7 @@ void Partition::move(NodeMove& move, Group target) {
 
   if (move.is_whole_group_) move.nodes_ = records_[source].members;
   for (const Vertex v : move.nodes_) relabel(v, target);
+  moved_nodes_ += static_cast<Count>(move.nodes_.size());
   if (records_.size() < static_cast<std::size_t>(groups().label_bound())) {
     records_.resize(groups().label_bound());
     degree_histograms_.grow(records_.size(), problem_->degree_bin_count());

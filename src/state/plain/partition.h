@@ -56,6 +56,9 @@ class Partition {
   // Where a node is among the members of its group.
   std::int32_t position(Vertex v) const { return positions_[v]; }
 
+  // Since it was built, counting each as often as it has moved.
+  Count moved_nodes() const { return moved_nodes_; }
+
   // The same groups on each of the problem's layers.
   const std::vector<Partition>& layers() const { return layers_; }
 
@@ -78,6 +81,12 @@ class Partition {
   bool admits(Group target, Vertex v) const {
     return problem_->types().empty() || members(target).empty() ||
            problem_->type(members(target)[0]) == problem_->type(v);
+  }
+
+  // Whether `target` is another group that is not empty, and that the types allow.
+  bool can_join(const NodeMove& move, Group target) const {
+    return target != move.source() && groups().size(target) > 0 &&
+           (problem_->types().empty() || admits(target, members(move.source())[0]));
   }
 
   // The change in length if `move` goes to another group. That may be groups().vacant().
@@ -134,6 +143,7 @@ class Partition {
   CountTable degree_histograms_;
   std::optional<PairValues> values_;
   std::vector<Partition> layers_;
+  Count moved_nodes_ = 0;
   // Without the values and the layers.
   double own_length_;
   double own_length_above_;

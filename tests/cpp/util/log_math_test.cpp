@@ -45,7 +45,7 @@ TEST(IntegerPartitions, ExactTo2000AndCloseAbove) {
   ways[0] = 1;
   for (Count parts = 1; parts <= 2100; ++parts) {
     for (Count total = parts; total <= kLargest; ++total) ways[total] += ways[total - parts];
-    for (const Count total : {1, 2, 7, 500, 1999, 2000, 2001, 3000, 12000}) {
+    for (const Count total : {1, 2, 7, 125, 126, 251, 252, 500, 1999, 2000, 2001, 3000, 12000}) {
       ASSERT_NEAR(log_q(total, parts), std::log(ways[total]), total <= 2000 ? 1e-10 : 0.02)
           << total << " into " << parts;
     }
