@@ -24,6 +24,8 @@ void BlockTable::add_links(Group r, const Links& links, Count sign) {
   for (int side = 0; side < sides(); ++side) {
     const Tally& tally = links.by_side[side];
     const int far_side = opposite_side(side, directed_);
+    // Each of these lies in a row of its own, and is seldom in the cache.
+    for (const Group t : tally.labels()) row(t, far_side).prefetch(r);
     for (const Group t : tally.labels()) {
       if (t == r) continue;
       between_.add(row_index(r, side), t, sign * tally[t]);

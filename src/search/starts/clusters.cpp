@@ -60,11 +60,11 @@ class Clustering {
         if (batch > 1) context.control.checkpoint();
         parts == 1 ? study(0, 0) : context.team.for_each(parts, study);
         for (std::size_t i = 0; i < count; ++i) moves += grant(order[first + i], wishes[i]) ? 1 : 0;
+        if (pass == 0 && is_idle(moves, first + count)) return finish();
       }
       if (static_cast<double>(moves) < kShareWorthAPass * static_cast<double>(order.size())) break;
     }
-    pool_loose_ends();
-    return std::move(labels_);
+    return finish();
   }
 
  private:
@@ -77,6 +77,18 @@ class Clustering {
   struct alignas(64) PaddedTally {
     Tally tally;
   };
+
+  // Whether a sample shows that single nodes will not join enough for a stage to be kept.
+  bool is_idle(std::size_t moves, std::size_t visits) const {
+    using namespace tuning::clusters;
+    return cluster_volumes_.size() == labels_.size() && visits >= kSampleVisits &&
+           static_cast<double>(moves) < (1 - kLeastShrink) / 2 * static_cast<double>(visits);
+  }
+
+  Labels finish() {
+    pool_loose_ends();
+    return std::move(labels_);
+  }
 
   double gain(Vertex v, const Wish& wish) const {
     const double growth =

@@ -37,6 +37,8 @@ inline constexpr std::size_t kFewestBatches = 32;
 inline constexpr std::size_t kLargestBatch = 8192;
 // A stage that shrinks the graph by less is not worth a graph of its own.
 inline constexpr double kLeastShrink = 0.85;
+// So many visits show whether it will.
+inline constexpr std::size_t kSampleVisits = 500;
 // The first clusters have about this many nodes, and the last this many times modularity's size.
 inline constexpr double kFirstSize = 8;
 
