@@ -311,7 +311,7 @@ double edge_symmetry(const Network& network, const Labelling& labelling, Team& t
       for (const std::size_t e : by_first_vertex[v]) {
         by_first_vertex.prefetch_after(v, far_ends.size() - 1, edges.data());
         if (edges[e].weight > 1) return false;
-        far_ends.push_back(edges[e].from ^ edges[e].to ^ far_ends[0]);
+        far_ends.push_back(edges[e].from == far_ends[0] ? edges[e].to : edges[e].from);
       }
       std::sort(far_ends.begin(), far_ends.end());
       return std::adjacent_find(far_ends.begin(), far_ends.end()) == far_ends.end();

@@ -29,16 +29,18 @@ class ManyParts {
   ManyParts() {
     Ways ways{1};
     for (Count part = 1; part <= kExactUpTo; ++part) allow_part(ways, part);
-    for (std::size_t sizes = 0; sizes < terms_.size();
-         allow_part(ways, static_cast<Count>(++sizes)))
+    for (std::size_t sizes = 0; sizes < terms_.size(); ++sizes) {
       terms_[sizes] = ways;
+      allow_part(ways, static_cast<Count>(sizes) + 1);
+    }
   }
 
   double log_q(Count total, Count parts) const {
     double count = 0;
-    double sign = 1;
-    for (Count sizes = 0; total >= 0; total -= parts + ++sizes, sign = -sign)
-      count += sign * terms_[sizes][total];
+    for (Count sizes = 0; total >= 0; ++sizes) {
+      count += (sizes % 2 == 0 ? 1 : -1) * terms_[sizes][total];
+      total -= parts + sizes + 1;
+    }
     return std::log(count);
   }
 

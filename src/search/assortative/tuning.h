@@ -5,10 +5,7 @@
 
 #include "search/tuning.h"
 
-namespace igraphsbm::tuning {
-
-// The search for PP.
-namespace communities {
+namespace igraphsbm::tuning::communities {
 
 struct CommunityPlan {
   int starts;
@@ -57,6 +54,4 @@ inline constexpr double kShortfallCharge = 2;
 // On the way into a range of B. The slower, the nearer to cheapest first.
 inline constexpr double kRewardGrowth = 1.3;
 
-}  // namespace communities
-
-}  // namespace igraphsbm::tuning
+}  // namespace igraphsbm::tuning::communities

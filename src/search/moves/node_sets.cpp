@@ -67,8 +67,8 @@ void SetMaker::add_neighbourhoods(Group r, Random& random) {
 }
 
 void SetMaker::add_patches(Group r, Random& random) {
-  const Span<Vertex> members = partition_.members(r);
   using namespace tuning::patches;
+  const Span<Vertex> members = partition_.members(r);
   const double log_range =
       std::log(std::max(1.0, kLargestShare * static_cast<double>(members.size()) / kSmallest));
   members_.assign(members.size(), {});
@@ -131,6 +131,7 @@ NodeSets::NodeSets(const Partition& partition, const Labels& groups, SetKind kin
     const std::size_t first = groups.size() * part / parts;
     SetMaker maker(partition, nodes_.data() + places[first]);
     for (std::size_t i = first; i < groups.size() * (part + 1) / parts; ++i) {
+      // A set of two would be the whole group.
       if (partition.members(groups[i]).size() < 3) continue;
       Random random(seed, i);
       if (kind == SetKind::kPatch) {

@@ -5,10 +5,7 @@
 
 #include "search/tuning.h"
 
-namespace igraphsbm::tuning {
-
-// The race between the rows of a selection.
-namespace selection {
+namespace igraphsbm::tuning::selection {
 
 // The fewest that have a spread.
 inline constexpr int kFewestRestarts = 2;
@@ -42,6 +39,4 @@ inline constexpr std::size_t kFewestOverlapTurns = 2;
 // The searches that must end alike before a tie is taken for one fit under two names.
 inline constexpr std::size_t kFewestAgreeing = 3;
 
-}  // namespace selection
-
-}  // namespace igraphsbm::tuning
+}  // namespace igraphsbm::tuning::selection

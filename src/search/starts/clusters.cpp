@@ -43,23 +43,16 @@ class Clustering {
     const std::size_t batch = graph_.arc_count() < tuning::batches::kSharedFromBottomArcs
                                   ? 1
                                   : std::min(1 + order.size() / kFewestBatches, kLargestBatch);
-    std::vector<Wish> wishes(batch);
-    std::vector<PaddedTally> links(context.team.size());
+    wishes_.resize(batch);
+    links_.resize(context.team.size());
     const std::size_t parts =
         std::min(batch, context.team.parts_for(4 * batch * graph_.arc_count() / order.size()));
     for (int pass = 0; pass < kPasses; ++pass) {
       std::size_t moves = 0;
       for (std::size_t first = 0; first < order.size(); first += batch) {
         const std::size_t count = std::min(batch, order.size() - first);
-        const auto study = [&](std::size_t part, int member) {
-          for (std::size_t i = count * part / parts; i < count * (part + 1) / parts; ++i) {
-            graph_.prefetch_after(order, first + i);
-            wishes[i] = best_cluster(order[first + i], links[member].tally);
-          }
-        };
         if (batch > 1) context.control.checkpoint();
-        parts == 1 ? study(0, 0) : context.team.for_each(parts, study);
-        for (std::size_t i = 0; i < count; ++i) moves += grant(order[first + i], wishes[i]) ? 1 : 0;
+        moves += visit(order, {first, count, parts}, context.team);
         if (pass == 0 && is_idle(moves, first + count)) return finish();
       }
       if (static_cast<double>(moves) < kShareWorthAPass * static_cast<double>(order.size())) break;
@@ -77,6 +70,29 @@ class Clustering {
   struct alignas(64) PaddedTally {
     Tally tally;
   };
+
+  // So many places of an order, shared out in `parts`.
+  struct Batch {
+    std::size_t first;
+    std::size_t count;
+    std::size_t parts;
+  };
+
+  // Returns how many have moved.
+  std::size_t visit(const Labels& order, const Batch& batch, Team& team) {
+    const auto study = [&](std::size_t part, int member) {
+      const std::size_t end = batch.count * (part + 1) / batch.parts;
+      for (std::size_t i = batch.count * part / batch.parts; i < end; ++i) {
+        graph_.prefetch_after(order, batch.first + i);
+        wishes_[i] = best_cluster(order[batch.first + i], links_[member].tally);
+      }
+    };
+    batch.parts == 1 ? study(0, 0) : team.for_each(batch.parts, study);
+    std::size_t moves = 0;
+    for (std::size_t i = 0; i < batch.count; ++i)
+      moves += grant(order[batch.first + i], wishes_[i]) ? 1 : 0;
+    return moves;
+  }
 
   // Whether a sample shows that single nodes will not join enough for a stage to be kept.
   bool is_idle(std::size_t moves, std::size_t visits) const {
@@ -146,6 +162,8 @@ class Clustering {
   const std::vector<double>& volumes_;
   std::vector<double> cluster_volumes_;
   Labels cluster_types_;
+  std::vector<Wish> wishes_;
+  std::vector<PaddedTally> links_;
 };
 
 std::vector<double> volumes_of(const Graph& graph, Team& team) {
