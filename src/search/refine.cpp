@@ -16,9 +16,11 @@ namespace {
 
 using namespace tuning::round;
 
-const Steps& steps_for(const PlainProblem& problem) {
-  if (!problem.is_bottom()) return kUpper;
-  return problem.has_only_edges() ? kBottom : kWithValues;
+const Steps& steps_for(const PlainProblem& problem, Effort effort) {
+  const bool is_fast = effort == Effort::kFast;
+  if (!problem.is_bottom()) return is_fast ? kFastUpper : kUpper;
+  if (!problem.has_only_edges()) return kWithValues;
+  return is_fast ? kFastBottom : kBottom;
 }
 
 // A small graph has so few chances of a gain that a round often takes none.
@@ -37,7 +39,7 @@ void split_while_many_do(PlainWorkspace& work, SplitRule rule, int passes) {
 
 void improve_groups(PlainWorkspace& work, GroupRange groups, Round round) {
   const PlainProblem& problem = work.partition.problem();
-  const Steps& steps = steps_for(problem);
+  const Steps& steps = steps_for(problem, work.context.effort);
   const Group most = std::min(groups.max, problem.node_count());
   const Group loose_max = most + 1 + most / kGroupsPerSpare;
   const double temperature = round.heat * kFullTemperature;

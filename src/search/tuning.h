@@ -47,7 +47,7 @@ inline constexpr std::array<Budget, 6> kBudgets{{
     {1'000, {2, 2, 8}, {4, 6, 50}, {8, 15, 300}, 4, 32},
     {3'000, {2, 1, 6}, {2, 3, 20}, {8, 10, 250}, 2, 24},
     {30'000, {1, 1, 5}, {1, 1, 7}, {3, 4, 100}, 1, 12},
-    {150'000, {1, 1, 2}, {1, 1, 4}, {2, 2, 42}, 1, 12},
+    {150'000, {1, 1, 3}, {1, 1, 4}, {2, 2, 42}, 1, 12},
     {1'000'000, {1, 1, 1}, {1, 1, 3}, {2, 2, 44}, 1, 4},
     {std::numeric_limits<std::size_t>::max(), {1, 1, 1}, {1, 1, 2}, {2, 1, 24}, 1, 2},
 }};
@@ -124,10 +124,12 @@ struct Steps {
 };
 
 inline constexpr Steps kBottom{2, 3, 2, 3, kColdPasses, {4, 1}, {3, 1}};
+inline constexpr Steps kFastBottom{2, 3, 2, 3, 1, {3, 0}, {2, 0}};
 // Values or layers make each price several times as dear. Only the walks can follow them.
 inline constexpr Steps kWithValues{1, 3, 2, 2, kColdPasses, {2, 1, 3}, {2, 1, 3}};
 // Above the bottom a move reads long rows, and a group has few members.
 inline constexpr Steps kUpper{1, 1, 1, 0, 1, {4, 2}, {4, 2}};
+inline constexpr Steps kFastUpper{1, 1, 0, 0, 1, {3, 1}, {3, 1}};
 inline constexpr Proposals kMergeProposals{2, 1};
 // At an upper bound on B one more group in this many is let in, so a split can trade with a merge.
 inline constexpr Group kGroupsPerSpare = 8;

@@ -51,13 +51,16 @@ std::size_t count_before_gap(const std::vector<Outlier>& outliers) {
 }
 
 // An outlier of strength s saves about s^2 / 4 nats for each node, and r of them need r + 1 labels.
-// In what is nearly a tree, communities pay only if they are nearly closed, and splits find those.
-bool may_pay(const Spectrum& spectrum, const Graph& graph) {
+// In what is nearly a tree only a pattern with few faults can pay, and splits find such
+// communities.
+bool may_pay(const Spectrum& spectrum, const Graph& graph, View view) {
   const bool is_tree_like = graph.arc_count() < kTreeLikeBelow * graph.node_count();
   double saving = 0;
   double labels = 1;
   for (const Outlier& outlier : spectrum.outliers) {
-    if (is_tree_like && outlier.is_positive) continue;
+    const bool is_community = view == View::kUndirected && outlier.is_positive;
+    const bool has_faults = outlier.strength < kFewFaultsFrom * std::sqrt(spectrum.branching);
+    if (is_tree_like && (is_community || has_faults)) continue;
     saving += outlier.strength * outlier.strength / 4;
     ++labels;
   }
@@ -87,7 +90,7 @@ class FaintSearch {
   Spectrum look(View view) const {
     const bool takes_hints = zeal_ != Zeal::kNeedsProof;
     Spectrum spectrum = find_spectrum(graph_, known_, view, takes_hints, context_);
-    return takes_hints || may_pay(spectrum, graph_) ? spectrum : Spectrum();
+    return takes_hints || may_pay(spectrum, graph_, view) ? spectrum : Spectrum();
   }
 
   Labels roles(Span<Outlier> outliers, std::size_t count) const {

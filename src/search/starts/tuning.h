@@ -143,6 +143,8 @@ inline constexpr std::size_t kFewestTrailing = 6;
 inline constexpr std::size_t kSunkPercent = 60;
 // A graph with fewer arcs for each node is nearly a tree.
 inline constexpr std::size_t kTreeLikeBelow = 3;
+// There, two groups pay only above 0.88 of the strength of a perfect pattern.
+inline constexpr double kFewFaultsFrom = 0.8;
 // To start from when the spectrum cannot count the groups. Splits add the rest.
 inline constexpr std::size_t kRolesIfSaturated = 24;
 
