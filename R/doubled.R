@@ -1,11 +1,13 @@
 # Edges that a graph holds twice. They count the evidence twice, which invents groups.
 
 nearly_all <- 0.9
+# A small sample that stays below this is many standard errors short of that.
+not_nearly_all <- 0.8
 
 # Returns whether it warned.
 warn_if_doubled <- function(network) {
   # A glance clears most graphs. The closer look can take longer than a fit of PP.
-  if (isTRUE(all(repeated_shares(network, 2000L) < nearly_all / 2))) return(invisible(FALSE))
+  if (isTRUE(all(repeated_shares(network, 2000L) < not_nearly_all))) return(invisible(FALSE))
   shares <- repeated_shares(network, 200000L)
   doubled <- shares[["doubled"]]
   mirrored <- shares[["mirrored"]]

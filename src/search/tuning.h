@@ -124,7 +124,7 @@ struct Steps {
 };
 
 inline constexpr Steps kBottom{2, 3, 2, 3, kColdPasses, {4, 1}, {3, 1}};
-inline constexpr Steps kFastBottom{2, 3, 2, 3, 1, {3, 0}, {2, 0}};
+inline constexpr Steps kFastBottom{2, 2, 2, 3, 1, {3, 0}, {2, 0}};
 // Values or layers make each price several times as dear. Only the walks can follow them.
 inline constexpr Steps kWithValues{1, 3, 2, 2, kColdPasses, {2, 1, 3}, {2, 1, 3}};
 // Above the bottom a move reads long rows, and a group has few members.
