@@ -1,7 +1,7 @@
 # Edges that a graph holds twice. They count the evidence twice, which invents groups.
 
 nearly_all <- 0.9
-# A small sample that stays below this is many standard errors short of that.
+# A glance that finds less than this is many standard errors short of it.
 not_nearly_all <- 0.8
 
 # Returns whether it warned.
