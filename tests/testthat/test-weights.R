@@ -56,7 +56,8 @@ test_that("the entries of a matrix are values if they are not counts, or if that
 test_that("a long list of parallel edges has the length of their counts", {
   # So many edges take another way into the core than few do.
   times <- 1300
-  repeated <- igraph::make_graph(rep(t(igraph::as_edgelist(karate, FALSE)), times), directed = FALSE)
+  ends <- t(igraph::as_edgelist(karate, names = FALSE))
+  repeated <- igraph::make_graph(rep(ends, times), directed = FALSE)
   groups <- rep(1:2, 17)
   counted <- as_sbm(karate, groups, weights = rep(times, 78))
   expect_equal(as_sbm(repeated, groups)$terms, counted$terms)
