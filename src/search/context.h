@@ -1,6 +1,8 @@
 // What every step of one restart shares.
 #pragma once
 
+#include <cstdint>
+
 #include "runtime/control.h"
 #include "runtime/random.h"
 #include "runtime/team.h"
@@ -10,6 +12,17 @@
 namespace igraphsbm {
 
 struct SearchContext {
+  // For a search of its own, which draws from `stream` of the options' seed.
+  static SearchContext of(const SearchOptions& options, std::uint64_t stream, Control& control,
+                          Team& team) {
+    return {Random(options.seed, stream),
+            control,
+            team,
+            options.effort,
+            options.nested,
+            options.groups};
+  }
+
   Random random;
   Control& control;
   Team& team;

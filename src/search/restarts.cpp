@@ -70,14 +70,9 @@ std::vector<std::vector<Fit>> run_restarts(const Network& network,
     const Objective objective{plain_models[family], options.encoding};
     Team team(std::max(1, options.threads / static_cast<int>(tasks)),
               [&] { control.checkpoint(); });
-    SearchContext context{
-        Random(options.seed, restart_stream(objective.model, options.first_restart + index)),
-        control,
-        team,
-        options.effort,
-        options.nested,
-        options.groups,
-        1 / static_cast<double>(tasks)};
+    SearchContext context = SearchContext::of(
+        options, restart_stream(objective.model, options.first_restart + index), control, team);
+    context.progress_share = 1 / static_cast<double>(tasks);
     PhaseTimer timer(team);
     if (options.phase_times != nullptr) context.timer = &timer;
     std::vector<Fit> fits = [&] {

@@ -20,6 +20,10 @@ class BlockTable {
   // The edges between r and each other group, and those inside r.
   const CountRow& row(Group r, int side) const { return between_[row_index(r, side)]; }
   Count inner(Group r) const { return inner_[r]; }
+  // The ends on `side` of r that lead to t. An undirected edge inside r has two.
+  Count ends_between(Group r, int side, Group t) const {
+    return r == t ? inner_ends(inner(r), directed_)[side] : row(r, side)[t];
+  }
 
   void move_edges(const Links& links, Group source, Group target) {
     add_links(source, links, -1);

@@ -36,11 +36,6 @@ std::vector<float> tolls_above(const Hierarchy& hierarchy) {
   return above;
 }
 
-// The ends on `side` of `r` that lead to `t`.
-Count ends_between(const Level& groups, Group r, int side, Group t) {
-  return r == t ? inner_ends(groups.inner(r), groups.directed())[side] : groups.row(r, side)[t];
-}
-
 double log_supply(Count ends) { return log_count(ends + tuning::guesses::kPseudoEnds); }
 
 }  // namespace
@@ -48,7 +43,6 @@ double log_supply(Count ends) { return log_count(ends + tuning::guesses::kPseudo
 RateTable::RateTable(const Partition& partition)
     : partition_(&partition),
       bound_(partition.groups().label_bound()),
-      sides_(partition.groups().sides()),
       width_(lanes_for(bound_)),
       rows_(row_of(bound_, 0) * width_) {
   const Hierarchy& hierarchy = partition.hierarchy();
@@ -60,13 +54,13 @@ RateTable::RateTable(const Partition& partition)
   for (const Group s : live) {
     const DegreeHabit habit = degree_habit(partition, s);
     set_float(row(0), s, habit.per_node);
-    for (int side = 0; side < sides_; ++side) {
+    for (int side = 0; side < sides(); ++side) {
       set_float(row(1 + side), s, habit.per_end[side]);
       const double supply = log_supply(hierarchy.ends(s)[side]);
       for (const Group t : live) {
         const auto [from, to] = side == kOut ? std::pair(s, t) : std::pair(t, s);
         const auto rate =
-            static_cast<float>(log_count(ends_between(groups, s, side, t) + 1) - supply);
+            static_cast<float>(log_count(groups.ends_between(s, side, t) + 1) - supply);
         set_float(row(row_of(t, side)), s,
                   rate - tolls[groups.parent(from) * parents + groups.parent(to)]);
       }
@@ -82,7 +76,7 @@ void RateTable::score(const NodeMove& move, std::vector<Lanes>& scores) const {
     for (std::size_t i = 0; i < width_; ++i) scores[i] += rates[i] * factor;
   };
   add(0, move.node_count());
-  for (int side = 0; side < sides_; ++side) {
+  for (int side = 0; side < sides(); ++side) {
     add(1 + side, move.ends()[side]);
     const Tally& links = move.links().by_side[side];
     for (const Group t : links.labels()) {
@@ -99,12 +93,12 @@ float RateTable::bar_for(const NodeMove& move, const std::vector<Lanes>& scores)
   const Level& groups = partition_->groups();
   const Ends own_inside = inner_ends(move.links().inside(r), groups.directed());
   double staying = float_at(scores.data(), r);
-  for (int side = 0; side < sides_; ++side) {
+  for (int side = 0; side < sides(); ++side) {
     const Tally& links = move.links().by_side[side];
     const Count ends = partition_->hierarchy().ends(r)[side];
     const double relief = log_supply(ends) - log_supply(ends - move.ends()[side]);
     for (const Group t : links.labels()) {
-      const Count counted = ends_between(groups, r, side, t);
+      const Count counted = groups.ends_between(r, side, t);
       const Count own = t == r ? own_inside[side] : links[t];
       staying += static_cast<double>(links[t]) *
                  (log_count(counted - own + 1) - log_count(counted + 1) + relief);

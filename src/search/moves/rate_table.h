@@ -25,17 +25,17 @@ class RateTable {
   void score(const NodeMove& move, std::vector<Lanes>& scores) const;
   float bar_for(const NodeMove& move, const std::vector<Lanes>& scores) const;
 
+  int sides() const { return partition_->groups().sides(); }
   // Each has a score for each group. The first three hold the DegreeHabits.
   Lanes* row(std::size_t index) { return &rows_[index * width_]; }
   const Lanes* row(std::size_t index) const { return &rows_[index * width_]; }
   // For the ends on `side` of a move that lead to `t`.
   std::size_t row_of(Group t, int side) const {
-    return 3 + static_cast<std::size_t>(t) * sides_ + side;
+    return 3 + static_cast<std::size_t>(t) * sides() + side;
   }
 
   const Partition* partition_;
   Group bound_;
-  int sides_;
   std::size_t width_;
   std::vector<Lanes> rows_;
 };

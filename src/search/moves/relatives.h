@@ -15,8 +15,8 @@ class Relatives {
   Relatives() = default;
   explicit Relatives(const Hierarchy& hierarchy);
 
-  // A sibling of `r` at distance 0, or a cousin at 1. kNoGroup if there is
-  // none, or if they are so many that being one of them says little.
+  // A sibling of `r` at distance 0, or a cousin at 1. kNoGroup if there is none, or if they are so
+  // many that being one of them says little.
   Group draw(Group r, int distance, Random& random) const;
 
   // All the groups, each beside its relatives.

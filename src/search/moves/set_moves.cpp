@@ -16,10 +16,6 @@ double move_sets(PlainWorkspace& work, SetKind kind, Proposals proposals, double
                       work.team());
   const ChoiceRule rule{proposals, -tolerance(partition.length()), temperature};
   std::vector<Choice> choices(sets.size());
-  // Whole groups are left to the merges, which keep to the bounds.
-  const auto is_whole_group = [&](Span<Vertex> set) {
-    return partition.members(partition.labels()[set[0]]).size() == set.size();
-  };
   double moved = 0;
   NodeMove& move = work.finder().move();
   for (std::size_t first = 0; first < sets.size() && !work.context.should_stop();
@@ -28,18 +24,20 @@ double move_sets(PlainWorkspace& work, SetKind kind, Proposals proposals, double
     const Group new_group = partition.groups().vacant();
     work.evaluate(first, last, [&](std::size_t i, int member, Random& random) {
       sets.prefetch_after(i, partition.problem().graph());
-      if (is_whole_group(sets[i])) return;
       TargetFinder& finder = work.finder(member);
       partition.gather_nodes(finder.move(), sets[i]);
+      // Whole groups are left to the merges, which keep to the bounds.
+      if (partition.is_whole_group(finder.move())) return;
       choices[i] = finder.choose(sets[i], rule, random, new_group);
     });
     for (std::size_t i = first; i < last; ++i) {
-      if (choices[i].target == kNoGroup || is_whole_group(sets[i])) continue;
+      if (choices[i].target == kNoGroup) continue;
       const bool opens = choices[i].target == new_group;
       if (opens && partition.group_count() >= max_groups) continue;
       const Group target = opens ? partition.groups().vacant() : choices[i].target;
       partition.gather_nodes(move, sets[i]);
-      if (partition.price(move, target) >= choices[i].ceiling) continue;
+      if (partition.is_whole_group(move) || partition.price(move, target) >= choices[i].ceiling)
+        continue;
       partition.move(move, target);
       ++moved;
     }

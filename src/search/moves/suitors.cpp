@@ -21,9 +21,9 @@ std::int32_t votes_for(double times_chance) {
 
 Suitors::Suitors(const Partition& partition, Team& team)
     : partition_(&partition),
-      directed_(partition.groups().directed()),
       moves_before_(partition.moved_nodes()),
-      lists_(static_cast<std::size_t>(partition.groups().label_bound()) * side_count(directed_)),
+      lists_(static_cast<std::size_t>(partition.groups().label_bound()) *
+             partition.groups().sides()),
       keenest_(partition.groups().label_bound(), kNoGroup),
       habits_(keenest_.size()) {
   const Hierarchy& hierarchy = partition.hierarchy();
@@ -62,8 +62,8 @@ void Suitors::list_suitors(Group r, const std::vector<float>& weights) {
       largest = shares.entries()[0].score;
       keenest_[r] = shares.entries()[0].group;
     }
-    offer(r, inner_ends(groups.inner(r), directed_)[side]);
-    List& list = lists_[list_of(r, side)];
+    offer(r, groups.ends_between(r, side, r));
+    List& list = lists_[first_list(side) + r];
     for (const auto [s, share] : shares.entries())
       list.suitors[list.size++] = {s, votes_for(share / chance)};
   }
@@ -73,13 +73,15 @@ Shortlist Suitors::elect(const NodeMove& move, std::size_t count, Tally& votes,
                          Random& random) const {
   using namespace tuning::guesses;
   votes.reset(keenest_.size());
-  for (int side = 0; side < side_count(directed_); ++side) {
+  const bool directed = partition_->groups().directed();
+  for (int side = 0; side < side_count(directed); ++side) {
     const Tally& links = move.links().by_side[side];
+    const List* reached = &lists_[first_list(opposite_side(side, directed))];
     const Span<Group> voters(links.labels().begin(), std::min(links.labels().size(), kMostVoters));
     for (const Group t : voters) {
       if (!knows(t)) continue;
       const Count edges = links[t];
-      const List& list = lists_[list_of(t, opposite_side(side, directed_))];
+      const List& list = reached[t];
       for (const Suitor& suitor : Span<Suitor>(list.suitors.data(), list.size))
         votes.add(suitor.group, suitor.votes * edges);
     }

@@ -40,16 +40,13 @@ class Suitors {
   };
 
   bool knows(Group r) const { return static_cast<std::size_t>(r) < keenest_.size(); }
-  std::size_t list_of(Group r, int side) const {
-    return static_cast<std::size_t>(r) * side_count(directed_) + side;
-  }
+  std::size_t first_list(int side) const { return side * keenest_.size(); }
   void list_suitors(Group r, const std::vector<float>& weights);
 
   const Partition* partition_;
-  bool directed_;
   Count all_ends_ = 1;
   Count moves_before_;
-  // By group, and by the side of it that the suitors reach.
+  // By the side of a group that its suitors reach, and then by group.
   std::vector<List> lists_;
   Labels keenest_;
   std::vector<DegreeHabit> habits_;

@@ -1,7 +1,7 @@
 // What proposals know of a partition, as it stood when a step began.
 #pragma once
 
-#include <optional>
+#include <variant>
 
 #include "search/moves/rate_table.h"
 #include "search/moves/relatives.h"
@@ -11,27 +11,33 @@
 
 namespace igraphsbm {
 
-struct Survey {
+class Survey {
+ public:
   void update(const Partition& partition, const tuning::Proposals& proposals, Team& team) {
-    using namespace tuning::guesses;
-    relatives = Relatives(partition.hierarchy());
-    const bool is_rated = partition.problem().has_only_edges() &&
-                          partition.groups().label_bound() <= kMostRatedGroups;
-    rates.reset();
-    if (proposals.likely == 0 || is_rated || (suitors && suitors->is_stale())) suitors.reset();
-    if (proposals.likely == 0) return;
-    if (is_rated) {
-      rates.emplace(partition);
-    } else if (!suitors) {
-      suitors.emplace(partition, team);
+    relatives_ = Relatives(partition.hierarchy());
+    if (proposals.likely == 0) {
+      guesses_ = std::monostate();
+    } else if (suits_rates(partition)) {
+      guesses_.emplace<RateTable>(partition);
+    } else if (suitors() == nullptr || suitors()->is_stale()) {
+      guesses_.emplace<Suitors>(partition, team);
     }
   }
 
-  Relatives relatives;
-  // One of the two, if likely targets are wanted. Rates rule targets out, so must see all that
-  // a move is priced by.
-  std::optional<RateTable> rates;
-  std::optional<Suitors> suitors;
+  const Relatives& relatives() const { return relatives_; }
+  // One of the two is not null, if likely targets are wanted.
+  const RateTable* rates() const { return std::get_if<RateTable>(&guesses_); }
+  const Suitors* suitors() const { return std::get_if<Suitors>(&guesses_); }
+
+ private:
+  // Rates rule targets out, so they must see all that a move is priced by.
+  static bool suits_rates(const Partition& partition) {
+    return partition.problem().has_only_edges() &&
+           partition.groups().label_bound() <= tuning::guesses::kMostRatedGroups;
+  }
+
+  Relatives relatives_;
+  std::variant<std::monostate, RateTable, Suitors> guesses_;
 };
 
 }  // namespace igraphsbm

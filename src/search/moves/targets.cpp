@@ -62,28 +62,28 @@ Group heaviest_link(const NodeMove& move) {
 // All are drawn before any is priced, so that their cache misses overlap.
 void TargetFinder::propose(Span<Vertex> nodes, const Proposals& proposals, Random& random) {
   const Labels& labels = partition_.labels();
-  if (survey_.suitors)
-    add_all(survey_.suitors->elect(move_, proposals.likely, votes_, random), nodes[0]);
-  for (int distance = 0; distance < proposals.relatives; ++distance) {
-    const Group relative = survey_.relatives.draw(move_.source(), distance, random);
-    if (relative != kNoGroup && partition_.groups().size(relative) > 0) add(relative, nodes[0]);
-  }
+  if (const Suitors* suitors = survey_.suitors())
+    add_all(suitors->elect(move_, proposals.likely, votes_, random));
+  for (int distance = 0; distance < proposals.relatives; ++distance)
+    offer(survey_.relatives().draw(move_.source(), distance, random));
   for (int turn = 0; turn < proposals.walks; ++turn) {
     const Vertex v = nodes.size() == 1 ? nodes[0] : random.pick(nodes);
-    add(labels[walk(partition_, v, proposal_kind(turn), random)], v);
+    offer(labels[walk(partition_, v, proposal_kind(turn), random)]);
   }
-  for (int turn = 0; turn < proposals.blind; ++turn) add(random.pick(labels), nodes[0]);
+  for (int turn = 0; turn < proposals.blind; ++turn) offer(random.pick(labels));
 }
 
-void TargetFinder::add_all(const Shortlist& shortlist, Vertex mover) {
-  for (const Shortlist::Entry& entry : shortlist.entries()) add(entry.group, mover);
+void TargetFinder::offer(Group target) {
+  if (target != kNoGroup && partition_.can_join(move_, target)) add(target);
 }
 
-void TargetFinder::add(Group target, Vertex mover) {
+void TargetFinder::add_all(const Shortlist& shortlist) {
+  for (const Shortlist::Entry& entry : shortlist.entries()) add(entry.group);
+}
+
+void TargetFinder::add(Group target) {
   const auto is_same = [&](const Target& known) { return known.group == target; };
-  if (target == move_.source() || std::any_of(targets_.begin(), targets_.end(), is_same)) return;
-  if (!partition_.admits(target, mover)) return;
-  targets_.push_back({target, 0});
+  if (std::none_of(targets_.begin(), targets_.end(), is_same)) targets_.push_back({target, 0});
 }
 
 // The cheapest first. They are few, and ties must keep their order.
@@ -102,9 +102,9 @@ void TargetFinder::rank() {
 Choice TargetFinder::choose(Span<Vertex> nodes, const ChoiceRule& rule, Random& random,
                             Group extra) {
   targets_.clear();
-  if (extra != kNoGroup) add(extra, nodes[0]);
-  if (survey_.rates) {
-    add_all(survey_.rates->shortlist(move_, scores_, random), nodes[0]);
+  if (extra != kNoGroup && extra != move_.source()) add(extra);
+  if (const RateTable* rates = survey_.rates()) {
+    add_all(rates->shortlist(move_, scores_, random));
   } else {
     propose_unless_tethered(nodes, rule, random);
   }
@@ -115,7 +115,7 @@ Choice TargetFinder::choose(Span<Vertex> nodes, const ChoiceRule& rule, Random& 
 void TargetFinder::propose_unless_tethered(Span<Vertex> nodes, const ChoiceRule& rule,
                                            Random& random) {
   const Group heaviest = heaviest_link(move_);
-  if (rule.proposals.likely + rule.proposals.walks > 0) add(heaviest, nodes[0]);
+  if (rule.proposals.likely + rule.proposals.walks > 0) offer(heaviest);
   if (partition_.is_whole_group(move_)) return propose(nodes, rule.proposals, random);
   const Tether tether(partition_, move_, nodes.size());
   const double bar = rule.ceiling + kNoiseReach * rule.temperature;
@@ -123,7 +123,8 @@ void TargetFinder::propose_unless_tethered(Span<Vertex> nodes, const ChoiceRule&
     return target == move_.source() || tether.rules_out(target, bar);
   };
   // What holds against its two likeliest targets is spared the search for more.
-  const Group suitor = survey_.suitors ? survey_.suitors->keenest(move_.source()) : kNoGroup;
+  const Suitors* suitors = survey_.suitors();
+  const Group suitor = suitors != nullptr ? suitors->keenest(move_.source()) : kNoGroup;
   if (suitor == kNoGroup || !is_out(suitor) || !is_out(heaviest))
     propose(nodes, rule.proposals, random);
   targets_.erase(std::remove_if(targets_.begin(), targets_.end(),

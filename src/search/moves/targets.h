@@ -41,7 +41,7 @@ class alignas(64) TargetFinder {
   NodeMove& move() { return move_; }
 
   // The best of the proposed targets for move(), which was gathered from `nodes`. `extra` is tried
-  // too, unless it is kNoGroup.
+  // too, unless it is kNoGroup. It may be vacant, and must suit the types.
   Choice choose(Span<Vertex> nodes, const ChoiceRule& rule, Random& random, Group extra = kNoGroup);
 
  private:
@@ -53,8 +53,10 @@ class alignas(64) TargetFinder {
 
   void propose(Span<Vertex> nodes, const Proposals& proposals, Random& random);
   void propose_unless_tethered(Span<Vertex> nodes, const ChoiceRule& rule, Random& random);
-  void add_all(const Shortlist& shortlist, Vertex mover);
-  void add(Group target, Vertex mover);
+  // Adds `target` if the move can join it.
+  void offer(Group target);
+  void add_all(const Shortlist& shortlist);
+  void add(Group target);
   void rank();
   Choice choose_merge(const ChoiceRule& rule, Random& random);
   Choice choose_move(const ChoiceRule& rule, Random& random);

@@ -43,7 +43,7 @@ class PlainWorkspace {
   // Each step begins with this, so that its proposals know the hierarchy as it now is.
   void survey(const Proposals& proposals) { survey_.update(partition, proposals, team()); }
   // Work in this order finds most of its rows in the cache.
-  const Labels& groups_in_order() const { return survey_.relatives.order(); }
+  const Labels& groups_in_order() const { return survey_.relatives().order(); }
   // Call it before a batch of moves that change the sizes of groups from level `lowest` up.
   void expect_resizes(std::size_t lowest) { partition.price_resizes(lowest, team()); }
 

@@ -111,7 +111,7 @@ Blender::Heir Blender::heir_of(Group source, Group group) const {
     // An edge inside the source will lie inside its heir.
     const Group faced = facing.faced == source ? group : facing.faced;
     const PairOutlook outlook{size + joining, ends[facing.side],
-                              work_.edges_facing(group, facing.side, faced), 1};
+                              work_.groups().ends_between(group, facing.side, faced), 1};
     heir.log_rates.push_back(estimate_log_rate(outlook, facing.weight, model));
   }
   return heir;

@@ -81,7 +81,7 @@ void BundleMover::list_pair_bundles(std::size_t first, std::size_t last) {
 double BundleMover::log_rate(Group group, const PairBundle& pair_bundle, Count left_out) const {
   const Count own = group == pair_bundle.faced && !work_.groups().directed() ? 2 : 1;
   const Count edges = std::max<Count>(
-      0, work_.edges_facing(group, pair_bundle.side, pair_bundle.faced) - own * left_out);
+      0, work_.groups().ends_between(group, pair_bundle.side, pair_bundle.faced) - own * left_out);
   const Count ends = work_.state().hierarchy().ends(group)[pair_bundle.side] - left_out;
   const double log_rate = estimate_log_rate({work_.groups().size(group), ends, edges, own},
                                             pair_bundle.weight, work_.problem.objective().model);

@@ -31,13 +31,6 @@ class OverlapWorkspace {
   const Labels& labels() const { return state_.labels(); }
   Group group_count() const { return state_.group_count(); }
 
-  // The edges that join a half-edge of group r, on `side`, to one of group t. An undirected edge
-  // inside a group counts twice, as either end may be the one in r.
-  Count edges_facing(Group r, int side, Group t) const {
-    if (r != t) return groups().row(r, side)[t];
-    return groups().directed() ? groups().inner(r) : 2 * groups().inner(r);
-  }
-
   // Whether the types and the cover allow `v` in `group`.
   bool admits(Group group, Vertex v) const {
     return state_.admits(group, v) &&

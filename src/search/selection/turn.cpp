@@ -98,12 +98,8 @@ std::uint64_t stream_for(const Turn& turn, const SearchOptions& options) {
 TurnResult take_turn(const Network& network, const Turn& turn, const SearchOptions& options,
                      int threads, Control& control) {
   Team team(threads, [&] { control.checkpoint(); });
-  SearchContext context{Random(options.seed, stream_for(turn, options)),
-                        control,
-                        team,
-                        options.effort,
-                        options.nested,
-                        turn.groups};
+  SearchContext context = SearchContext::of(options, stream_for(turn, options), control, team);
+  context.groups = turn.groups;
   TurnResult result;
   if (context.should_stop()) return result;
   if (turn.start) {

@@ -76,7 +76,7 @@ double Partition::length_above() const {
 
 void Partition::begin(NodeMove& move) const {
   move.nodes_.clear();
-  move.is_whole_group_ = move.has_source_price_ = false;
+  move.is_gathered_as_group_ = move.has_source_price_ = false;
   move.degree_bins_.reset(problem_->degree_bin_count());
   move.last_target_ = kNoGroup;
   if (!layers_.empty()) move.layers_.resize(layers_.size());
@@ -88,9 +88,9 @@ void Partition::gather_values(NodeMove& move, Span<Vertex> nodes) const {
   move.values_.begin(source);
   for (const Vertex v : nodes) {
     move.values_.links.add_vertex(values_->problem(), v, [&](Vertex u) {
-      const bool moves = move.is_whole_group_ ? labels_[u] == source
-                         : nodes.size() == 1  ? u == v
-                                              : move.contains_[u] != 0;
+      const bool moves = move.is_gathered_as_group_ ? labels_[u] == source
+                         : nodes.size() == 1        ? u == v
+                                                    : move.contains_[u] != 0;
       return moves ? ValueLinks::kInner : labels_[u];
     });
   }
@@ -138,7 +138,7 @@ void Partition::gather_nodes(NodeMove& move, Span<Vertex> nodes) const {
 
 void Partition::gather_group(NodeMove& move, Group r) const {
   begin(move);
-  move.is_whole_group_ = move.has_source_price_ = true;
+  move.is_gathered_as_group_ = move.has_source_price_ = true;
   hierarchy_.gather_group(move.edges_, r);
   degree_histograms_[r].for_each(
       [&](Group bin, Count count) { move.degree_bins_.add(bin, count); });
@@ -244,7 +244,7 @@ void Partition::move(NodeMove& move, Group target) {
   records_[target].cost = problem_->group_cost(groups().size(target), hierarchy_.ends(target),
                                                records_[target].repeats);
 
-  if (move.is_whole_group_) move.nodes_ = records_[source].members;
+  if (move.is_gathered_as_group_) move.nodes_ = records_[source].members;
   for (const Vertex v : move.nodes_) relabel(v, target);
   moved_nodes_ += static_cast<Count>(move.nodes_.size());
   if (records_.size() < static_cast<std::size_t>(groups().label_bound())) {

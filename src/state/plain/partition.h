@@ -25,7 +25,7 @@ class NodeMove {
 
   HierarchyMove edges_;
   std::vector<Vertex> nodes_;
-  bool is_whole_group_ = false;
+  bool is_gathered_as_group_ = false;
   Tally degree_bins_;
   std::vector<std::uint8_t> contains_;
   // The source group as the move would leave it. Many moves are given up before they are priced.
