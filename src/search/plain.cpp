@@ -119,6 +119,7 @@ Labelling refine_plain(const PlainProblem& problem, const Labelling& start,
 Labelling resume_plain(const PlainProblem& problem, const Labelling& start, Annealing annealing,
                        SearchContext& context) {
   using tuning::round::kLaterTempers;
+  using tuning::round::kLongTemper;
   if (problem.node_count() == 0) return {};
   const BufferRecycling recycling;
   const PlainAnnealer annealer(problem, annealing.anneals * annealing.rounds, context);
@@ -130,7 +131,8 @@ Labelling resume_plain(const PlainProblem& problem, const Labelling& start, Anne
     const int number = annealing.first + i;
     Cooling cooling{annealing.rounds, kLaterTempers[number % kLaterTempers.size()],
                     number * annealing.rounds};
-    if (annealing.is_foreign && i == 0) cooling = {annealing.rounds, {}};
+    if (annealing.origin == Origin::kForeign && i == 0) cooling = {annealing.rounds, {}};
+    if (annealing.origin == Origin::kToMelt) cooling = {annealing.rounds, kLongTemper};
     keep_shorter(best, annealer.reheat(best, context.groups, cooling));
     best.is_frozen = false;
   }

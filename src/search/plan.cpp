@@ -59,14 +59,21 @@ Annealing annealing_for(const Network& network, Model model, Effort effort, int 
   const int affordable = static_cast<int>(std::min(kSizeTimesTurn / (size + 1), kLongestTurn));
   const int plain =
       std::max(affordable, std::min(budget_for(size).standard.final_rounds, kRoundsPerAnneal));
-  const int rounds =
-      race_factor(effort) *
-      (allows_overlap(model) ? std::max(affordable, kShortestTurn) : kPlainPerOverlapping * plain);
+  const int standard =
+      allows_overlap(model) ? std::max(affordable, kShortestTurn) : kPlainPerOverlapping * plain;
+  const int rounds = race_factor(effort) * standard;
+  const bool can_melt = standard >= tuning::round::kLongFromRounds && !is_foreign;
+  if (can_melt && earlier % kTurnsPerMelt == kTurnsPerMelt - 1)
+    return {1, rounds, earlier, Origin::kToMelt};
   const int anneals = (rounds + kRoundsPerAnneal - 1) / kRoundsPerAnneal;
-  return {anneals, rounds / anneals, earlier * anneals, is_foreign};
+  return {anneals, rounds / anneals, earlier * anneals,
+          is_foreign ? Origin::kForeign : Origin::kOwn};
 }
 
-Annealing mending(Annealing annealing) { return {1, annealing.rounds / 2 + 1, 0, false}; }
+Annealing mending(Annealing annealing) {
+  const int rounds = std::min(annealing.rounds, tuning::selection::kRoundsPerAnneal);
+  return {1, rounds / 2 + 1, 0, Origin::kOwn};
+}
 
 int default_restarts(const Network& network, Effort effort) {
   if (effort == Effort::kFast) return 1;

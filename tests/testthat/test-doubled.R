@@ -30,6 +30,20 @@ test_that("a large graph is judged by a sample", {
   expect_silent(warn_if_doubled(ring()))
 })
 
+test_that("a regular numbering does not hide doubled edges from the sample", {
+  graphs <- list(
+    igraph::make_ring(20000), igraph::make_lattice(c(101, 101)), igraph::make_tree(20000),
+    igraph::make_star(20000), igraph::make_full_graph(200),
+    igraph::make_full_bipartite_graph(99, 201)
+  )
+  for (graph in graphs) {
+    once <- igraph::as_edgelist(graph)
+    # One edge in 13 stays single, which leaves 96% of the rows doubled.
+    again <- once[seq_len(nrow(once)) %% 13 != 0, ]
+    expect_warning(warn_if_doubled(as_network(graph_of(t(rbind(once, again))))), "^Nearly every")
+  }
+})
+
 test_that("a file that is nearly all mirrored gives the warning when it is read as undirected", {
   lines <- paste(both_ways[-1, 1], both_ways[-1, 2])
   expect_warning(read_lines_as_network(lines, directed = FALSE), "^Nearly every edge .* both ways")

@@ -62,8 +62,9 @@ class ResumedSearch {
     Candidate current = best_;
     for (int i = 0; i < annealing.anneals; ++i) {
       const int number = annealing.first + i;
-      const bool is_probe = i == 0 && (annealing.is_foreign || !overlaps(best_));
-      const Temper temper = is_probe ? kProbeTemper : kLaterTempers[number % kLaterTempers.size()];
+      const bool is_probe = i == 0 && (annealing.origin == Origin::kForeign || !overlaps(best_));
+      Temper temper = is_probe ? kProbeTemper : kLaterTempers[number % kLaterTempers.size()];
+      if (annealing.origin == Origin::kToMelt) temper = kMeltingTemper;
       Candidate end =
           anneal_memberships(job_, current, annealing.rounds, temper, number * annealing.rounds);
       if (is_probe || promise(end) < best_.length) sight(end);

@@ -126,9 +126,12 @@ inline constexpr Temper kFirstTemper{0.6, 2.5, 3, 0.4};
 inline constexpr Temper kDeepTemper{0.65, 1.25, 3, 0};
 // Mild enough that whatever overlap it ends with is worth having.
 inline constexpr Temper kProbeTemper{0.6, 2, 2, 0};
-// Hot half-edges under cool groups let overlap take the place of groups. The other adds groups.
-inline constexpr Temper kBlendingTemper{0.1, 3, 4, 1};
-inline constexpr std::array kLaterTempers{kBlendingTemper, kProbeTemper, kBlendingTemper};
+// Hot half-edges under cool groups let overlap take the place of groups. The next adds groups.
+inline constexpr Temper kBlendingTemper{0.4, 3.2, 2, 1};
+inline constexpr Temper kSplittingTemper{0.7, 2, 2, 1};
+inline constexpr std::array kLaterTempers{kBlendingTemper, kSplittingTemper, kBlendingTemper};
+// Overlap that forms together with the groups gains more than any that is added to them later.
+inline constexpr Temper kMeltingTemper{0.9, 3.8, 2, 1};
 // A state with overlap is followed up while it is no more than so many fixed costs behind.
 inline constexpr double kNearInFixedCosts = 2;
 inline constexpr Count kRoundStepsPerItem = 150;

@@ -15,6 +15,9 @@ inline constexpr int kShortestTurn = 4;
 inline constexpr std::size_t kLongestTurn = 60;
 // From a good state, several short anneals gain more than one long one.
 inline constexpr int kRoundsPerAnneal = 10;
+// But they stall in the basin where they began. Where a turn is long enough, one in this many melts
+// its state.
+inline constexpr int kTurnsPerMelt = 2;
 // Of the turns, and of the rounds in each.
 inline constexpr int kThoroughFactor = 2;
 // An overlapping round costs about two plain ones.
