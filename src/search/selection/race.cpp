@@ -8,7 +8,6 @@
 #include "model/summary.h"
 #include "runtime/tasks.h"
 #include "search/check_options.h"
-#include "search/overlap/tuning.h"
 #include "search/plan.h"
 #include "search/selection/tuning.h"
 
@@ -92,9 +91,7 @@ class Race {
   // and an earlier call may have been too hurried to find it.
   bool gains_by_restarts(const Row& row) const {
     return !allows_overlap(row.fit.model) || options_.restarts > 0 || is_alone() || is_resumed_ ||
-           options_.encoding == Encoding::kPeixoto2015 ||
-           mean_mixture_size(standings_.network_of(row), row.fit.labelling) >=
-               tuning::race::kDeepFrom;
+           options_.encoding == Encoding::kPeixoto2015 || standings_.is_deep(row);
   }
 
   void run_lap(const Field& contenders, int lap) {

@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "model/estimates.h"
+#include "model/summary.h"
 #include "search/comparing.h"
 #include "search/overlap/tuning.h"
 #include "search/selection/tuning.h"
@@ -37,6 +38,9 @@ Standings::Standings(const Networks& networks, std::vector<Row> rows, Effort eff
     // The values' term is mostly a constant, which no search changes.
     record.first_doubt = (effort == Effort::kFast ? kFastDoubt : kFirstDoubt) *
                          std::abs(row.length() - row.fit.terms.values);
+    // Light overlap has had only a part of its steps, and the rest may gain as much again.
+    if (effort == Effort::kDefault && row.has_overlap() && !is_deep(row))
+      record.first_doubt = std::max(record.first_doubt, gain_from_overlap(row));
   }
   for (const Row& row : rows_) offer(row.network, {row.fit});
 }
@@ -112,6 +116,17 @@ void Standings::record_turn(std::size_t row, TurnResult fits, bool was_cut) {
   // further behind, that is the fault of the groups.
   const double lag = overlap_lag(row);
   own.record.overlap_lags.push_back(std::isinf(lag) ? lag : std::min(lag, fixed_cost(own)));
+}
+
+bool Standings::is_deep(const Row& row) const {
+  return mean_mixture_size(network_of(row), row.fit.labelling) >= tuning::race::kDeepFrom;
+}
+
+double Standings::gain_from_overlap(const Row& row) const {
+  const auto plain = std::find_if(rows_.begin(), rows_.end(), [&](const Row& other) {
+    return other.is_kin_of(row) && !allows_overlap(other.fit.model);
+  });
+  return plain == rows_.end() ? 0 : plain->length() - row.length();
 }
 
 double Standings::overlap_lag(std::size_t row) const {

@@ -29,6 +29,7 @@ class Standings {
   // that, as one more.
   std::vector<Row> take(int restarts) &&;
 
+  bool is_deep(const Row& row) const;
   // The leader, and then the rows that are not settled.
   Field contenders() const;
   // The state that a row goes on from. A collapsed one keeps to its overlap while that is near.
@@ -43,6 +44,8 @@ class Standings {
   void record_following(std::size_t row) { rows_[row].record.trail.push_back(rows_[row].length()); }
 
  private:
+  // 0 unless its plain model has a row too.
+  double gain_from_overlap(const Row& row) const;
   double overlap_lag(std::size_t row) const;
   double fixed_cost(const Row& row) const;
 

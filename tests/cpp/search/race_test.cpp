@@ -49,6 +49,22 @@ Row row_of(const Network& network, Labelling labelling, Model model) {
   return {0, {}, std::move(fit), {}};
 }
 
+TEST(Standings, HurriedOverlapMayGainAsMuchAgain) {
+  const Case football = read_case("football-ten-groups");
+  const Network& network = football.network;
+  Labelling light = football.labelling;
+  for (std::size_t h = 0; h < network.half_edge_count(); ++h)
+    light.edge_labels.push_back(light.membership[network.vertex_of(h)]);
+  light.edge_labels[0] = (light.edge_labels[0] + 1) % label_count(light.membership);
+  const std::vector<Row> rows{
+      row_of(network, {Labels(network.vertex_count()), {}, {}}, Model::kNdc),
+      row_of(network, canonical(network, light), Model::kNdco)};
+  const Networks networks{&network};
+  const double gain = rows[0].length() - rows[1].length();
+  EXPECT_EQ(Standings(networks, rows, Effort::kDefault)[1].record.first_doubt, gain);
+  EXPECT_LT(Standings(networks, rows, Effort::kThorough)[1].record.first_doubt, gain / 2);
+}
+
 class RaceTest : public ::testing::Test {
  protected:
   // Races the rows as if on other machines, and keeps the turns.
