@@ -82,18 +82,22 @@ std::vector<Membership> memberships(const Network& network, const Labelling& lab
   const Buckets half_edges = half_edges_by_vertex(network);
   std::vector<Membership> all;
   all.reserve(network.vertex_count());
-  std::vector<std::pair<Group, std::int32_t>> labelled;
+  // Where each group was last listed.
+  std::vector<std::size_t> places(label_count(labelling.edge_labels));
   for (Vertex v = 0; v < network.vertex_count(); ++v) {
+    const std::size_t first = all.size();
     if (half_edges[v].empty()) all.push_back({v, labelling.membership[v], {}});
-    labelled.clear();
-    for (const auto h : half_edges[v]) labelled.emplace_back(labelling.label_of(network, h), h);
-    std::sort(labelled.begin(), labelled.end());
-    for (const auto& [group, h] : labelled) {
-      if (all.empty() || all.back().vertex != v || all.back().group != group) {
+    for (const auto h : half_edges[v]) {
+      const Group group = labelling.edge_labels[h];
+      std::size_t& place = places[group];
+      if (place < first || place >= all.size() || all[place].group != group) {
+        place = all.size();
         all.push_back({v, group, {}});
       }
-      all.back().ends[network.side_of(h)] += network.weight_of(h);
+      all[place].ends[network.side_of(h)] += network.weight_of(h);
     }
+    std::sort(all.begin() + static_cast<std::ptrdiff_t>(first), all.end(),
+              [](const Membership& a, const Membership& b) { return a.group < b.group; });
   }
   return all;
 }
@@ -124,14 +128,14 @@ void compact(Labels& labels, Parents& parents) {
   parents = compact_parents(renumbering.old_labels(), parents);
 }
 
-Graph block_graph(const Network& network, const Labelling& labelling) {
+Graph block_graph(const Network& network, const Labelling& labelling, Team& team) {
   std::vector<Edge> edges = network.edges();
   for (std::size_t e = 0; e < edges.size(); ++e) {
     edges[e].from = labelling.label_of(network, 2 * e);
     edges[e].to = labelling.label_of(network, 2 * e + 1);
   }
   const Group groups = group_count(network, labelling);
-  return Graph(groups, network.directed(), edges).quotient(identity_labels(groups), groups);
+  return Graph(groups, network.directed(), edges).quotient(identity_labels(groups), groups, team);
 }
 
 bool mixes_types(const Network& network, const Labelling& labelling, const Labels& types) {

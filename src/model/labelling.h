@@ -53,7 +53,7 @@ void validate(const Network& network, const Labelling& labelling);
 void compact(Labels& labels, Parents& parents);
 
 // The graph of the bottom groups of any labelling, overlapping or not.
-Graph block_graph(const Network& network, const Labelling& labelling);
+Graph block_graph(const Network& network, const Labelling& labelling, Team& team = Team::solo());
 
 // Whether some group holds vertices of different types. `types` is empty, or has one for each.
 bool mixes_types(const Network& network, const Labelling& labelling, const Labels& types);

@@ -47,6 +47,12 @@ class Job {
     return problem.network().half_edge_count() >= tuning::batches::kSharedFromBottomArcs;
   }
 
+  // How many of so many visits are studied at a time.
+  std::size_t batch_size(std::size_t visits) const {
+    using namespace tuning::batches;
+    return is_large() ? std::min(1 + visits / kFewestVisitBatches, kMostVisits) : 1;
+  }
+
   Count steps() const { return steps_; }
   void charge(Count steps) {
     constexpr Count kStepsPerCheck = 20000;

@@ -3,11 +3,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "search/tuning.h"
+#include "search/overlap/tuning.h"
 
 namespace igraphsbm::overlap {
-
-using namespace tuning::batches;
 
 HalfEdgeSweeper::HalfEdgeSweeper(OverlapWorkspace& work)
     : work_(work),
@@ -16,8 +14,7 @@ HalfEdgeSweeper::HalfEdgeSweeper(OverlapWorkspace& work)
               {BundleMover(work), EdgeMover(work), StarMover(work)}) {}
 
 void HalfEdgeSweeper::sweep(Span<Vertex> vertices, double temperature) {
-  const std::size_t batch =
-      work_.job.is_large() ? std::min(1 + vertices.size() / kFewestVisitBatches, kMostVisits) : 1;
+  const std::size_t batch = work_.job.batch_size(vertices.size());
   for (std::size_t first = 0; first < vertices.size() && !work_.job.stopped(); first += batch) {
     study({&vertices[first], std::min(batch, vertices.size() - first)}, temperature);
     for (Visit& visit : visits_) make_moves(visit);
@@ -29,6 +26,8 @@ void HalfEdgeSweeper::study(Span<Vertex> batch, double temperature) {
   const Seed seed = work_.job.random.next();
   const std::size_t parts = (batch.size() + kVisitsPerPart - 1) / kVisitsPerPart;
   visits_.resize(parts);
+  // Where overlap is light hardly any star pays, and each must be made to be priced.
+  const bool moves_stars = work_.state().mean_mixture() >= tuning::race::kDeepFrom;
   const auto study_part = [&](std::size_t part, int member) {
     Visit& visit = visits_[part];
     visit.temperature = temperature;
@@ -38,7 +37,7 @@ void HalfEdgeSweeper::study(Span<Vertex> batch, double temperature) {
     for (std::size_t i = part * kVisitsPerPart; i < last; ++i) {
       movers.bundles.study(batch[i], visit);
       movers.edges.study(batch[i], visit);
-      movers.stars.study(batch[i], visit);
+      if (moves_stars) movers.stars.study(batch[i], visit);
     }
   };
   parts == 1 ? study_part(0, 0) : work_.job.context.team.for_each(parts, study_part);

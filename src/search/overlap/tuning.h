@@ -181,8 +181,8 @@ inline constexpr double kUnwaivedShare = 0.15;
 // A group that gives way to a mixture of two others.
 namespace blends {
 
-// In one pass. They run on one thread, and among many groups all of them gain only some 0.02%.
-inline constexpr std::size_t kMostTrials = 400;
+// Among more groups blends gain less than the sweeps would in their time, and they run on one thread.
+inline constexpr Group kMostGroups = 400;
 // Of heirs. Every two are compared, so a few more find many more pairs.
 inline constexpr int kProposals = 24;
 // The estimates are about this rough, so the choice is blurred by as much.

@@ -15,12 +15,12 @@ Count build_steps(const OverlapProblem& problem) {
 Candidate snapshot(const OverlapState& state) {
   const OverlapProblem& problem = state.problem();
   return {canonical(problem.network(), state.labelling()), state.group_count(), state.length(),
-          static_cast<double>(state.groups().item_count()) / problem.vertex_count()};
+          state.mean_mixture()};
 }
 
 Candidate scored(Job& job, Labelling labelling) {
   job.charge(build_steps(job.problem));
-  return snapshot({job.problem, canonical(job.problem.network(), std::move(labelling))});
+  return snapshot({job.problem, canonical(job.problem.network(), std::move(labelling)), job.context.team});
 }
 
 OverlapWorkspace::OverlapWorkspace(Job& job, const Labelling& start, const Cover* cover)
@@ -28,7 +28,7 @@ OverlapWorkspace::OverlapWorkspace(Job& job, const Labelling& start, const Cover
       problem(job.problem),
       agenda(problem.vertex_count()),
       fewest_groups(job.groups.min),
-      state_(problem, start),
+      state_(problem, start, job.context.team),
       first_overlap_cost_(fixed_cost_of_overlap(problem.vertex_count(), state_.group_count(),
                                                 problem.objective().encoding)),
       cover_(cover) {

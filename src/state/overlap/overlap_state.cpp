@@ -13,26 +13,26 @@ Labels half_edge_labels(const Network& network, const Labelling& labelling) {
 }
 
 Hierarchy build_hierarchy(const OverlapProblem& problem, const Labelling& labelling,
-                          const std::vector<Membership>& members) {
-  const Graph blocks = block_graph(problem.network(), labelling);
+                          const std::vector<Membership>& members, Team& team) {
+  const Graph blocks = block_graph(problem.network(), labelling, team);
   std::vector<Count> sizes(blocks.node_count());
   for (const Membership& member : members) ++sizes[member.group];
   Parents parents = labelling.parents;
   if (!parents.empty()) parents[0].resize(sizes.size());
   const Objective objective = problem.objective();
-  return {blocks, std::move(sizes), parents, bottom_code(objective), objective.encoding};
+  return {blocks, std::move(sizes), parents, bottom_code(objective), objective.encoding, team};
 }
 
 }  // namespace
 
-OverlapState::OverlapState(const OverlapProblem& problem, const Labelling& labelling)
-    : OverlapState(problem, labelling, memberships(problem.network(), labelling)) {}
+OverlapState::OverlapState(const OverlapProblem& problem, const Labelling& labelling, Team& team)
+    : OverlapState(problem, labelling, memberships(problem.network(), labelling), team) {}
 
 OverlapState::OverlapState(const OverlapProblem& problem, const Labelling& labelling,
-                           const std::vector<Membership>& members)
+                           const std::vector<Membership>& members, Team& team)
     : problem_(&problem),
       labels_(half_edge_labels(problem.network(), labelling)),
-      hierarchy_(build_hierarchy(problem, labelling, members)),
+      hierarchy_(build_hierarchy(problem, labelling, members, team)),
       mixtures_(members, groups().label_bound(), problem.network().directed(), problem.objective()),
       parallels_(problem, labels_),
       group_types_(groups().label_bound()),

@@ -45,12 +45,15 @@ class OverlapState {
  public:
   // `problem` must outlive the state. `labelling` may be plain, and may have gaps, but its
   // parents[0] must cover every label.
-  OverlapState(const OverlapProblem& problem, const Labelling& labelling);
+  OverlapState(const OverlapProblem& problem, const Labelling& labelling, Team& team = Team::solo());
 
   const OverlapProblem& problem() const { return *problem_; }
   const Hierarchy& hierarchy() const { return hierarchy_; }
   // The size of a group is the number of vertices whose mixture holds it.
   const Level& groups() const { return hierarchy_.first(); }
+  double mean_mixture() const {
+    return static_cast<double>(groups().item_count()) / problem_->vertex_count();
+  }
   Group group_count() const { return groups().group_count(); }
   const Mixtures& mixtures() const { return mixtures_; }
   // Null unless some column varies.
@@ -97,7 +100,7 @@ class OverlapState {
 
  private:
   OverlapState(const OverlapProblem& problem, const Labelling& labelling,
-               const std::vector<Membership>& members);
+               const std::vector<Membership>& members, Team& team);
 
   void link(HalfEdgeMove& bundle, Vertex v, Group source) const;
   void link_loops(HalfEdgeMove& bundle) const;
