@@ -11,6 +11,7 @@
 #include <utility>
 #include <vector>
 
+#include "graph/repeated_edges.h"
 #include "model/assortative.h"
 #include "model/edges/codes.h"
 #include "model/summary.h"
@@ -299,28 +300,18 @@ double edge_symmetry(const Network& network, const Labelling& labelling, Team& t
     return (Count{network.vertex_of(h)} << 32U) + labelling.label_of(network, h);
   };
   const std::vector<Edge>& edges = network.edges();
-  const Buckets by_first_vertex(edges.size(), network.vertex_count(), [&](std::size_t e) {
-    return network.directed() ? edges[e].from : std::min(edges[e].from, edges[e].to);
+  const std::vector<std::int32_t> listed = maybe_repeated_edges(network);
+  const Buckets by_first_vertex(listed.size(), network.vertex_count(), [&](std::size_t i) {
+    const Edge& edge = edges[listed[i]];
+    return network.directed() ? edge.from : std::min(edge.from, edge.to);
   });
   std::vector<double> savings(network.vertex_count());
-  team.for_ranges(savings.size(), edges.size(), [&](std::size_t first, std::size_t last) {
-    std::vector<Vertex> far_ends;
-    // Nothing is saved where the edges are single, and none is a loop.
-    const auto is_simple = [&](std::size_t v) {
-      far_ends.assign(1, static_cast<Vertex>(v));
-      for (const std::size_t e : by_first_vertex[v]) {
-        by_first_vertex.prefetch_after(v, far_ends.size() - 1, edges.data());
-        if (edges[e].weight > 1) return false;
-        far_ends.push_back(edges[e].from == far_ends[0] ? edges[e].to : edges[e].from);
-      }
-      std::sort(far_ends.begin(), far_ends.end());
-      return std::adjacent_find(far_ends.begin(), far_ends.end()) == far_ends.end();
-    };
+  team.for_ranges(savings.size(), listed.size(), [&](std::size_t first, std::size_t last) {
     std::vector<PairCount> pairs;
     for (std::size_t v = first; v < last; ++v) {
-      if (is_simple(v)) continue;
       pairs.clear();
-      for (const std::size_t e : by_first_vertex[v]) {
+      for (const std::size_t i : by_first_vertex[v]) {
+        const std::size_t e = listed[i];
         pairs.push_back(
             {place_of(2 * e), place_of(2 * e + 1), edges[e].weight, network.signature(e)});
       }

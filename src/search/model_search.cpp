@@ -125,10 +125,20 @@ class ModelSearch : private ModelRequest {
     return found;
   }
 
+  // Whether a search would only build its graph, and then return one group.
+  bool is_too_late() const {
+    return group_counts.empty() && options.types.empty() && context_.groups.contains(1) &&
+           context_.should_stop();
+  }
+
   // From the start if there is one. Otherwise from scratch or, to read the values, from an
   // `earlier` fit.
   Found search(const ValueProblem* values, const Labelling* earlier) {
     if (objective.model == Model::kPp) return search_communities(values, earlier);
+    if (!start_ && earlier == nullptr && is_too_late()) {
+      const Labelling one_group{Labels(network.vertex_count(), 0), {}, {}};
+      return {one_group, {fit_of(one_group)}};
+    }
     if (!group_counts.empty()) context_.progress_share /= 2;
     const PlainProblem& plain = problem(values);
     Found found;
