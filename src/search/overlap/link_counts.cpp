@@ -5,6 +5,7 @@
 
 #include "search/overlap/tuning.h"
 #include "util/buckets.h"
+#include "util/labels.h"
 
 namespace igraphsbm::overlap {
 

@@ -181,7 +181,8 @@ inline constexpr double kUnwaivedShare = 0.15;
 // A group that gives way to a mixture of two others.
 namespace blends {
 
-// Among more groups blends gain less than the sweeps would in their time, and they run on one thread.
+// Among more groups blends gain less than the sweeps would in their time, and they run on one
+// thread.
 inline constexpr Group kMostGroups = 400;
 // Of heirs. Every two are compared, so a few more find many more pairs.
 inline constexpr int kProposals = 24;

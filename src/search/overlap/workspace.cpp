@@ -20,7 +20,8 @@ Candidate snapshot(const OverlapState& state) {
 
 Candidate scored(Job& job, Labelling labelling) {
   job.charge(build_steps(job.problem));
-  return snapshot({job.problem, canonical(job.problem.network(), std::move(labelling)), job.context.team});
+  return snapshot(
+      {job.problem, canonical(job.problem.network(), std::move(labelling)), job.context.team});
 }
 
 OverlapWorkspace::OverlapWorkspace(Job& job, const Labelling& start, const Cover* cover)

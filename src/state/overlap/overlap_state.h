@@ -45,7 +45,8 @@ class OverlapState {
  public:
   // `problem` must outlive the state. `labelling` may be plain, and may have gaps, but its
   // parents[0] must cover every label.
-  OverlapState(const OverlapProblem& problem, const Labelling& labelling, Team& team = Team::solo());
+  OverlapState(const OverlapProblem& problem, const Labelling& labelling,
+               Team& team = Team::solo());
 
   const OverlapProblem& problem() const { return *problem_; }
   const Hierarchy& hierarchy() const { return hierarchy_; }

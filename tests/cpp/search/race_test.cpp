@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "model/description_length.h"
+#include "search/plan.h"
 #include "support/cases.h"
 
 namespace igraphsbm::test {
@@ -40,6 +41,18 @@ TEST(Record, ACollapsedTwinIsSettledOnlyIfOverlapWasClearlyBehind) {
   EXPECT_FALSE(with_lags({kNone}));
   EXPECT_FALSE(with_lags({2, kNone}));
   EXPECT_FALSE(with_lags({5, 9}));
+}
+
+TEST(Turns, MeltASmallGraphsOwnStateInEveryOtherOne) {
+  const Network football = read_case("football-ten-groups").network;
+  const auto turn = [](const Network& network, int earlier, bool is_foreign) {
+    return annealing_for(network, Model::kNdco, Effort::kDefault, earlier, is_foreign);
+  };
+  EXPECT_EQ(turn(football, 2, false).origin, Origin::kOwn);
+  EXPECT_EQ(turn(football, 3, false).origin, Origin::kToMelt);
+  EXPECT_GT(turn(football, 3, false).rounds, turn(football, 2, false).rounds);
+  EXPECT_EQ(turn(football, 3, true).origin, Origin::kForeign);
+  EXPECT_EQ(turn({200'000, false, {}}, 3, false).origin, Origin::kOwn);
 }
 
 Row row_of(const Network& network, Labelling labelling, Model model) {
