@@ -41,6 +41,11 @@ serial_share <- function(graph, model) {
   serial / (serial + 2 * sum(times$shared))
 }
 
+# What the machine allows: two fits that share nothing, run at once.
+seconds_side_by_side <- function(graph, model) {
+  unlist(parallel::mclapply(1:2, function(copy) measure_fit(graph, model)$seconds, mc.cores = 2))
+}
+
 thread_rows <- function(name) {
   graph <- load_graph(name)
   for_each_model(function(model) {
@@ -49,7 +54,9 @@ thread_rows <- function(name) {
     serial <- serial_share(graph, model)
     row_of(
       network = name, model = model, `one thread, seconds` = one$seconds, two = two$seconds,
-      gain = one$seconds / two$seconds, `same labels` = identical(one$value, two$value),
+      gain = one$seconds / two$seconds,
+      `two fits at once` = sum(one$seconds / seconds_side_by_side(graph, model)),
+      `same labels` = identical(one$value, two$value),
       `serial share` = sprintf("%.1f%%", 100 * serial),
       `predicted gain on 16` = 1 / (serial + (1 - serial) / 16)
     )
