@@ -177,12 +177,12 @@ void Blender::hand_over(Group group, Heirs heirs) {
 
 void blend_groups(OverlapWorkspace& work, HalfEdgeSweeper& sweeper) {
   using namespace tuning::blends;
-  if (work.group_count() > kMostGroups) return;
   Job& job = work.job;
   const PhaseScope phase(job.context.timer, Phase::kOverlapRegroup);
   Blender blender(work);
   Labels groups = work.groups().live_groups();
   job.random.shuffle(groups);
+  groups.resize(std::min(groups.size(), kMostTrials));
   for (const Group group : groups) {
     if (job.stopped() || work.group_count() <= job.groups.min) break;
     const auto size = static_cast<double>(work.groups().size(group));

@@ -91,7 +91,8 @@ Candidate anneal_memberships(Job& job, Candidate start, int rounds,
     work.waives_first_overlap = true;
     for (int pass = 0; heat > 0 && pass < temper.sweeps; ++pass)
       sweeper.sweep_all(temper.temperature * heat);
-    if (heat <= temper.blends_from) blend_groups(work, sweeper);
+    if (heat <= temper.blends_from && work.group_count() <= temper.blends_up_to)
+      blend_groups(work, sweeper);
     if (heat == 0) sweeper.descend(tuning::half_edges::kFinalPasses);
     start = snapshot(work.state());
   }

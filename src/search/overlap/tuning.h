@@ -3,6 +3,7 @@
 
 #include <array>
 #include <cstddef>
+#include <limits>
 
 #include "search/tuning.h"
 
@@ -120,9 +121,11 @@ struct Temper {
   int sweeps;
   // The share of the heat from which groups are blended. Hot blends are kept more readily.
   double blends_from;
+  Group blends_up_to = std::numeric_limits<Group>::max();
 };
 
-inline constexpr Temper kFirstTemper{0.6, 2.5, 3, 0.4};
+// A first fit with more groups than this is still adding to them, and blends would set it back.
+inline constexpr Temper kFirstTemper{0.6, 2.5, 3, 0.4, 400};
 inline constexpr Temper kDeepTemper{0.65, 1.25, 3, 0};
 // Mild enough that whatever overlap it ends with is worth having.
 inline constexpr Temper kProbeTemper{0.6, 2, 2, 0};
@@ -181,9 +184,8 @@ inline constexpr double kUnwaivedShare = 0.15;
 // A group that gives way to a mixture of two others.
 namespace blends {
 
-// Among more groups blends gain less than the sweeps would in their time, and they run on one
-// thread.
-inline constexpr Group kMostGroups = 400;
+// In one pass. They run on one thread, and among many groups the rest add only some 0.02%.
+inline constexpr std::size_t kMostTrials = 400;
 // Of heirs. Every two are compared, so a few more find many more pairs.
 inline constexpr int kProposals = 24;
 // The estimates are about this rough, so the choice is blurred by as much.
