@@ -301,17 +301,18 @@ double edge_symmetry(const Network& network, const Labelling& labelling, Team& t
   };
   const std::vector<Edge>& edges = network.edges();
   const std::vector<std::int32_t> listed = maybe_repeated_edges(network);
-  const Buckets by_first_vertex(listed.size(), network.vertex_count(), [&](std::size_t i) {
+  Buckets by_first_vertex(listed.size(), network.vertex_count(), [&](std::size_t i) {
     const Edge& edge = edges[listed[i]];
     return network.directed() ? edge.from : std::min(edge.from, edge.to);
   });
+  by_first_vertex.rename(listed);
   std::vector<double> savings(network.vertex_count());
   team.for_ranges(savings.size(), listed.size(), [&](std::size_t first, std::size_t last) {
     std::vector<PairCount> pairs;
     for (std::size_t v = first; v < last; ++v) {
       pairs.clear();
-      for (const std::size_t i : by_first_vertex[v]) {
-        const std::size_t e = listed[i];
+      for (const std::size_t e : by_first_vertex[v]) {
+        by_first_vertex.prefetch_after(v, pairs.size(), edges.data());
         pairs.push_back(
             {place_of(2 * e), place_of(2 * e + 1), edges[e].weight, network.signature(e)});
       }

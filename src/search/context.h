@@ -36,6 +36,8 @@ struct SearchContext {
   PhaseTimer* timer = nullptr;
   // See SearchOptions.
   bool will_race = false;
+  // The models that will begin on this thread only when this search has ended.
+  int waiting_models = 0;
 
   // Checks for an interrupt too.
   bool should_stop() const {
@@ -45,7 +47,8 @@ struct SearchContext {
 
   // To finish and score a fit takes time in proportion to the build that began at `start`.
   void set_aside_finish(double start) const {
-    control.set_aside(tuning::kFinishPerBuild * (control.elapsed() - start));
+    const double builds = tuning::kFinishPerBuild + tuning::kLateModelPerBuild * waiting_models;
+    control.set_aside(builds * (control.elapsed() - start));
   }
 
   // Calls search(index, context) side by side for each index below `count`. Each has a random

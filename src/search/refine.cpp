@@ -51,7 +51,7 @@ void improve_groups(PlainWorkspace& work, GroupRange groups, Round round) {
   split_while_many_do(work, {steps.cuts, steps.for_sets, round.heat * slack, loose_max},
                       steps.split_passes);
   if (round.heat > 0) sweep(work, {steps.for_nodes, temperature, groups.min}, steps.hot_passes);
-  for (int pass = 0; pass < steps.set_passes; ++pass) {
+  for (int pass = 0; pass < steps.set_passes && !work.context.should_stop(); ++pass) {
     const SetKind kind = pass % 2 == 0 ? SetKind::kPatch : SetKind::kNeighbourhood;
     const double moved = move_sets(work, kind, steps.for_sets, kSetHeat * temperature, loose_max);
     if (pass > 0 && moved < kShareWorthAPass) break;

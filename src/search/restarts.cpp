@@ -73,6 +73,8 @@ std::vector<std::vector<Fit>> run_restarts(const Network& network,
     SearchContext context = SearchContext::of(
         options, restart_stream(objective.model, options.first_restart + index), control, team);
     context.progress_share = 1 / static_cast<double>(tasks);
+    if (index == 0)
+      context.waiting_models = static_cast<int>(plain_models.size() - 1 - family) / options.threads;
     PhaseTimer timer(team);
     if (options.phase_times != nullptr) context.timer = &timer;
     std::vector<Fit> fits = [&] {

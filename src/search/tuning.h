@@ -15,7 +15,9 @@ namespace igraphsbm::tuning {
 inline constexpr double kAbsoluteTolerance = 1e-7;
 inline constexpr double kRelativeTolerance = 1e-13;
 // Of a time limit, this many times what it took to build the problem is kept for returning a fit.
-inline constexpr double kFinishPerBuild = 2;
+inline constexpr double kFinishPerBuild = 3;
+// And this many for each model that has yet to begin, as its one group must still be scored.
+inline constexpr double kLateModelPerBuild = 1.5;
 // For the progress report: the plain fit's share of the time of an overlapping one.
 inline constexpr double kPlainShareOfOverlap = 0.2;
 

@@ -25,6 +25,11 @@ class Buckets {
   Buckets(const Labels& labels, Group buckets)
       : Buckets(labels.size(), buckets, [&](std::size_t item) { return labels[item]; }) {}
 
+  // Replaces each item by names[item]. The names must rise.
+  void rename(const std::vector<std::int32_t>& names) {
+    for (std::int32_t& item : items_) item = names[item];
+  }
+
   std::size_t size() const { return starts_.size() - 1; }
   // In rising order.
   Span<std::int32_t> operator[](std::size_t bucket) const {

@@ -48,8 +48,9 @@ read_command <- function(table_names, default_tables) {
 check_settings <- function(settings) {
   insist <- function(holds, ...) if (!isTRUE(holds)) stop(..., call. = FALSE)
   runs <- function(...) any(c(...) %in% settings$tables)
-  takes_single <- runs("phases", "growth", "threads", "stopping")
-  models <- if (takes_single) single_models else comparable_models
+  models <- comparable_models
+  if (runs("growth", "stopping")) models <- names(model_arguments)
+  if (runs("phases", "threads")) models <- single_models
   choices(settings$models, models, "--models")
   choices(settings$without, setdiff(names(finders), "general"), "--without")
   insist(all(c(settings$seeds, settings$threads) >= 1), "--seeds and --threads count from 1.")

@@ -99,6 +99,18 @@ TEST_F(PlainOptions, WithNoTimeTheFitStillKeepsItsBounds) {
   EXPECT_TRUE(options_.groups.contains(label_count(hurried.labelling.membership)));
 }
 
+// The build is said to have taken so long that the real clock does not matter.
+TEST(TimeLimit, AWaitingModelStopsTheSearchEarlier) {
+  constexpr double kBuild = 1e6;
+  Control control({}, (tuning::kFinishPerBuild + tuning::kLateModelPerBuild / 2) * kBuild);
+  SearchContext context = SearchContext::of({}, 0, control, Team::solo());
+  context.set_aside_finish(-kBuild);
+  EXPECT_FALSE(context.should_stop());
+  context.waiting_models = 1;
+  context.set_aside_finish(-kBuild);
+  EXPECT_TRUE(context.should_stop());
+}
+
 TEST_F(PlainOptions, AMonitorCanInterrupt) {
   options_.restarts = 4;
   for (const int threads : {1, 2}) {
