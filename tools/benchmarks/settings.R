@@ -21,8 +21,8 @@ read_command <- function(table_names, default_tables) {
         "How many [against, pp and values 3; weak 5; settled 10; phases, weak-large and recovery 1]"
       )),
       option("--models", default = "DC", help = paste(
-        "For against, phases, growth, threads and stopping: NDC, DC, NDCO, DCO, PP. For against",
-        "also general (the default of cluster_sbm()), select, and chains such as mcmc-DC [%default]"
+        "For phases and threads: NDC, DC, NDCO, DCO, PP. For growth and stopping also general (the",
+        "default of cluster_sbm()), and for against also select and chains as in mcmc-DC [%default]"
       )),
       option("--effort", default = "default", help = "For against and phases [%default]"),
       option("--encoding", default = "exact", help = "For against and phases [%default]"),
