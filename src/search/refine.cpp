@@ -56,6 +56,7 @@ void improve_groups(PlainWorkspace& work, GroupRange groups, Round round) {
     const double moved = move_sets(work, kind, steps.for_sets, kSetHeat * temperature, loose_max);
     if (pass > 0 && moved < kShareWorthAPass) break;
   }
+  if (work.context.should_stop() && work.partition.group_count() <= groups.max) return;
   merge_groups(work, groups, kMergeProposals);
   sweep(work, greedy, round.heat > 0 ? 1 : steps.cold_passes);
 }

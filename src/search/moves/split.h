@@ -12,6 +12,8 @@ struct SplitRule {
   // A new group may cost this much, in the hope that later moves more than repay it.
   double slack = 0;
   Group max_groups = 0;
+  // Whether the splits are needed even when time is up.
+  bool is_required = false;
 };
 
 // Cuts each group in two, and moves a half where that pays: to a new group, or to an old one.
