@@ -64,13 +64,16 @@ Graph Graph::part_of_quotient(const Labels& labels, const Buckets& members, Grou
   part.arcs_.reserve(
       std::min(count * members.size() * sides(), nodes * (1 + arc_count() / (1 + labels.size()))));
   Tally neighbours;
+  const auto expect = [&, is_large = members.size() > kCachedItems](Group s) {
+    if (is_large) neighbours.prefetch(s);
+  };
   for (Group r = first; r < last; ++r) {
     Count inner_arcs = 0;
     for (int side = 0; side < sides(); ++side) {
       neighbours.reset(members.size());
       for (std::size_t i = 0; i < members[r].size(); ++i) {
         if (++visits % kNodesPerPoll == 0) team.poll();
-        if (side == kOut) prefetch_after(members.from(r), i);
+        if (side == kOut) prefetch_after(members.from(r), i, labels, expect);
         add_by_label(neighbours, arcs(members[r][i], side), labels);
       }
       inner_arcs += neighbours[r];

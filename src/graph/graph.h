@@ -12,6 +12,7 @@
 #include "util/buffer.h"
 #include "util/labels.h"
 #include "util/tally.h"
+#include "util/prefetch.h"
 #include "util/types.h"
 
 namespace igraphsbm {
@@ -26,15 +27,16 @@ struct Arc {
 // first, since loads that are mixed with the tally's stores wait for each other.
 inline Count add_by_label(Tally& tally, Span<Arc> arcs, const Labels& labels) {
   constexpr std::size_t kChunk = 32;
-  std::array<Group, kChunk> far;  // NOLINT(*-member-init): filled before it is read
+  std::array<Arc, kChunk> lifted;  // NOLINT(*-member-init): filled before it is read
   Count sum = 0;
   for (std::size_t first = 0; first < arcs.size(); first += kChunk) {
     const std::size_t count = std::min(kChunk, arcs.size() - first);
-    for (std::size_t i = 0; i < count; ++i) far[i] = labels[arcs[first + i].to];
     for (std::size_t i = 0; i < count; ++i) {
-      tally.add(far[i], arcs[first + i].weight);
-      sum += arcs[first + i].weight;
+      const Arc arc = arcs[first + i];
+      lifted[i] = {labels[arc.to], arc.weight};
+      sum += arc.weight;
     }
+    tally.add_all(Span<Arc>(lifted.data(), count), [](Arc arc) { return arc; });
   }
   return sum;
 }
@@ -79,14 +81,24 @@ class Graph {
   void prefetch_after(Span<Vertex> nodes, std::size_t turn) const {
     constexpr std::size_t kLead = 4;
     if (turn + 2 * kLead < nodes.size()) {
-      __builtin_prefetch(&starts_[first_list(nodes[turn + 2 * kLead])]);
-      __builtin_prefetch(&loops_[nodes[turn + 2 * kLead]]);
+      prefetch_line(&starts_[first_list(nodes[turn + 2 * kLead])]);
+      prefetch_line(&loops_[nodes[turn + 2 * kLead]]);
     }
     if (turn + kLead >= nodes.size()) return;
     const Span<Arc> coming = arcs(nodes[turn + kLead]);
-    __builtin_prefetch(coming.begin());
-    __builtin_prefetch(coming.begin() + coming.size() / 2);
-    __builtin_prefetch(coming.end());
+    prefetch_line(coming.begin());
+    prefetch_line(coming.begin() + coming.size() / 2);
+    prefetch_line(coming.end());
+  }
+  // The same for a loop that reads the labels of each node's neighbours. In a graph too large for
+  // the cache it loads those too, and calls expect(label) for each that the next turn will read.
+  template <class Expect>
+  void prefetch_after(Span<Vertex> nodes, std::size_t turn, const Labels& labels,
+                      const Expect& expect) const {
+    prefetch_after(nodes, turn);
+    if (labels.size() <= kCachedItems || turn + 2 >= nodes.size()) return;
+    for (const Arc& arc : arcs(nodes[turn + 2])) prefetch_line(&labels[arc.to]);
+    for (const Arc& arc : arcs(nodes[turn + 1])) expect(labels[arc.to]);
   }
 
  private:

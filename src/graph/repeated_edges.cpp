@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "runtime/random.h"
+#include "util/prefetch.h"
 
 namespace igraphsbm {
 namespace {
@@ -41,7 +42,7 @@ class PairSieve {
         const Word hash = hash_of(edges[first + i]);
         cells[i] = {&words_[(hash >> 32U) * words_.size() >> 32U],
                     Word{1} << 2 * (hash % kCellsPerWord)};
-        __builtin_prefetch(cells[i].first);
+        prefetch_line(cells[i].first);
       }
       for (std::size_t i = 0; i < count; ++i) visit(first + i, *cells[i].first, cells[i].second);
     }

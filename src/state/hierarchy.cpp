@@ -117,8 +117,8 @@ void Hierarchy::lift_links(HierarchyMove& move, std::size_t l) const {
   current.links.inner = below.inner;
   for (int side = 0; side < children.sides(); ++side) {
     const Tally& tally = below.by_side[side];
-    Tally& lifted = current.links.by_side[side];
-    for (const Group t : tally.labels()) lifted.add(children.parent(t), tally[t]);
+    current.links.by_side[side].add_all(
+        tally.labels(), [&](Group t) { return std::pair(children.parent(t), tally[t]); });
   }
 }
 

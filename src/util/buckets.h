@@ -5,6 +5,7 @@
 #include <numeric>
 #include <vector>
 
+#include "util/prefetch.h"
 #include "util/types.h"
 
 namespace igraphsbm {
@@ -48,7 +49,7 @@ class Buckets {
   void prefetch_after(std::size_t bucket, std::size_t place, const Record* records) const {
     constexpr std::size_t kLead = 16;
     const std::size_t coming = starts_[bucket] + place + kLead;
-    if (coming < items_.size()) __builtin_prefetch(records + items_[coming]);
+    if (coming < items_.size()) prefetch_line(records + items_[coming]);
   }
 
  private:

@@ -8,6 +8,7 @@
 
 #include "runtime/team.h"
 #include "util/buffer.h"
+#include "util/prefetch.h"
 #include "util/types.h"
 
 namespace igraphsbm {
@@ -18,7 +19,7 @@ class alignas(32) CountRow {
  public:
   Count operator[](Group column) const { return count_in(words_[find(column)]); }
 
-  void prefetch(Group column) const { __builtin_prefetch(&words_[home(column)]); }
+  void prefetch(Group column) const { prefetch_line(&words_[home(column)]); }
 
   // Calls visit(column, count) for each non-zero entry, in an order that the past additions fix.
   template <class Visit>

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "util/prefetch.h"
 #include "util/types.h"
 
 namespace igraphsbm {
@@ -27,6 +28,24 @@ class Tally {
     size_ += static_cast<std::uint32_t>(counts_[label] == 0);
     counts_[label] += count;
   }
+
+  // add() for the label and the count that entry_of(item) gives for each item. The size stays in a
+  // register, where each add() would wait for the last one's.
+  template <class Items, class EntryOf>
+  void add_all(const Items& items, const EntryOf& entry_of) {
+    Count* const counts = counts_.data();
+    Group* next = labels_.data() + size_;
+    for (const auto& item : items) {
+      const auto [label, count] = entry_of(item);
+      const Count before = counts[label];
+      counts[label] = before + count;
+      *next = label;
+      next += static_cast<std::size_t>(before == 0);
+    }
+    size_ = static_cast<std::uint32_t>(next - labels_.data());
+  }
+
+  void prefetch(Group label) const { prefetch_line(&counts_[label]); }
 
   Count operator[](Group label) const { return counts_[label]; }
   // In order of first appearance.

@@ -82,8 +82,8 @@ Shortlist Suitors::elect(const NodeMove& move, std::size_t count, Tally& votes,
       if (!knows(t)) continue;
       const Count edges = links[t];
       const List& list = reached[t];
-      for (const Suitor& suitor : Span<Suitor>(list.suitors.data(), list.size))
-        votes.add(suitor.group, suitor.votes * edges);
+      votes.add_all(Span<Suitor>(list.suitors.data(), list.size),
+                    [&](Suitor suitor) { return std::pair(suitor.group, suitor.votes * edges); });
     }
   }
   Shortlist elected(count, std::numeric_limits<float>::lowest());

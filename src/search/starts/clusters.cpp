@@ -82,9 +82,16 @@ class Clustering {
   std::size_t visit(const Labels& order, const Batch& batch, Team& team) {
     const auto study = [&](std::size_t part, int member) {
       const std::size_t end = batch.count * (part + 1) / batch.parts;
+      Tally& links = links_[member].tally;
+      links.reset(cluster_volumes_.size());
+      const auto expect = [&, is_large = cluster_volumes_.size() > kCachedItems](Group r) {
+        if (!is_large) return;
+        links.prefetch(r);
+        prefetch_line(&cluster_volumes_[r]);
+      };
       for (std::size_t i = batch.count * part / batch.parts; i < end; ++i) {
-        graph_.prefetch_after(order, batch.first + i);
-        wishes_[i] = best_cluster(order[batch.first + i], links_[member].tally);
+        graph_.prefetch_after(order, batch.first + i, labels_, expect);
+        wishes_[i] = best_cluster(order[batch.first + i], links);
       }
     };
     batch.parts == 1 ? study(0, 0) : team.for_each(batch.parts, study);
