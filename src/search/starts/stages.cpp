@@ -5,12 +5,17 @@
 #include <utility>
 
 #include "search/starts/tuning.h"
+#include "state/plain/length.h"
 
 namespace igraphsbm {
 
-Stages::Stages(const PlainProblem& problem, std::vector<Labels> stages, GroupRange groups,
-               SearchContext& context)
-    : problem_(problem), stages_(std::move(stages)), groups_(groups), context_(context) {
+Stages::Stages(const PlainProblem& problem, std::vector<Labels> stages, Nesting nesting,
+               GroupRange groups, SearchContext& context)
+    : problem_(problem),
+      stages_(std::move(stages)),
+      nesting_(nesting),
+      groups_(groups),
+      context_(context) {
   stages_.push_back(problem.coarsest());
   parents_.resize(stages_.size());
   for (const Labels& stage : stages_) counts_.push_back(label_count(stage));
@@ -61,17 +66,46 @@ Solution Stages::candidate(std::size_t stage, const Labels& classes) {
   Parents parents = parents_above(stage);
   if (context_.nested && !classes.empty())
     parents.insert(parents.begin(), majority_parents(labels, stages_[stage]));
-  return scored(problem_, std::move(labels), std::move(parents), context_);
+  // The coarsest is scored even when time is up, and so alone.
+  if (!classes.empty() || !is_chained(stage) || stage + 1 == stages_.size())
+    return scored(problem_, std::move(labels), std::move(parents), context_);
+  if (chained_lengths_.empty()) score_chain();
+  compact(labels, parents);
+  return {std::move(labels), std::move(parents),
+          chained_lengths_[stage + chained_lengths_.size() - stages_.size()]};
+}
+
+bool Stages::is_chained(std::size_t stage) const {
+  return nesting_ == Nesting::kStrict && problem_.has_only_edges() &&
+         counts_[stage] * tuning::stages::kChainedFromSize <= problem_.node_count();
+}
+
+void Stages::score_chain() {
+  const PhaseScope phase(context_.timer, Phase::kScore);
+  std::size_t first = 0;
+  while (!is_chained(first)) ++first;
+  std::vector<std::size_t> uppers;
+  for (std::size_t stage = first; stage < stages_.size(); ++stage)
+    uppers.push_back(upper_of(stage) - first);
+  chained_lengths_ =
+      nested_lengths(problem_, {&stages_[first], uppers.size()}, uppers, context_.team);
+}
+
+std::size_t Stages::upper_of(std::size_t stage) const {
+  if (!context_.nested) return stages_.size();
+  std::size_t upper = stage + 1;
+  while (upper < stages_.size() &&
+         counts_[upper] * tuning::stages::kFewestChildren > counts_[stage])
+    ++upper;
+  return upper;
 }
 
 Parents Stages::parents_above(std::size_t stage) {
   Parents parents;
-  if (!context_.nested) return parents;
-  for (std::size_t above = stage + 1; above < stages_.size(); ++above) {
-    if (counts_[above] * tuning::stages::kFewestChildren > counts_[stage]) continue;
-    if (parents_[stage].empty()) parents_[stage] = majority_parents(stages_[stage], stages_[above]);
+  for (std::size_t upper = upper_of(stage); upper < stages_.size();
+       stage = std::exchange(upper, upper_of(upper))) {
+    if (parents_[stage].empty()) parents_[stage] = majority_parents(stages_[stage], stages_[upper]);
     parents.push_back(parents_[stage]);
-    stage = above;
   }
   return parents;
 }

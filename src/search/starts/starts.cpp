@@ -40,12 +40,14 @@ Solution make_start(const PlainProblem& problem, StartKind kind, GroupRange grou
     return start_from_clusters(
         problem, cluster_stages(problem.graph(), problem.coarsest(), context), groups, context);
   }
-  return Stages(problem, agglomeration_stages(problem, groups, context), groups, context).best();
+  return Stages(problem, agglomeration_stages(problem, groups, context), Stages::Nesting::kLoose,
+                groups, context)
+      .best();
 }
 
 Solution start_from_clusters(const PlainProblem& problem, std::vector<Labels> clusters,
                              GroupRange groups, SearchContext& context) {
-  Stages stages(problem, std::move(clusters), groups, context);
+  Stages stages(problem, std::move(clusters), Stages::Nesting::kStrict, groups, context);
   Solution start = stages.best();
   if (!problem.is_bottom() || context.should_stop()) return start;
   const auto tidied = [&](const Solution& stage) {

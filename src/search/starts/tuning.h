@@ -24,6 +24,9 @@ inline constexpr double kUnevenDegreesFrom = 1.5;
 inline constexpr double kLeadOfCut = 0.15;
 // Fitted hierarchies have two to four children to a parent.
 inline constexpr Count kFewestChildren = 2;
+// Nested stages with so many nodes to a group are scored together. Finer ones are dear to score,
+// and seldom asked for. This changes no result.
+inline constexpr Count kChainedFromSize = 8;
 
 }  // namespace stages
 

@@ -42,9 +42,9 @@ void look_afresh(ValueStarts& starts, Champion& champion) {
     }
   }
   starts.for_each_highlight(has_room_for_faint(champion), [&](const Graph& edges) {
-    champion.challenge(
-        Stages(problem, cluster_stages(edges, problem.coarsest(), context), context.groups, context)
-            .best());
+    champion.challenge(Stages(problem, cluster_stages(edges, problem.coarsest(), context),
+                              Stages::Nesting::kStrict, context.groups, context)
+                           .best());
     if (has_room_for_faint(champion))
       champion.challenge(quick_communities(edges, nullptr, context));
   });
