@@ -12,6 +12,9 @@ sizes <- function(...) {
 
 seeds <- function(count) seq_len(if (is.null(settings$seeds)) count else settings$seeds)
 
+# The mean of each figure in the rows that `row_for(seed)` gives.
+mean_over_seeds <- function(row_for) lapply(bind_rows(seeds(3), row_for), mean)
+
 is_wanted <- function(method) !method %in% words(settings$without)
 
 # A file of the folder, or one draw of a planted family.

@@ -29,10 +29,7 @@ tables <- alist(
     "DC beside Louvain, on one thread",
     networks("email-Enron", "pgp-strong-2009", "challenge-50k", "dblp"), large_rows
   ),
-  growth = write_rows(
-    sprintf("Planted groups of 100 vertices (threads %d)", settings$threads),
-    sizes(1e4, 1e5, 1e6), growth_rows
-  ),
+  growth = growth_table(sizes(1e4, 1e5, 1e6)),
   threads = write_rows(
     "One fit on two threads", networks("email-Enron", "pgp-strong-2009", "dblp"), thread_rows
   ),

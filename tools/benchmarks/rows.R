@@ -44,14 +44,19 @@ overlap_rows <- function(name) {
 
 large_rows <- function(name) {
   graph <- load_graph(name)
-  louvain <- measure_louvain(graph)
-  default <- measure_fit(graph)
-  fast <- measure_fit(graph, effort = "fast")
+  means <- mean_over_seeds(function(seed) {
+    default <- measure_fit(graph, seed = seed)
+    fast <- measure_fit(graph, effort = "fast", seed = seed)
+    row_of(
+      louvain = measure_louvain(graph, seed)$seconds, default = default$seconds,
+      fast = fast$seconds, bytes = per_edge(default, graph),
+      length = length_of(fast) / length_of(default)
+    )
+  })
   row_of(
-    network = name, `Louvain, seconds` = louvain$seconds,
-    `default, Louvains` = default$seconds / louvain$seconds,
-    `bytes an edge` = per_edge(default, graph),
-    `fast, Louvains` = fast$seconds / louvain$seconds, `its length` = change(fast, default)
+    network = name, `Louvain, seconds` = means$louvain,
+    `default, Louvains` = means$default / means$louvain, `bytes an edge` = means$bytes,
+    `fast, Louvains` = means$fast / means$louvain, `its length` = percent_over(means$length)
   )
 }
 

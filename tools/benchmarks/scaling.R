@@ -23,42 +23,60 @@ growth_rows <- function(vertices) {
     list(edges = igraph::ecount(graph), groups = length(fit), nmi = nmi(fit, planted))
   })
   for_each_model(function(model) {
-    run <- measure_fit(file, model, settings$threads, prepare = read, describe = describe)
+    means <- mean_over_seeds(function(seed) {
+      run <- measure_fit(
+        file, model, settings$threads,
+        seed = seed, prepare = read, describe = describe
+      )
+      row_of(run$value, run[c("seconds", "bytes")])
+    })
     row_of(
-      vertices = vertices, edges = as.double(run$value$edges), model = model,
-      groups = run$value$groups, seconds = run$seconds, GB = run$bytes / 1e9,
-      `bytes an edge` = run$bytes / run$value$edges, NMI = sprintf("%.4f", run$value$nmi)
+      vertices = vertices, edges = means$edges, model = model, groups = decimals(means$groups, 0),
+      seconds = means$seconds, GB = means$bytes / 1e9, `bytes an edge` = means$bytes / means$edges,
+      NMI = sprintf("%.4f", means$nmi)
     )
   })
 }
 
+growth_table <- function(sizes) {
+  rows <- bind_rows(sizes, growth_rows)
+  over_previous <- function(seconds) seconds / c(NA, utils::head(seconds, -1))
+  rows$`times the size before` <- stats::ave(rows$seconds, rows$model, FUN = over_previous)
+  title <- "Planted groups of 100 vertices (means; seeds %d, threads %d)"
+  write_markdown(sprintf(title, length(seeds(3)), settings$threads), rows)
+}
+
 # The share of one thread's work that a second cannot take, by the phase timers. Shared loops are
 # taken to halve, so that a slow second core does not pass for serial code.
-serial_share <- function(graph, model) {
-  set.seed(1)
+serial_share <- function(graph, model, seed) {
+  set.seed(seed)
   times <- igraphsbm:::time_phases(graph, model, threads = 2)
   serial <- sum(times$seconds - times$shared)
   serial / (serial + 2 * sum(times$shared))
 }
 
 # What the machine allows: two fits that share nothing, run at once.
-seconds_side_by_side <- function(graph, model) {
-  unlist(parallel::mclapply(1:2, function(copy) measure_fit(graph, model)$seconds, mc.cores = 2))
+seconds_side_by_side <- function(graph, model, seed) {
+  seconds <- function(copy) measure_fit(graph, model, seed = seed)$seconds
+  mean(unlist(parallel::mclapply(1:2, seconds, mc.cores = 2)))
 }
 
 thread_rows <- function(name) {
   graph <- load_graph(name)
   for_each_model(function(model) {
-    one <- measure_fit(graph, model, describe = outcome)
-    two <- measure_fit(graph, model, threads = 2, describe = outcome)
-    serial <- serial_share(graph, model)
+    means <- mean_over_seeds(function(seed) {
+      one <- measure_fit(graph, model, seed = seed, describe = outcome)
+      two <- measure_fit(graph, model, threads = 2, seed = seed, describe = outcome)
+      row_of(
+        one = one$seconds, two = two$seconds, same = identical(one$value, two$value),
+        paired = seconds_side_by_side(graph, model, seed), serial = serial_share(graph, model, seed)
+      )
+    })
     row_of(
-      network = name, model = model, `one thread, seconds` = one$seconds, two = two$seconds,
-      gain = one$seconds / two$seconds,
-      `two fits at once` = sum(one$seconds / seconds_side_by_side(graph, model)),
-      `same labels` = identical(one$value, two$value),
-      `serial share` = sprintf("%.1f%%", 100 * serial),
-      `predicted gain on 16` = 1 / (serial + (1 - serial) / 16)
+      network = name, model = model, `one thread, seconds` = means$one, two = means$two,
+      gain = means$one / means$two, `two fits at once` = 2 * means$one / means$paired,
+      `same labels` = means$same == 1, `serial share` = sprintf("%.1f%%", 100 * means$serial),
+      `predicted gain on 16` = 1 / (means$serial + (1 - means$serial) / 16)
     )
   })
 }

@@ -18,7 +18,8 @@ read_command <- function(table_names, default_tables) {
       )),
       option("--against", metavar = "COMMIT", help = "For against, weak and weak-large"),
       option("--seeds", type = "integer", help = paste(
-        "How many [against, pp and values 3; weak 5; settled 10; phases, weak-large and recovery 1]"
+        "How many [against, large, growth, threads, pp and values 3; weak 5; settled 10; phases,",
+        "weak-large and recovery 1]"
       )),
       option("--models", default = "DC", help = paste(
         "For phases and threads: NDC, DC, NDCO, DCO, PP. For growth and stopping also general (the",
