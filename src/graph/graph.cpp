@@ -30,13 +30,35 @@ void Graph::for_each_arc(Span<Edge> edges, const Visit& visit) const {
   }
 }
 
-Graph::Graph(Vertex node_count, bool directed, Span<Edge> edges)
+// A counting sort, in which each part of the edges fills its own stretch of every list.
+Graph::Graph(Vertex node_count, bool directed, Span<Edge> edges, Team& team)
     : directed_(directed), starts_(first_list(node_count) + 1), loops_(node_count) {
-  for_each_arc(edges, [&](std::size_t, std::size_t list, Arc) { ++starts_[list]; });
-  std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
-  arcs_.resize(starts_.back());
-  for_each_arc(edges,
-               [&](std::size_t, std::size_t list, Arc arc) { arcs_[--starts_[list]] = arc; });
+  const std::size_t lists = first_list(node_count);
+  // More parts would have more places to keep than arcs to put in them.
+  const std::size_t parts =
+      std::min({team.parts_for(edges.size()), static_cast<std::size_t>(team.size()),
+                1 + 2 * edges.size() / (1 + lists)});
+  const auto edges_of = [&](std::size_t part) {
+    const std::size_t first = edges.size() * part / parts;
+    return Span<Edge>(edges.begin() + first, edges.size() * (part + 1) / parts - first);
+  };
+  std::vector<std::vector<std::uint32_t>> places(parts);
+  team.for_each(parts, [&](std::size_t part, int /*member*/) {
+    std::vector<std::uint32_t>& counts = places[part];
+    counts.resize(lists);
+    for_each_arc(edges_of(part), [&](std::size_t, std::size_t list, Arc) { ++counts[list]; });
+  });
+  std::uint32_t end = 0;
+  for (std::size_t list = 0; list < lists; ++list) {
+    for (std::size_t part = parts; part-- > 0;) places[part][list] = end += places[part][list];
+    starts_[list + 1] = end;
+  }
+  arcs_.resize(end);
+  team.for_each(parts, [&](std::size_t part, int /*member*/) {
+    std::vector<std::uint32_t>& ends = places[part];
+    for_each_arc(edges_of(part),
+                 [&](std::size_t, std::size_t list, Arc arc) { arcs_[--ends[list]] = arc; });
+  });
   for (const Edge& edge : edges) {
     if (edge.from == edge.to) loops_[edge.from] += edge.weight;
   }
@@ -178,6 +200,11 @@ Ends Graph::ends(Vertex v) const {
     for (const Arc& arc : arcs(v, side)) total[side] += arc.weight;
   }
   return total;
+}
+
+std::vector<Ends> Graph::all_ends(Team& team) const {
+  return team.map(loops_.size(), arc_count(),
+                  [&](std::size_t v) { return ends(static_cast<Vertex>(v)); });
 }
 
 }  // namespace igraphsbm

@@ -11,8 +11,8 @@
 #include "util/buckets.h"
 #include "util/buffer.h"
 #include "util/labels.h"
-#include "util/tally.h"
 #include "util/prefetch.h"
+#include "util/tally.h"
 #include "util/types.h"
 
 namespace igraphsbm {
@@ -23,29 +23,36 @@ struct Arc {
   std::uint32_t weight;
 };
 
-// Adds each arc's weight to the label of its far node, and returns their sum. The labels are loaded
-// first, since loads that are mixed with the tally's stores wait for each other.
-inline Count add_by_label(Tally& tally, Span<Arc> arcs, const Labels& labels) {
+// Adds the weight of each arc that it `takes` to the label of its far node, and returns their sum.
+// The labels are loaded first, since loads that are mixed with the tally's stores wait for each
+// other.
+template <class Takes>
+Count add_by_label(Tally& tally, Span<Arc> arcs, const Labels& labels, const Takes& takes) {
   constexpr std::size_t kChunk = 32;
   std::array<Arc, kChunk> lifted;  // NOLINT(*-member-init): filled before it is read
   Count sum = 0;
   for (std::size_t first = 0; first < arcs.size(); first += kChunk) {
-    const std::size_t count = std::min(kChunk, arcs.size() - first);
-    for (std::size_t i = 0; i < count; ++i) {
-      const Arc arc = arcs[first + i];
-      lifted[i] = {labels[arc.to], arc.weight};
-      sum += arc.weight;
+    std::size_t count = 0;
+    for (const Arc arc : Span<Arc>(&arcs[first], std::min(kChunk, arcs.size() - first))) {
+      const auto taken = static_cast<std::uint32_t>(takes(arc));
+      lifted[count] = {labels[arc.to], arc.weight};
+      count += taken;
+      sum += Count{taken} * arc.weight;
     }
     tally.add_all(Span<Arc>(lifted.data(), count), [](Arc arc) { return arc; });
   }
   return sum;
 }
 
+inline Count add_by_label(Tally& tally, Span<Arc> arcs, const Labels& labels) {
+  return add_by_label(tally, arcs, labels, [](Arc /*arc*/) { return true; });
+}
+
 class Graph {
  public:
-  Graph(Vertex node_count, bool directed, Span<Edge> edges);
-  explicit Graph(const Network& network)
-      : Graph(network.vertex_count(), network.directed(), network.edges()) {}
+  Graph(Vertex node_count, bool directed, Span<Edge> edges, Team& team = Team::solo());
+  explicit Graph(const Network& network, Team& team = Team::solo())
+      : Graph(network.vertex_count(), network.directed(), network.edges(), team) {}
 
   // The graph of the groups, with the parallel arcs between them added up.
   Graph quotient(const Labels& labels, Group groups, Team& team = Team::solo()) const {
@@ -73,6 +80,7 @@ class Graph {
   std::vector<std::int32_t> edges_of_arcs(Span<Edge> edges) const;
   Count loops(Vertex v) const { return loops_[v]; }
   Ends ends(Vertex v) const;
+  std::vector<Ends> all_ends(Team& team) const;
   // The mean number of arcs of the node at the end of an arc.
   double neighbour_degree() const;
 

@@ -300,7 +300,7 @@ double edge_symmetry(const Network& network, const Labelling& labelling, Team& t
     return (Count{network.vertex_of(h)} << 32U) + labelling.label_of(network, h);
   };
   const std::vector<Edge>& edges = network.edges();
-  const std::vector<std::int32_t> listed = maybe_repeated_edges(network);
+  const std::vector<std::int32_t> listed = maybe_repeated_edges(network, team);
   Buckets by_first_vertex(listed.size(), network.vertex_count(), [&](std::size_t i) {
     const Edge& edge = edges[listed[i]];
     return network.directed() ? edge.from : std::min(edge.from, edge.to);

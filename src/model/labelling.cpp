@@ -1,6 +1,7 @@
 #include "model/labelling.h"
 
 #include <algorithm>
+#include <atomic>
 #include <stdexcept>
 #include <string>
 #include <utility>
@@ -46,6 +47,50 @@ std::vector<Membership> sole_memberships(const Network& network, const Labels& m
   return all;
 }
 
+// Of the vertices from `first` up to `last`, where there are edge labels.
+std::vector<Membership> mixed_memberships(const Network& network, const Labelling& labelling,
+                                          const Buckets& half_edges, Group bound, Vertex first,
+                                          Vertex last) {
+  std::vector<Membership> all;
+  all.reserve(last - first);
+  // Where each group was last listed.
+  std::vector<std::size_t> places(bound);
+  for (Vertex v = first; v < last; ++v) {
+    const std::size_t own = all.size();
+    if (half_edges[v].empty()) all.push_back({v, labelling.membership[v], {}});
+    for (const auto h : half_edges[v]) {
+      const Group group = labelling.edge_labels[h];
+      std::size_t& place = places[group];
+      if (place < own || place >= all.size() || all[place].group != group) {
+        place = all.size();
+        all.push_back({v, group, {}});
+      }
+      all[place].ends[network.side_of(h)] += network.weight_of(h);
+    }
+    std::sort(all.begin() + static_cast<std::ptrdiff_t>(own), all.end(),
+              [](const Membership& a, const Membership& b) { return a.group < b.group; });
+  }
+  return all;
+}
+
+// Gives each vertex that has edges its dominant group. Returns whether any is in several.
+bool find_dominant_groups(const Network& network, Labelling& labelling, const Buckets& half_edges,
+                          Group bound, Team& team) {
+  std::atomic<bool> overlaps{false};
+  const auto visit = [&](std::size_t first, std::size_t last) {
+    Tally shares;
+    for (std::size_t v = first; v < last; ++v) {
+      if (half_edges[v].empty()) continue;
+      shares.reset(bound);
+      for (const auto h : half_edges[v]) shares.add(labelling.edge_labels[h], network.weight_of(h));
+      if (shares.labels().size() > 1 && !overlaps) overlaps = true;
+      labelling.membership[v] = shares.commonest();
+    }
+  };
+  team.for_ranges(half_edges.size(), network.half_edge_count(), visit);
+  return overlaps;
+}
+
 void check_length(std::size_t length, std::size_t expected, const std::string& name,
                   const char* unit) {
   if (length == expected) return;
@@ -79,30 +124,24 @@ Buckets half_edges_by_vertex(const Network& network) {
 
 std::vector<Membership> memberships(const Network& network, const Labelling& labelling) {
   if (labelling.edge_labels.empty()) return sole_memberships(network, labelling.membership);
-  const Buckets half_edges = half_edges_by_vertex(network);
-  std::vector<Membership> all;
-  all.reserve(network.vertex_count());
-  // Where each group was last listed.
-  std::vector<std::size_t> places(label_count(labelling.edge_labels));
-  for (Vertex v = 0; v < network.vertex_count(); ++v) {
-    const std::size_t first = all.size();
-    if (half_edges[v].empty()) all.push_back({v, labelling.membership[v], {}});
-    for (const auto h : half_edges[v]) {
-      const Group group = labelling.edge_labels[h];
-      std::size_t& place = places[group];
-      if (place < first || place >= all.size() || all[place].group != group) {
-        place = all.size();
-        all.push_back({v, group, {}});
-      }
-      all[place].ends[network.side_of(h)] += network.weight_of(h);
-    }
-    std::sort(all.begin() + static_cast<std::ptrdiff_t>(first), all.end(),
-              [](const Membership& a, const Membership& b) { return a.group < b.group; });
-  }
-  return all;
+  return memberships(network, labelling, half_edges_by_vertex(network), Team::solo());
+}
+
+std::vector<Membership> memberships(const Network& network, const Labelling& labelling,
+                                    const Buckets& half_edges, Team& team) {
+  if (labelling.edge_labels.empty()) return sole_memberships(network, labelling.membership);
+  const Group bound = label_count(labelling.edge_labels);
+  return team.collect(
+      half_edges.size(), network.half_edge_count(), [&](std::size_t first, std::size_t last) {
+        return mixed_memberships(network, labelling, half_edges, bound, static_cast<Vertex>(first),
+                                 static_cast<Vertex>(last));
+      });
 }
 
 Group group_count(const Network& network, const Labelling& labelling) {
+  // Mostly no vertex has a higher label than the edges, so it does not matter which are isolated.
+  const Group of_edges = label_count(labelling.edge_labels);
+  if (label_count(labelling.membership) <= of_edges) return of_edges;
   return label_count(labels_in_use(network, labelling));
 }
 
@@ -128,14 +167,19 @@ void compact(Labels& labels, Parents& parents) {
   parents = compact_parents(renumbering.old_labels(), parents);
 }
 
+std::vector<Edge> edges_between_groups(const Network& network, const Labelling& labelling,
+                                       Team& team) {
+  const std::vector<Edge>& edges = network.edges();
+  return team.map(edges.size(), edges.size(), [&](std::size_t e) {
+    return Edge{labelling.label_of(network, 2 * e), labelling.label_of(network, 2 * e + 1),
+                edges[e].weight};
+  });
+}
+
 Graph block_graph(const Network& network, const Labelling& labelling, Team& team) {
-  std::vector<Edge> edges = network.edges();
-  for (std::size_t e = 0; e < edges.size(); ++e) {
-    edges[e].from = labelling.label_of(network, 2 * e);
-    edges[e].to = labelling.label_of(network, 2 * e + 1);
-  }
   const Group groups = group_count(network, labelling);
-  return Graph(groups, network.directed(), edges).quotient(identity_labels(groups), groups, team);
+  return Graph(groups, network.directed(), edges_between_groups(network, labelling, team), team)
+      .quotient(identity_labels(groups), groups, team);
 }
 
 bool mixes_types(const Network& network, const Labelling& labelling, const Labels& types) {
@@ -149,21 +193,17 @@ bool mixes_types(const Network& network, const Labelling& labelling, const Label
 }
 
 Labelling canonical(const Network& network, Labelling labelling) {
-  if (labelling.edge_labels.empty()) {
-    compact(labelling.membership, labelling.parents);
-    return labelling;
-  }
+  if (!labelling.edge_labels.empty())
+    return canonical(network, std::move(labelling), half_edges_by_vertex(network), Team::solo());
+  compact(labelling.membership, labelling.parents);
+  return labelling;
+}
+
+Labelling canonical(const Network& network, Labelling labelling, const Buckets& half_edges,
+                    Team& team) {
+  if (labelling.edge_labels.empty()) return canonical(network, std::move(labelling));
   const Group bound = group_count(network, labelling);
-  const Buckets half_edges = half_edges_by_vertex(network);
-  Tally shares;
-  bool overlaps = false;
-  for (Vertex v = 0; v < network.vertex_count(); ++v) {
-    if (half_edges[v].empty()) continue;
-    shares.reset(bound);
-    for (const auto h : half_edges[v]) shares.add(labelling.edge_labels[h], network.weight_of(h));
-    overlaps = overlaps || shares.labels().size() > 1;
-    labelling.membership[v] = shares.commonest();
-  }
+  const bool overlaps = find_dominant_groups(network, labelling, half_edges, bound, team);
   Renumbering renumbering(bound);
   renumbering.apply(labelling.membership);
   if (!overlaps) labelling.edge_labels.clear();

@@ -41,6 +41,9 @@ Buckets half_edges_by_vertex(const Network& network);
 
 // Every membership, by vertex and then by group. An isolated vertex has one, with no ends.
 std::vector<Membership> memberships(const Network& network, const Labelling& labelling);
+// For a caller that keeps half_edges_by_vertex().
+std::vector<Membership> memberships(const Network& network, const Labelling& labelling,
+                                    const Buckets& half_edges, Team& team);
 
 Group group_count(const Network& network, const Labelling& labelling);
 
@@ -52,6 +55,9 @@ void validate(const Network& network, const Labelling& labelling);
 // that hold nothing are dropped, as are levels that merge nothing and levels of one group.
 void compact(Labels& labels, Parents& parents);
 
+// The network's edges, each with the groups of its two ends in place of their vertices.
+std::vector<Edge> edges_between_groups(const Network& network, const Labelling& labelling,
+                                       Team& team);
 // The graph of the bottom groups of any labelling, overlapping or not.
 Graph block_graph(const Network& network, const Labelling& labelling, Team& team = Team::solo());
 
@@ -62,5 +68,8 @@ bool mixes_types(const Network& network, const Labelling& labelling, const Label
 // groups, and `edge_labels` empty unless some vertex is in several groups. Groups that are dominant
 // nowhere come last, so `membership` has no gaps. The input may have gaps.
 Labelling canonical(const Network& network, Labelling labelling);
+// For a caller that keeps half_edges_by_vertex().
+Labelling canonical(const Network& network, Labelling labelling, const Buckets& half_edges,
+                    Team& team);
 
 }  // namespace igraphsbm

@@ -11,6 +11,7 @@
 #include <mutex>
 #include <numeric>
 #include <thread>
+#include <utility>
 #include <vector>
 
 namespace igraphsbm {
@@ -51,14 +52,37 @@ class Team {
     });
   }
 
+  // value_of(item) for each item.
+  template <class ValueOf>
+  auto map(std::size_t items, std::size_t steps, const ValueOf& value_of) {
+    std::vector<decltype(value_of(items))> values(items);
+    for_ranges(items, steps, [&](std::size_t first, std::size_t last) {
+      for (std::size_t item = first; item < last; ++item) values[item] = value_of(item);
+    });
+    return values;
+  }
+
   // Of term(item), added in the same order whatever the team's size.
   template <class Term>
   double sum(std::size_t items, std::size_t steps, const Term& term) {
-    std::vector<double> terms(items);
-    for_ranges(items, steps, [&](std::size_t first, std::size_t last) {
-      for (std::size_t item = first; item < last; ++item) terms[item] = term(item);
-    });
+    const std::vector<double> terms = map(items, steps, term);
     return std::accumulate(terms.begin(), terms.end(), 0.0);
+  }
+
+  // The vectors that list(first, last) gives for ranges that cover the items, joined in order.
+  template <class List>
+  auto collect(std::size_t items, std::size_t steps, const List& list) {
+    std::vector<decltype(list(items, items))> lists(parts_for(steps));
+    for_each(lists.size(), [&](std::size_t part, int /*member*/) {
+      lists[part] = list(items * part / lists.size(), items * (part + 1) / lists.size());
+    });
+    std::size_t size = 0;
+    for (const auto& part : lists) size += part.size();
+    auto all = std::move(lists[0]);
+    all.reserve(size);
+    for (std::size_t part = 1; part < lists.size(); ++part)
+      all.insert(all.end(), lists[part].begin(), lists[part].end());
+    return all;
   }
 
   // The time so far, by the clock on the wall, in which its threads have shared a loop.
@@ -66,7 +90,7 @@ class Team {
 
   // How many parts to cut a loop into, given its steps of a few nanoseconds each.
   std::size_t parts_for(std::size_t steps) const {
-    constexpr std::size_t kStepsWorthSharing = 10000;
+    constexpr std::size_t kStepsWorthSharing = 4000;
     constexpr std::size_t kPartsPerMember = 8;
     return size() == 1 ? 1 : std::min(1 + steps / kStepsWorthSharing, kPartsPerMember * size());
   }

@@ -25,7 +25,7 @@ void BlockTable::add_links(Group r, const Links& links, Count sign) {
     const Tally& tally = links.by_side[side];
     const int far_side = opposite_side(side, directed_);
     // Each of these lies in a row of its own, and is seldom in the cache.
-    for (const Group t : tally.labels()) row(t, far_side).prefetch(r);
+    for (const Group t : tally.labels()) row(t, far_side).prefetch_with_mark(r);
     for (const Group t : tally.labels()) {
       if (t == r) continue;
       between_.add(row_index(r, side), t, sign * tally[t]);

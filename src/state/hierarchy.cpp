@@ -29,8 +29,8 @@ Hierarchy::Hierarchy(const Graph& blocks, std::vector<Count> sizes, const Parent
     built_.above += level.length(encoding, team);
   }
   levels_.emplace_back(level.graph(), level.sizes(), Labels(), level.code(), team);
+  ends_ = blocks.all_ends(team);
   ends_.resize(first().label_bound());
-  for (Group r = 0; r < blocks.node_count(); ++r) ends_[r] = blocks.ends(r);
 }
 
 Parents Hierarchy::parents() const {

@@ -22,6 +22,10 @@ class HierarchyMove {
   void link(int side, Span<Arc> arcs, const Labels& labels) {
     ends_[side] += add_by_label(levels_[0].links.by_side[side], arcs, labels);
   }
+  template <class Takes>
+  void link(int side, Span<Arc> arcs, const Labels& labels, const Takes& takes) {
+    ends_[side] += add_by_label(levels_[0].links.by_side[side], arcs, labels, takes);
+  }
   // Edges with both ends in what moves.
   void link_inner(Count edges) {
     levels_[0].links.inner += edges;

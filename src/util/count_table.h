@@ -20,6 +20,11 @@ class alignas(32) CountRow {
   Count operator[](Group column) const { return count_in(words_[find(column)]); }
 
   void prefetch(Group column) const { prefetch_line(&words_[home(column)]); }
+  // An entry that comes or goes also changes its mark.
+  void prefetch_with_mark(Group column) const {
+    prefetch(column);
+    prefetch_line(&words_[slots_ + home(column) / kWordBits]);
+  }
 
   // Calls visit(column, count) for each non-zero entry, in an order that the past additions fix.
   template <class Visit>

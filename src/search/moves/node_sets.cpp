@@ -124,13 +124,9 @@ NodeSets::NodeSets(const Partition& partition, const Labels& groups, SetKind kin
     : nodes_(partition.labels().size()) {
   std::vector<std::size_t> places{0};
   for (const Group r : groups) places.push_back(places.back() + partition.members(r).size());
-  const std::size_t parts =
-      std::min(groups.size(), team.parts_for(partition.problem().graph().arc_count()));
-  std::vector<std::vector<Span<Vertex>>> by_part(parts);
-  team.for_each(parts, [&](std::size_t part, int /*member*/) {
-    const std::size_t first = groups.size() * part / parts;
+  const auto sets_of = [&](std::size_t first, std::size_t last) {
     SetMaker maker(partition, nodes_.data() + places[first]);
-    for (std::size_t i = first; i < groups.size() * (part + 1) / parts; ++i) {
+    for (std::size_t i = first; i < last; ++i) {
       // A set of two would be the whole group.
       if (partition.members(groups[i]).size() < 3) continue;
       Random random(seed, i);
@@ -140,9 +136,9 @@ NodeSets::NodeSets(const Partition& partition, const Labels& groups, SetKind kin
         maker.add_neighbourhoods(groups[i], random);
       }
     }
-    by_part[part] = std::move(maker).sets();
-  });
-  for (const auto& sets : by_part) sets_.insert(sets_.end(), sets.begin(), sets.end());
+    return std::move(maker).sets();
+  };
+  sets_ = team.collect(groups.size(), partition.problem().graph().arc_count(), sets_of);
 }
 
 }  // namespace igraphsbm

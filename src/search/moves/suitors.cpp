@@ -79,6 +79,9 @@ Shortlist Suitors::elect(const NodeMove& move, std::size_t count, Tally& votes,
     const List* reached = &lists_[first_list(opposite_side(side, directed))];
     const Span<Group> voters(links.labels().begin(), std::min(links.labels().size(), kMostVoters));
     for (const Group t : voters) {
+      if (knows(t)) reached[t].prefetch();
+    }
+    for (const Group t : voters) {
       if (!knows(t)) continue;
       const Count edges = links[t];
       const List& list = reached[t];

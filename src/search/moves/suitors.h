@@ -9,6 +9,7 @@
 #include "search/moves/shortlist.h"
 #include "search/moves/tuning.h"
 #include "state/plain/partition.h"
+#include "util/prefetch.h"
 
 namespace igraphsbm {
 
@@ -37,6 +38,12 @@ class Suitors {
   struct List {
     std::size_t size = 0;
     std::array<Suitor, tuning::guesses::kSuitors> suitors;
+
+    void prefetch() const {
+      prefetch_line(&size);
+      prefetch_line(&suitors[suitors.size() / 2 - 1]);
+      prefetch_line(&suitors.back());
+    }
   };
 
   bool knows(Group r) const { return static_cast<std::size_t>(r) < keenest_.size(); }

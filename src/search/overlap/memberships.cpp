@@ -12,43 +12,38 @@
 namespace igraphsbm::overlap {
 namespace {
 
-// The memberships as nodes, numbered group by group.
+// The memberships of a canonical labelling as nodes, numbered group by group.
 class MembershipGraph {
  public:
-  MembershipGraph(const OverlapProblem& problem, const Labelling& labelling)
+  MembershipGraph(const OverlapProblem& problem, const Labelling& labelling, Team& team)
       : problem_(problem),
-        by_vertex_(problem.vertex_count()),
-        by_half_edge_(problem.half_edge_count()) {
-    Labels latest(group_count(problem.network(), labelling), kNoGroup);
-    const auto node_of = [&](Vertex v, Group r) {
-      if (latest[r] == kNoGroup || vertices_[latest[r]] != v) {
-        latest[r] = static_cast<Group>(groups_.size());
-        vertices_.push_back(v);
-        groups_.push_back(r);
-      }
-      return latest[r];
-    };
-    for (Vertex v = 0; v < problem.vertex_count(); ++v) {
-      by_vertex_[v] = node_of(v, labelling.membership[v]);
-      for (const HalfEdge h : problem.half_edges(v))
-        by_half_edge_[h] = node_of(v, labelling.label_of(problem.network(), h));
+        nodes_{Labels(problem.vertex_count()), Labels(problem.half_edge_count()), {}} {
+    const Network& network = problem.network();
+    const std::vector<Membership> all = memberships(network, labelling, problem.half_edges(), team);
+    const Group groups = group_count(network, labelling);
+    const Buckets by_group(all.size(), groups, [&](std::size_t i) { return all[i].group; });
+    for (const std::int32_t i : by_group.order()) {
+      vertices_.push_back(all[i].vertex);
+      groups_.push_back(all[i].group);
     }
-    const Labels order = Buckets(groups_, static_cast<Group>(latest.size())).order();
-    const Labels numbers = inverse(order);
-    by_vertex_ = compose(std::move(by_vertex_), numbers);
-    by_half_edge_ = compose(std::move(by_half_edge_), numbers);
-    vertices_ = compose(order, vertices_);
-    groups_ = compose(order, groups_);
+    const Buckets by_vertex(vertices_, problem.vertex_count());
+    team.for_ranges(
+        by_vertex.size(), network.half_edge_count(), [&](std::size_t first, std::size_t last) {
+          Labels node_in(groups);
+          for (auto v = static_cast<Vertex>(first); v < static_cast<Vertex>(last); ++v) {
+            for (const Vertex node : by_vertex[v]) node_in[groups_[node]] = node;
+            nodes_.membership[v] = node_in[labelling.membership[v]];
+            for (const HalfEdge h : problem.half_edges(v))
+              nodes_.edge_labels[h] = node_in[labelling.label_of(network, h)];
+          }
+        });
   }
 
   PlainProblem plain_problem(Team& team) const {
-    std::vector<Edge> edges = problem_.network().edges();
-    for (std::size_t e = 0; e < edges.size(); ++e) {
-      edges[e].from = by_half_edge_[2 * e];
-      edges[e].to = by_half_edge_[2 * e + 1];
-    }
+    const Network& network = problem_.network();
     const Objective objective = problem_.objective();
-    return {{static_cast<Vertex>(groups_.size()), problem_.network().directed(), std::move(edges)},
+    return {{static_cast<Vertex>(groups_.size()), network.directed(),
+             edges_between_groups(network, nodes_, team)},
             {plain_form(objective.model), objective.encoding},
             problem_.types().empty() ? Labels() : compose(vertices_, problem_.types()),
             team};
@@ -56,22 +51,21 @@ class MembershipGraph {
 
   const Labels& groups() const { return groups_; }
   Labelling labelling(Solution solution) const {
-    return {compose(by_vertex_, solution.labels), compose(by_half_edge_, solution.labels),
-            std::move(solution.parents)};
+    return {compose(nodes_.membership, solution.labels),
+            compose(nodes_.edge_labels, solution.labels), std::move(solution.parents)};
   }
 
  private:
   const OverlapProblem& problem_;
   // The node of each vertex's dominant group, and that of each half-edge.
-  Labels by_vertex_;
-  Labels by_half_edge_;
+  Labelling nodes_;
   // Of each node.
   Labels vertices_;
   Labels groups_;
 };
 
 Labelling refined(Job& job, const Labelling& start, Round round) {
-  const MembershipGraph graph(job.problem, start);
+  const MembershipGraph graph(job.problem, start, job.context.team);
   const PlainProblem plain = graph.plain_problem(job.context.team);
   job.charge(tuning::steps::kPlainRoundPerItem * job.size());
   return graph.labelling(
@@ -94,7 +88,7 @@ Candidate anneal_memberships(Job& job, Candidate start, int rounds,
     if (heat <= temper.blends_from && work.group_count() <= temper.blends_up_to)
       blend_groups(work, sweeper);
     if (heat == 0) sweeper.descend(tuning::half_edges::kFinalPasses);
-    start = snapshot(work.state());
+    start = snapshot(work.state(), job.context.team);
   }
   return job.groups.contains(start.groups) ? std::move(start) : Candidate();
 }

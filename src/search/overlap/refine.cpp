@@ -53,9 +53,9 @@ class Refiner {
   // Part of an anneal, with hot rounds for the hierarchy after it.
   Labelling stir(double hottest, double coldest, Count steps, int stage) {
     sweeper_.anneal(hottest, coldest, steps);
-    Labelling labelling = snapshot(work_.state()).labelling;
-    const PlainProblem blocks =
-        PlainProblem::above(job_.problem.network(), labelling, job_.problem.objective());
+    Labelling labelling = snapshot(work_.state(), job_.context.team).labelling;
+    const PlainProblem blocks = PlainProblem::above(job_.problem.network(), labelling,
+                                                    job_.problem.objective(), job_.context.team);
     labelling.parents = stir_hierarchy(blocks, labelling.parents, coldest, stage, job_.context);
     job_.charge(tuning::race::kHierarchyRounds * hierarchy_steps(blocks.graph()));
     return labelling;
@@ -101,8 +101,9 @@ class Refiner {
     if (!job_.groups.contains(work_.group_count())) return {};
     const Network& network = job_.problem.network();
     const Objective objective = job_.problem.objective();
-    Candidate candidate = snapshot(work_.state());
-    const PlainProblem blocks = PlainProblem::above(network, candidate.labelling, objective);
+    Candidate candidate = snapshot(work_.state(), job_.context.team);
+    const PlainProblem blocks =
+        PlainProblem::above(network, candidate.labelling, objective, job_.context.team);
     Parents& parents = candidate.labelling.parents;
     parents = (rebuilds ? search_hierarchy : refine_hierarchy)(blocks, parents, job_.context);
     job_.charge((rebuilds ? tuning::steps::kHierarchiesPerRebuild : 1) *
@@ -110,7 +111,7 @@ class Refiner {
                 tuning::steps::kSnapshotPerHalfEdge * Count{job_.problem.half_edge_count()});
     // The size of a bottom group does not enter a hierarchy's length.
     const Hierarchy above(blocks.graph(), std::vector<Count>(candidate.groups, 1), parents,
-                          bottom_code(objective), objective.encoding);
+                          bottom_code(objective), objective.encoding, job_.context.team);
     candidate.length = work_.state().length() - work_.state().hierarchy().length() + above.length();
     return candidate;
   }

@@ -10,18 +10,21 @@ Count build_steps(const OverlapProblem& problem) {
   return tuning::steps::kBuildPerItem * (Count{problem.half_edge_count()} + problem.vertex_count());
 }
 
+Labelling canonical_of(const OverlapProblem& problem, Labelling labelling, Team& team) {
+  return canonical(problem.network(), std::move(labelling), problem.half_edges(), team);
+}
+
 }  // namespace
 
-Candidate snapshot(const OverlapState& state) {
-  const OverlapProblem& problem = state.problem();
-  return {canonical(problem.network(), state.labelling()), state.group_count(), state.length(),
-          state.mean_mixture()};
+Candidate snapshot(const OverlapState& state, Team& team) {
+  return {canonical_of(state.problem(), state.labelling(), team), state.group_count(),
+          state.length(), state.mean_mixture()};
 }
 
 Candidate scored(Job& job, Labelling labelling) {
   job.charge(build_steps(job.problem));
-  return snapshot(
-      {job.problem, canonical(job.problem.network(), std::move(labelling)), job.context.team});
+  Team& team = job.context.team;
+  return snapshot({job.problem, canonical_of(job.problem, std::move(labelling), team), team}, team);
 }
 
 OverlapWorkspace::OverlapWorkspace(Job& job, const Labelling& start, const Cover* cover)

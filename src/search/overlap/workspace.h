@@ -17,7 +17,7 @@ namespace igraphsbm::overlap {
 using Cover = std::vector<Labels>;
 
 // Of `state` as it stands. The length still counts any level that canonical() drops.
-Candidate snapshot(const OverlapState& state);
+Candidate snapshot(const OverlapState& state, Team& team = Team::solo());
 // The length is that of `labelling` as it stands.
 Candidate scored(Job& job, Labelling labelling);
 

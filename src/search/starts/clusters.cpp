@@ -174,12 +174,9 @@ class Clustering {
 };
 
 std::vector<double> volumes_of(const Graph& graph, Team& team) {
-  std::vector<double> volumes(graph.node_count());
-  team.for_ranges(volumes.size(), graph.arc_count(), [&](std::size_t first, std::size_t last) {
-    for (std::size_t v = first; v < last; ++v)
-      volumes[v] = static_cast<double>(graph.ends(static_cast<Vertex>(v)).total());
+  return team.map(graph.node_count(), graph.arc_count(), [&](std::size_t v) {
+    return static_cast<double>(graph.ends(static_cast<Vertex>(v)).total());
   });
-  return volumes;
 }
 
 }  // namespace

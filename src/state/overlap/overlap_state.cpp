@@ -7,6 +7,7 @@ namespace igraphsbm {
 namespace {
 
 Labels half_edge_labels(const Network& network, const Labelling& labelling) {
+  if (!labelling.edge_labels.empty()) return labelling.edge_labels;
   Labels labels(network.half_edge_count());
   for (std::size_t h = 0; h < labels.size(); ++h) labels[h] = labelling.label_of(network, h);
   return labels;
@@ -26,7 +27,8 @@ Hierarchy build_hierarchy(const OverlapProblem& problem, const Labelling& labell
 }  // namespace
 
 OverlapState::OverlapState(const OverlapProblem& problem, const Labelling& labelling, Team& team)
-    : OverlapState(problem, labelling, memberships(problem.network(), labelling), team) {}
+    : OverlapState(problem, labelling,
+                   memberships(problem.network(), labelling, problem.half_edges(), team), team) {}
 
 OverlapState::OverlapState(const OverlapProblem& problem, const Labelling& labelling,
                            const std::vector<Membership>& members, Team& team)

@@ -32,6 +32,7 @@ class OverlapProblem {
 
   // In rising order.
   Span<HalfEdge> half_edges(Vertex v) const { return half_edges_[v]; }
+  const Buckets& half_edges() const { return half_edges_; }
   Vertex vertex(HalfEdge h) const { return network_->vertex_of(h); }
   int side(HalfEdge h) const { return network_->side_of(h); }
   Count weight(HalfEdge h) const { return weighted_ ? network_->weight_of(h) : 1; }

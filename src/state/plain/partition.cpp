@@ -117,17 +117,15 @@ void Partition::gather_nodes(NodeMove& move, Span<Vertex> nodes) const {
   hierarchy_.begin(move.edges_, labels_[nodes[0]], static_cast<Count>(nodes.size()));
   for (const Vertex v : nodes) move.contains_[v] = 1;
   Count inner_arcs = 0;
+  // With no branch, which would be a coin toss.
+  const auto leads_out = [&inner_arcs, contains = move.contains_.data()](Arc arc) {
+    inner_arcs += Count{contains[arc.to]} * arc.weight;
+    return contains[arc.to] == 0;
+  };
   for (const Vertex v : nodes) {
     inner_arcs += 2 * graph.loops(v);
-    for (int side = 0; side < graph.sides(); ++side) {
-      for (const Arc& arc : graph.arcs(v, side)) {
-        if (move.contains_[arc.to] != 0) {
-          inner_arcs += arc.weight;
-        } else {
-          move.edges_.link(side, labels_[arc.to], arc.weight);
-        }
-      }
-    }
+    for (int side = 0; side < graph.sides(); ++side)
+      move.edges_.link(side, graph.arcs(v, side), labels_, leads_out);
     for (const Group bin : problem_->degree_bins(v)) move.degree_bins_.add(bin, 1);
   }
   if (values_) gather_values(move, nodes);

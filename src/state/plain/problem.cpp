@@ -9,7 +9,7 @@
 namespace igraphsbm {
 
 PlainProblem::PlainProblem(const Network& network, Objective objective, Labels types, Team& team)
-    : graph_(network),
+    : graph_(network, team),
       objective_(objective),
       code_(bottom_code(objective)),
       is_bottom_(true),
@@ -23,7 +23,7 @@ PlainProblem::PlainProblem(const Network& network, Objective objective, Labels t
     return;
   }
   constant_ = edge_symmetry(network, {Labels(network.vertex_count(), 0), {}, {}}, team);
-  if (is_degree_corrected(objective.model)) assign_degree_bins();
+  if (is_degree_corrected(objective.model)) assign_degree_bins(team);
 }
 
 PlainProblem::PlainProblem(Graph blocks, EdgeCode code_below, Encoding encoding)
@@ -53,11 +53,12 @@ PlainProblem::PlainProblem(const PlainProblem& other, const Labels& old_numbers,
 }
 
 PlainProblem PlainProblem::above(const Network& network, const Labelling& labelling,
-                                 Objective objective) {
-  PlainProblem blocks(block_graph(network, labelling), bottom_code(objective), objective.encoding);
+                                 Objective objective, Team& team) {
+  PlainProblem blocks(block_graph(network, labelling, team), bottom_code(objective),
+                      objective.encoding);
   if (objective.model != Model::kDcl) return blocks;
   for (const Network& layer : network.split_layers())
-    blocks.add_layer(above(layer, labelling, kLayerObjective));
+    blocks.add_layer(above(layer, labelling, kLayerObjective, team));
   return blocks;
 }
 
@@ -72,7 +73,7 @@ void PlainProblem::add_layer(PlainProblem layer) {
   layers_.push_back(std::move(layer));
 }
 
-void PlainProblem::assign_degree_bins() {
+void PlainProblem::assign_degree_bins(Team& team) {
   constexpr Count kAnyDegree = -1;
   const bool by_side = encoding() == Encoding::kExact && graph_.directed();
   bins_per_node_ = by_side ? 2 : 1;
@@ -81,8 +82,7 @@ void PlainProblem::assign_degree_bins() {
   const auto count_in = [&](const Ends& key) {
     degree_bins_.push_back(bins.try_emplace(key, static_cast<Group>(bins.size())).first->second);
   };
-  for (Vertex v = 0; v < node_count(); ++v) {
-    const Ends degree = graph_.ends(v);
+  for (const Ends& degree : graph_.all_ends(team)) {
     constant_ -= log_factorial(degree[kOut]) + log_factorial(degree[kIn]);
     count_in(by_side ? Ends{degree[kOut], kAnyDegree} : degree);
     if (by_side) count_in({kAnyDegree, degree[kIn]});

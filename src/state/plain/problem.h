@@ -22,8 +22,8 @@ class PlainProblem {
                Team& team = Team::solo());
 
   // The bottom groups of any labelling, overlapping or not.
-  static PlainProblem above(const Network& network, const Labelling& labelling,
-                            Objective objective);
+  static PlainProblem above(const Network& network, const Labelling& labelling, Objective objective,
+                            Team& team = Team::solo());
   // The groups that compact `labels` make of this problem's nodes.
   PlainProblem above(const Labels& labels, Team& team = Team::solo()) const;
   // The same problem, whose node i is node old_numbers[i] of this one. It follows no values.
@@ -94,7 +94,7 @@ class PlainProblem {
   PlainProblem(const PlainProblem& other, const Labels& old_numbers, Team& team);
 
   void add_layer(PlainProblem layer);
-  void assign_degree_bins();
+  void assign_degree_bins(Team& team);
 
   Graph graph_;
   Objective objective_;

@@ -40,6 +40,21 @@ TEST(Team, SumsInOneOrderWhateverItsSize) {
   EXPECT_NEAR(team.sum(kItems, kItems, term), 12.0901461, 1e-6);
 }
 
+TEST(Team, CollectsInTheOrderOfTheItems) {
+  const auto multiples_of_3 = [](std::size_t first, std::size_t last) {
+    std::vector<std::size_t> listed;
+    for (std::size_t item = first; item < last; ++item) {
+      if (item % 3 == 0) listed.push_back(item);
+    }
+    return listed;
+  };
+  constexpr std::size_t kSteps = 1'000'000;
+  Team team(3);
+  ASSERT_GT(team.parts_for(kSteps), 4U);
+  for (const std::size_t items : {0, 4, 1000})
+    EXPECT_EQ(team.collect(items, kSteps, multiples_of_3), multiples_of_3(0, items));
+}
+
 TEST(Team, PollsWhileItWaitsForAHelper) {
   std::atomic<bool> has_helper_begun{false};
   std::atomic<bool> has_polled{false};
