@@ -22,10 +22,14 @@ is safe to open in a spreadsheet.
 \details{
 A spreadsheet runs a cell that starts with \code{=}, \code{+}, \code{-} or \code{@} as a formula,
 quoted or not. Such a vertex name is written after an apostrophe, so \verb{=1+1}
-becomes \verb{'=1+1} and stays text. Plain numbers such as \code{-1} are left alone.
+becomes \verb{'=1+1} and stays text. A name that has apostrophes there already gets one
+more, so no two names become one. Plain numbers such as \code{-1} are left alone.
 
 The file is UTF-8. If a name goes beyond ASCII it starts with a byte-order
 mark, without which Excel garbles that name.
+
+The table is written beside \code{path}, checked, and then renamed. So after an error,
+as on a full disk, a file that was there is unchanged. A read-only file is refused.
 }
 \examples{
 fit <- cluster_sbm(sbm_example("football"))
