@@ -1,10 +1,23 @@
 # tools/run without its build step. The script is not part of the package's tarball.
-run_tool <- function(...) {
-  script <- testthat::test_path("..", "..", "tools", "run.R")
-  testthat::skip_if_not(file.exists(script), "tools/run.R is only in the repository")
-  testthat::skip_if_not_installed("callr")
-  callr::rscript(script, c(...), show = FALSE, fail_on_status = FALSE)
+script <- normalizePath(test_path("..", "..", "tools", "run.R"), mustWork = FALSE)
+skip_if_not(file.exists(script), "tools/run.R is only in the repository")
+skip_if_not_installed("callr")
+skip_if_not_installed("optparse")
+
+run_tool <- function(...) callr::rscript(script, c(...), show = FALSE, fail_on_status = FALSE)
+
+load_part <- function(name) {
+  part <- new.env()
+  sys.source(file.path(dirname(script), "command-line", paste0(name, ".R")), part)
+  part
 }
+
+quick <- c("--models", "NDC", "--effort", "fast", "--threads", "1")
+
+# What tools/run checks before it reads the network.
+parse_words <- load_part("flags")$parse_command_line
+outputs <- load_part("outputs")
+check_outputs <- function(...) outputs$check(parse_words(c(...)))
 
 test_that("tools/run ranks the models of a file, and writes a table and a picture", {
   ends <- igraph::as_edgelist(karate)
@@ -26,7 +39,9 @@ test_that("tools/run goes on from a saved selection", {
   saved <- withr::local_tempfile(fileext = ".rds")
   first <- run_tool("--models", "NDC,DC", "--effort", "fast", "--save", saved)
   expect_match(first$stdout, "Best so far: NDC.*To go on, run again with --start")
-  expect_match(run_tool("--start", saved, "--threads", "1")$stdout, "Best: NDC.*DC, is decisive")
+  second <- run_tool("--start", saved, "--save", saved, "--threads", "1")
+  expect_match(second$stdout, "Best: NDC.*DC, is decisive")
+  expect_output(print(readRDS(saved)), "Best: NDC")
   expect_match(run_tool("--start", file_with("a b"))$stderr, "--start needs a file that --save")
 })
 
@@ -68,4 +83,113 @@ test_that("tools/run recognises a file of correlations", {
   path <- withr::local_tempfile(fileext = ".csv")
   utils::write.csv(stats::cor(datasets::mtcars), path)
   expect_match(run_tool(path, "--threads", "1")$stdout, "11 vertices and 55 edges.*fisher")
+})
+
+test_that("tools/run replaces a file only with --overwrite", {
+  network <- file_with(c("a,b", "b,c"))
+  result <- run_tool("--table", network)
+  expect_equal(result$status, 1)
+  expect_match(result$stderr, "--table would replace .* --overwrite. No network FILE was given")
+  expect_identical(readLines(network), c("a,b", "b,c"))
+  expect_equal(run_tool("--table", network, "--overwrite", quick)$status, 0)
+  expect_equal(nrow(utils::read.csv(network)), 77)
+})
+
+test_that("outputs that would destroy a file or fail are refused before the search", {
+  skip_on_os("windows")
+  withr::local_dir(withr::local_tempdir())
+  for (name in c("a.rds", "a.png", "edges.csv", "locked.rds")) writeLines("old", name)
+  Sys.chmod("locked.rds", "444")
+  file.symlink(c("edges.csv", "x.csv", "."), c("link.csv", "to-x.csv", "here"))
+  expect_error(check_outputs("--save", "a.rds"), "--save would replace a.rds")
+  expect_error(check_outputs("--picture", "a.png"), "--picture would replace a.png")
+  expect_error(check_outputs("--start", "a.rds", "--save", "a.png"), "--save would replace")
+  expect_null(check_outputs("--start", "a.rds", "--save", "./a.rds"))
+
+  refused <- function(cause, ...) expect_error(check_outputs("--overwrite", ...), cause)
+  for (same in c("./x.csv", "here/x.csv", "to-x.csv", file.path(getwd(), "x.csv"))) {
+    refused("--save and --table name the same file", "--save", "x.csv", "--table", same)
+  }
+  refused("--table and --start name the same file", "--start", "a.rds", "--table", "a.rds")
+  refused("would overwrite the network", "edges.csv", "--table", "link.csv")
+  refused("read-only", "--start", "locked.rds", "--save", "locked.rds")
+  refused("no folder", "--picture", "nowhere/a.png")
+  refused("is a folder", "--table", "new/")
+  refused("needs the name of a file", "--table", "")
+  expect_length(files_in("."), 7)
+})
+
+test_that("on a full disk tools/run fails, prints the ranking, and leaves the old files", {
+  withr::local_dir(withr::local_tempdir())
+  saveRDS(seeded(1, sbm_select(lesmis, "NDC", effort = "fast")), "a.rds")
+  for (name in c("a.csv", "a.png", "a.pdf", "a.svg")) writeLines("old", name)
+  before <- tools::md5sum(files_in("."))
+  words <- c(script, quick, "--overwrite")
+  result <- rscript_in_shell(before = full_disk, c(
+    words, "--start", "a.rds", "--save", "a.rds", "--table", "a.csv", "--picture", "a.png"
+  ))
+  expect_equal(result$status, 1)
+  expect_match(result$output, "Best.*Cannot write 'a.rds'.*'a.csv'.*'a.png'")
+  for (picture in c("a.pdf", "a.svg")) {
+    result <- rscript_in_shell(c(words, "--picture", picture), before = full_disk)
+    expect_match(result$output, paste0("Cannot write '", picture, "'.*The old file stands"))
+  }
+  expect_identical(tools::md5sum(files_in(".")), before)
+})
+
+test_that("the files are written though nobody reads the ranking or the notes", {
+  withr::local_dir(withr::local_tempdir())
+  words <- c(script, quick, "--save", "a.rds", "--table", "a.csv", "--picture", "100%d.svg")
+  rscript_in_shell(words, after = "2>&1 | true")
+  expect_identical(files_in("."), c("100%d.svg", "a.csv", "a.rds"))
+  expect_equal(utils::read.csv("a.csv"), as.data.frame(sbm_best(readRDS("a.rds"))))
+})
+
+test_that("the ranking is not lost in silence, and destroys no output", {
+  skip_on_os("mac")
+  withr::local_dir(withr::local_tempdir())
+  writeLines(strrep("x", 1000), "log")
+  result <- rscript_in_shell(c(script, quick, "--picture", "a.pdf"), after = "> a.pdf")
+  expect_match(result$output, "--picture and the ranking .* same file")
+  result <- rscript_in_shell(c(script, quick), before = full_disk, after = ">> log")
+  expect_equal(result$status, 1)
+  expect_match(result$output, "ranking could not be written")
+})
+
+test_that("a file that appears during the search stands, and the output goes beside it", {
+  withr::local_dir(withr::local_tempdir())
+  given <- parse_words(c("--picture", "a.pdf"))
+  writeLines("another run's", "a.pdf")
+  selection <- sbm_compare(chain_fit())
+  expect_error(outputs$write_file("picture", selection, given), "appeared .* wrote .*-a.pdf")
+  expect_identical(readLines("a.pdf"), "another run's")
+  expect_identical(readBin(setdiff(files_in("."), "a.pdf"), "raw", 4), charToRaw("%PDF"))
+})
+
+test_that("advice is given as it is typed in a shell, and users' text stays as it is", {
+  messages <- load_part("messages")
+  translated <- function(text) {
+    messages$as_command_line(text, c("sep", "header", "columns", "comment", "time_limit"))
+  }
+  expect_identical(
+    translated("Set `comment = \"#\"`, `comment = \"\"`, `sep = \"\\t\"` or `time_limit`. `x`"),
+    "Set --comment '#', --comment none, --sep tab or --time-limit. `x`"
+  )
+  expect_identical(
+    translated("The row (\"a\\\"`sep`\", \"`\") needs `columns = c(\"`header`\", \"$b\")`."),
+    "The row (\"a\\\"`sep`\", \"`\") needs --columns '`header`,$b'."
+  )
+  messages$keep_as_written(c("5\".csv", "`header = TRUE` (1)"))
+  expect_identical(
+    translated("'5\".csv' has `header = TRUE` (1) and `sep = x`. Set `header = TRUE`."),
+    "'5\".csv' has `header = TRUE` (1) and `sep = x`. Set --header TRUE."
+  )
+})
+
+test_that("tools/run takes and reports the names of columns as they are, in any locale", {
+  network <- file_with(c("T,007,`sep = x`,`skip`,gr\u00f6\u00dfe", "a,b,1,2,3", "b,c,4,5,6"))
+  words <- c(script, network, "--header", "--columns", "T,007", "--values", "`dec`")
+  result <- rscript_in_shell(words, before = "LC_ALL=C")
+  Encoding(result$output) <- "UTF-8"
+  expect_match(result$output, "`dec`, but the edges have `sep = x`, `skip`, gr\u00f6\u00dfe.")
 })
