@@ -9,6 +9,15 @@
 #' grow with their degree, and are named in graphs of up to 150 vertices wherever
 #' the name fits. Above 1,000 edges, arrowheads and loops are left out.
 #'
+#' @section Attributes of the graph:
+#' What [igraph::plot.igraph()] takes from `y` or from [igraph::igraph_options()] replaces these
+#' defaults: `y$layout`, or else `V(y)$x` and `V(y)$y` if every vertex has them, `V(y)$label`,
+#' `shape` and `size`, `E(y)$width`, and so on. Arguments in `...` come before both.
+#'
+#' Colours always show the groups, unless an argument sets them. A `"circle"` in several groups is
+#' still a pie. Pajek's `"box"` is a square, and other shapes that igraph lacks are circles. Above
+#' 150 vertices, labels that only repeat the names are left out.
+#'
 #' @param x An [sbm_fit].
 #' @param y The graph of the fit. Without it, the fit's own copy is drawn.
 #' @param ... Arguments of [igraph::plot.igraph()], such as `layout`, `vertex.label`,
@@ -29,31 +38,30 @@ plot.sbm_fit <- function(x, y = NULL, ..., legend = length(x) %in% 2:20) {
   fit <- check_drawable(x, "x")
   legend <- check_flag(legend)
   graph <- if (is.null(y)) network_graph(fit$network) else check_same_graph(fit, y, "y")
-  given <- igraph_plot_arguments(list(...))
+  given <- list(...)
+  # igraph's own plot() of communities takes the vertex colours as `col`.
+  names(given)[names(given) == "col"] <- "vertex.color"
   labels <- sbm_edge_labels(x)
-  given$layout <- resolve_layout(given[["layout"]] %||% group_layout(graph, labels), graph)
+  layout <- chosen_layout(given[["layout"]], graph) %||% group_layout(graph, labels)
 
-  has_title <- !is.null(given[["main"]]) || !is.null(given[["sub"]])
+  style <- c(vertex_style(fit), edge_style(labels, igraph::which_loop(graph)))
+  if (!is.null(given[["vertex.color"]])) style$vertex.shape <- "circle"
+  style <- with_user_style(style, graph, given)
+  style$layout <- layout
+  # Just below the rim. igraph's unit of distance is about 14.5 of its units of size.
+  style$vertex.label.dist <- style$vertex.label.dist %||% ((style$vertex.size + 5) / 14.5)
+
+  titles <- c(given, igraph::graph_attr(graph))
+  has_title <- !is.null(titles[["main"]]) || !is.null(titles[["sub"]])
   # igraph sets `xpd` for its labels, and leaves it so.
   old <- graphics::par(c("mar", "xpd"))
   on.exit(graphics::par(old))
   graphics::par(mar = if (has_title) c(5, 0, 3, 0) else c(if (legend) 1.5 else 0, 0, 0, 0))
-  style <- c(vertex_style(fit), edge_style(labels, igraph::which_loop(graph)))
-  style[names(given)] <- given
-  if (!"vertex.label" %in% names(given)) style$vertex.label <- legible_names(fit, style)
-  do.call(igraph::plot.igraph, c(list(graph), style))
+  if (!"vertex.label" %in% names(style)) style$vertex.label <- legible_names(fit, style)
+  do.call(igraph::plot.igraph, c(list(graph), style), quote = TRUE)
   if (legend) draw_group_legend(fit$group_count)
-  invisible(given$layout)
+  invisible(layout)
 }
-
-# igraph's own plot() of communities takes the vertex colours as `col`.
-igraph_plot_arguments <- function(given) {
-  names(given)[names(given) == "col"] <- "vertex.color"
-  if (!is.null(given[["vertex.color"]])) given$vertex.shape <- given[["vertex.shape"]] %||% "circle"
-  given
-}
-
-resolve_layout <- function(layout, graph) if (is.function(layout)) layout(graph) else layout
 
 group_layout <- function(graph, labels) {
   pull <- ifelse(labels[, 1] == labels[, 2], 1, if (nrow(labels) > 1000) 0.1 else 0.3)
@@ -88,8 +96,6 @@ vertex_style <- function(fit) {
     vertex.label.family = "sans", vertex.label.color = "grey10", vertex.label.cex = 0.65,
     vertex.label.degree = pi / 2
   )
-  # Just below the rim. igraph's unit of distance is about 14.5 of its units of size.
-  style$vertex.label.dist <- (style$vertex.size + 5) / 14.5
   if (any(is_mixed)) {
     style$vertex.pie <- unname(split(shares$share, shares$vertex))
     style$vertex.pie.color <- unname(split(colours[shares$group], shares$vertex))

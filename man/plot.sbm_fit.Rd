@@ -30,6 +30,17 @@ pulling harder. It is random, so call \code{\link[=set.seed]{set.seed()}} first 
 grow with their degree, and are named in graphs of up to 150 vertices wherever
 the name fits. Above 1,000 edges, arrowheads and loops are left out.
 }
+\section{Attributes of the graph}{
+
+What \code{\link[igraph:plot.igraph]{igraph::plot.igraph()}} takes from \code{y} or from \code{\link[igraph:igraph_options]{igraph::igraph_options()}} replaces these
+defaults: \code{y$layout}, or else \code{V(y)$x} and \code{V(y)$y} if every vertex has them, \code{V(y)$label},
+\code{shape} and \code{size}, \code{E(y)$width}, and so on. Arguments in \code{...} come before both.
+
+Colours always show the groups, unless an argument sets them. A \code{"circle"} in several groups is
+still a pie. Pajek's \code{"box"} is a square, and other shapes that igraph lacks are circles. Above
+150 vertices, labels that only repeat the names are left out.
+}
+
 \examples{
 graph <- sbm_example("lesmis")
 set.seed(1)

@@ -29,6 +29,78 @@ test_that("plot() takes igraph's arguments, and leaves the device as it was", {
   expect_sbm_error(plot(chain_fit(), karate), "`y` is not the graph")
 })
 
+# The arguments with which plot() of a fit calls igraph's.
+drawn_with <- function(...) {
+  local_null_device()
+  seen <- new.env()
+  igraph <- asNamespace("igraph")
+  spy <- bquote(assign("arguments", list(...), .(seen)))
+  suppressMessages(trace("plot.igraph", spy, print = FALSE, where = igraph))
+  withr::defer(suppressMessages(untrace("plot.igraph", where = igraph)))
+  plot(...)
+  seen$arguments
+}
+
+with_vertices <- function(graph, ...) {
+  given <- lapply(list(...), rep_len, igraph::vcount(graph))
+  igraph::vertex_attr(graph) <- c(igraph::vertex_attr(graph), given)
+  graph
+}
+
+test_that("plot() takes the graph's layout, or else its coordinates", {
+  local_null_device()
+  circle <- igraph::layout_in_circle(chain)
+  placed <- with_vertices(chain, x = 1:12, y = 1:3)
+  expect_equal(plot(chain_fit(), placed), cbind(1:12, rep(1:3, 4)))
+  placed$layout <- circle
+  expect_identical(plot(chain_fit(), placed), circle)
+  expect_identical(plot(chain_fit(), placed, layout = list(layout = -circle)), -circle)
+  placed$layout <- igraph::layout_on_grid
+  expect_identical(plot(chain_fit(), placed), igraph::layout_on_grid(chain))
+  half_placed <- with_vertices(chain, x = c(1, NA), y = 1:12)
+  expect_identical(seeded(1, plot(chain_fit(), half_placed)), seeded(1, plot(chain_fit())))
+})
+
+test_that("a layout that does not fit the graph is refused", {
+  local_null_device()
+  for (layout in list(matrix(0, 11, 2), matrix(0, 13, 2), matrix(0, 12, 1), 1:24, "circle")) {
+    expect_sbm_error(plot(chain_fit(), layout = layout), "`layout` must be a matrix of 12 rows")
+  }
+  expect_sbm_error(plot(chain_fit(), layout = matrix(NA_real_, 12, 2)), "finite numbers")
+  stale <- igraph::set_graph_attr(chain, "layout", matrix(0, 20, 2))
+  expect_sbm_error(plot(chain_fit(), stale), "`y\\$layout` .* not a 20 by 2")
+})
+
+test_that("the graph's attributes replace the defaults, but for the colours", {
+  plain <- drawn_with(chain_fit(), chain)
+  graph <- with_vertices(
+    chain, label = LETTERS, shape = c("square", "box", "circle", "diamond"), size = c(20, NA),
+    label.cex = "large", color = "black"
+  )
+  drawn <- drawn_with(chain_fit(), igraph::set_edge_attr(graph, "width", value = 1:15))
+  expect_identical(drawn$vertex.label, LETTERS[1:12])
+  expect_identical(drawn$vertex.shape[1:4], c("square", "square", "pie", "circle"))
+  expect_identical(drawn$vertex.size[1:2], c(20, plain$vertex.size[2]))
+  expect_equal(drawn$edge.width, 1:15)
+  kept <- c("vertex.color", "vertex.label.cex", "edge.color")
+  expect_identical(drawn[kept], plain[kept])
+
+  drawn <- drawn_with(chain_fit(), graph, vertex.label = NA, vertex.size = igraph::degree)
+  expect_identical(drawn[["vertex.label"]], NA)
+  expect_identical(drawn$vertex.size, igraph::degree(graph))
+  drawn <- igraph::with_igraph_opt(list(vertex.size = 3), drawn_with(chain_fit()))
+  expect_equal(unique(drawn$vertex.size), 3)
+})
+
+test_that("labels that repeat the names do not bury a large graph", {
+  names <- paste0("v", 1:151)
+  ring <- with_vertices(igraph::make_ring(151), name = names)
+  fit <- as_sbm(ring, rep(1, 151))
+  labels <- function(label) drawn_with(fit, with_vertices(ring, label = label))[["vertex.label"]]
+  expect_identical(labels(names), NA)
+  expect_identical(labels(toupper(names)), toupper(names))
+})
+
 test_that("names are left out only where they would collide", {
   local_null_device()
   fit <- check_fit(chain_fit())
