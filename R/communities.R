@@ -63,10 +63,38 @@ leaf_order <- function(children) {
   clusters
 }
 
+# What as.dendrogram() makes of the hclust, which it does in quadratic time.
 #' @importFrom stats as.dendrogram
 #' @export
 as.dendrogram.sbm_fit <- function(object, hang = -1, ...) {
-  as.dendrogram(as.hclust(object), hang = hang)
+  tree <- as.hclust(object)
+  hang <- check_number(hang, min = -Inf)
+  heights <- tree$height
+  leaf_heights <- if (hang < 0) 0 * heights else pmax(0, heights - hang * max(heights))
+  nodes <- vector("list", length(heights))
+  branch <- function(child, step) {
+    if (child > 0) return(nodes[[child]])
+    `attributes<-`(
+      -child,
+      list(label = tree$labels[-child], members = 1L, height = leaf_heights[step], leaf = TRUE)
+    )
+  }
+  for (step in seq_along(nodes)) {
+    left <- branch(tree$merge[step, 1], step)
+    right <- branch(tree$merge[step, 2], step)
+    nodes[step] <- list(joined_branches(left, right, heights[step]))
+  }
+  structure(nodes[[length(nodes)]], class = "dendrogram")
+}
+
+# A node's midpoint is its distance from its first leaf.
+joined_branches <- function(left, right, height) {
+  width <- attr(left, "members")
+  midpoint <- sum(width, attr(left, "midpoint"), attr(right, "midpoint")) / 2
+  `attributes<-`(
+    list(left, right),
+    list(members = width + attr(right, "members"), midpoint = midpoint, height = height)
+  )
 }
 
 # igraph's default draws with ape where that is installed, which loses the heights. Its "hclust"
@@ -79,12 +107,20 @@ plot_dendrogram.sbm_fit <- function(x, mode = "hclust", ..., rect = NULL, palett
   mode <- check_choice(mode, c("hclust", "dendrogram", "phylo", "auto"))
   if (mode %in% c("hclust", "auto")) mode <- if (fit$vcount > 2) "hclust" else "dendrogram"
   draw <- utils::getS3method("plot_dendrogram", "communities", envir = asNamespace("igraph"))
+  arguments <- list(...)
   colours <- palette %||% sbm_palette(max(fit$group_count, 2))
-  if (mode != "hclust") {
-    return(draw(x, mode = mode, ..., palette = colours))
+  if (mode == "hclust") {
+    # The boxes take their colours from left to right, and a palette needs two at least.
+    boxed <- unique(fit$membership[as.hclust(x)$order])
+    colours <- palette %||% colours[c(boxed, 1)]
+    can_box <- length(boxed) > 1 && length(boxed) < fit$vcount
+    arguments$rect <- rect %||% if (can_box) length(boxed) else 0
   }
-  # The boxes take their colours from left to right, and a palette needs two at least.
-  boxed <- unique(fit$membership[as.hclust(x)$order])
-  rect <- rect %||% if (length(boxed) > 1 && length(boxed) < fit$vcount) length(boxed) else 0
-  draw(x, mode = mode, rect = rect, ..., palette = palette %||% colours[c(boxed, 1)])
+  # `colbar` may be of any length, but R's palette may not.
+  most_colours <- 1024
+  if (mode != "dendrogram" && length(colours) > most_colours) {
+    arguments$colbar <- arguments[["colbar"]] %||% colours
+  }
+  arguments$palette <- utils::head(colours, most_colours)
+  do.call(draw, c(list(x, mode = mode), arguments), quote = TRUE)
 }

@@ -54,6 +54,8 @@ for (name in names(cases)) {
       expect_same_partition(cutree(tree, h = level), expected)
     }
     dendrogram <- as.dendrogram(fit)
+    expect_identical(dendrogram, as.dendrogram(tree))
+    expect_identical(as.dendrogram(fit, hang = 0.2), as.dendrogram(tree, hang = 0.2))
     expect_equal(order.dendrogram(dendrogram), tree$order)
     expect_equal(labels(dendrogram), (names(labels) %||% as.character(1:30))[tree$order])
   })
@@ -70,6 +72,21 @@ for (name in names(cases)) {
 test_that("plot_dendrogram() draws a group for each vertex, which igraph cannot box", {
   withr::local_pdf(NULL)
   expect_silent(igraph::plot_dendrogram(as_sbm(karate, 1:34)))
+})
+
+test_that("plot_dendrogram() draws more groups than R's palette holds", {
+  withr::local_pdf(NULL)
+  before <- grDevices::palette()
+  for (groups in c(1024, 1100)) {
+    fit <- as_sbm(igraph::make_ring(groups + 1), c(1, seq_len(groups)))
+    for (mode in c("hclust", "dendrogram")) {
+      graphics::plot.new()
+      expect_silent(igraph::plot_dendrogram(fit, mode = mode))
+      expect_gt(par("usr")[2], groups)
+    }
+  }
+  expect_silent(igraph::plot_dendrogram(fit, palette = grDevices::rainbow(groups)))
+  expect_identical(grDevices::palette(), before)
 })
 
 test_that("modularity counts the multiplicities", {
