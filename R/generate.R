@@ -93,6 +93,8 @@ sample_overlapping_sbm <- function(mixtures = NULL, edge_counts = NULL, degrees 
 #' @param nsim The number of graphs.
 #' @param seed `NULL`, or a seed for these draws alone.
 #' @param ... Not used.
+#' @param max_edges The most edges that the weights of a fit may become in one graph. Each takes
+#'   about 150 bytes while it is drawn.
 #' @return A list of `nsim` igraph graphs, with the attributes of [sample_overlapping_sbm()]. An
 #'   edge with a weight becomes that many edges.
 #' @examples
@@ -103,10 +105,11 @@ sample_overlapping_sbm <- function(mixtures = NULL, edge_counts = NULL, degrees 
 #' igraph::transitivity(graph)
 #' @importFrom stats simulate
 #' @export
-simulate.sbm_fit <- function(object, nsim = 1, seed = NULL, ...) {
+simulate.sbm_fit <- function(object, nsim = 1, seed = NULL, ..., max_edges = 2e7) {
   check_dots(...)
   model <- model_states(object, "object")
   nsim <- check_count(nsim)
+  check_drawn_edges(model$network, check_number(max_edges))
   if (!is.null(seed)) {
     seed <- check_count(seed, min = -.Machine$integer.max)
     if (!exists(".Random.seed", globalenv())) stats::runif(1)
@@ -125,6 +128,18 @@ simulate.sbm_fit <- function(object, nsim = 1, seed = NULL, ...) {
 #' @rdname simulate.sbm_fit
 #' @export
 simulate.sbm_chain <- simulate.sbm_fit
+
+# A small graph with large weights would fill the memory.
+check_drawn_edges <- function(network, max_edges) {
+  most <- cpp_limits()[["edges"]]
+  total <- edge_total(network)
+  if (is.null(network$weights) || total <= min(max_edges, most)) return()
+  stop_sbm(
+    "The weights of `object` would be drawn as ", format_count(total), " edges; the limit is ",
+    format_count(min(max_edges, most)), ". Fit them in larger units, or as `values`",
+    if (total <= most) ", or raise `max_edges`", "."
+  )
+}
 
 planted_graph <- function(drawn, directed, names = NULL, columns = list()) {
   graph <- new_graph(cbind(drawn$from, drawn$to), length(drawn$membership), directed, names)

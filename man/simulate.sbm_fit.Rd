@@ -5,9 +5,9 @@
 \alias{simulate.sbm_chain}
 \title{Draw graphs from a fit}
 \usage{
-\method{simulate}{sbm_fit}(object, nsim = 1, seed = NULL, ...)
+\method{simulate}{sbm_fit}(object, nsim = 1, seed = NULL, ..., max_edges = 2e+07)
 
-\method{simulate}{sbm_chain}(object, nsim = 1, seed = NULL, ...)
+\method{simulate}{sbm_chain}(object, nsim = 1, seed = NULL, ..., max_edges = 2e+07)
 }
 \arguments{
 \item{object}{A fit, or the result of \code{\link[=sbm_mcmc]{sbm_mcmc()}}, which draws each graph from one of its kept
@@ -18,6 +18,9 @@ states.}
 \item{seed}{\code{NULL}, or a seed for these draws alone.}
 
 \item{...}{Not used.}
+
+\item{max_edges}{The most edges that the weights of a fit may become in one graph. Each takes
+about 150 bytes while it is drawn.}
 }
 \value{
 A list of \code{nsim} igraph graphs, with the attributes of \code{\link[=sample_overlapping_sbm]{sample_overlapping_sbm()}}. An

@@ -53,6 +53,17 @@ test_that("simulate() keeps what the model keeps, and its seed leaves R's alone"
   expect_lt(max(igraph::degree(loose)), max(igraph::degree(karate)))
 })
 
+test_that("simulate() refuses weights that would become too many edges", {
+  weighted <- function(unit) {
+    as_sbm(lesmis, rep_len(1:3, 77), weights = unit * igraph::E(lesmis)$coappearances)
+  }
+  expect_sbm_error(simulate(weighted(1e5)), "82,000,000 edges; the limit is 20,000,000.*max_edges")
+  expect_sbm_error(simulate(weighted(1e7), max_edges = Inf), "limit is 1,000,000,000")
+  expect_sbm_error(simulate(weighted(1), max_edges = 819), "820 edges")
+  expect_equal(igraph::ecount(simulate(weighted(1), max_edges = 820)[[1]]), 820)
+  expect_equal(igraph::ecount(simulate(chain_fit(), max_edges = 1)[[1]]), 15)
+})
+
 test_that("impossible parameters are named", {
   draw <- sample_overlapping_sbm
   expect_sbm_error(draw(), "Give either")
