@@ -59,7 +59,7 @@ sbm_parents <- function(fit) check_fit(fit)$parents
 #' @export
 sbm_mixtures <- function(fit) {
   fit <- check_fit(fit)
-  shares <- mixture_table(fit$network, fit)
+  shares <- mixture_table(fit)
   Matrix::sparseMatrix(
     shares$vertex, shares$group,
     x = shares$share, dims = c(fit$vcount, fit$group_count), dimnames = list(fit$names, NULL)
@@ -79,7 +79,7 @@ sbm_block_matrix <- function(fit, level = 1, layer = NULL) {
   fit <- check_fit(fit)
   level <- check_level(level, fit)
   counts <- if (is.null(layer)) {
-    call_core(cpp_block_counts(fit$network, fit, level))
+    call_core(cpp_block_counts(fit, level))
   } else {
     layer_counts(fit, level, layer)
   }

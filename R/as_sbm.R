@@ -38,28 +38,21 @@ as_sbm <- function(graph, membership = NULL, edge_labels = NULL, parents = list(
                    degree_corrected = TRUE, encoding = "exact", weights = NULL, cover = NULL,
                    assortative = FALSE, values = NULL, family = NULL, layers = NULL,
                    independent = NA) {
-  model <- if (check_flag(degree_corrected)) "DC" else "NDC"
-  encoding <- check_encoding(encoding)
-  independent <- check_flag(independent, na_ok = TRUE)
-  if (check_flag(assortative)) {
-    check_assortative(degree_corrected, encoding = encoding)
-    check_assortative_groups(edge_labels, parents, cover)
-    model <- "PP"
-    parents <- list()
-  }
   network <- as_network(graph, weights, values, family, layers)
-  check_coded(network, encoding)
+  request <- search_request(
+    network, check_flag(degree_corrected), assortative = check_flag(assortative),
+    independent = independent, nested = is.null(parents), encoding = encoding,
+    threads = resolve_threads(NULL), seed = if (is.null(parents) || !is.null(cover)) draw_seed() else 0
+  )
   if (!is.null(cover)) {
     if (!is.null(membership) || !is.null(edge_labels) || length(parents) > 0) {
       stop_sbm("`cover` cannot go with `membership`, `edge_labels` or given `parents`. Drop them.")
     }
-    check_may_overlap(network, if (isTRUE(independent)) "DCL" else model)
-    return(fit_cover(network, cover, model, encoding, nested = is.null(parents)))
+    return(fit_from_core(network, search_within(cpp_fit_cover, network, request, number_cover(cover, network))))
   }
   labelling <- given_labelling(membership, edge_labels, network)
   if (!is.null(parents)) labelling$parents <- number_parents(parents, label_count(labelling))
-  forms <- layer_forms(model, network, independent, overlaps = has_overlap(labelling, network))
-  fit_labelling(network, labelling, forms, encoding, infer_parents = is.null(parents))
+  fit_from_core(network, score_labelling(network, request, labelling))
 }
 
 given_labelling <- function(membership, edge_labels, network) {
@@ -68,51 +61,25 @@ given_labelling <- function(membership, edge_labels, network) {
   new_labelling(vertex_labels(membership, network, "membership"))
 }
 
-has_overlap <- function(labelling, network) {
-  labels <- labelling$edge_labels
-  !is.null(labels) && any(labels != labelling$membership[network$edges])
+# The core's result for these labels. If the request is `nested`, it infers the hierarchy.
+score_labelling <- function(network, request, labelling) {
+  if (request$nested) return(search_within(cpp_fit_hierarchy, network, request, labelling))
+  call_core(cpp_score(network, request, labelling))
 }
 
-# The fit under the shortest of `models`.
-fit_labelling <- function(network, labelling, models, encoding, infer_parents) {
-  results <- lapply(models, function(model) {
-    result <- score_labelling(network, labelling, model, encoding)
-    if (!infer_parents) return(result)
-    close_gaps(search_within(cpp_fit_hierarchy, network, result, model, encoding))
-  })
-  result <- with_relatedness(shortest(results), results)
-  new_fit(network, result, nested = infer_parents || length(result$parents) > 0)
+search_within <- function(search, network, request, given) {
+  work <- function(host) search(network, request, given, host)
+  with_host(request$progress, "Fitting", work, on_futures = FALSE)
 }
 
-# The core's result for these labels, with their own numbers in place of the canonical ones.
-score_labelling <- function(network, labelling, model, encoding) {
-  result <- call_core(cpp_score(network, labelling, model, encoding))
-  if (!is.null(result$edge_labels)) {
-    own_number <- integer(label_count(result))
-    own_number[result$membership] <- labelling$membership
-    own_number[result$edge_labels] <- labelling$edge_labels
-    result$membership <- own_number[result$membership]
-    result$edge_labels <- labelling$edge_labels
-  } else {
-    result$membership <- labelling$membership
-  }
-  result$parents <- labelling$parents
-  close_gaps(result)
-}
-
-fit_cover <- function(network, cover, model, encoding, nested) {
-  sets <- number_cover(cover, network)
-  result <- search_within(cpp_fit_cover, network, sets, model, encoding, nested)
-  new_fit(network, result, nested)
-}
-
-search_within <- function(search, network, given, model, encoding, nested = TRUE) {
-  options <- search_options(
-    network, nested, types = NA, encoding = encoding, threads = resolve_threads(NULL)
+# The same under one `model`, for labels that come from a fit or a chain of `network`.
+score_under <- function(model, encoding, network, labelling, nested = FALSE,
+                        seed = if (nested) draw_seed() else 0) {
+  request <- search_request(
+    network,
+    models = model, nested = nested, encoding = encoding, threads = resolve_threads(NULL), seed = seed
   )
-  with_progress(options$progress, "Fitting", function(report) {
-    call_core(search(network, given, model, options, report))
-  })
+  score_labelling(network, request, labelling)
 }
 
 #' Make each mixture a group of its own
@@ -133,10 +100,10 @@ sbm_flatten <- function(fit) {
   fit <- check_fit(fit)
   if (is.null(fit$edge_labels)) {
     fit$model <- plain_model(fit$model)
-    return(new_fit(fit$network, fit, fit$nested))
+    return(new_fit(fit$network, fit))
   }
-  shares <- mixture_table(fit$network, fit)
+  shares <- mixture_table(fit)
   mixtures <- vapply(split(shares$group, shares$vertex), paste, "", collapse = " ")
   labelling <- new_labelling(match(mixtures, unique(mixtures)))
-  fit_labelling(fit$network, labelling, fit$model, fit$encoding, infer_parents = fit$nested)
+  fit_from_core(fit$network, score_under(fit$model, fit$encoding, fit$network, labelling, fit$nested))
 }

@@ -29,8 +29,9 @@ sbm_block_values <- function(fit, level = 1) {
 
 block_value_table <- function(fit, level) {
   columns <- fit$network$columns
+  by_column <- column_blocks(fit, level)
   tables <- lapply(seq_along(columns), function(position) {
-    blocks <- column_blocks(fit, level, position)
+    blocks <- by_column[[position]]
     if (!is.null(blocks$category)) {
       blocks$category <- category_names(columns[[position]])[blocks$category]
       blocks$count <- blocks$edges
@@ -45,14 +46,15 @@ block_value_table <- function(fit, level) {
   table[intersect(headings, names(table))]
 }
 
-# `from`, `to` and `edges`, with a `mean` and a `spread`, or for each `category` by its code.
-column_blocks <- function(fit, level, position) {
-  network <- fit$network
-  network$columns <- network$columns[position]
-  blocks <- as.data.frame(call_core(cpp_block_values(network, fit, level)))
-  blocks[c("from", "to")] <- lapply(blocks[c("from", "to")], as.integer)
-  if (!is.null(blocks$spread)) blocks$spread[is.nan(blocks$spread)] <- NA
-  blocks
+# For each column: `from`, `to` and `edges`, with a `mean` and a `spread`, or for each `category` by
+# its code.
+column_blocks <- function(fit, level) {
+  lapply(call_core(cpp_block_values(fit, level)), function(table) {
+    blocks <- as.data.frame(table)
+    blocks[c("from", "to")] <- lapply(blocks[c("from", "to")], as.integer)
+    if (!is.null(blocks$spread)) blocks$spread[is.nan(blocks$spread)] <- NA
+    blocks
+  })
 }
 
 layer_counts <- function(fit, level, layer) {
@@ -62,6 +64,6 @@ layer_counts <- function(fit, level, layer) {
   if (is.na(code)) {
     stop_argument("layer", paste("one of the fit's", toString(dQuote(labels, FALSE), 80)), layer)
   }
-  blocks <- column_blocks(fit, level, length(fit$network$columns))
+  blocks <- column_blocks(fit, level)[[length(fit$network$columns)]]
   blocks[blocks$category == code, ]
 }

@@ -35,11 +35,11 @@ move_kinds <- c("single", "bundle", "merge", "split", "re-split", "upper levels"
 
 # A chain has these fields:
 #   network       as in a fit
-#   options       as the core's chain_options_from_r() reads them
+#   options       as the glue's chain_options_from_r() reads them
 #   start_length  of the shortest start
-#   seeds, runs   for each Markov chain, its seed and the list that the core's chain_to_r() makes
+#   seeds, runs   for each Markov chain, its seed and the list that the glue's chain_to_r() makes
 new_chain <- function(chain) {
-  chain$format <- format_for(chain$network)
+  chain$format <- fit_format
   chain$checksum <- chain_checksum(chain)
   structure(chain, class = "sbm_chain")
 }

@@ -7,6 +7,13 @@
 #' The search is random. [set.seed()] fixes its result, whatever the number of threads or workers,
 #' unless `time_limit` cuts it short. Ctrl-C stops it.
 #'
+#' @section Going on from a fit:
+#' With `start = fit`, whatever the call does not name comes from the fit: its model, `weights`,
+#' `values`, `family`, `layers`, `types`, `nested` and `encoding`. The graph need no longer have the
+#' fit's columns. `NA` drops `weights`, `values`, `layers` or `types`. What you name wins, so numeric
+#' `values` replace counted `weights`, which cannot go with them. A matrix always brings its own
+#' entries, read as the fit read them. `groups` and the settings for effort are not passed on.
+#'
 #' @section Other machines:
 #' A seed gives the same fit on another machine, if it has the same version of igraphsbm and the
 #' same [RNGkind()], and the graph lists its vertices and edges in the same order. The exception is
@@ -44,7 +51,7 @@
 #'   a group, so `V(graph)$type` keeps the sides of a bipartite graph apart. Levels above the first
 #'   may join types. The fit remembers them: `NULL` takes those of `start`, and `NA` none.
 #' @param start A fit of this graph, a `communities` object or a label for each vertex, to refine in
-#'   place of a search from scratch.
+#'   place of a search from scratch. A fit passes on its data and settings.
 #' @param encoding How the description length is counted. `"peixoto2015"` reproduces the paper, but
 #'   is too kind to degree correction with overlap or in a directed graph. See [sbm_model].
 #' @param effort How hard each restart searches.
@@ -94,28 +101,11 @@ cluster_sbm <- function(graph, weights = NULL, degree_corrected = NA, overlap = 
                         family = NULL, layers = NULL) {
   force(graph)
   started <- elapsed_seconds()
-  models <- chosen_models(
-    check_flag(degree_corrected, na_ok = TRUE), check_flag(overlap, na_ok = TRUE),
-    check_flag(assortative, na_ok = TRUE), check_encoding(encoding)
-  )
-  network <- as_network(graph, weights, values, family, layers)
-  options <- search_options(
-    network, nested, groups, types, start, encoding, effort, restarts, threads, time_limit, progress
-  )
-  models <- suited_models(models, network, options$encoding, must_overlap = isTRUE(overlap))
-  network <- with_types(network, options$types)
-  run_search(network, options, started, function(options) {
-    list(new_fit(network, shortest(search_models(network, models, options)), options$nested))
-  })[[1]]
-}
-
-# NA leaves a switch open.
-chosen_models <- function(degree_corrected, overlap, assortative, encoding) {
-  if (isTRUE(assortative)) check_assortative(degree_corrected, overlap, encoding)
-  if (!is.null(assortative_obstacle(degree_corrected, overlap, encoding))) assortative <- FALSE
-  agree <- function(has_trait, wanted) is.na(wanted) | has_trait(model_names) == wanted
-  model_names[
-    agree(is_degree_corrected, degree_corrected) & agree(allows_overlap, overlap) &
-      agree(is_assortative, assortative)
-  ]
+  network <- as_network(graph, weights, values, family, layers, start)
+  # Only what the call names may overrule the start.
+  named <- mget(intersect(names(match.call()), names(formals(search_request))), environment())
+  request <- do.call(search_request, c(list(network), named), quote = TRUE)
+  run_search(network, request, started, function(request, host) {
+    fit_from_core(network, cpp_fit(network, request, host))
+  })
 }

@@ -3,14 +3,8 @@
 #   bytes               the numbers as little-endian doubles. An ASCII save would round numbers, and
 #                       their description length depends on the least gap between two of them.
 
-# A data frame with a row for each family, as graph/family.h describes them.
-family_table <- function() {
-  table <- as.data.frame(cpp_families())
-  `rownames<-`(table, table$name)
-}
-
-# Whether it assumes a shape for the values. Only such families compare with one another.
-is_parametric <- function(family) !family %in% c("rank", "categorical")
+# Whether it assumes a shape for the values.
+is_parametric <- function(family) unname(cpp_families()[family])
 
 default_family <- function(x) if (is.numeric(x) || is_time(x)) "rank" else "categorical"
 
@@ -27,7 +21,10 @@ new_column <- function(x, family, subject, network) {
     )
   }
   numbers <- if (inherits(x, "integer64")) as.double(id_text(x)) else as.double(x)
-  check_range(numbers, family, subject, network)
+  bad <- call_core(cpp_bad_value(numbers, family))
+  if (length(bad) > 0) {
+    stop_sbm(subject, " has ", bad$value, " for ", describe_edge(network, bad$edge), bad$advice)
+  }
   list(family = family, bytes = writeBin(numbers, raw(), endian = "little"))
 }
 
@@ -69,21 +66,6 @@ check_complete <- function(x, subject, network) {
   if (is.character(x) || is.factor(x)) refuse(x %in% "", "an empty label")
 }
 
-check_range <- function(numbers, family, subject, network) {
-  if (!is_parametric(family)) return()
-  traits <- family_table()[family, ]
-  is_low <- if (traits$includes_lowest) numbers < traits$lowest else numbers <= traits$lowest
-  is_wrong <- is_low | numbers >= traits$highest
-  if (traits$is_count) is_wrong <- is_wrong | numbers != trunc(numbers)
-  if (!any(is_wrong)) return()
-  edge <- which.max(is_wrong)
-  stop_sbm(
-    subject, " has ", numbers[edge], " for ", describe_edge(network, edge), ", but the family \"",
-    family, "\" takes ", traits$range, ". Correct the value, or use the family \"rank\", which ",
-    "takes any number."
-  )
-}
-
 # By edge: the numbers, or the codes of the categories.
 column_numbers <- function(column) {
   column$codes %||% readBin(column$bytes, "double", length(column$bytes) / 8, endian = "little")
@@ -115,11 +97,4 @@ column_position <- function(column, network) {
     stop_argument("column", paste("the name or number of a column:", quoted_choices(names)), column)
   }
   position
-}
-
-# The network's one column of numbers, under another family.
-with_family <- function(network, family) {
-  check_range(column_numbers(network$columns[[1]]), family, "`values`", network)
-  network$columns[[1]]$family <- family
-  network
 }

@@ -5,7 +5,7 @@
 #' @export
 groups.sbm_fit <- function(x) {
   fit <- check_fit(x, "x")
-  shares <- mixture_table(fit$network, fit)
+  shares <- mixture_table(fit)
   tapply(vertex_ids(fit$network)[shares$vertex], shares$group, identity, simplify = FALSE)
 }
 

@@ -29,6 +29,15 @@ resolve_progress <- function(progress) {
   check_flag(progress %||% getOption("igraphsbm.progress", interactive()), "progress")
 }
 
+# Returns work(host), where `host` is what the glue's host_from_r() reads.
+with_host <- function(progress, label, work, on_futures = has_future_plan()) {
+  pool <- if (on_futures) future_pool()
+  on.exit(if (on_futures) pool$cancel())
+  with_progress(progress, label, function(report) {
+    call_core(work(list(report = report, note = message, pool = pool)))
+  })
+}
+
 # Returns work(report). If `progress`, report(fraction, model, groups, length) draws a bar;
 # otherwise `report` is NULL.
 with_progress <- function(progress, label, work) {

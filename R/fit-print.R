@@ -20,7 +20,7 @@
 #' @export
 summary.sbm_fit <- function(object, ...) {
   fit <- check_fit(object, "object")
-  shares <- mixture_table(fit$network, fit)
+  shares <- mixture_table(fit)
   overlapping <- shares[tabulate(shares$vertex)[shares$vertex] > 1, ]
   # Names can repeat, so the print tells vertices apart by number.
   overlapping$number <- overlapping$vertex

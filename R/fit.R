@@ -17,7 +17,7 @@
 #' | `cut_at()`, `merges()` | The hierarchy: a cut at a level's number of groups gives that level |
 #' | `as.hclust()`, `as.dendrogram()`, `plot_dendrogram()` | The hierarchy, with levels as heights |
 #'
-#' `modularity()` counts edges, and ignores any values on them.
+#' `modularity()` uses the fit's `weights`, unless one is negative, and ignores its `values`.
 #'
 #' A vertex's dominant group is the one that holds most of its edge ends. In an overlapping fit a
 #' group can be dominant for no vertex. Such groups are numbered last, so `membership()` has no
@@ -39,26 +39,32 @@
 #' @name sbm_fit
 NULL
 
-# Those that any network has, and then the one that needs layers.
-model_names <- c("NDC", "DC", "NDCO", "DCO", "PP")
-known_models <- c(model_names, "DCL")
+model_trait <- function(model, trait) unname(sapply(cpp_models()[model], `[[`, trait))
+is_degree_corrected <- function(model) model_trait(model, "degree_corrected")
+plain_model <- function(model) model_trait(model, "plain_form")
+allows_overlap <- function(model) plain_model(model) != model
+is_assortative <- function(model) model == "PP"
 
-is_degree_corrected <- function(model) !startsWith(model, "NDC")
-allows_overlap <- function(model) endsWith(model, "O")
-plain_model <- function(model) sub("O$", "", model)
+total_length <- function(fit) fit$terms[["total"]]
 
 # An overlapping model whose fit has no overlap.
 is_collapsed <- function(fit) allows_overlap(fit$model) && is.null(fit$edge_labels)
 
 # What a fit has only if its network has columns.
-column_fields <- c("related", "unrelated", "pooled", "rests_on_family")
+column_fields <- c("related", "unrelated", "pooled", "rests_on_family", "blind_length")
 
-# `result` is a list as the core's fit_to_r() makes it.
-#
+# `result` is a list as the glue's fit_to_r() makes it, for the data of `network`.
+fit_from_core <- function(network, result) {
+  force(result)
+  network$types <- result[["types"]]
+  network$edge_model <- result$edge_model
+  if (!is.null(network$columns)) network$columns[[1]]$family <- result$first_family
+  new_fit(network, close_gaps(result))
+}
+
 # igraph reads the fields up to `codelength` with `$`, which matches prefixes: no other field may
 # begin with one of their names.
-new_fit <- function(network, result, nested = TRUE) {
-  if (!is.null(network$types) && !separates_types(network, result)) network$types <- NULL
+new_fit <- function(network, result) {
   merges <- call_core(cpp_merges(result$membership, result$parents))
   fit <- list(
     membership = result$membership,
@@ -68,15 +74,15 @@ new_fit <- function(network, result, nested = TRUE) {
     modularity = result$modularity,
     merges = cbind(merges$left, merges$right),
     codelength = result$terms[["total"]],
-    format = format_for(network),
+    format = fit_format,
     model = result$model,
     encoding = result$encoding,
-    nested = nested && !is_assortative(result$model),
+    nested = result$nested,
     network = network,
     edge_labels = result$edge_labels,
     parents = result$parents,
     group_count = label_count(result),
-    mean_mixture = mean_mixture(network, result),
+    mean_mixture = result$mean_mixture,
     terms = result$terms,
     restart_lengths = result$restart_lengths,
     timed_out = result$timed_out
@@ -103,20 +109,12 @@ is_intact <- function(fit) {
     names_fit(fit$names) && names_fit(fit$network$names)
 }
 
-mean_mixture <- function(network, labelling) {
-  if (is.null(labelling$edge_labels)) {
-    return(1)
-  }
-  nrow(mixture_table(network, labelling)) / network$vertices
-}
-
 # The columns `vertex`, `group` and `share`, by vertex and then by group.
-mixture_table <- function(network, labelling) {
-  shares <- if (is.null(labelling$edge_labels)) {
-    vertices <- seq_len(network$vertices)
-    list(vertex = vertices, group = labelling$membership, share = rep(1, network$vertices))
+mixture_table <- function(fit) {
+  shares <- if (is.null(fit$edge_labels)) {
+    list(vertex = seq_len(fit$vcount), group = fit$membership, share = rep(1, fit$vcount))
   } else {
-    call_core(cpp_mixtures(network, labelling))
+    call_core(cpp_mixtures(fit))
   }
   data.frame(
     vertex = as.integer(shares$vertex), group = as.integer(shares$group), share = shares$share

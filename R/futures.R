@@ -1,4 +1,4 @@
-# Tasks as futures, under whatever plan the user has set.
+# The workers of whatever future plan the user has set, for the core's executor.
 
 # A forked child shares its parent's connections to the workers, and must leave them alone.
 has_future_plan <- function() {
@@ -6,43 +6,28 @@ has_future_plan <- function() {
     !parallelly::isForkedChild()
 }
 
-# The list of do.call(work, arguments(i)) for i in 1..count. arguments(i) is called only when a
-# worker is free, so it can allow for the time that has passed, or return NULL to skip the task.
-# on_value(value) sees each result as it arrives.
-run_futures <- function(count, work, arguments, on_value = function(value) NULL) {
-  values <- vector("list", count)
+# submit(index, job) starts a job, and wait() gives the `index` and `value` of one that has ended.
+future_pool <- function() {
   running <- list()
-  started <- 0
-  workers <- future::nbrOfWorkers()
-  on.exit(cancel_futures(running))
-  while (started < count || length(running) > 0) {
-    if (started < count && length(running) < workers) {
-      started <- started + 1
-      running[[as.character(started)]] <- start_future(work, arguments(started))
-      next
-    }
-    finished <- names(running)[explain_lost_worker(vapply(running, future::resolved, NA))]
-    if (length(finished) == 0) Sys.sleep(0.01)
-    for (task in finished) {
-      value <- explain_lost_worker(future::value(running[[task]]))
-      values[as.integer(task)] <- list(value)
-      running[[task]] <- NULL
-      on_value(value)
-    }
+  submit <- function(index, job) {
+    running[[as.character(index)]] <<- explain_lost_worker(future::future(
+      perform_job(job),
+      globals = list(perform_job = perform_job, job = job), packages = "igraphsbm"
+    ))
   }
-  values
+  wait <- function() {
+    while (is.na(at <- explain_lost_worker(Position(future::resolved, running)))) Sys.sleep(0.01)
+    ended <- running[at]
+    running[[at]] <<- NULL
+    list(index = as.integer(names(ended)), value = explain_lost_worker(future::value(ended[[1]])))
+  }
+  list(
+    count = min(future::nbrOfWorkers(), .Machine$integer.max), submit = submit, wait = wait,
+    cancel = function() cancel_futures(running)
+  )
 }
 
-start_future <- function(work, arguments) {
-  if (is.null(arguments)) {
-    return(NULL)
-  }
-  explain_lost_worker(future::future(
-    do.call(work, arguments),
-    globals = list(work = work, arguments = arguments),
-    packages = "igraphsbm"
-  ))
-}
+perform_job <- function(job) call_core(cpp_perform(job))
 
 # Only later versions of future can stop a running task.
 cancel_futures <- function(futures) {

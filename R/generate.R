@@ -119,7 +119,7 @@ simulate.sbm_fit <- function(object, nsim = 1, seed = NULL, ..., max_edges = 2e7
     set.seed(seed)
   }
   lapply(sample.int(length(model$states), nsim, replace = TRUE), function(i) {
-    drawn <- call_core(cpp_simulate(model$network, model$states[[i]], model$name, draw_seed()))
+    drawn <- call_core(cpp_simulate(replace(model, "states", list(model$states[i])), draw_seed()))
     columns <- Map(in_own_terms, model$network$columns, drawn$columns)
     planted_graph(drawn, model$network$directed, model$network$names, columns)
   })

@@ -69,10 +69,11 @@ number_parents <- function(parents, groups) {
 # igraph needs a membership with no gaps. So at each level the groups that hold no vertex's dominant
 # group move to the end, and the others keep their order.
 close_gaps <- function(labelling) {
+  if (is.null(labelling$edge_labels)) return(labelling)
   renumbering <- function(count, held) order(order(!seq_len(count) %in% held))
   new <- renumbering(label_count(labelling), labelling$membership)
   labelling$membership <- new[labelling$membership]
-  if (!is.null(labelling$edge_labels)) labelling$edge_labels[] <- new[labelling$edge_labels]
+  labelling$edge_labels[] <- new[labelling$edge_labels]
   held <- unique(labelling$membership)
   for (level in seq_along(labelling$parents)) {
     parents <- labelling$parents[[level]][order(new)]

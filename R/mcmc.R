@@ -74,94 +74,38 @@ sbm_mcmc <- function(fit, sweeps = 1000, beta = 1, chains = 4, keep = FALSE, ...
     }
     return(advance_chain(check_chain(fit, "fit"), 0L, sweeps, threads, progress))
   }
-  starts <- check_starts(fit, check_count(chains, max = 1e4))
-  first <- starts[[1]]
-  overlap <- check_flag(overlap %||% allows_overlap(first$model), "overlap")
-  if (is_assortative(first$model)) check_assortative(overlap = overlap)
-  if (overlap) check_may_overlap(first$network, first$model)
-  options <- list(
-    model = paste0(plain_model(first$model), if (overlap) "O"),
-    encoding = first$encoding,
+  is_several <- is.list(fit) && !is.object(fit) && length(fit) > 0
+  starts <- lapply(if (is_several) unname(fit) else list(fit), check_fit)
+  network <- starts[[1]]$network
+  request <- list(
+    overlap = if (!is.null(overlap)) check_flag(overlap),
+    levels = if (!is.null(levels)) check_count(levels, min = 0),
+    types = named_types(types, network),
+    samples = if (check_flag(keep)) Inf else if (!is.null(samples)) check_count(samples),
     beta = check_number(beta),
-    levels = check_count(levels %||% default_levels(starts), "levels", min = 0),
     fixed_groups = check_flag(fixed_groups),
-    types = settle_types(types, first$network, shared_types(starts)),
     epsilon = check_number(epsilon),
-    merge_splits = check_count(merge_splits, min = 0),
-    samples = if (check_flag(keep)) Inf else sample_count(samples, first$network, overlap)
+    merge_splits = check_count(merge_splits, min = 0)
   )
-  check_reachable(starts, options)
+  begun <- call_core(cpp_start_chains(starts, check_count(chains), request, list(note = message)))
+  network$types <- begun$options$types
   chain <- list(
-    network = with_types(first$network, options$types),
-    options = options,
+    network = network,
+    options = begun$options,
     start_length = min(vapply(starts, total_length, 0)),
-    seeds = replicate(length(starts), draw_seed()),
-    runs = lapply(starts, function(start) {
-      list(state = new_labelling(start$membership, start$edge_labels, start$parents))
-    })
+    seeds = replicate(length(begun$runs), draw_seed()),
+    runs = begun$runs
   )
   advance_chain(chain, check_count(burn_in, min = 0, max = 1e9), sweeps, threads, progress)
 }
 
-# One fit for each chain.
-check_starts <- function(fit, chains) {
-  is_several <- is.list(fit) && !is.object(fit) && length(fit) > 0
-  starts <- lapply(if (is_several) unname(fit) else list(fit), check_fit)
-  graph <- c("vertices", "directed", "edges", "weights", "names", "columns", "layered")
-  traits <- function(fit) list(fit$network[graph], plain_model(fit$model), fit$encoding)
-  if (length(unique(lapply(starts, traits))) > 1) {
-    stop_sbm(
-      "The fits in `fit` must share their graph, encoding and model, apart from overlap, and any ",
-      "values, families and layers."
-    )
-  }
-  if (length(starts) > chains) {
-    stop_sbm("`fit` has ", length(starts), " fits, so `chains` must be at least that.")
-  }
-  rep_len(starts, chains)
-}
-
-check_reachable <- function(starts, options) {
-  if (!allows_overlap(options$model) && any(lengths(lapply(starts, `[[`, "edge_labels")) > 0)) {
-    stop_sbm("`fit` has vertices in several groups. Set `overlap = TRUE`, or use sbm_flatten(fit).")
-  }
-  if (options$fixed_groups && length(unique(lapply(starts, `[[`, "group_count"))) > 1) {
-    stop_sbm("With `fixed_groups`, the fits in `fit` must have the same number of groups.")
-  }
-}
-
-default_levels <- function(starts) {
-  levels <- function(fit) if (fit$nested) cpp_default_levels(length(fit$parents)) else 0L
-  max(vapply(starts, levels, 0L))
-}
-
-# By default a chain keeps about a million labels.
-sample_count <- function(samples, network, overlap) {
-  labels <- network$vertices + if (overlap) length(network$edges) else 0
-  check_count(samples %||% min(100, max(10, 1e6 %/% labels)), "samples")
-}
-
 advance_chain <- function(chain, burn_in, sweeps, threads, progress) {
-  on_futures <- has_future_plan()
   run <- list(burn_in = burn_in, sweeps = sweeps, threads = resolve_threads(threads))
-  runs <- seeded_runs(chain)
-  chain$runs <- with_progress(resolve_progress(progress), "Sampling", function(report) {
-    if (!on_futures) {
-      return(run_chains_here(chain$network, chain$options, runs, run, report))
-    }
-    done <- 0
-    arguments <- function(i) list(chain$network, chain$options, runs[i], run)
-    unlist(recursive = FALSE, run_futures(length(runs), run_chains_here, arguments, function(run) {
-      done <<- done + 1
-      if (!is.null(report)) report(done / length(runs), "", 0, Inf)
-    }))
+  chain$runs <- with_host(resolve_progress(progress), "Sampling", function(host) {
+    cpp_run_chains(chain, seeded_runs(chain), run, host)
   })
   warn_if_disagreeing(chain)
   new_chain(chain)
 }
 
 seeded_runs <- function(chain) Map(function(run, seed) c(run, seed = seed), chain$runs, chain$seeds)
-
-run_chains_here <- function(network, options, runs, run, report = NULL) {
-  call_core(cpp_run_chains(network, options, runs, run, report))
-}

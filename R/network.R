@@ -4,34 +4,55 @@
 #   edges     an E x 2 integer matrix, as as_edgelist() gives it: lower vertex first if undirected
 #   weights   the multiplicities, or NULL if all are 1
 #   names     of the vertices, or NULL
+#   edge_model      in a fit or a chain: the name of the core's way of modelling these edges
 # and, only where they apply:
 #   types     a number for each vertex, if no group may mix them
 #   ids       where numbers that name vertices came from, "table" or "graph"; see ?sbm_vertices
 #   columns   the values on the edges, by name; see columns.R
+#   weight_column   TRUE if the last column but the layers holds weights that are not counts
 #   layered   TRUE if the last column holds the layers
 
-# `...` goes to with_columns().
-as_network <- function(graph, weights = NULL, values = NULL, family = NULL, layers = NULL, ...) {
+# If `start` is a fit, it supplies what the call does not name. `...` goes to with_columns().
+as_network <- function(graph, weights = NULL, values = NULL, family = NULL, layers = NULL,
+                       start = NULL, ...) {
+  given <- if (inherits(start, "sbm_fit")) {
+    inherited_input(graph, weights, values, family, layers, check_fit(start, "start")$network)
+  } else {
+    given_input(graph, weights, values, layers)
+  }
+  network <- given$network
+  sources <- given$sources
+  # With a matrix, `family` needs no `values` to say what it describes.
+  is_described <- given$is_matrix && !is.null(family) && is.null(values)
+  at <- Position(holds_weights, sources)
+  if (!is.na(at) && call_core(cpp_are_counts(sources[[at]]$x))) {
+    counts <- sources[[at]]$x
+    if (is_described) {
+      sources[[at]] <- edge_source(counts, "weight", "values")
+    } else {
+      if (any(counts != 1)) network$weights <- counts
+      sources[[at]] <- NULL
+    }
+  }
+  with_columns(network, sources, family, ...)
+}
+
+# What read_input() gives, with the weights among its completed `sources`.
+given_input <- function(graph, weights, values, layers, unnamed_weights = NULL) {
   input <- read_input(graph, "graph", weights, values, layers)
-  network <- input$network
-  is_matrix <- input$format %in% c("adjacency", "incidence", "correlations")
-  weights <- if (is_matrix) {
+  weights <- weights %||% unnamed_weights
+  input$is_matrix <- is_matrix_input(input)
+  weights <- if (input$is_matrix) {
     matrix_weights(weights, input, "graph")
   } else {
     given_weights(input$weights %||% weights, input)
   }
-  sources <- lapply(input$sources, completed, input$attributes, nrow(network$edges))
-  # With a matrix, `family` needs no `values` to say what it describes.
-  is_described <- is_matrix && !is.null(family) && is.null(values)
-  if (!is.null(weights) && are_counts(weights$x)) {
-    weights$note <- NULL
-    if (!is_described) {
-      network["weights"] <- list(check_multiplicities(weights$x, weights$arg))
-      weights <- NULL
-    }
-  }
-  with_columns(network, c(sources, if (!is.null(weights)) list(weights)), family, ...)
+  sources <- lapply(input$sources, completed, input$attributes, nrow(input$network$edges))
+  input$sources <- c(sources, if (!is.null(weights)) list(weights))
+  input
 }
+
+is_matrix_input <- function(input) input$format %in% c("adjacency", "incidence", "correlations")
 
 bare_network <- function(vertices, directed, edges, names) {
   list(
@@ -84,16 +105,21 @@ same_topology <- function(a, b) {
   identical(a[fields], b[fields])
 }
 
-# Returns `graph` as an igraph graph, if it is the one that `fit` was made from.
-check_same_graph <- function(fit, graph, arg = "graph") {
+# What read_input() gives if `graph` can be read as `network`, or else NULL.
+matching_input <- function(network, graph, arg = "graph") {
   # A table and a matrix can give other edges when they have values than when they have none.
-  readings <- list(list(), list(weights = NA), list(values = names(fit$network$columns)))
+  readings <- list(list(), list(weights = NA), list(values = names(network$columns)))
   for (reading in unique(readings)) {
     input <- do.call(read_input, c(list(graph, arg), reading))
-    if (same_topology(fit$network, input$network)) {
-      return(input$graph %||% network_graph(input$network))
-    }
+    if (same_topology(network, input$network)) return(input)
   }
+  NULL
+}
+
+# Returns `graph` as an igraph graph, if it is the one that `fit` was made from.
+check_same_graph <- function(fit, graph, arg = "graph") {
+  input <- matching_input(fit$network, graph, arg)
+  if (!is.null(input)) return(input$graph %||% network_graph(input$network))
   stop_sbm(
     "`", arg, "` is not the graph of this fit, which has ", describe_network(fit$network),
     ". Pass that graph, with its vertices and edges in the same order."

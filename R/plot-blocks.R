@@ -13,9 +13,9 @@ drawn_column <- function(column, network) {
 # The blocks of a level, at their `row` and `column` among `groups`.
 block_cells <- function(fit, level, position, groups) {
   blocks <- if (is.null(position)) {
-    as.data.frame(call_core(cpp_block_counts(fit$network, fit, level)))
+    as.data.frame(call_core(cpp_block_counts(fit, level)))
   } else {
-    column_blocks(fit, level, position)
+    column_blocks(fit, level)[[position]]
   }
   if (!is.null(blocks$category)) blocks <- in_panels(blocks, fit$network$columns[[position]])
   if (!fit$network$directed) {

@@ -109,7 +109,7 @@ tree_layers <- function(fit, layout) {
 
 # A sector of the rim for each vertex, stacked outwards by its shares.
 vertex_bars <- function(fit, leaves) {
-  shares <- mixture_table(fit$network, fit)
+  shares <- mixture_table(fit)
   shares <- shares[order(shares$vertex, shares$group != fit$membership[shares$vertex]), ]
   outer <- stats::ave(shares$share, shares$vertex, FUN = cumsum)
   half_width <- min(0.06, pi / fit$vcount * if (fit$vcount <= max_labelled_vertices) 0.85 else 1.1)

@@ -84,7 +84,7 @@ draw_in_outliers <- function(layout) {
 
 vertex_style <- function(fit) {
   colours <- sbm_palette(fit$group_count)
-  shares <- mixture_table(fit$network, fit)
+  shares <- mixture_table(fit)
   is_mixed <- tabulate(shares$vertex, fit$vcount) > 1
   degree <- vertex_degrees(fit)
   prominence <- 0.8 + 1.2 * sqrt(degree / max(degree, 1)) + 0.4 * is_mixed

@@ -50,7 +50,7 @@ odds_by_fit <- function(table) {
 odds_by_groups <- function(table) {
   # A plain model's line covers that of its overlapping form where the two agree.
   families <- table$family %||% ""
-  table$curve <- interaction(factor(table$model, rev(known_models)), families)
+  table$curve <- interaction(factor(table$model, rev(names(cpp_models()))), families)
   curves <- ggplot2::aes(colour = .data$model, group = .data$curve)
   whole_breaks <- function(limits) unique(round(pretty(limits, n = 10)))
   ggplot2::ggplot(table, ggplot2::aes(.data$groups, .data$log10_odds)) +
@@ -67,9 +67,9 @@ odds_by_groups <- function(table) {
 # Shape tells the models apart without colour. Collapsed fits are drawn first and larger, so that
 # each rings the plain fit that it equals.
 model_points <- function(table) {
-  models <- intersect(known_models, table$model)
+  models <- intersect(names(cpp_models()), table$model)
   by_model <- function(scale, values) {
-    scale("Model", values = stats::setNames(values, known_models)[models], limits = models)
+    scale("Model", values = stats::setNames(values, names(cpp_models()))[models], limits = models)
   }
   colours <- c("#0072B2", "#009E73", "#D55E00", "#CC79A7", "#333333", "#E69F00")
   mapping <- ggplot2::aes(colour = .data$model, shape = .data$model, fill = .data$model)

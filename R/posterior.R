@@ -48,15 +48,12 @@ sbm_consensus <- function(chain) {
     })
     labelling <- half_edge_labelling(matrix(modes(ends), ncol = 2), posterior$consensus, network)
   }
-  result <- score_state(chain, labelling)
-  if (chain$options$levels > 0) {
-    options <- search_options(
-      network, types = NA, encoding = result$encoding, threads = 1, progress = FALSE,
-      seed = chain$seeds[1]
-    )
-    result <- close_gaps(call_core(cpp_fit_hierarchy(network, result, result$model, options, NULL)))
-  }
-  state_fit(chain, result)
+  options <- chain$options
+  result <- score_under(
+    options$model, options$encoding, network, labelling, options$levels > 0, chain$seeds[1]
+  )
+  result$model <- options$model
+  fit_from_core(network, result)
 }
 
 #' @rdname sbm_probabilities
@@ -82,26 +79,23 @@ sbm_overlap_probability <- function(chain) {
 #' @export
 sbm_samples <- function(chain) {
   chain <- check_chain(chain)
-  lapply(kept_states(chain), function(state) state_fit(chain, score_state(chain, state)))
+  state_fits(chain, kept_states(chain))
 }
 
 best_state <- function(chain) {
   chain <- check_chain(chain, "selection")
   best <- chain$runs[[which.min(trace_matrix(chain, "best_length"))]]$best
-  state_fit(chain, score_state(chain, best))
+  state_fits(chain, list(best))[[1]]
 }
 
-score_state <- function(chain, state) {
-  options <- chain$options
-  score_labelling(chain$network, state, options$model, options$encoding)
+state_fits <- function(chain, states) {
+  lapply(call_core(cpp_state_fits(chain, states)), fit_from_core, network = chain$network)
 }
 
-state_fit <- function(chain, result) {
-  result$model <- chain$options$model
-  new_fit(chain$network, result, nested = chain$options$levels > 0)
+# The kept states play no part in it.
+pooled <- function(chain) {
+  call_core(cpp_pool_chains(chain, lapply(seeded_runs(chain), `[<-`, "samples", list(list()))))
 }
-
-pooled <- function(chain) call_core(cpp_pool_chains(chain$network, seeded_runs(chain)))
 
 # A sparse matrix of vertices by groups, from a list with `vertex`, `group` and `field`.
 vertex_matrix <- function(entries, field, network, groups = max(entries$group, 0), labels = NULL) {

@@ -77,7 +77,7 @@ predict.sbm_chain <- predict.sbm_fit
 sbm_missing_edges <- function(object, top = 10) {
   model <- model_states(object, "object")
   top <- check_count(top)
-  found <- call_core(cpp_missing_edges(model$network, model$states, model$name, top))
+  found <- call_core(cpp_missing_edges(model, top))
   if (!found$complete) {
     warning(
       "So many pairs have nearly the top rate that the search stopped early. The rates are right, ",
@@ -95,7 +95,7 @@ sbm_missing_edges <- function(object, top = 10) {
 coef.sbm_fit <- function(object, ...) {
   check_dots(...)
   fit <- check_fit(object, "object")
-  found <- call_core(cpp_coefficients(fit$network, fit, fit$model))
+  found <- call_core(cpp_coefficients(fit_states(fit)))
   sides <- if (fit$network$directed) c(theta_out = "out", theta_in = "in") else c(theta = "out")
   labels <- if (fit$model == "DCL") layered_group_names(fit)
   count <- max(found$group, length(labels))
@@ -119,16 +119,13 @@ coef.sbm_chain <- function(object, ...) coef(sbm_consensus(object), ...)
 
 # The network and the states of a fit or of chains, and the name of their model.
 model_states <- function(object, arg) {
-  if (inherits(object, "sbm_chain")) {
-    object <- check_chain(object, arg)
-    model <- object$options$model
-    states <- kept_states(object)
-  } else {
-    object <- check_fit(object, arg)
-    model <- object$model
-    states <- list(object)
-  }
-  list(network = object$network, states = states, name = model)
+  if (!inherits(object, "sbm_chain")) return(fit_states(check_fit(object, arg)))
+  chain <- check_chain(object, arg)
+  list(network = chain$network, states = kept_states(chain), name = chain$options$model, is_fit = FALSE)
+}
+
+fit_states <- function(fit) {
+  list(network = fit$network, states = list(fit), name = fit$model, is_fit = TRUE)
 }
 
 pair_positions <- function(pairs, network) {
@@ -141,16 +138,14 @@ pair_positions <- function(pairs, network) {
 }
 
 pair_scores <- function(model, ends) {
-  call_core(cpp_score_pairs(model$network, model$states, model$name, ends[, 1], ends[, 2]))
+  call_core(cpp_score_pairs(model, ends[, 1], ends[, 2]))
 }
 
 expected_values <- function(model, ends, column) {
   network <- model$network
   check_has_columns(network, "object")
   position <- column_position(column, network)
-  entries <- call_core(
-    cpp_expected_values(network, model$states, model$name, position, ends[, 1], ends[, 2])
-  )
+  entries <- call_core(cpp_expected_values(model, position, ends[, 1], ends[, 2]))
   column <- network$columns[[position]]
   if (column$family != "categorical") return(entries)
   categories <- category_names(column)

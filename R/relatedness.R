@@ -48,20 +48,15 @@ relatedness_table <- function(fit) {
   )
 }
 
-# `result`, with the shortest lengths that any of `results` has for each column.
-with_relatedness <- function(result, results) {
-  if (is.null(result$related)) return(result)
-  for (field in c("related", "unrelated")) {
-    result[[field]] <- do.call(pmin, unname(lapply(results, `[[`, field)))
-  }
-  result
-}
-
-# The fields of the winner, which learns from the other fits that have its columns.
+# The fields of the winner, with the shortest lengths of all the fits that have its columns.
 best_related <- function(selection) {
-  fits <- lapply(selection$fits, unclass)
+  fits <- lapply(unname(selection$fits), unclass)
   signature <- function(fit) column_families(fit$network$columns)
-  with_relatedness(fits[[1]], Filter(\(fit) identical(signature(fit), signature(fits[[1]])), fits))
+  alike <- Filter(function(fit) identical(signature(fit), signature(fits[[1]])), fits)
+  for (field in intersect(c("related", "unrelated"), names(fits[[1]]))) {
+    fits[[1]][[field]] <- do.call(pmin, lapply(alike, `[[`, field))
+  }
+  fits[[1]]
 }
 
 # A line of a print for each column.

@@ -24,8 +24,9 @@
 #' `effort = "thorough"` races for longer, and `"fast"` not at all.
 #'
 #' `start = selection` goes on from an earlier selection of the same graph, and no fit gets longer.
-#' Its models, `groups`, weights, values, layers, `types`, `nested` and `encoding` carry over. You
-#' may name other `models` or `groups`, and those that it lacks are fitted.
+#' Its rows, prior, weights, values, layers, `types`, `nested` and `encoding` carry over. You may
+#' name other `models` or `groups`, and those that it lacks are fitted. `start = fit` passes on its
+#' data and settings, as in [cluster_sbm()], and a fit of PP adds PP to the default `models`.
 #'
 #' Unless `restarts` is given or `effort` is `"fast"`, every model that stays in the race is
 #' searched at least twice, and so has a `spread`.
@@ -66,64 +67,64 @@ sbm_select <- function(graph, models = c("NDC", "DC", "NDCO", "DCO"), groups = N
                        values = NULL, family = NULL, layers = NULL) {
   force(graph)
   started <- elapsed_seconds()
-  must_overlap <- !missing(models)
   arguments <- search_arguments(...)
-  data <- list(weights = arguments$weights, values = values, family = family, layers = layers)
+  start <- arguments$start
+  earlier <- NULL
+  if (inherits(start, "sbm_selection")) {
+    earlier <- check_selection(start, "start")
+    start <- earlier$fits[[1]]
+    arguments$start <- NULL
+  }
+  network <- as_network(graph, arguments$weights, values, family, layers, start, rivals = TRUE)
   arguments$weights <- NULL
-  earlier <- list()
-  if (inherits(arguments$start, "sbm_selection")) {
-    selection <- check_selection(arguments$start, "start")
-    earlier <- recorded_fits(selection)
-    if (missing(models)) models <- vapply(earlier, function(fit) fit$model, "")
-    if (missing(groups)) groups <- selection$groups
+  counts <- if (!missing(groups)) check_group_counts(groups, network$vertices)
+  if (!missing(models)) arguments$models <- check_models(models)
+  request <- do.call(search_request, c(list(network), arguments), quote = TRUE)
+  # The network has the first of the families of one column, and the core ranks the rest with it.
+  families <- if (length(value_columns(network)) == 1) as.list(family[!is.na(family)]) else list()
+  old <- if (!is.null(earlier)) selection_rows(earlier) else list()
+  search <- function(request, host) {
+    ends <- cpp_select(network, request, families, counts, old, lapply(old, `[[`, "fit"), host)
+    rows <- raced_rows(ends, network, old, keeps_names = is.null(counts) && is.null(family))
+    new_selection(rows, groups = if (length(counts) > 0) counts else if (is.null(counts)) earlier$groups)
   }
-  models <- check_models(models)
-  group_counts <- check_group_counts(groups)
-  networks <- rival_networks(graph, data, earlier)
-  network <- networks[[1]]
-  if (length(earlier) > 0) arguments <- with_earlier_settings(arguments, earlier, network)
-  options <- do.call(search_options, c(list(network), arguments), quote = TRUE)
-  if (any(is_assortative(models))) check_assortative(encoding = options$encoding)
-  models <- suited_models(models, network, options$encoding, must_overlap)
-  fits <- run_search(network, options, started, function(options) {
-    race_models(networks, models, options, group_counts, earlier)
-  })
-  families <- if (length(networks) > 1) vapply(networks, network_families, "")
-  names(fits) <- row_names(models, families, group_counts)
-  new_selection(fits, groups = if (!is.null(groups)) group_counts)
+  run_search(network, request, started, search, function(selection) selection$fits)
 }
 
-# One network, or one for each family that is to be ranked.
-rival_networks <- function(graph, data, earlier) {
-  if (length(earlier) > 0 && all(vapply(data, is.null, NA))) {
-    return(earlier_networks(earlier, graph))
-  }
-  network <- as_network(graph, data$weights, data$values, data$family, data$layers, rivals = TRUE)
-  if (length(earlier) > 0) check_same_data(earlier[[1]]$network, network)
-  rivals <- if (length(value_columns(network)) == 1) unname(data$family)[-1]
-  c(list(network), lapply(rivals, with_family, network = network))
-}
-
-# By family, then by model, then by number of groups.
-row_names <- function(models, families, group_counts) {
-  parts <- list(groups = sprintf("B = %d", group_counts), model = models, family = families)
-  grid <- expand.grid(parts[lengths(parts) > 0])
-  do.call(paste, c(grid[intersect(c("model", "family", "groups"), names(grid))], sep = ", "))
+# `ends` are the core's rows, of which some may have their origin among the `old` ones.
+raced_rows <- function(ends, network, old, keeps_names) {
+  origins <- vapply(ends, `[[`, 0L, "origin")
+  rows <- Map(function(end, before) {
+    fit <- fit_from_core(before$fit$network %||% network, end$result)
+    new_row(fit, end$record, end$is_bounded, before$prior)
+  }, ends, old[origins])
+  families <- vapply(rows, function(row) family_label(row$fit), "")
+  names <- vapply(seq_along(rows), function(i) {
+    family <- if (length(unique(families)) > 1) families[i]
+    toString(c(rows[[i]]$fit$model, family, sprintf("B = %d", rows[[i]]$groups)))
+  }, "")
+  is_kept <- keeps_names & !is.na(origins)
+  names[is_kept] <- names(old)[origins[is_kept]]
+  stats::setNames(rows, make.unique(names, sep = " #"))
 }
 
 check_models <- function(models) {
-  if (!is.character(models) || length(models) == 0 || !all(models %in% known_models)) {
-    stop_argument("models", paste("some of", enumerate(dQuote(known_models, FALSE))), models)
+  known <- names(cpp_models())
+  if (!is.character(models) || length(models) == 0 || !all(models %in% known)) {
+    stop_argument("models", paste("some of", enumerate(dQuote(known, FALSE))), models)
   }
-  intersect(known_models, models)
+  models
 }
 
-check_group_counts <- function(groups) {
+check_group_counts <- function(groups, vertices) {
   if (is.null(groups)) {
     return(integer())
   }
-  if (length(groups) == 0 || !is_whole(groups) || any(groups < 1 | groups > .Machine$integer.max)) {
-    stop_argument("groups", "NULL or whole numbers from 1 to the number of vertices", groups)
+  # Its length comes first, since to look at 1:1e9 would spell it out.
+  if (length(groups) == 0 || length(groups) > max(vertices, 1) || !is_whole(groups) ||
+        any(groups < 1 | groups > .Machine$integer.max)) {
+    expected <- paste("NULL or whole numbers from 1 to the number of vertices,", format_count(vertices))
+    stop_argument("groups", expected, groups)
   }
   sort(unique(as.integer(groups)))
 }

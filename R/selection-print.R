@@ -3,17 +3,18 @@
 print.sbm_selection <- function(x, ...) {
   selection <- check_selection(x, "x")
   table <- selection_table(selection)
+  rivals <- rival_rows(selection)
   winner <- selection$fits[[1]]
   network <- describe_network(winner$network)
   write_wrapped(c(paste0("Block models for ", network, ", ", winner$encoding, " encoding"), ""))
   is_own_name <- table$name != table$model & table$name != paste0(table$model, ", ", table$family)
   write_selection_table(table, named = is.null(selection$groups) && any(is_own_name))
-  write_wrapped(c("", verdict(table)))
+  write_wrapped(c("", verdict(table, rivals[1])))
   if (isFALSE(table$settled[1])) writeLines(next_step)
   write_wrapped(column_lines(best_related(selection)), exdent = 2)
   notes <- c(
     if (isTRUE(winner$rests_on_family)) family_note(winner),
-    spread_note(table),
+    spread_note(table, rivals),
     encoding_note(selection),
     collapse_note(table),
     if (!is.null(selection$prior)) "The odds include the prior.",
@@ -34,18 +35,12 @@ write_selection_table <- function(table, named) {
     spread = if (!all(is.na(table$spread))) format_fixed(table$spread),
     "bits/edge" = format_fixed(table$bits_per_edge),
     "log10 odds" = format_fixed(table$log10_odds),
-    evidence = shown_evidence(table)
+    evidence = table$evidence
   )
   write_table(Filter(Negate(is.null), columns), left = c("fit", "model", "family", "evidence"))
 }
 
 is_unsettled <- function(table) table$settled %in% FALSE
-
-shown_evidence <- function(table) {
-  doubtful <- ifelse(table$collapsed, "collapsed, unsettled", "unsettled")
-  doubtful[1] <- "best so far"
-  ifelse(is_unsettled(table), doubtful, table$evidence)
-}
 
 next_step <- "To go on, run sbm_select(graph, start = selection)."
 
@@ -57,7 +52,7 @@ collapse_note <- function(table) {
   "A collapsed model found no overlap that pays, so it is plain."
 }
 
-verdict <- function(table) {
+verdict <- function(table, rival) {
   winner <- table$name[1]
   if (winner == table$model[1]) winner <- paste(winner, "with", count_of(table$groups[1], "group"))
   if (table$collapsed[1]) winner <- paste(winner, "(collapsed)")
@@ -67,7 +62,6 @@ verdict <- function(table) {
     open <- enumerate(sub(", (.*)", " (\\1)", open))
     return(sprintf("Best so far: %s. More search could close its lead over %s.", winner, open))
   }
-  rival <- rival_rows(table)[1]
   against <- if (!is.na(rival)) {
     evidence <- grade_evidence(table$log10_odds[rival])
     paste0(" The evidence against the next, ", table$name[rival], ", is ", evidence, ".")
@@ -76,8 +70,8 @@ verdict <- function(table) {
 }
 
 # For the rivals that no race has judged.
-spread_note <- function(table) {
-  rivals <- intersect(rival_rows(table), which(is.na(table$settled)))
+spread_note <- function(table, rivals) {
+  rivals <- intersect(rivals, which(is.na(table$settled)))
   lead <- -table$log10_odds[rivals] * log(10)
   spread <- pmax(table$spread[1], table$spread[rivals], na.rm = TRUE)
   close <- which(lead < spread - same_length)[1]
@@ -101,7 +95,7 @@ encoding_note <- function(selection) {
     return(NULL)
   }
   rescored <- lapply(selection$fits, function(fit) {
-    call_core(cpp_score(fit$network, unclass(fit), fit$model, "exact"))
+    score_under(fit$model, "exact", fit$network, unclass(fit))
   })
   posterior <- log_posterior(rescored, selection$prior)
   loss <- max(posterior) - posterior[1]

@@ -25,11 +25,11 @@
 #' `"very strong"` to 1/100 and `"decisive"` below that. The winner reads `"best"`. A collapsed fit
 #' is a fit of the plain model, so it ranks after its equal and reads `"collapsed"`.
 #'
-#' The evidence is that between the fits as they stand, so read it with `settled`. The winner is
-#' settled only if all the others are, and its collapsed twin only if overlap was clearly behind.
-#' The print says `unsettled` in place of the evidence, and how to go on. `settled` is an estimate,
-#' and cannot allow for structure that no search has come near. It is `NA` for fits that have been
-#' in no race, as in [sbm_compare()]. The print then notes a lead that is smaller than the spread.
+#' Where more search could close a gap, `settled` is `FALSE` and the evidence reads `"unsettled"`, or
+#' `"best so far"` for the winner. The winner is settled only if all the others are, and its
+#' collapsed twin only if overlap was clearly behind. `settled` is an estimate, and cannot allow for
+#' structure that no search has come near. It is `NA` for fits that have been in no race, as in
+#' [sbm_compare()]. The print then notes a lead that is smaller than the spread.
 #'
 #' The print also notes a winner under `"peixoto2015"` that wins by degree correction, but loses
 #' once the same labels are scored under `"exact"`.
@@ -50,16 +50,31 @@ NULL
 # Description lengths closer than this differ by rounding alone.
 same_length <- 1e-6
 
-# `fits` is a named list, and `groups` the numbers of groups that were asked for, if any.
-new_selection <- function(fits, prior = NULL, groups = NULL) {
-  # A collapsed fit ranks after its plain equal, even where rounding tells the two apart.
-  handicap <- same_length * vapply(fits, is_collapsed, NA)
-  ranking <- order(handicap - log_posterior(fits, prior))
-  records <- lapply(unname(fits[ranking]), attr, "record")
-  fits <- lapply(fits[ranking], with_record, NULL)
+# A fit with what a selection knows of it: the `record` of its searches in a race, whether it
+# `is_bounded` to its number of groups, and its `prior`. The glue's row_from_r() reads it.
+new_row <- function(fit, record = NULL, is_bounded = FALSE, prior = NULL) {
+  list(
+    stored = fit, fit = migrate(unclass(fit)), record = record,
+    groups = if (is_bounded) fit$group_count, prior = prior
+  )
+}
+
+selection_rows <- function(selection) {
+  Map(
+    new_row, selection$fits, selection$records %||% list(NULL),
+    selection$bounded %||% !is.null(selection$groups), selection$prior %||% list(NULL)
+  )
+}
+
+# `rows` is a named list, and `groups` the numbers of groups that were asked for, if any.
+new_selection <- function(rows, groups = NULL) {
+  places <- call_core(cpp_places(rows))
+  rows <- rows[places$row]
+  field <- function(name) lapply(unname(rows), `[[`, name)
   selection <- list(
-    format = format_for(fits[[1]]$network), fits = fits, prior = prior[ranking], groups = groups,
-    records = records, settled = judge_settled(fits, records, log_posterior(fits, prior[ranking]))
+    format = fit_format, fits = lapply(rows, `[[`, "stored"), prior = unlist(field("prior")),
+    groups = groups, bounded = lengths(field("groups")) > 0, records = field("record"),
+    settled = places$settled
   )
   structure(selection, class = "sbm_selection")
 }
@@ -85,6 +100,24 @@ is_ranked <- function(fits, prior) {
     all(diff(log_posterior(fits, prior)) <= 2 * same_length)
 }
 
+# A selection of format 1 has no records, and one before format 4 no `bounded`.
+has_whole_records <- function(selection) {
+  has_each <- function(x, is_kind) is_kind(x) && length(x) == length(selection$fits)
+  if (selection$format > 3 && !has_each(selection$bounded, \(x) is.logical(x) && !anyNA(x))) {
+    return(FALSE)
+  }
+  if (is.null(selection$records)) return(is.null(selection$settled))
+  has_each(selection$settled, is.logical) && has_each(selection$records, is.list) &&
+    all(vapply(selection$records, is_record, NA))
+}
+
+is_record <- function(record) {
+  if (!is.list(record)) return(is.null(record))
+  identical(names(record), c("trail", "overlap_lags", "first_doubt")) &&
+    all(vapply(record, function(x) is.double(x) && !anyNA(x), NA)) &&
+    length(record$first_doubt) == 1
+}
+
 #' @rdname sbm_selection
 #' @export
 as.data.frame.sbm_selection <- function(x, row.names = NULL, optional = FALSE, ...) { # nolint
@@ -93,14 +126,26 @@ as.data.frame.sbm_selection <- function(x, row.names = NULL, optional = FALSE, .
 
 selection_table <- function(selection) {
   table <- do.call(rbind, lapply(unname(selection$fits), fit_row))
-  posterior <- log_posterior(selection$fits, selection$prior)
-  log10_odds <- pmin(0, posterior - posterior[1]) / log(10)
-  evidence <- ifelse(table$collapsed, "collapsed", grade_evidence(log10_odds))
-  evidence[1] <- "best"
+  log10_odds <- stored_places(selection)$log10_odds
+  settled <- selection$settled %||% rep(NA, nrow(table))
+  evidence <- shown_evidence(log10_odds, table$collapsed, settled)
   front <- seq_len(match("bits_per_edge", names(table)))
   table <- cbind(table[front], log10_odds, evidence, table[-front], name = names(selection$fits))
-  table$settled <- selection$settled %||% NA
+  table$settled <- settled
   with_family_column(table, selection$fits)
+}
+
+# The core's places, in the order of the selection's fits.
+stored_places <- function(selection) {
+  places <- call_core(cpp_places(selection_rows(selection)))
+  lapply(places, `[`, order(places$row))
+}
+
+# An unsettled lead is no evidence.
+shown_evidence <- function(log10_odds, collapsed, settled) {
+  graded <- c("best", ifelse(collapsed, "collapsed", grade_evidence(log10_odds))[-1])
+  doubtful <- c("best so far", ifelse(collapsed, "collapsed, unsettled", "unsettled")[-1])
+  ifelse(settled %in% FALSE, doubtful, graded)
 }
 
 # The families of a fit's values in one string, or NA if it has none.
@@ -140,19 +185,8 @@ grade_evidence <- function(log10_odds) {
   grades[findInterval(log10_odds, -log10(c(100, 30, 10, 3))) + 1]
 }
 
-# The rows that are not the winner, nor a copy of a plain row. With one group PP is DC, and so is
-# DCL with one layer.
-rival_rows <- function(table) {
-  may_be_dc <- is_assortative(table$model) & table$groups == 1 | table$model == "DCL"
-  original <- ifelse(may_be_dc, "DC", plain_model(table$model))
-  is_copy <- function(row) {
-    (table$collapsed[row] || may_be_dc[row]) && any(
-      table$model == original[row] &
-        abs(table$description_length - table$description_length[row]) < same_length
-    )
-  }
-  Filter(Negate(is_copy), seq_len(nrow(table))[-1])
-}
+# The rows that are not the winner, nor a copy of a plain row.
+rival_rows <- function(selection) setdiff(which(!stored_places(selection)$copy), 1L)
 
 #' @rdname sbm_selection
 #' @method tidy sbm_selection
@@ -163,8 +197,9 @@ tidy.sbm_selection <- function(x, ...) as_tibble(as.data.frame(x))
 #' @method glance sbm_selection
 #' @export
 glance.sbm_selection <- function(x, ...) {
-  table <- as.data.frame(x)
-  rival <- c(rival_rows(table), NA_integer_)[1]
+  selection <- check_selection(x, "x")
+  table <- selection_table(selection)
+  rival <- c(rival_rows(selection), NA_integer_)[1]
   winner <- table[1, setdiff(names(table), c("log10_odds", "evidence"))]
   as_tibble(cbind(winner, runner_up = table$name[rival], log10_lead = -table$log10_odds[rival]))
 }

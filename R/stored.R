@@ -3,16 +3,16 @@
 #   format 1  The checksum is of the bits of every number.
 #   format 2  The network may have `types` and `ids`. The checksum is of 16 digits of every number,
 #             which is what an ASCII save keeps.
-#   format 3  The network has `columns`, and a fit the `column_fields`. Anything without columns is
-#             still written in format 2.
+#   format 3  The network has `columns`, and a fit the `column_fields`.
+#   format 4  The network has an `edge_model`, and `columns` only if there are any, of which one may
+#             be a `weight_column`. A fit with columns has a `blind_length`, and a selection says
+#             which rows are `bounded`. Only this format is written.
 #
 # Saved objects hold these checksums, so nothing that a format sums may ever change. The names of
 # vertices, columns and categories are left out, because R may re-encode them, and so is the
 # modularity, whose NaN differs between platforms.
 
-fit_format <- 3L
-
-format_for <- function(network) if (is.null(network$columns)) 2L else 3L
+fit_format <- 4L
 
 check_format <- function(object, arg) {
   format <- if (is.list(object)) object[["format"]]
@@ -33,7 +33,8 @@ fit_checksum <- function(fit) {
   fields <- c(
     "membership", "vcount", "merges", "codelength", "model", "encoding", "nested", "edge_labels",
     "parents", "group_count", "mean_mixture", "terms", "restart_lengths", "timed_out",
-    if (fit$format > 2) c("related", "unrelated", "pooled", "rests_on_family")
+    if (fit$format > 2) c("related", "unrelated", "pooled", "rests_on_family"),
+    if (fit$format > 3) "blind_length"
   )
   network <- summed_network(fit)
   shapes <- list(dim(network$edges), dim(fit$edge_labels), dim(fit$merges), names(fit$terms))
@@ -48,7 +49,9 @@ chain_checksum <- function(chain) {
 }
 
 summed_network <- function(object) {
-  added <- if (object$format > 1) c("types", "ids")
+  added <- c(
+    if (object$format > 1) c("types", "ids"), if (object$format > 3) c("edge_model", "weight_column")
+  )
   network <- object$network[c("vertices", "directed", "edges", "weights", added)]
   if (object$format < 3) return(network)
   summed <- function(column) list(column$family, column_numbers(column))
@@ -59,8 +62,10 @@ summed_network <- function(object) {
 has_whole_network <- function(object) {
   if (!is.list(object$network)) return(FALSE)
   columns <- object$network$columns
-  if (object$format < 3) return(is.null(columns) && is.null(object$network$layered))
-  is.list(columns) && !is.null(names(columns)) && all(vapply(columns, is_whole_column, NA))
+  if (object$format < 4 && !is.null(object$network$weight_column)) return(FALSE)
+  if (is.null(columns)) return(object$format != 3 && is.null(object$network$layered))
+  object$format > 2 && is.list(columns) && !is.null(names(columns)) &&
+    all(vapply(columns, is_whole_column, NA))
 }
 
 is_whole_column <- function(column) {
@@ -84,28 +89,33 @@ sixteen_digits <- function(x) {
   list(x, at[is_fraction], digits[is_fraction])
 }
 
-# Format 1 had no `types` or `ids` in its network, and a chain kept its types among its options.
+# Gives a fit or a chain of an earlier format the fields that it has today.
 migrate <- function(object) {
-  if (object$format > 1) return(object)
-  object$network[c("types", "ids")] <- NULL
-  if (!is.null(object[["runs"]])) object$network$types <- object$options$types
+  is_chain <- !is.null(object[["runs"]])
+  if (object$format < 2) {
+    object$network[c("types", "ids")] <- NULL
+    if (is_chain) object$network$types <- object$options$types
+  }
+  if (object$format < 4) {
+    object$network$edge_model <- "multigraph"
+    if (!is_chain && !is.null(object$network$columns)) object$blind_length <- Inf
+  }
   object
 }
 
 # An ASCII save voids a checksum of format 1. Such a fit is whole if its labels still give the rest.
 is_rounded_format_1 <- function(fit) {
   rebuilt <- function() {
-    labelling <- new_labelling(fit$membership, fit$edge_labels, fit$parents)
-    result <- score_labelling(fit$network, labelling, fit$model, fit$encoding)
-    kept <- c("model", "restart_lengths", "timed_out")
+    result <- score_under(fit$model, fit$encoding, fit$network, fit)
+    kept <- c("model", "nested", "restart_lengths", "timed_out")
     result[kept] <- fit[kept]
-    unclass(new_fit(fit$network, result, fit$nested))
+    unclass(fit_from_core(fit$network, result))
   }
   agrees <- function() {
     numbers <- c(fit$terms, fit$restart_lengths, fit$mean_mixture)
     fields <- setdiff(names(expected <- rebuilt()), c("format", "checksum"))
     identical(numbers, unserialize(serialize(numbers, NULL, ascii = TRUE))) &&
-      fit$model %in% model_names && all.equal(fit[fields], expected[fields], tolerance = 1e-12)
+      all.equal(migrate(fit)[fields], expected[fields], tolerance = 1e-12)
   }
   fit$format == 1 && isTRUE(tryCatch(agrees(), error = function(error) FALSE))
 }

@@ -23,7 +23,7 @@
 #' @export
 as.data.frame.sbm_fit <- function(x, row.names = NULL, optional = FALSE, ...) { # nolint
   fit <- check_fit(x, "x")
-  table <- mixture_table(fit$network, fit)
+  table <- mixture_table(fit)
   table$dominant <- table$group == fit$membership[table$vertex]
   table$vertex <- vertex_ids(fit$network)[table$vertex]
   for (level in seq_along(level_sizes(fit))) {

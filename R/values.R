@@ -6,8 +6,11 @@
 #   arg      the argument that it came from
 #   family   its default, if its type is not to decide that
 #   note     what to tell a user who did not ask for it
+#   is_inherited   TRUE if it comes from the fit that a search starts from
 
 edge_source <- function(x, name, arg, ...) list(x = x, name = name, arg = arg, ...)
+
+holds_weights <- function(source) !source$arg %in% c("values", "layers")
 
 # `known` holds the names of the attributes, and `count` is the number of edges.
 edge_sources <- function(values, layers, known, count) {
@@ -96,7 +99,6 @@ with_columns <- function(network, sources, family, rivals = FALSE) {
   if (has_rivals) check_rival_families(family)
   families <- chosen_families(if (has_rivals) unname(family[1]) else family, values)
   if (length(sources) == 0) return(network)
-  check_unweighted(network, families)
   names <- make.unique(vapply(sources, `[[`, "", "name"), "_")
   subjects <- sprintf("`%s`", vapply(sources, `[[`, "", "arg"))
   if (length(values) > 1) subjects <- paste("The column", dQuote(names, FALSE), "of", subjects)
@@ -106,6 +108,7 @@ with_columns <- function(network, sources, family, rivals = FALSE) {
   )
   for (i in seq_along(values)) note_family(values[[i]], if (has_rivals) family else families[i])
   network$columns <- stats::setNames(columns, names)
+  if (any(vapply(sources, holds_weights, NA))) network$weight_column <- TRUE
   if (any(args == "layers")) network$layered <- TRUE
   network
 }
@@ -127,13 +130,16 @@ chosen_families <- function(family, sources) {
       "`family` describes `values`, and there are none. Give them, as in `values = \"weight\"`."
     )
   }
-  position <- family_positions(family, sources)
+  # It describes what the call gives, or else what is inherited.
+  is_given <- !vapply(sources, function(source) isTRUE(source$is_inherited), NA)
+  described <- which(is_given | !any(is_given) | !is.null(names(family)))
+  position <- described[family_positions(family, sources[described])]
   family <- rep_len(family, length(position))
   replace(families, position[!is.na(family)], family[!is.na(family)])
 }
 
 check_family_names <- function(family) {
-  known <- family_table()$name
+  known <- names(cpp_families())
   is_text <- is.character(family) || is.logical(family)
   if (!is_text || length(family) == 0 || !all(family %in% c(known, NA))) {
     stop_argument("family", paste("NULL or, for each column,", quoted_choices(known)), family)
@@ -159,22 +165,5 @@ family_positions <- function(family, sources) {
 
 check_rival_families <- function(family) {
   check_family_names(family)
-  if (anyNA(family) || anyDuplicated(family)) {
-    stop_argument("family", "different families, for one column to be ranked under", family)
-  }
-  apart <- family[!is_parametric(family)]
-  if (length(apart) > 0) {
-    stop_sbm(
-      "`family` cannot rank ", quoted(apart[1]), " with ", quoted(setdiff(family, apart[1])[1]),
-      ". ", incomparable_family(apart[1]), " Fit it on its own."
-    )
-  }
-}
-
-check_unweighted <- function(network, families) {
-  if (is.null(network$weights) || all(families == "categorical")) return()
-  stop_sbm(
-    "The `weights` count parallel edges, whose copies of a number in `values` would be false ",
-    "ties. Drop them with `weights = NA`. If they matter, make them one more column of `values`."
-  )
+  if (anyNA(family)) stop_argument("family", "families for one column to be ranked under", family)
 }

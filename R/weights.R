@@ -47,7 +47,7 @@ check_multiplicities <- function(counts, arg) {
 # `result` is the best that the search found with the weights as parallel edges.
 warn_if_weights_are_values <- function(network, result) {
   if (is.null(network$weights) || !is.null(network$columns)) return()
-  if (!call_core(cpp_weights_suit_values(network, result, result$model))) return()
+  if (!call_core(cpp_weights_suit_values(result))) return()
   text <- paste(
     "The weights were counted as parallel edges, but they are described more briefly as values",
     "on single edges. Counting them can invent groups. Unless they are independent events, pass",

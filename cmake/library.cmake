@@ -12,8 +12,10 @@ foreach(library igraph-sbm igraph-sbm-static)
     $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
   target_link_libraries(${library} PUBLIC igraph::igraph PRIVATE Threads::Threads)
 endforeach()
+# A release may add fields to the options, so a program runs only with the one it was built for.
 set_target_properties(igraph-sbm PROPERTIES
-  VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR} INSTALL_RPATH_USE_LINK_PATH ON)
+  VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR}
+  INSTALL_RPATH_USE_LINK_PATH ON)
 
 # Hidden visibility does not reach what is instantiated from the standard library's templates.
 if(APPLE)

@@ -11,6 +11,54 @@ Rcpp::Rostream<true>&  Rcpp::Rcout = Rcpp::Rcpp_cout_get();
 Rcpp::Rostream<false>& Rcpp::Rcerr = Rcpp::Rcpp_cerr_get();
 #endif
 
+// cpp_start_chains
+Rcpp::List cpp_start_chains(const Rcpp::List& fits, int count, const Rcpp::List& given, const Rcpp::List& host);
+RcppExport SEXP _igraphsbm_cpp_start_chains(SEXP fitsSEXP, SEXP countSEXP, SEXP givenSEXP, SEXP hostSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type fits(fitsSEXP);
+    Rcpp::traits::input_parameter< int >::type count(countSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type given(givenSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type host(hostSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_start_chains(fits, count, given, host));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_run_chains
+Rcpp::List cpp_run_chains(const Rcpp::List& chain, const Rcpp::List& runs, const Rcpp::List& run, const Rcpp::List& host);
+RcppExport SEXP _igraphsbm_cpp_run_chains(SEXP chainSEXP, SEXP runsSEXP, SEXP runSEXP, SEXP hostSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type chain(chainSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type runs(runsSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type run(runSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type host(hostSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_run_chains(chain, runs, run, host));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_pool_chains
+Rcpp::List cpp_pool_chains(const Rcpp::List& chain, const Rcpp::List& runs);
+RcppExport SEXP _igraphsbm_cpp_pool_chains(SEXP chainSEXP, SEXP runsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type chain(chainSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type runs(runsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_pool_chains(chain, runs));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_state_fits
+Rcpp::List cpp_state_fits(const Rcpp::List& chain, const Rcpp::List& states);
+RcppExport SEXP _igraphsbm_cpp_state_fits(SEXP chainSEXP, SEXP statesSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type chain(chainSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type states(statesSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_state_fits(chain, states));
+    return rcpp_result_gen;
+END_RCPP
+}
 // cpp_checksum
 double cpp_checksum(SEXP value);
 RcppExport SEXP _igraphsbm_cpp_checksum(SEXP valueSEXP) {
@@ -18,6 +66,221 @@ BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< SEXP >::type value(valueSEXP);
     rcpp_result_gen = Rcpp::wrap(cpp_checksum(value));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_fit
+Rcpp::List cpp_fit(const Rcpp::List& network, const Rcpp::List& request, const Rcpp::List& host);
+RcppExport SEXP _igraphsbm_cpp_fit(SEXP networkSEXP, SEXP requestSEXP, SEXP hostSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type request(requestSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type host(hostSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_fit(network, request, host));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_score
+Rcpp::List cpp_score(const Rcpp::List& network, const Rcpp::List& request, SEXP labelling);
+RcppExport SEXP _igraphsbm_cpp_score(SEXP networkSEXP, SEXP requestSEXP, SEXP labellingSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type request(requestSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type labelling(labellingSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_score(network, request, labelling));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_fit_hierarchy
+Rcpp::List cpp_fit_hierarchy(const Rcpp::List& network, const Rcpp::List& request, SEXP bottom, const Rcpp::List& host);
+RcppExport SEXP _igraphsbm_cpp_fit_hierarchy(SEXP networkSEXP, SEXP requestSEXP, SEXP bottomSEXP, SEXP hostSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type request(requestSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type bottom(bottomSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type host(hostSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_fit_hierarchy(network, request, bottom, host));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_fit_cover
+Rcpp::List cpp_fit_cover(const Rcpp::List& network, const Rcpp::List& request, const Rcpp::List& cover, const Rcpp::List& host);
+RcppExport SEXP _igraphsbm_cpp_fit_cover(SEXP networkSEXP, SEXP requestSEXP, SEXP coverSEXP, SEXP hostSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type request(requestSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type cover(coverSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type host(hostSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_fit_cover(network, request, cover, host));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_select
+Rcpp::List cpp_select(const Rcpp::List& network, const Rcpp::List& request, const Rcpp::List& families, SEXP group_counts, const Rcpp::List& rows, const Rcpp::List& fits, const Rcpp::List& host);
+RcppExport SEXP _igraphsbm_cpp_select(SEXP networkSEXP, SEXP requestSEXP, SEXP familiesSEXP, SEXP group_countsSEXP, SEXP rowsSEXP, SEXP fitsSEXP, SEXP hostSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type request(requestSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type families(familiesSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type group_counts(group_countsSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type rows(rowsSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type fits(fitsSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type host(hostSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_select(network, request, families, group_counts, rows, fits, host));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_places
+Rcpp::List cpp_places(const Rcpp::List& rows);
+RcppExport SEXP _igraphsbm_cpp_places(SEXP rowsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type rows(rowsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_places(rows));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_why_incomparable
+Rcpp::List cpp_why_incomparable(const Rcpp::List& fits);
+RcppExport SEXP _igraphsbm_cpp_why_incomparable(SEXP fitsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type fits(fitsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_why_incomparable(fits));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_time_phases
+Rcpp::List cpp_time_phases(const Rcpp::List& network, const Rcpp::List& request);
+RcppExport SEXP _igraphsbm_cpp_time_phases(SEXP networkSEXP, SEXP requestSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type request(requestSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_time_phases(network, request));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_perform
+Rcpp::List cpp_perform(const Rcpp::List& job);
+RcppExport SEXP _igraphsbm_cpp_perform(SEXP jobSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type job(jobSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_perform(job));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_inherit
+Rcpp::List cpp_inherit(const Rcpp::List& network, const Rcpp::List& given, const std::vector<int>& named, const Rcpp::List& start, const Rcpp::List& old);
+RcppExport SEXP _igraphsbm_cpp_inherit(SEXP networkSEXP, SEXP givenSEXP, SEXP namedSEXP, SEXP startSEXP, SEXP oldSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type given(givenSEXP);
+    Rcpp::traits::input_parameter< const std::vector<int>& >::type named(namedSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type start(startSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type old(oldSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_inherit(network, given, named, start, old));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_are_counts
+bool cpp_are_counts(std::vector<double> weights);
+RcppExport SEXP _igraphsbm_cpp_are_counts(SEXP weightsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< std::vector<double> >::type weights(weightsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_are_counts(weights));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_generate
+Rcpp::List cpp_generate(const Rcpp::List& given, SEXP seed);
+RcppExport SEXP _igraphsbm_cpp_generate(SEXP givenSEXP, SEXP seedSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type given(givenSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type seed(seedSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_generate(given, seed));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_generate_family
+Rcpp::List cpp_generate_family(int vertices, double edges, int groups, double assortativity, double overlap, bool directed, SEXP seed);
+RcppExport SEXP _igraphsbm_cpp_generate_family(SEXP verticesSEXP, SEXP edgesSEXP, SEXP groupsSEXP, SEXP assortativitySEXP, SEXP overlapSEXP, SEXP directedSEXP, SEXP seedSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< int >::type vertices(verticesSEXP);
+    Rcpp::traits::input_parameter< double >::type edges(edgesSEXP);
+    Rcpp::traits::input_parameter< int >::type groups(groupsSEXP);
+    Rcpp::traits::input_parameter< double >::type assortativity(assortativitySEXP);
+    Rcpp::traits::input_parameter< double >::type overlap(overlapSEXP);
+    Rcpp::traits::input_parameter< bool >::type directed(directedSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type seed(seedSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_generate_family(vertices, edges, groups, assortativity, overlap, directed, seed));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_simulate
+Rcpp::List cpp_simulate(const Rcpp::List& ensemble, SEXP seed);
+RcppExport SEXP _igraphsbm_cpp_simulate(SEXP ensembleSEXP, SEXP seedSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type ensemble(ensembleSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type seed(seedSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_simulate(ensemble, seed));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_coefficients
+Rcpp::List cpp_coefficients(const Rcpp::List& ensemble);
+RcppExport SEXP _igraphsbm_cpp_coefficients(SEXP ensembleSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type ensemble(ensembleSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_coefficients(ensemble));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_score_pairs
+Rcpp::List cpp_score_pairs(const Rcpp::List& ensemble, SEXP from, SEXP to);
+RcppExport SEXP _igraphsbm_cpp_score_pairs(SEXP ensembleSEXP, SEXP fromSEXP, SEXP toSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type ensemble(ensembleSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type from(fromSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type to(toSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_score_pairs(ensemble, from, to));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_expected_values
+Rcpp::NumericVector cpp_expected_values(const Rcpp::List& ensemble, int position, SEXP from, SEXP to);
+RcppExport SEXP _igraphsbm_cpp_expected_values(SEXP ensembleSEXP, SEXP positionSEXP, SEXP fromSEXP, SEXP toSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type ensemble(ensembleSEXP);
+    Rcpp::traits::input_parameter< int >::type position(positionSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type from(fromSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type to(toSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_expected_values(ensemble, position, from, to));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_missing_edges
+Rcpp::List cpp_missing_edges(const Rcpp::List& ensemble, int top);
+RcppExport SEXP _igraphsbm_cpp_missing_edges(SEXP ensembleSEXP, SEXP topSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type ensemble(ensembleSEXP);
+    Rcpp::traits::input_parameter< int >::type top(topSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_missing_edges(ensemble, top));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -30,116 +293,74 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
-// cpp_default_restarts
-int cpp_default_restarts(const Rcpp::List& network, const std::string& effort);
-RcppExport SEXP _igraphsbm_cpp_default_restarts(SEXP networkSEXP, SEXP effortSEXP) {
+// cpp_models
+Rcpp::List cpp_models();
+RcppExport SEXP _igraphsbm_cpp_models() {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
-    Rcpp::traits::input_parameter< const std::string& >::type effort(effortSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_default_restarts(network, effort));
+    rcpp_result_gen = Rcpp::wrap(cpp_models());
     return rcpp_result_gen;
 END_RCPP
 }
-// cpp_fit_models
-Rcpp::List cpp_fit_models(const Rcpp::List& network, const std::vector<std::string>& models, const std::vector<int>& group_counts, const Rcpp::List& options, SEXP report);
-RcppExport SEXP _igraphsbm_cpp_fit_models(SEXP networkSEXP, SEXP modelsSEXP, SEXP group_countsSEXP, SEXP optionsSEXP, SEXP reportSEXP) {
+// cpp_families
+Rcpp::LogicalVector cpp_families();
+RcppExport SEXP _igraphsbm_cpp_families() {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
-    Rcpp::traits::input_parameter< const std::vector<std::string>& >::type models(modelsSEXP);
-    Rcpp::traits::input_parameter< const std::vector<int>& >::type group_counts(group_countsSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type options(optionsSEXP);
-    Rcpp::traits::input_parameter< SEXP >::type report(reportSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_fit_models(network, models, group_counts, options, report));
+    rcpp_result_gen = Rcpp::wrap(cpp_families());
     return rcpp_result_gen;
 END_RCPP
 }
-// cpp_time_phases
-Rcpp::List cpp_time_phases(const Rcpp::List& network, const std::string& model, const Rcpp::List& options);
-RcppExport SEXP _igraphsbm_cpp_time_phases(SEXP networkSEXP, SEXP modelSEXP, SEXP optionsSEXP) {
+// cpp_bad_value
+Rcpp::List cpp_bad_value(const std::vector<double>& values, SEXP family);
+RcppExport SEXP _igraphsbm_cpp_bad_value(SEXP valuesSEXP, SEXP familySEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
-    Rcpp::traits::input_parameter< const std::string& >::type model(modelSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type options(optionsSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_time_phases(network, model, options));
-    return rcpp_result_gen;
-END_RCPP
-}
-// cpp_fit_hierarchy
-Rcpp::List cpp_fit_hierarchy(const Rcpp::List& network, const Rcpp::List& bottom, const std::string& model, const Rcpp::List& options, SEXP report);
-RcppExport SEXP _igraphsbm_cpp_fit_hierarchy(SEXP networkSEXP, SEXP bottomSEXP, SEXP modelSEXP, SEXP optionsSEXP, SEXP reportSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type bottom(bottomSEXP);
-    Rcpp::traits::input_parameter< const std::string& >::type model(modelSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type options(optionsSEXP);
-    Rcpp::traits::input_parameter< SEXP >::type report(reportSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_fit_hierarchy(network, bottom, model, options, report));
-    return rcpp_result_gen;
-END_RCPP
-}
-// cpp_fit_cover
-Rcpp::List cpp_fit_cover(const Rcpp::List& network, const Rcpp::List& cover, const std::string& model, const Rcpp::List& options, SEXP report);
-RcppExport SEXP _igraphsbm_cpp_fit_cover(SEXP networkSEXP, SEXP coverSEXP, SEXP modelSEXP, SEXP optionsSEXP, SEXP reportSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type cover(coverSEXP);
-    Rcpp::traits::input_parameter< const std::string& >::type model(modelSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type options(optionsSEXP);
-    Rcpp::traits::input_parameter< SEXP >::type report(reportSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_fit_cover(network, cover, model, options, report));
-    return rcpp_result_gen;
-END_RCPP
-}
-// cpp_score
-Rcpp::List cpp_score(const Rcpp::List& network, const Rcpp::List& labelling, const std::string& model, const std::string& encoding);
-RcppExport SEXP _igraphsbm_cpp_score(SEXP networkSEXP, SEXP labellingSEXP, SEXP modelSEXP, SEXP encodingSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type labelling(labellingSEXP);
-    Rcpp::traits::input_parameter< const std::string& >::type model(modelSEXP);
-    Rcpp::traits::input_parameter< const std::string& >::type encoding(encodingSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_score(network, labelling, model, encoding));
+    Rcpp::traits::input_parameter< const std::vector<double>& >::type values(valuesSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type family(familySEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_bad_value(values, family));
     return rcpp_result_gen;
 END_RCPP
 }
 // cpp_weights_suit_values
-bool cpp_weights_suit_values(const Rcpp::List& network, const Rcpp::List& labelling, const std::string& model);
-RcppExport SEXP _igraphsbm_cpp_weights_suit_values(SEXP networkSEXP, SEXP labellingSEXP, SEXP modelSEXP) {
+bool cpp_weights_suit_values(const Rcpp::List& fit);
+RcppExport SEXP _igraphsbm_cpp_weights_suit_values(SEXP fitSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type labelling(labellingSEXP);
-    Rcpp::traits::input_parameter< const std::string& >::type model(modelSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_weights_suit_values(network, labelling, model));
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type fit(fitSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_weights_suit_values(fit));
     return rcpp_result_gen;
 END_RCPP
 }
 // cpp_mixtures
-Rcpp::List cpp_mixtures(const Rcpp::List& network, const Rcpp::List& labelling);
-RcppExport SEXP _igraphsbm_cpp_mixtures(SEXP networkSEXP, SEXP labellingSEXP) {
+Rcpp::List cpp_mixtures(const Rcpp::List& fit);
+RcppExport SEXP _igraphsbm_cpp_mixtures(SEXP fitSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type labelling(labellingSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_mixtures(network, labelling));
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type fit(fitSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_mixtures(fit));
     return rcpp_result_gen;
 END_RCPP
 }
 // cpp_block_counts
-Rcpp::List cpp_block_counts(const Rcpp::List& network, const Rcpp::List& labelling, int level);
-RcppExport SEXP _igraphsbm_cpp_block_counts(SEXP networkSEXP, SEXP labellingSEXP, SEXP levelSEXP) {
+Rcpp::List cpp_block_counts(const Rcpp::List& fit, int level);
+RcppExport SEXP _igraphsbm_cpp_block_counts(SEXP fitSEXP, SEXP levelSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type labelling(labellingSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type fit(fitSEXP);
     Rcpp::traits::input_parameter< int >::type level(levelSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_block_counts(network, labelling, level));
+    rcpp_result_gen = Rcpp::wrap(cpp_block_counts(fit, level));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_block_values
+Rcpp::List cpp_block_values(const Rcpp::List& fit, int level);
+RcppExport SEXP _igraphsbm_cpp_block_values(SEXP fitSEXP, SEXP levelSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type fit(fitSEXP);
+    Rcpp::traits::input_parameter< int >::type level(levelSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_block_values(fit, level));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -154,225 +375,40 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
-// cpp_race
-Rcpp::List cpp_race(const Rcpp::List& networks, const Rcpp::List& rows, const Rcpp::List& options, bool is_resumed, SEXP take_turns, SEXP report);
-RcppExport SEXP _igraphsbm_cpp_race(SEXP networksSEXP, SEXP rowsSEXP, SEXP optionsSEXP, SEXP is_resumedSEXP, SEXP take_turnsSEXP, SEXP reportSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type networks(networksSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type rows(rowsSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type options(optionsSEXP);
-    Rcpp::traits::input_parameter< bool >::type is_resumed(is_resumedSEXP);
-    Rcpp::traits::input_parameter< SEXP >::type take_turns(take_turnsSEXP);
-    Rcpp::traits::input_parameter< SEXP >::type report(reportSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_race(networks, rows, options, is_resumed, take_turns, report));
-    return rcpp_result_gen;
-END_RCPP
-}
-// cpp_take_turn
-Rcpp::List cpp_take_turn(const Rcpp::List& network, const Rcpp::List& turn, const Rcpp::List& options);
-RcppExport SEXP _igraphsbm_cpp_take_turn(SEXP networkSEXP, SEXP turnSEXP, SEXP optionsSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type turn(turnSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type options(optionsSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_take_turn(network, turn, options));
-    return rcpp_result_gen;
-END_RCPP
-}
-// cpp_is_settled
-bool cpp_is_settled(const Rcpp::List& record, double length, double gap, bool is_collapsed);
-RcppExport SEXP _igraphsbm_cpp_is_settled(SEXP recordSEXP, SEXP lengthSEXP, SEXP gapSEXP, SEXP is_collapsedSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type record(recordSEXP);
-    Rcpp::traits::input_parameter< double >::type length(lengthSEXP);
-    Rcpp::traits::input_parameter< double >::type gap(gapSEXP);
-    Rcpp::traits::input_parameter< bool >::type is_collapsed(is_collapsedSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_is_settled(record, length, gap, is_collapsed));
-    return rcpp_result_gen;
-END_RCPP
-}
-// cpp_generate
-Rcpp::List cpp_generate(const Rcpp::List& given, double seed);
-RcppExport SEXP _igraphsbm_cpp_generate(SEXP givenSEXP, SEXP seedSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type given(givenSEXP);
-    Rcpp::traits::input_parameter< double >::type seed(seedSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_generate(given, seed));
-    return rcpp_result_gen;
-END_RCPP
-}
-// cpp_generate_family
-Rcpp::List cpp_generate_family(int vertices, double edges, int groups, double assortativity, double overlap, bool directed, double seed);
-RcppExport SEXP _igraphsbm_cpp_generate_family(SEXP verticesSEXP, SEXP edgesSEXP, SEXP groupsSEXP, SEXP assortativitySEXP, SEXP overlapSEXP, SEXP directedSEXP, SEXP seedSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< int >::type vertices(verticesSEXP);
-    Rcpp::traits::input_parameter< double >::type edges(edgesSEXP);
-    Rcpp::traits::input_parameter< int >::type groups(groupsSEXP);
-    Rcpp::traits::input_parameter< double >::type assortativity(assortativitySEXP);
-    Rcpp::traits::input_parameter< double >::type overlap(overlapSEXP);
-    Rcpp::traits::input_parameter< bool >::type directed(directedSEXP);
-    Rcpp::traits::input_parameter< double >::type seed(seedSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_generate_family(vertices, edges, groups, assortativity, overlap, directed, seed));
-    return rcpp_result_gen;
-END_RCPP
-}
-// cpp_simulate
-Rcpp::List cpp_simulate(const Rcpp::List& network, const Rcpp::List& state, const std::string& model, double seed);
-RcppExport SEXP _igraphsbm_cpp_simulate(SEXP networkSEXP, SEXP stateSEXP, SEXP modelSEXP, SEXP seedSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type state(stateSEXP);
-    Rcpp::traits::input_parameter< const std::string& >::type model(modelSEXP);
-    Rcpp::traits::input_parameter< double >::type seed(seedSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_simulate(network, state, model, seed));
-    return rcpp_result_gen;
-END_RCPP
-}
-// cpp_default_levels
-int cpp_default_levels(int levels);
-RcppExport SEXP _igraphsbm_cpp_default_levels(SEXP levelsSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< int >::type levels(levelsSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_default_levels(levels));
-    return rcpp_result_gen;
-END_RCPP
-}
-// cpp_run_chains
-Rcpp::List cpp_run_chains(const Rcpp::List& network, const Rcpp::List& options, const Rcpp::List& chains, const Rcpp::List& run, SEXP report);
-RcppExport SEXP _igraphsbm_cpp_run_chains(SEXP networkSEXP, SEXP optionsSEXP, SEXP chainsSEXP, SEXP runSEXP, SEXP reportSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type options(optionsSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type chains(chainsSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type run(runSEXP);
-    Rcpp::traits::input_parameter< SEXP >::type report(reportSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_run_chains(network, options, chains, run, report));
-    return rcpp_result_gen;
-END_RCPP
-}
-// cpp_pool_chains
-Rcpp::List cpp_pool_chains(const Rcpp::List& network, const Rcpp::List& chains);
-RcppExport SEXP _igraphsbm_cpp_pool_chains(SEXP networkSEXP, SEXP chainsSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type chains(chainsSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_pool_chains(network, chains));
-    return rcpp_result_gen;
-END_RCPP
-}
-// cpp_coefficients
-Rcpp::List cpp_coefficients(const Rcpp::List& network, const Rcpp::List& state, const std::string& model);
-RcppExport SEXP _igraphsbm_cpp_coefficients(SEXP networkSEXP, SEXP stateSEXP, SEXP modelSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type state(stateSEXP);
-    Rcpp::traits::input_parameter< const std::string& >::type model(modelSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_coefficients(network, state, model));
-    return rcpp_result_gen;
-END_RCPP
-}
-// cpp_score_pairs
-Rcpp::List cpp_score_pairs(const Rcpp::List& network, const Rcpp::List& states, const std::string& model, SEXP from, SEXP to);
-RcppExport SEXP _igraphsbm_cpp_score_pairs(SEXP networkSEXP, SEXP statesSEXP, SEXP modelSEXP, SEXP fromSEXP, SEXP toSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type states(statesSEXP);
-    Rcpp::traits::input_parameter< const std::string& >::type model(modelSEXP);
-    Rcpp::traits::input_parameter< SEXP >::type from(fromSEXP);
-    Rcpp::traits::input_parameter< SEXP >::type to(toSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_score_pairs(network, states, model, from, to));
-    return rcpp_result_gen;
-END_RCPP
-}
-// cpp_expected_values
-Rcpp::NumericVector cpp_expected_values(const Rcpp::List& network, const Rcpp::List& states, const std::string& model, int position, SEXP from, SEXP to);
-RcppExport SEXP _igraphsbm_cpp_expected_values(SEXP networkSEXP, SEXP statesSEXP, SEXP modelSEXP, SEXP positionSEXP, SEXP fromSEXP, SEXP toSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type states(statesSEXP);
-    Rcpp::traits::input_parameter< const std::string& >::type model(modelSEXP);
-    Rcpp::traits::input_parameter< int >::type position(positionSEXP);
-    Rcpp::traits::input_parameter< SEXP >::type from(fromSEXP);
-    Rcpp::traits::input_parameter< SEXP >::type to(toSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_expected_values(network, states, model, position, from, to));
-    return rcpp_result_gen;
-END_RCPP
-}
-// cpp_missing_edges
-Rcpp::List cpp_missing_edges(const Rcpp::List& network, const Rcpp::List& states, const std::string& model, int top);
-RcppExport SEXP _igraphsbm_cpp_missing_edges(SEXP networkSEXP, SEXP statesSEXP, SEXP modelSEXP, SEXP topSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type states(statesSEXP);
-    Rcpp::traits::input_parameter< const std::string& >::type model(modelSEXP);
-    Rcpp::traits::input_parameter< int >::type top(topSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_missing_edges(network, states, model, top));
-    return rcpp_result_gen;
-END_RCPP
-}
-// cpp_families
-Rcpp::List cpp_families();
-RcppExport SEXP _igraphsbm_cpp_families() {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    rcpp_result_gen = Rcpp::wrap(cpp_families());
-    return rcpp_result_gen;
-END_RCPP
-}
-// cpp_block_values
-Rcpp::List cpp_block_values(const Rcpp::List& network, const Rcpp::List& labelling, int level);
-RcppExport SEXP _igraphsbm_cpp_block_values(SEXP networkSEXP, SEXP labellingSEXP, SEXP levelSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type network(networkSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type labelling(labellingSEXP);
-    Rcpp::traits::input_parameter< int >::type level(levelSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_block_values(network, labelling, level));
-    return rcpp_result_gen;
-END_RCPP
-}
 
 static const R_CallMethodDef CallEntries[] = {
+    {"_igraphsbm_cpp_start_chains", (DL_FUNC) &_igraphsbm_cpp_start_chains, 4},
+    {"_igraphsbm_cpp_run_chains", (DL_FUNC) &_igraphsbm_cpp_run_chains, 4},
+    {"_igraphsbm_cpp_pool_chains", (DL_FUNC) &_igraphsbm_cpp_pool_chains, 2},
+    {"_igraphsbm_cpp_state_fits", (DL_FUNC) &_igraphsbm_cpp_state_fits, 2},
     {"_igraphsbm_cpp_checksum", (DL_FUNC) &_igraphsbm_cpp_checksum, 1},
-    {"_igraphsbm_cpp_limits", (DL_FUNC) &_igraphsbm_cpp_limits, 0},
-    {"_igraphsbm_cpp_default_restarts", (DL_FUNC) &_igraphsbm_cpp_default_restarts, 2},
-    {"_igraphsbm_cpp_fit_models", (DL_FUNC) &_igraphsbm_cpp_fit_models, 5},
-    {"_igraphsbm_cpp_time_phases", (DL_FUNC) &_igraphsbm_cpp_time_phases, 3},
-    {"_igraphsbm_cpp_fit_hierarchy", (DL_FUNC) &_igraphsbm_cpp_fit_hierarchy, 5},
-    {"_igraphsbm_cpp_fit_cover", (DL_FUNC) &_igraphsbm_cpp_fit_cover, 5},
-    {"_igraphsbm_cpp_score", (DL_FUNC) &_igraphsbm_cpp_score, 4},
-    {"_igraphsbm_cpp_weights_suit_values", (DL_FUNC) &_igraphsbm_cpp_weights_suit_values, 3},
-    {"_igraphsbm_cpp_mixtures", (DL_FUNC) &_igraphsbm_cpp_mixtures, 2},
-    {"_igraphsbm_cpp_block_counts", (DL_FUNC) &_igraphsbm_cpp_block_counts, 3},
-    {"_igraphsbm_cpp_merges", (DL_FUNC) &_igraphsbm_cpp_merges, 2},
-    {"_igraphsbm_cpp_race", (DL_FUNC) &_igraphsbm_cpp_race, 6},
-    {"_igraphsbm_cpp_take_turn", (DL_FUNC) &_igraphsbm_cpp_take_turn, 3},
-    {"_igraphsbm_cpp_is_settled", (DL_FUNC) &_igraphsbm_cpp_is_settled, 4},
+    {"_igraphsbm_cpp_fit", (DL_FUNC) &_igraphsbm_cpp_fit, 3},
+    {"_igraphsbm_cpp_score", (DL_FUNC) &_igraphsbm_cpp_score, 3},
+    {"_igraphsbm_cpp_fit_hierarchy", (DL_FUNC) &_igraphsbm_cpp_fit_hierarchy, 4},
+    {"_igraphsbm_cpp_fit_cover", (DL_FUNC) &_igraphsbm_cpp_fit_cover, 4},
+    {"_igraphsbm_cpp_select", (DL_FUNC) &_igraphsbm_cpp_select, 7},
+    {"_igraphsbm_cpp_places", (DL_FUNC) &_igraphsbm_cpp_places, 1},
+    {"_igraphsbm_cpp_why_incomparable", (DL_FUNC) &_igraphsbm_cpp_why_incomparable, 1},
+    {"_igraphsbm_cpp_time_phases", (DL_FUNC) &_igraphsbm_cpp_time_phases, 2},
+    {"_igraphsbm_cpp_perform", (DL_FUNC) &_igraphsbm_cpp_perform, 1},
+    {"_igraphsbm_cpp_inherit", (DL_FUNC) &_igraphsbm_cpp_inherit, 5},
+    {"_igraphsbm_cpp_are_counts", (DL_FUNC) &_igraphsbm_cpp_are_counts, 1},
     {"_igraphsbm_cpp_generate", (DL_FUNC) &_igraphsbm_cpp_generate, 2},
     {"_igraphsbm_cpp_generate_family", (DL_FUNC) &_igraphsbm_cpp_generate_family, 7},
-    {"_igraphsbm_cpp_simulate", (DL_FUNC) &_igraphsbm_cpp_simulate, 4},
-    {"_igraphsbm_cpp_default_levels", (DL_FUNC) &_igraphsbm_cpp_default_levels, 1},
-    {"_igraphsbm_cpp_run_chains", (DL_FUNC) &_igraphsbm_cpp_run_chains, 5},
-    {"_igraphsbm_cpp_pool_chains", (DL_FUNC) &_igraphsbm_cpp_pool_chains, 2},
-    {"_igraphsbm_cpp_coefficients", (DL_FUNC) &_igraphsbm_cpp_coefficients, 3},
-    {"_igraphsbm_cpp_score_pairs", (DL_FUNC) &_igraphsbm_cpp_score_pairs, 5},
-    {"_igraphsbm_cpp_expected_values", (DL_FUNC) &_igraphsbm_cpp_expected_values, 6},
-    {"_igraphsbm_cpp_missing_edges", (DL_FUNC) &_igraphsbm_cpp_missing_edges, 4},
+    {"_igraphsbm_cpp_simulate", (DL_FUNC) &_igraphsbm_cpp_simulate, 2},
+    {"_igraphsbm_cpp_coefficients", (DL_FUNC) &_igraphsbm_cpp_coefficients, 1},
+    {"_igraphsbm_cpp_score_pairs", (DL_FUNC) &_igraphsbm_cpp_score_pairs, 3},
+    {"_igraphsbm_cpp_expected_values", (DL_FUNC) &_igraphsbm_cpp_expected_values, 4},
+    {"_igraphsbm_cpp_missing_edges", (DL_FUNC) &_igraphsbm_cpp_missing_edges, 2},
+    {"_igraphsbm_cpp_limits", (DL_FUNC) &_igraphsbm_cpp_limits, 0},
+    {"_igraphsbm_cpp_models", (DL_FUNC) &_igraphsbm_cpp_models, 0},
     {"_igraphsbm_cpp_families", (DL_FUNC) &_igraphsbm_cpp_families, 0},
-    {"_igraphsbm_cpp_block_values", (DL_FUNC) &_igraphsbm_cpp_block_values, 3},
+    {"_igraphsbm_cpp_bad_value", (DL_FUNC) &_igraphsbm_cpp_bad_value, 2},
+    {"_igraphsbm_cpp_weights_suit_values", (DL_FUNC) &_igraphsbm_cpp_weights_suit_values, 1},
+    {"_igraphsbm_cpp_mixtures", (DL_FUNC) &_igraphsbm_cpp_mixtures, 1},
+    {"_igraphsbm_cpp_block_counts", (DL_FUNC) &_igraphsbm_cpp_block_counts, 2},
+    {"_igraphsbm_cpp_block_values", (DL_FUNC) &_igraphsbm_cpp_block_values, 2},
+    {"_igraphsbm_cpp_merges", (DL_FUNC) &_igraphsbm_cpp_merges, 2},
     {NULL, NULL, 0}
 };
 

@@ -29,17 +29,27 @@ Rcpp::RObject edge_labels_to_r(const Labels& labels) {
   return static_cast<SEXP>(matrix);
 }
 
-Rcpp::NumericVector terms_to_r(const Terms& terms, const Network& network) {
+Rcpp::NumericVector terms_to_r(const Terms& terms, bool has_values) {
   Rcpp::NumericVector named = Rcpp::NumericVector::create(
       Rcpp::Named("likelihood") = terms.likelihood, Rcpp::Named("partition") = terms.partition,
       Rcpp::Named("degrees") = terms.degrees, Rcpp::Named("hierarchy") = terms.hierarchy);
-  if (!network.columns().empty()) named.push_back(terms.values, "values");
+  if (has_values) named.push_back(terms.values, "values");
   named.push_back(terms.total(), "total");
   return named;
 }
 
+// The entry of `table` that has this name.
+template <class Table>
+const auto& named_in(const Table& table, SEXP name, const char* what) {
+  const auto text = Rcpp::as<std::string>(name);
+  for (const auto& entry : table) {
+    if (text == entry.name) return entry;
+  }
+  throw std::invalid_argument(std::string("There is no ") + what + " \"" + text + "\".");
+}
+
 // For each column, whether the fit's own labels leave it pooled.
-std::vector<bool> pooled_columns(const Fit& fit, const Network& network) {
+std::vector<bool> pooled_columns(const FitResult& fit, const Network& network) {
   if (fit.model == Model::kDcl) return {!network.layers().varies()};
   std::vector<bool> pooled;
   for (const ColumnLength& length : column_lengths(network, fit.labelling, fit.model)) {
@@ -71,116 +81,117 @@ Rcpp::IntegerVector labels_to_r(const Labels& labels) {
   return converted;
 }
 
-std::vector<Labels> label_lists_from_r(const Rcpp::List& lists) {
-  std::vector<Labels> converted;
-  for (const SEXP labels : lists) converted.push_back(labels_from_r(labels));
-  return converted;
+SEXP field(const Rcpp::List& list, const char* name) {
+  return list.containsElementNamed(name) ? static_cast<SEXP>(list[name]) : R_NilValue;
 }
 
-Labelling labelling_from_r(const Rcpp::List& labelling, const Network& network) {
-  Labelling converted{labels_from_r(labelling["membership"]),
-                      edge_labels_from_r(labelling["edge_labels"]),
-                      label_lists_from_r(labelling["parents"])};
-  validate(network, converted);
-  return converted;
+Labelling labelling_from_r(SEXP labelling) {
+  const Rcpp::List given(labelling);
+  return {labels_from_r(given["membership"]), edge_labels_from_r(given["edge_labels"]),
+          list_from_r(given["parents"], labels_from_r)};
 }
 
 Rcpp::List labelling_to_r(const Labelling& labelling) {
-  Rcpp::List parents(labelling.parents.size());
-  for (R_xlen_t l = 0; l < parents.size(); ++l) parents[l] = labels_to_r(labelling.parents[l]);
   return Rcpp::List::create(Rcpp::Named("membership") = labels_to_r(labelling.membership),
                             Rcpp::Named("edge_labels") = edge_labels_to_r(labelling.edge_labels),
-                            Rcpp::Named("parents") = parents);
+                            Rcpp::Named("parents") = list_to_r(labelling.parents, labels_to_r));
 }
 
-Rcpp::List fit_to_r(const Fit& fit, const Network& network) {
-  Rcpp::List result = labelling_to_r(fit.labelling);
-  result.push_back(model_name(fit.model), "model");
-  result.push_back(fit.encoding == Encoding::kExact ? "exact" : "peixoto2015", "encoding");
-  result.push_back(terms_to_r(fit.terms, network), "terms");
-  result.push_back(modularity(network, fit.labelling.membership), "modularity");
-  result.push_back(fit.restart_lengths, "restart_lengths");
-  result.push_back(fit.timed_out, "timed_out");
-  if (network.columns().empty()) return result;
-  result.push_back(column(fit.relatedness, &Relatedness::related, 0), "related");
-  result.push_back(column(fit.relatedness, &Relatedness::unrelated, 0), "unrelated");
-  result.push_back(pooled_columns(fit, network), "pooled");
-  result.push_back(fit.rests_on_family, "rests_on_family");
+Model model_from_r(SEXP name) { return named_in(kModels, name, "model").model; }
+Family family_from_r(SEXP name) { return named_in(kFamilies, name, "family").family; }
+
+Encoding encoding_from_r(SEXP name) {
+  return Rcpp::as<std::string>(name) == "exact" ? Encoding::kExact : Encoding::kPeixoto2015;
+}
+
+const char* encoding_to_r(Encoding encoding) {
+  return encoding == Encoding::kExact ? "exact" : "peixoto2015";
+}
+
+Seed seed_from_r(SEXP seed) {
+  if (Rf_isString(seed) == TRUE) return std::stoull(Rcpp::as<std::string>(seed));
+  return scramble(static_cast<std::uint64_t>(Rcpp::as<double>(seed)));
+}
+
+Rcpp::List result_to_r(const FitResult& result) {
+  Rcpp::List list = labelling_to_r(result.labelling);
+  list.push_back(model_name(result.model), "model");
+  list.push_back(encoding_to_r(result.encoding), "encoding");
+  list.push_back(terms_to_r(result.terms, !result.relatedness.empty()), "terms");
+  list.push_back(result.restart_lengths, "restart_lengths");
+  list.push_back(result.timed_out, "timed_out");
+  if (result.relatedness.empty()) return list;
+  list.push_back(column(result.relatedness, &Relatedness::related, 0), "related");
+  list.push_back(column(result.relatedness, &Relatedness::unrelated, 0), "unrelated");
+  list.push_back(result.blind_length, "blind_length");
+  return list;
+}
+
+FitResult result_from_r(SEXP list) {
+  const Rcpp::List given(list);
+  const std::vector<double> terms = given["terms"];
+  FitResult result{model_from_r(given["model"]),
+                   encoding_from_r(given["encoding"]),
+                   labelling_from_r(list),
+                   {terms.at(0), terms.at(1), terms.at(2), terms.at(3)},
+                   given["restart_lengths"],
+                   given["timed_out"],
+                   {}};
+  if (!given.containsElementNamed("related")) return result;
+  result.terms.values = terms.at(4);
+  const std::vector<double> related = given["related"];
+  const std::vector<double> unrelated = given["unrelated"];
+  for (std::size_t c = 0; c < related.size(); ++c)
+    result.relatedness.push_back({related[c], unrelated.at(c)});
+  result.blind_length = given["blind_length"];
   return result;
 }
 
-Rcpp::List fits_to_r(const std::vector<Fit>& fits, const Network& network) {
-  Rcpp::List results(fits.size());
-  for (R_xlen_t i = 0; i < results.size(); ++i) results[i] = fit_to_r(fits[i], network);
-  return results;
+Rcpp::List fit_to_r(const Fit& fit) {
+  const Network& network = fit.network();
+  FitResult in_own_edges = fit.result;
+  in_own_edges.labelling = fit.labelling();
+  Rcpp::List list = result_to_r(in_own_edges);
+  list.push_back(fit.coding->edge_model().name, "edge_model");
+  list.push_back(fit.constraints.nested, "nested");
+  if (!fit.constraints.types.empty()) list.push_back(labels_to_r(fit.constraints.types), "types");
+  list.push_back(fit.modularity(), "modularity");
+  list.push_back(mean_mixture_size(network, fit.result.labelling), "mean_mixture");
+  if (network.columns().empty()) return list;
+  list.push_back(traits_of(network.columns()[0].family()).name, "first_family");
+  list.push_back(pooled_columns(fit.result, network), "pooled");
+  list.push_back(fit.rests_on_family(), "rests_on_family");
+  return list;
 }
 
-Fit fit_from_r(const Rcpp::List& result, const Network& network) {
-  const Model model = model_from_r(result["model"]);
-  Fit fit = scored_fit(network, canonical(network, labelling_from_r(result, network)),
-                       {plain_form(model), encoding_from_r(result["encoding"])});
-  fit.model = model;
-  fit.restart_lengths = Rcpp::as<std::vector<double>>(result["restart_lengths"]);
-  fit.timed_out = result["timed_out"];
-  if (network.columns().empty()) return fit;
-  const Rcpp::NumericVector related = result["related"];
-  const Rcpp::NumericVector unrelated = result["unrelated"];
-  for (R_xlen_t c = 0; c < related.size(); ++c) fit.relatedness.at(c) = {related[c], unrelated[c]};
-  fit.rests_on_family = result["rests_on_family"];
-  return fit;
-}
-
-Model model_from_r(const std::string& name) {
-  for (const ModelTraits& known : kModels) {
-    if (name == known.name) return known.model;
+std::vector<Fit> fits_from_r(const Rcpp::List& fits) {
+  std::vector<Fit> all;
+  for (const Rcpp::List fit : fits) {
+    const Rcpp::List network = fit["network"];
+    SharedCoding coding;
+    for (std::size_t i = 0; i < all.size() && !coding; ++i) {
+      const SEXP earlier = field(fits[static_cast<R_xlen_t>(i)], "network");
+      if (R_compute_identical(earlier, network, 0) == TRUE) coding = all[i].coding;
+    }
+    if (!coding) coding = coding_from_r(network);
+    FitResult result = result_from_r(fit);
+    result.labelling = coding->to_network(std::move(result.labelling));
+    all.emplace_back(coding, Constraints{fit["nested"], labels_from_r(field(network, "types"))},
+                     std::move(result));
   }
-  throw std::invalid_argument(R"(`model` must be "NDC", "DC", "NDCO", "DCO", "PP" or "DCL".)");
+  return all;
 }
 
-Encoding encoding_from_r(const std::string& name) {
-  if (name == "exact") return Encoding::kExact;
-  if (name == "peixoto2015") return Encoding::kPeixoto2015;
-  throw std::invalid_argument(R"(`encoding` must be "exact" or "peixoto2015".)");
-}
-
-Effort effort_from_r(const std::string& name) {
-  if (name == "fast") return Effort::kFast;
-  return name == "thorough" ? Effort::kThorough : Effort::kDefault;
-}
-
-SearchOptions options_from_r(const Rcpp::List& given, const Network& network,
-                             const Control& clock) {
+SearchOptions options_from_r(const Rcpp::List& given) {
   SearchOptions options;
-  options.encoding = encoding_from_r(given["encoding"]);
-  options.effort = effort_from_r(given["effort"]);
-  options.nested = given["nested"];
+  options.effort = static_cast<Effort>(Rcpp::as<int>(given["effort"]));
   options.groups = {given["min_groups"], given["max_groups"]};
-  options.types = labels_from_r(given["types"]);
-  const SEXP start = given["start"];
-  if (start != R_NilValue) options.start = labelling_from_r(start, network);
+  options.start = optional_from_r(given["start_labels"], labelling_from_r);
   options.restarts = given["restarts"];
-  options.first_restart = given["first_restart"];
-  options.will_race = given["will_race"];
   options.seed = seed_from_r(given["seed"]);
   options.threads = given["threads"];
-  options.time_limit = std::max(0.0, Rcpp::as<double>(given["time_limit"]) - clock.elapsed());
+  options.time_limit = given["time_limit"];
   return options;
-}
-
-Seed seed_from_r(double seed) { return scramble(static_cast<std::uint64_t>(seed)); }
-
-Monitor monitor_from_r(SEXP report) {
-  return [report](const Progress& progress) {
-    Rcpp::unwindProtect([] {
-      R_CheckUserInterrupt();
-      return R_NilValue;
-    });
-    if (report != R_NilValue) {
-      const Rcpp::Function call(report);
-      call(progress.fraction, progress.model, static_cast<int>(progress.groups), progress.length);
-    }
-    return true;
-  };
 }
 
 }  // namespace igraphsbm

@@ -6,16 +6,14 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
-#include "graph/network.h"
 #include "igraphsbm_types.h"
-#include "model/labelling.h"
-#include "runtime/control.h"
-#include "runtime/random.h"
-#include "search/search.h"
-#include "util/types.h"
+#include "infer/request.h"
+#include "infer/sampling.h"
 
 namespace igraphsbm {
 
@@ -37,36 +35,72 @@ Rcpp::NumericVector column(const std::vector<Record>& records, Field Record::*fi
   return values;
 }
 
+template <class Convert>
+auto list_from_r(const Rcpp::List& list, const Convert& convert) {
+  std::vector<decltype(convert(R_NilValue))> records;
+  records.reserve(list.size());
+  for (const SEXP entry : list) records.push_back(convert(entry));
+  return records;
+}
+
+template <class Record, class Convert>
+Rcpp::List list_to_r(const std::vector<Record>& records, const Convert& convert) {
+  Rcpp::List list(records.size());
+  for (R_xlen_t i = 0; i < list.size(); ++i) list[i] = convert(records[i]);
+  return list;
+}
+
+// NULL if the list has no such field.
+SEXP field(const Rcpp::List& list, const char* name);
+
+template <class Convert>
+auto optional_from_r(SEXP value, const Convert& convert) {
+  return value == R_NilValue ? std::nullopt : std::optional(convert(value));
+}
+
+// R has checked that these are whole. Clamping leaves the core to refuse those that are too large.
+inline Count count_from_r(double count) { return static_cast<Count>(std::min(count, 0x1p62)); }
+
 // NULL gives no labels, and NA a negative one.
 Labels labels_from_r(SEXP labels);
 Rcpp::IntegerVector labels_to_r(const Labels& labels);
-std::vector<Labels> label_lists_from_r(const Rcpp::List& lists);
-
-// From the list that as_network() makes. A column sorts its values, so only the second has them.
-Network topology_from_r(const Rcpp::List& network);
-Network network_from_r(const Rcpp::List& network);
-
-// From any list with `membership`, `edge_labels` and `parents`, such as a fit. It is validated.
-Labelling labelling_from_r(const Rcpp::List& labelling, const Network& network);
+// From any list with `membership`, `edge_labels` and `parents`, such as a fit. It is not validated.
+Labelling labelling_from_r(SEXP labelling);
 Rcpp::List labelling_to_r(const Labelling& labelling);
 
-// The list that new_fit() takes.
-Rcpp::List fit_to_r(const Fit& fit, const Network& network);
-Rcpp::List fits_to_r(const std::vector<Fit>& fits, const Network& network);
-// From such a list, or from a fit. Its labels are scored again.
-Fit fit_from_r(const Rcpp::List& result, const Network& network);
+Model model_from_r(SEXP name);
+Family family_from_r(SEXP name);
+Encoding encoding_from_r(SEXP name);
+const char* encoding_to_r(Encoding encoding);
+// From the number that draw_seed() gives, or from the digits of a Seed.
+Seed seed_from_r(SEXP seed);
 
-// From the list that search_options() makes. Its time limit counts from the start of `clock`.
-SearchOptions options_from_r(const Rcpp::List& given, const Network& network,
-                             const Control& clock = Control());
+// r_network.cpp: from the list that as_network() makes.
+Data data_from_r(const Rcpp::List& network);
+// Of a fit or a chain. A column sorts its values, so what does not read them leaves them out.
+SharedCoding coding_from_r(const Rcpp::List& network, bool with_values = true);
+// A coded network, for a worker.
+Rcpp::List network_to_r(const Network& network);
+Network network_from_r(const Rcpp::List& network);
 
-Effort effort_from_r(const std::string& name);
-Model model_from_r(const std::string& name);
-Encoding encoding_from_r(const std::string& name);
-// From the number that draw_seed() gives.
-Seed seed_from_r(double seed);
+Rcpp::List result_to_r(const FitResult& result);
+FitResult result_from_r(SEXP list);
+// The list that fit_from_core() takes.
+Rcpp::List fit_to_r(const Fit& fit);
+// From fits that have been checked. Those with identical networks share a coding.
+std::vector<Fit> fits_from_r(const Rcpp::List& fits);
 
-// Serves Ctrl-C, and calls report(fraction, model, groups, length) unless `report` is NULL.
-Monitor monitor_from_r(SEXP report);
+// From the list that search_request() makes.
+SearchOptions options_from_r(const Rcpp::List& given);
+
+// r_chains.cpp: as a chain stores them.
+ChainOptions chain_options_from_r(const Rcpp::List& given);
+Rcpp::List chain_options_to_r(const ChainOptions& options);
+Rcpp::List shares_to_r(const std::vector<MixtureShare>& shares);
+Chain chain_from_r(SEXP list);
+Rcpp::List chain_to_r(const Chain& chain);
+
+// r_host.cpp: from the list that with_host() makes. An empty one only serves Ctrl-C.
+Host host_from_r(const Rcpp::List& host = {});
 
 }  // namespace igraphsbm

@@ -1,55 +1,155 @@
-// The search, the score and the views of a fit, for R.
-#include <algorithm>
+// The calls that make fits and selections, and that compare them, for R.
+#include <cmath>
 #include <string>
 #include <utility>
 #include <vector>
 
-#include "graph/limits.h"
-#include "model/description_length.h"
-#include "model/misfit.h"
-#include "model/summary.h"
+#include "fit/compare.h"
+#include "infer/fitting.h"
+#include "infer/selecting.h"
 #include "r_bridge.h"
 
 using namespace igraphsbm;
+using Rcpp::Named;
+
+namespace {
+
+Switch switch_from_r(SEXP flag) {
+  if (flag == R_NilValue) return Switch::kUnnamed;
+  const int value = Rf_asLogical(flag);
+  if (value == NA_LOGICAL) return Switch::kEither;
+  return value == 0 ? Switch::kNo : Switch::kYes;
+}
+
+// From the list that search_request() makes. as_network() has already taken the start's attributes.
+class Call {
+  // The time limit counts from here.
+  const Control clock_;
+  const std::vector<Fit> start_;
+
+ public:
+  Call(const Rcpp::List& network, const Rcpp::List& given)
+      : start_(fits_from_r(given["start"])), data(data_from_r(network)) {
+    request.models = {list_from_r(given["models"], model_from_r),
+                      switch_from_r(given["degree_corrected"]), switch_from_r(given["overlap"]),
+                      switch_from_r(given["assortative"]), switch_from_r(given["independent"])};
+    request.named = {Role::kValues, Role::kWeights, Role::kLayers};
+    request.encoding = optional_from_r(given["encoding"], encoding_from_r);
+    request.nested = optional_from_r(given["nested"], Rcpp::as<bool>);
+    request.types = optional_from_r(given["types"], labels_from_r);
+    if (!start_.empty()) request.start = start_.data();
+    request.search = options_from_r(given);
+    request.search.time_limit = std::max(0.0, request.search.time_limit - clock_.elapsed());
+  }
+
+  Data data;
+  Request request;
+};
+
+// From the list that new_row() makes.
+Row row_from_r(SEXP list) {
+  const Rcpp::List given(list);
+  Row row{0, {}, result_from_r(given["fit"]), {}, 0};
+  if (const SEXP prior = given["prior"]; prior != R_NilValue)
+    row.log_prior = std::log(Rf_asReal(prior));
+  row.has_raced = field(given, "record") != R_NilValue;
+  if (row.has_raced) {
+    const Rcpp::List record = given["record"];
+    row.record = {record["trail"], record["overlap_lags"], record["first_doubt"]};
+  }
+  if (const SEXP count = given["groups"]; count != R_NilValue)
+    row.groups = {Rcpp::as<Group>(count), Rcpp::as<Group>(count)};
+  return row;
+}
+
+Rcpp::List row_to_r(const Row& row, const Fit& fit) {
+  const Record& record = row.record;
+  return Rcpp::List::create(
+      Named("result") = fit_to_r(fit),
+      Named("record") = Rcpp::List::create(Named("trail") = record.trail,
+                                           Named("overlap_lags") = record.overlap_lags,
+                                           Named("first_doubt") = record.first_doubt),
+      Named("is_bounded") = row.groups.min == row.groups.max,
+      Named("origin") = row.origin ? static_cast<int>(*row.origin) + 1 : NA_INTEGER);
+}
+
+}  // namespace
 
 // [[Rcpp::export(rng = false)]]
-Rcpp::NumericVector cpp_limits() {
-  return Rcpp::NumericVector::create(
-      Rcpp::Named("vertices") = kMaxVertices, Rcpp::Named("edges") = kMaxEdges,
-      Rcpp::Named("total_weight") = kMaxTotalWeight, Rcpp::Named("threads") = kMaxThreads,
-      Rcpp::Named("restarts") = kMaxRestarts);
+Rcpp::List cpp_fit(const Rcpp::List& network, const Rcpp::List& request, const Rcpp::List& host) {
+  Call call(network, request);
+  return fit_to_r(fit(std::move(call.data), call.request, host_from_r(host)));
 }
 
 // [[Rcpp::export(rng = false)]]
-int cpp_default_restarts(const Rcpp::List& network, const std::string& effort) {
-  return default_restarts(network_from_r(network), effort_from_r(effort));
+Rcpp::List cpp_score(const Rcpp::List& network, const Rcpp::List& request, SEXP labelling) {
+  Call call(network, request);
+  return fit_to_r(score(std::move(call.data), call.request, labelling_from_r(labelling)));
 }
 
 // [[Rcpp::export(rng = false)]]
-Rcpp::List cpp_fit_models(const Rcpp::List& network, const std::vector<std::string>& models,
-                          const std::vector<int>& group_counts, const Rcpp::List& options,
-                          SEXP report) {
-  const Control clock;
-  const Network core = network_from_r(network);
-  std::vector<Model> wanted(models.size());
-  std::transform(models.begin(), models.end(), wanted.begin(), model_from_r);
-  const SearchOptions search = options_from_r(options, core, clock);
-  const Monitor monitor = monitor_from_r(report);
-  const std::vector<Fit> fits = group_counts.empty()
-                                    ? fit_models(core, wanted, search, monitor)
-                                    : fit_group_counts(core, wanted, group_counts, search, monitor);
-  return fits_to_r(fits, core);
+Rcpp::List cpp_fit_hierarchy(const Rcpp::List& network, const Rcpp::List& request, SEXP bottom,
+                             const Rcpp::List& host) {
+  Call call(network, request);
+  return fit_to_r(fit_hierarchy(std::move(call.data), call.request, labelling_from_r(bottom),
+                                host_from_r(host)));
 }
 
-// A row for each phase and level that a search of `model` spent time in.
 // [[Rcpp::export(rng = false)]]
-Rcpp::List cpp_time_phases(const Rcpp::List& network, const std::string& model,
-                           const Rcpp::List& options) {
-  const Network core = network_from_r(network);
+Rcpp::List cpp_fit_cover(const Rcpp::List& network, const Rcpp::List& request,
+                         const Rcpp::List& cover, const Rcpp::List& host) {
+  Call call(network, request);
+  return fit_to_r(fit_cover(std::move(call.data), call.request, list_from_r(cover, labels_from_r),
+                            host_from_r(host)));
+}
+
+// `rows` and `fits` are those of the selection to go on from, if any.
+// [[Rcpp::export(rng = false)]]
+Rcpp::List cpp_select(const Rcpp::List& network, const Rcpp::List& request,
+                      const Rcpp::List& families, SEXP group_counts, const Rcpp::List& rows,
+                      const Rcpp::List& fits, const Rcpp::List& host) {
+  Selection earlier;
+  for (const Fit& fit : fits_from_r(fits))
+    earlier.add(fit, row_from_r(rows[static_cast<R_xlen_t>(earlier.rows.size())]));
+  Call call(network, request);
+  call.request.families = list_from_r(families, family_from_r);
+  const Selection selection =
+      select_models(std::move(call.data),
+                    {call.request, optional_from_r(group_counts, Rcpp::as<std::vector<Group>>),
+                     earlier.rows.empty() ? nullptr : &earlier},
+                    host_from_r(host));
+  std::size_t next = 0;
+  return list_to_r(selection.rows,
+                   [&](const Row& row) { return row_to_r(row, selection.fit(next++)); });
+}
+
+// By rank: the `row`, its `log10_odds`, and whether it is `settled` and a `copy`.
+// [[Rcpp::export(rng = false)]]
+Rcpp::List cpp_places(const Rcpp::List& rows) {
+  const std::vector<Place> all = places(list_from_r(rows, row_from_r));
+  Rcpp::LogicalVector settled;
+  for (const Place& place : all)
+    settled.push_back(place.is_settled ? static_cast<int>(*place.is_settled) : NA_LOGICAL);
+  return Rcpp::List::create(Named("row") = column(all, &Place::row, 1),
+                            Named("log10_odds") = column(all, &Place::log10_odds, 0),
+                            Named("settled") = settled,
+                            Named("copy") = column(all, &Place::is_copy, 0));
+}
+
+// For each fit, why it has no odds against the first, or "".
+// [[Rcpp::export(rng = false)]]
+Rcpp::List cpp_why_incomparable(const Rcpp::List& fits) {
+  const std::vector<Fit> all = fits_from_r(fits);
+  return list_to_r(all, [&](const Fit& fit) { return why_incomparable(all[0], fit); });
+}
+
+// A row for each phase and level that a search spent time in.
+// [[Rcpp::export(rng = false)]]
+Rcpp::List cpp_time_phases(const Rcpp::List& network, const Rcpp::List& request) {
+  Call call(network, request);
   PhaseTimes times;
-  SearchOptions search = options_from_r(options, core);
-  search.phase_times = &times;
-  fit_models(core, {model_from_r(model)}, search, monitor_from_r(R_NilValue));
+  call.request.search.phase_times = &times;
+  fit(std::move(call.data), call.request, host_from_r());
   std::vector<std::string> phases;
   std::vector<int> levels;
   std::vector<PhaseTime> rows;
@@ -61,75 +161,8 @@ Rcpp::List cpp_time_phases(const Rcpp::List& network, const std::string& model,
       rows.push_back(times[level][phase]);
     }
   }
-  return Rcpp::List::create(Rcpp::Named("phase") = phases, Rcpp::Named("level") = levels,
-                            Rcpp::Named("calls") = column(rows, &PhaseTime::calls, 0),
-                            Rcpp::Named("seconds") = column(rows, &PhaseTime::seconds, 0),
-                            Rcpp::Named("shared") = column(rows, &PhaseTime::shared_seconds, 0));
-}
-
-// [[Rcpp::export(rng = false)]]
-Rcpp::List cpp_fit_hierarchy(const Rcpp::List& network, const Rcpp::List& bottom,
-                             const std::string& model, const Rcpp::List& options, SEXP report) {
-  const Network core = network_from_r(network);
-  return fit_to_r(fit_hierarchy(core, labelling_from_r(bottom, core), model_from_r(model),
-                                options_from_r(options, core), monitor_from_r(report)),
-                  core);
-}
-
-// [[Rcpp::export(rng = false)]]
-Rcpp::List cpp_fit_cover(const Rcpp::List& network, const Rcpp::List& cover,
-                         const std::string& model, const Rcpp::List& options, SEXP report) {
-  const Network core = network_from_r(network);
-  return fit_to_r(fit_cover(core, label_lists_from_r(cover), model_from_r(model),
-                            options_from_r(options, core), monitor_from_r(report)),
-                  core);
-}
-
-// The labels come back in canonical form.
-// [[Rcpp::export(rng = false)]]
-Rcpp::List cpp_score(const Rcpp::List& network, const Rcpp::List& labelling,
-                     const std::string& model, const std::string& encoding) {
-  const Network core = network_from_r(network);
-  Labelling state = canonical(core, labelling_from_r(labelling, core));
-  const Objective objective{form_for(state, model_from_r(model)), encoding_from_r(encoding)};
-  return fit_to_r(scored_fit(core, std::move(state), objective), core);
-}
-
-// Values have the exact encoding only, so the labels are scored under that.
-// [[Rcpp::export(rng = false)]]
-bool cpp_weights_suit_values(const Rcpp::List& network, const Rcpp::List& labelling,
-                             const std::string& model) {
-  const Network core = topology_from_r(network);
-  const Labelling state = labelling_from_r(labelling, core);
-  const Objective objective{model_from_r(model), Encoding::kExact};
-  return weights_suit_values(core, state, objective,
-                             description_length(core, state, objective).total());
-}
-
-// [[Rcpp::export(rng = false)]]
-Rcpp::List cpp_mixtures(const Rcpp::List& network, const Rcpp::List& labelling) {
-  const Network core = topology_from_r(network);
-  const auto shares = mixture_shares(core, labelling_from_r(labelling, core));
-  return Rcpp::List::create(Rcpp::Named("vertex") = column(shares, &MixtureShare::vertex, 1),
-                            Rcpp::Named("group") = column(shares, &MixtureShare::group, 1),
-                            Rcpp::Named("share") = column(shares, &MixtureShare::share, 0));
-}
-
-// [[Rcpp::export(rng = false)]]
-Rcpp::List cpp_block_counts(const Rcpp::List& network, const Rcpp::List& labelling, int level) {
-  const Network core = topology_from_r(network);
-  const auto counts = block_counts(core, labelling_from_r(labelling, core), level - 1);
-  return Rcpp::List::create(Rcpp::Named("from") = column(counts, &BlockCount::from, 1),
-                            Rcpp::Named("to") = column(counts, &BlockCount::to, 1),
-                            Rcpp::Named("edges") = column(counts, &BlockCount::edges, 0));
-}
-
-// Needs no network, and so trusts its labels: pass only those of a fit that has been checked.
-// [[Rcpp::export(rng = false)]]
-Rcpp::List cpp_merges(SEXP membership, const Rcpp::List& parents) {
-  const std::vector<DendrogramJoin> merges =
-      binary_merges({labels_from_r(membership), {}, label_lists_from_r(parents)});
-  return Rcpp::List::create(Rcpp::Named("left") = column(merges, &DendrogramJoin::left, 1),
-                            Rcpp::Named("right") = column(merges, &DendrogramJoin::right, 1),
-                            Rcpp::Named("level") = column(merges, &DendrogramJoin::level, 1));
+  return Rcpp::List::create(Named("phase") = phases, Named("level") = levels,
+                            Named("calls") = column(rows, &PhaseTime::calls, 0),
+                            Named("seconds") = column(rows, &PhaseTime::seconds, 0),
+                            Named("shared") = column(rows, &PhaseTime::shared_seconds, 0));
 }

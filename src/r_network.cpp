@@ -1,6 +1,7 @@
-// From R's edge list to a Network: through an igraph_t, or directly where `configure` found no
-// libigraph or the list is long. Nothing else differs between the two builds, and they give the
-// same fits and errors.
+// From R's networks to the core's data. The edges go through an igraph_t, or directly where
+// `configure` found no libigraph or the list is long. Nothing else differs between the two builds,
+// and they give the same fits and errors.
+#include <array>
 #include <climits>
 #include <cstddef>
 #include <cstdint>
@@ -13,7 +14,6 @@
 #include <utility>
 #include <vector>
 
-#include "graph/check_weights.h"
 #include "r_bridge.h"
 
 #ifndef IGRAPHSBM_NO_LIBIGRAPH
@@ -28,7 +28,6 @@ struct EdgeList {
   int vertices = 0;
   bool directed = false;
   Span<int> cells;
-  std::optional<Span<double>> weights;
 
   Vertex vertex_of(std::size_t half_edge) const {
     return cells[matrix_cell(half_edge, cells.size())] - 1;
@@ -51,14 +50,12 @@ void check_edges(const EdgeList& list) {
 
 Network read_directly(const EdgeList& list) {
   const std::size_t edge_count = list.cells.size() / 2;
-  if (list.weights) check_weights(*list.weights, edge_count);
   std::vector<Edge> edges;
   edges.reserve(edge_count);
   for (std::size_t e = 0; e < edge_count; ++e) {
     Edge edge{list.vertex_of(2 * e), list.vertex_of(2 * e + 1)};
     // An undirected igraph_t gives the lower vertex first.
     if (!list.directed && edge.from > edge.to) std::swap(edge.from, edge.to);
-    if (list.weights) edge.weight = static_cast<Count>((*list.weights)[e]);
     edges.push_back(edge);
   }
   return {list.vertices, list.directed, std::move(edges)};
@@ -109,21 +106,10 @@ Network read_edges(const EdgeList& list) {
   igraph_t graph;
   create_graph(graph, list);
   const auto graph_owner = destroy_at_exit(graph, igraph_destroy);
-  if (!list.weights) return read_igraph(&graph, nullptr);
-  igraph_vector_t weights;
-  check(igraph_vector_init_array(&weights, list.weights->begin(), list.weights->size()));
-  const auto weights_owner = destroy_at_exit(weights, igraph_vector_destroy);
-  return read_igraph(&graph, &weights);
+  return read_igraph(graph);
 }
 
 #endif
-
-Family family_from_r(const std::string& name) {
-  for (const FamilyTraits& known : kFamilies) {
-    if (name == known.name) return known.family;
-  }
-  stop_damaged("its values have no known family");
-}
 
 // R keeps numbers as the bytes of little-endian doubles.
 std::vector<double> numbers_from_r(const Rcpp::RawVector& bytes) {
@@ -137,43 +123,116 @@ std::vector<double> numbers_from_r(const Rcpp::RawVector& bytes) {
   return numbers;
 }
 
-// From the list that new_column() makes.
-Column column_from_r(const Rcpp::List& column, const char* argument) {
-  const Family family = family_from_r(column["family"]);
-  if (family != Family::kCategorical)
-    return {numbers_from_r(column["bytes"]), family, {argument, 1}};
-  const Rcpp::IntegerVector codes = column["codes"];
-  return {std::vector<double>(codes.begin(), codes.end()), family, {argument, 1}};
+Network graph_from_r(const Rcpp::List& network) {
+  const Rcpp::IntegerVector edges = network["edges"];
+  const EdgeList list{network["vertices"],
+                      network["directed"],
+                      {edges.begin(), static_cast<std::size_t>(edges.size())}};
+  check_edges(list);
+  return read_edges(list);
+}
+
+constexpr std::array<const char*, 3> kRoleNames{"`values`", "`weights`", "`layers`"};
+
+// From the list that new_column() makes, or from one with bare `numbers`.
+Attribute attribute_from_r(const Rcpp::List& column, Role role) {
+  const SEXP bytes = field(column, "bytes");
+  const SEXP codes = field(column, "codes");
+  return {role,
+          bytes != R_NilValue ? numbers_from_r(bytes)
+                              : Rcpp::as<std::vector<double>>(
+                                    codes != R_NilValue ? codes : field(column, "numbers")),
+          kRoleNames.at(static_cast<std::size_t>(role)),
+          optional_from_r(field(column, "family"), family_from_r)};
+}
+
+Data read_data(const Rcpp::List& network, bool with_values) {
+  Data data(graph_from_r(network));
+  data.types = labels_from_r(field(network, "types"));
+  if (const SEXP counts = network["weights"]; counts != R_NilValue)
+    data.add(attribute_from_r(Rcpp::List::create(Rcpp::Named("numbers") = counts), Role::kWeights));
+  if (field(network, "columns") == R_NilValue) return data;
+  const Rcpp::List columns = network["columns"];
+  const R_xlen_t layers = columns.size() - (network.containsElementNamed("layered") ? 1 : 0);
+  const R_xlen_t weights = layers - (network.containsElementNamed("weight_column") ? 1 : 0);
+  for (R_xlen_t c = with_values ? 0 : weights; c < columns.size(); ++c) {
+    const Role later = c < layers ? Role::kWeights : Role::kLayers;
+    data.add(attribute_from_r(columns[c], c < weights ? Role::kValues : later));
+  }
+  return data;
 }
 
 }  // namespace
 
-Network topology_from_r(const Rcpp::List& network) {
-  const Rcpp::IntegerVector edges = network["edges"];
-  EdgeList list;
-  list.vertices = network["vertices"];
-  list.directed = network["directed"];
-  list.cells = Span<int>(edges.begin(), edges.size());
-  check_edges(list);
-  const SEXP given = network["weights"];
-  if (given == R_NilValue) return read_edges(list);
-  const Rcpp::NumericVector weights(given);
-  list.weights = Span<double>(weights.begin(), weights.size());
-  return read_edges(list);
+Data data_from_r(const Rcpp::List& network) { return read_data(network, true); }
+
+SharedCoding coding_from_r(const Rcpp::List& network, bool with_values) {
+  const EdgeModel& model = edge_model_named(network["edge_model"]);
+  return std::make_shared<const Coding>(read_data(network, with_values), model);
+}
+
+Rcpp::List network_to_r(const Network& network) {
+  Rcpp::IntegerVector edges = new_integers(network.half_edge_count());
+  for (std::size_t h = 0; h < network.half_edge_count(); ++h)
+    edges[static_cast<R_xlen_t>(matrix_cell(h, edges.size()))] = network.vertex_of(h) + 1;
+  const auto column_to_r = [](const Column& values) {
+    const bool has_labels = values.family() == Family::kCategorical;
+    const Rcpp::RObject numbers =
+        has_labels ? static_cast<SEXP>(labels_to_r(values.ids())) : Rcpp::wrap(values.values());
+    return Rcpp::List::create(Rcpp::Named("family") = traits_of(values.family()).name,
+                              Rcpp::Named("numbers") = numbers);
+  };
+  Rcpp::List list =
+      Rcpp::List::create(Rcpp::Named("vertices") = network.vertex_count(),
+                         Rcpp::Named("directed") = network.directed(), Rcpp::Named("edges") = edges,
+                         Rcpp::Named("weights") = R_NilValue,
+                         Rcpp::Named("columns") = list_to_r(network.columns(), column_to_r),
+                         Rcpp::Named("edge_model") = kMultigraph.name,
+                         Rcpp::Named("fixed_length") = network.fixed_length());
+  if (network.is_weighted()) list["weights"] = column(network.edges(), &Edge::weight, 0);
+  if (network.has_layers()) list.push_back(true, "layered");
+  return list;
 }
 
 Network network_from_r(const Rcpp::List& network) {
-  Network core = topology_from_r(network);
-  if (!network.containsElementNamed("columns")) return core;
-  const Rcpp::List columns = network["columns"];
-  for (R_xlen_t c = 0; c < columns.size(); ++c) {
-    if (c + 1 == columns.size() && network.containsElementNamed("layered")) {
-      core.add_layers(column_from_r(columns[c], "`layers`"));
-    } else {
-      core.add_column(column_from_r(columns[c], "`values`"));
-    }
-  }
-  return core;
+  Network coded = coding_from_r(network)->network();
+  coded.set_fixed_length(network["fixed_length"]);
+  return coded;
 }
 
 }  // namespace igraphsbm
+
+using namespace igraphsbm;
+
+// Each of `given` and `old` is a list of attributes, with a `role`, `numbers` and any `family`.
+// Gives the `index` among them all, and the `family`, of those that a search from the `start` has.
+// [[Rcpp::export(rng = false)]]
+Rcpp::List cpp_inherit(const Rcpp::List& network, const Rcpp::List& given,
+                       const std::vector<int>& named, const Rcpp::List& start,
+                       const Rcpp::List& old) {
+  int count = 0;
+  const auto read = [&](const Rcpp::List& graph, const Rcpp::List& attributes) {
+    Data data(graph_from_r(graph));
+    for (const Rcpp::List entry : attributes) {
+      Attribute attribute =
+          attribute_from_r(entry, static_cast<Role>(Rcpp::as<int>(entry["role"])));
+      attribute.name = std::to_string(++count);
+      data.add(std::move(attribute));
+    }
+    return data;
+  };
+  Data data = read(network, given);
+  Roles roles;
+  for (const int role : named) roles.insert(static_cast<Role>(role));
+  data.inherit(read(start, old), roles);
+  return list_to_r(data.attributes(), [](const Attribute& kept) {
+    Rcpp::List entry = Rcpp::List::create(Rcpp::Named("index") = std::stoi(kept.name));
+    if (kept.family) entry.push_back(traits_of(*kept.family).name, "family");
+    return entry;
+  });
+}
+
+// [[Rcpp::export(rng = false)]]
+bool cpp_are_counts(std::vector<double> weights) {
+  return Attribute{Role::kWeights, std::move(weights), {}, {}}.holds_counts();
+}

@@ -1,10 +1,10 @@
 /* igraph-sbm: nested stochastic block models for igraph. docs/c-api.md is the manual.
  *
  * The conventions are igraph's. Ids count from 0. Vectors and matrices that receive a result are
- * initialised by the caller, resized as needed, and may be NULL. `weights` is NULL or holds whole
- * edge multiplicities: measurements on edges are the `values` of the options. Errors go to igraph's
- * error handler, seeds come from its default RNG, and long calls serve its progress and
- * interruption handlers. Lengths are in nats.
+ * initialised by the caller, resized as needed, and may be NULL. `weights` is NULL or holds a
+ * number for each edge: whole ones from 1 up count parallel edges, and any others are one more
+ * column of `values`. Errors go to igraph's error handler, seeds come from its default RNG, and
+ * long calls serve its progress and interruption handlers. Lengths are in nats.
  *
  * SPDX-License-Identifier: GPL-2.0-or-later */
 #ifndef IGRAPH_SBM_H
@@ -14,7 +14,7 @@
 #include <stdio.h>
 
 #define IGRAPH_SBM_VERSION_MAJOR 0
-#define IGRAPH_SBM_VERSION_MINOR 2
+#define IGRAPH_SBM_VERSION_MINOR 3
 #define IGRAPH_SBM_VERSION_PATCH 0
 
 #if defined(__GNUC__)
@@ -31,9 +31,11 @@ extern "C" {
 
 /* One model, or several joined with |. DC is degree-corrected, and O is overlapping. PP, the
  * planted partition, has dense communities only: it is flat, and has the exact encoding alone.
- * DCL is DC with independent `layers`, each of which has its own degrees and edge counts. */
+ * DCL is DC with independent `layers`, each of which has its own degrees and edge counts. A search
+ * tries it beside DC wherever it can. */
 typedef unsigned int igraph_sbm_model_t;
 enum {
+  IGRAPH_SBM_DEFAULT_MODELS = 0, /* Each function says what it then takes. */
   IGRAPH_SBM_NDC = 1,
   IGRAPH_SBM_DC = 2,
   IGRAPH_SBM_NDCO = 4,
@@ -61,23 +63,30 @@ enum {
 /* Stands for the layers wherever a function takes a `column` of values. */
 enum { IGRAPH_SBM_LAYERS = -1 };
 
-typedef unsigned int igraph_sbm_encoding_t;
+/* For an option that is left to the start, or else to its default. */
+enum { IGRAPH_SBM_UNSET = -1 };
+
+typedef int igraph_sbm_encoding_t;
 enum { IGRAPH_SBM_ENCODING_EXACT = 0, IGRAPH_SBM_ENCODING_PEIXOTO2015 = 1 };
 
 typedef unsigned int igraph_sbm_effort_t;
 enum { IGRAPH_SBM_EFFORT_DEFAULT = 0, IGRAPH_SBM_EFFORT_FAST = 1, IGRAPH_SBM_EFFORT_THOROUGH = 2 };
 
-/* A labelled graph with its description length. It keeps its own copy of the edges and values. */
+/* A labelled graph with its description length. It keeps its own copy of the data and settings. */
 typedef struct igraph_sbm_fit_t igraph_sbm_fit_t;
 
 /* Fits of one graph, best first. */
 typedef struct igraph_sbm_selection_t igraph_sbm_selection_t;
 
-/* Start from igraph_sbm_options_init(). A NULL `options` stands for the defaults. */
+/* Start from igraph_sbm_options_init(). A NULL `options` stands for the defaults.
+ *
+ * With a `start`, whatever is NULL or IGRAPH_SBM_UNSET comes from it: the weights, values,
+ * families, layers, types, encoding and `nested`. To have none of them, pass an empty vector or
+ * matrix. */
 typedef struct igraph_sbm_options_t {
-  igraph_sbm_encoding_t encoding;
+  igraph_sbm_encoding_t encoding; /* By default exact. */
   igraph_sbm_effort_t effort;
-  igraph_bool_t nested;             /* Whether to infer a hierarchy above the groups. */
+  int nested;                       /* Whether to infer a hierarchy, which is the default. */
   igraph_integer_t min_groups;      /* Bounds on the number of bottom groups, */
   igraph_integer_t max_groups;      /* both included. */
   const igraph_vector_int_t* types; /* Vertices of different types never share a group. */
@@ -90,15 +99,11 @@ typedef struct igraph_sbm_options_t {
   const igraph_matrix_t* values;       /* A row for each edge, and a column for each variable. */
   const igraph_vector_int_t* families; /* One for each column. NULL codes them all by rank. */
   const igraph_vector_int_t* layers;   /* The layer of each edge, as any number from 0. */
-
-  /* Later releases take their options from here. Four pointers fill whole reals on any platform. */
-  const void* reserved_pointer;
-  igraph_real_t reserved[16 - 4 * sizeof(void*) / sizeof(igraph_real_t)];
 } igraph_sbm_options_t;
 
 IGRAPH_SBM_API void igraph_sbm_options_init(igraph_sbm_options_t* options);
 
-/* The version of the library that is running, such as "0.2.0". */
+/* The version of the library that is running, such as "0.3.0". */
 IGRAPH_SBM_API const char* igraph_sbm_version(void);
 
 /* "NDC", "DC", "NDCO", "DCO", "PP" or "DCL", and NULL for anything but one model. */
@@ -116,15 +121,17 @@ IGRAPH_SBM_API igraph_error_t igraph_community_sbm(const igraph_t* graph,
                                                    igraph_vector_int_t* membership,
                                                    igraph_real_t* description_length);
 
-/* Fits each of `models` and keeps the shortest. Like every new handle, `*fit` is NULL after an
- * error, and is otherwise the caller's to destroy. */
+/* Fits each of `models` and keeps the shortest. The default is the start's model, or else NDC and
+ * DC. Like every new handle, `*fit` is NULL after an error, and is otherwise the caller's to
+ * destroy. */
 IGRAPH_SBM_API igraph_error_t igraph_sbm_fit(const igraph_t* graph, const igraph_vector_t* weights,
                                              igraph_sbm_model_t models,
                                              const igraph_sbm_options_t* options,
                                              igraph_sbm_fit_t** fit);
 
 /* Fits each of `models`, at each of `group_counts` unless that is NULL, searches on in those that
- * are level, and ranks the fits. */
+ * are level, and ranks the fits. The default is those of the paper's four that suit the data.
+ * Several `families` for one column are ranked too. */
 IGRAPH_SBM_API igraph_error_t igraph_sbm_select(const igraph_t* graph,
                                                 const igraph_vector_t* weights,
                                                 igraph_sbm_model_t models,
@@ -138,29 +145,19 @@ IGRAPH_SBM_API igraph_error_t igraph_sbm_selection_resume(const igraph_sbm_selec
                                                           const igraph_sbm_options_t* options,
                                                           igraph_sbm_selection_t** selection);
 
-/* Scores given labels, with no search. `edge_labels` is NULL, or has a row for each edge with the
- * groups of its two ends; `membership` then places isolated vertices only, and may be NULL if there
- * are none. `parents` is NULL, or lists the levels above from the bottom up, without the root. */
-IGRAPH_SBM_API igraph_error_t igraph_sbm_score(
-    const igraph_t* graph, const igraph_vector_t* weights, const igraph_vector_int_t* membership,
-    const igraph_matrix_int_t* edge_labels, const igraph_vector_int_list_t* parents,
-    igraph_bool_t degree_corrected, igraph_sbm_encoding_t encoding, igraph_sbm_fit_t** fit);
-
-/* Scores a partition under PP, with no search. Its groups need not be dense. */
-IGRAPH_SBM_API igraph_error_t igraph_sbm_score_assortative(const igraph_t* graph,
-                                                           const igraph_vector_t* weights,
-                                                           const igraph_vector_int_t* membership,
-                                                           igraph_sbm_fit_t** fit);
-
-/* Scores labels, given as to igraph_sbm_score(), under any one model, with the encoding, values and
- * layers of `options`. The labels decide between a model and its overlapping form. */
+/* Scores given labels under one model, with no search. The default is DC, or DCL if that is
+ * shorter. The labels decide between a model and its overlapping form.
+ *
+ * `edge_labels` is NULL, or has a row for each edge with the groups of its two ends; `membership`
+ * then places isolated vertices only, and may be NULL if there are none. `parents` is NULL for a
+ * flat fit, or lists the levels above from the bottom up, without the root. */
 IGRAPH_SBM_API igraph_error_t igraph_sbm_score_model(
     const igraph_t* graph, const igraph_vector_t* weights, const igraph_vector_int_t* membership,
     const igraph_matrix_int_t* edge_labels, const igraph_vector_int_list_t* parents,
     igraph_sbm_model_t model, const igraph_sbm_options_t* options, igraph_sbm_fit_t** fit);
 
-/* Keeps the bottom labels, given as to igraph_sbm_score(), and infers the hierarchy above them.
- * Where both DC and DCL apply, it keeps the shorter. */
+/* Keeps the bottom labels, given as to igraph_sbm_score_model(), and infers the hierarchy above
+ * them. Where both DC and DCL apply, it keeps the shorter. */
 IGRAPH_SBM_API igraph_error_t igraph_sbm_fit_hierarchy(
     const igraph_t* graph, const igraph_vector_t* weights, const igraph_vector_int_t* membership,
     const igraph_matrix_int_t* edge_labels, igraph_bool_t degree_corrected,
@@ -189,11 +186,11 @@ IGRAPH_SBM_API igraph_integer_t igraph_sbm_fit_group_count(const igraph_sbm_fit_
 IGRAPH_SBM_API igraph_real_t igraph_sbm_fit_mean_mixture(const igraph_sbm_fit_t* fit);
 IGRAPH_SBM_API igraph_bool_t igraph_sbm_fit_timed_out(const igraph_sbm_fit_t* fit);
 
-/* With igraph_sbm_fit_values_term(), these four add up to the description length. */
+/* These add up to the description length. The last is for the values and the layers. */
 IGRAPH_SBM_API igraph_error_t igraph_sbm_fit_terms(const igraph_sbm_fit_t* fit,
                                                    igraph_real_t* likelihood,
                                                    igraph_real_t* partition, igraph_real_t* degrees,
-                                                   igraph_real_t* hierarchy);
+                                                   igraph_real_t* hierarchy, igraph_real_t* values);
 
 /* The description length that each restart reached. */
 IGRAPH_SBM_API igraph_error_t igraph_sbm_fit_restart_lengths(const igraph_sbm_fit_t* fit,
@@ -204,7 +201,7 @@ IGRAPH_SBM_API igraph_error_t igraph_sbm_fit_membership(const igraph_sbm_fit_t* 
                                                         igraph_integer_t level,
                                                         igraph_vector_int_t* membership);
 
-/* The labels and the hierarchy, in the form that igraph_sbm_score() takes. */
+/* The labels and the hierarchy, in the form that igraph_sbm_score_model() takes. */
 IGRAPH_SBM_API igraph_error_t igraph_sbm_fit_edge_labels(const igraph_sbm_fit_t* fit,
                                                          igraph_matrix_int_t* edge_labels);
 IGRAPH_SBM_API igraph_error_t igraph_sbm_fit_parents(const igraph_sbm_fit_t* fit,
@@ -227,9 +224,6 @@ IGRAPH_SBM_API igraph_error_t igraph_sbm_fit_merges(const igraph_sbm_fit_t* fit,
                                                     igraph_vector_int_t* levels);
 
 /* ---- Reading a fit's values and layers. `column` counts from 0, or is IGRAPH_SBM_LAYERS. ----- */
-
-/* The term of the description length for the values and layers: 0 without any, and NaN for NULL. */
-IGRAPH_SBM_API igraph_real_t igraph_sbm_fit_values_term(const igraph_sbm_fit_t* fit);
 
 /* Whether the search's groups would lose to a fit that ignores the values, if these were coded by
  * rank. The groups may then only mend a family that does not suit the values. */
@@ -312,12 +306,8 @@ IGRAPH_SBM_API igraph_error_t igraph_sbm_generate_assortative(
     igraph_integer_t groups, igraph_real_t assortativity, igraph_real_t overlap,
     igraph_bool_t directed, igraph_vector_int_t* membership, igraph_matrix_int_t* edge_labels);
 
-/* Draws from the bottom level of a fit. Under PP the edges between groups are joined at random. */
-IGRAPH_SBM_API igraph_error_t igraph_sbm_simulate(igraph_t* graph, const igraph_sbm_fit_t* fit,
-                                                  igraph_vector_int_t* membership,
-                                                  igraph_matrix_int_t* edge_labels);
-
-/* The same, with values and layers for the drawn edges, in the form that the options take. */
+/* Draws from the bottom level of a fit, with values and layers in the form that the options take.
+ * Under PP the edges between groups are joined at random. */
 IGRAPH_SBM_API igraph_error_t igraph_sbm_simulate_values(
     igraph_t* graph, const igraph_sbm_fit_t* fit, igraph_vector_int_t* membership,
     igraph_matrix_int_t* edge_labels, igraph_matrix_t* values, igraph_vector_int_t* layers);
@@ -331,14 +321,13 @@ typedef struct igraph_sbm_mcmc_t igraph_sbm_mcmc_t;
 typedef struct igraph_sbm_mcmc_options_t {
   igraph_sbm_model_t model; /* 0 takes the model of the start. PP ignores its hierarchy. */
   igraph_integer_t chains;
-  igraph_real_t beta;               /* The target is exp(-beta * description length). */
-  igraph_integer_t levels;          /* The most above the bottom: 0 is flat, and -1 chooses. */
-  igraph_bool_t fixed_groups;       /* Holds the number of bottom groups. */
-  const igraph_vector_int_t* types; /* Vertices of different types never share a group. */
+  igraph_real_t beta;         /* The target is exp(-beta * description length). */
+  igraph_integer_t levels;    /* The most above the bottom. 0 is flat; unset follows the start. */
+  igraph_bool_t fixed_groups; /* Holds the number of bottom groups. */
+  const igraph_vector_int_t* types; /* NULL takes the start's, and an empty vector none. */
   igraph_real_t epsilon;            /* Of the proposal. */
   igraph_integer_t merge_splits;    /* Tried in each sweep at each level. */
   igraph_integer_t samples;         /* The most states that each chain keeps. */
-  igraph_real_t reserved[16];       /* Later releases take their options from here. */
 } igraph_sbm_mcmc_options_t;
 
 /* The entries of igraph_sbm_mcmc_moves(). */
@@ -353,8 +342,7 @@ enum {
 
 IGRAPH_SBM_API void igraph_sbm_mcmc_options_init(igraph_sbm_mcmc_options_t* options);
 
-/* Places the chains at `start`, whose graph, values and encoding they take, and draws their seeds.
- */
+/* Places the chains at `start`, whose data and encoding they take, and draws their seeds. */
 IGRAPH_SBM_API igraph_error_t igraph_sbm_mcmc_create(const igraph_sbm_fit_t* start,
                                                      const igraph_sbm_mcmc_options_t* options,
                                                      igraph_sbm_mcmc_t** mcmc);

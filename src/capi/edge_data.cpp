@@ -24,6 +24,39 @@ static_assert(is_named(IGRAPH_SBM_FAMILY_RANK, Family::kRank) &&
               is_named(IGRAPH_SBM_FAMILY_POISSON, Family::kPoisson) &&
               is_named(IGRAPH_SBM_FAMILY_GEOMETRIC, Family::kGeometric));
 
+}  // namespace
+
+Roles add_attributes(Data& data, const igraph_vector_t* weights,
+                     const igraph_sbm_options_t& options) {
+  Roles named;
+  const auto add = [&](Role role, std::vector<double> numbers, std::string name) {
+    named.insert(role);
+    const bool is_none =
+        options.start != nullptr && numbers.empty() && !data.graph()->edges().empty();
+    if (!is_none) data.add({role, std::move(numbers), std::move(name), std::nullopt});
+  };
+  if (weights != nullptr) {
+    const igraph_real_t* const first = VECTOR(*weights);
+    add(Role::kWeights, {first, first + igraph_vector_size(weights)}, "`weights`");
+  }
+  if (const igraph_matrix_t* const values = options.values) {
+    named.insert(Role::kValues);
+    const igraph_integer_t rows = igraph_matrix_nrow(values);
+    const igraph_integer_t count = igraph_matrix_ncol(values);
+    for (igraph_integer_t c = 0; c < count; ++c) {
+      std::vector<double> numbers(rows);
+      for (igraph_integer_t e = 0; e < rows; ++e) numbers[e] = MATRIX(*values, e, c);
+      add(Role::kValues, std::move(numbers),
+          count == 1 ? "`values`" : "`values` (column " + std::to_string(c) + ")");
+    }
+  }
+  if (options.layers != nullptr) {
+    const Labels layers = read_ids(options.layers, "`layers`");
+    add(Role::kLayers, {layers.begin(), layers.end()}, "`layers`");
+  }
+  return named;
+}
+
 Family read_family(std::int64_t constant) {
   require(constant >= 0 && constant < static_cast<std::int64_t>(kFamilies.size()),
           "`families` holds " + std::to_string(constant) +
@@ -31,49 +64,14 @@ Family read_family(std::int64_t constant) {
   return kFamilies[constant].family;
 }
 
-std::size_t value_column_count(const Network& network) {
-  return network.columns().size() - (network.has_layers() ? 1 : 0);
-}
-
-}  // namespace
-
-EdgeData read_edge_data(const igraph_sbm_options_t& options) {
-  EdgeData data;
-  const igraph_matrix_t* const values = options.values;
-  data.values.resize(values == nullptr ? 0 : igraph_matrix_ncol(values));
-  for (std::size_t c = 0; c < data.values.size(); ++c) {
-    data.values[c].resize(igraph_matrix_nrow(values));
-    for (std::size_t e = 0; e < data.values[c].size(); ++e)
-      data.values[c][e] = MATRIX(*values, e, c);
-  }
-  if (options.families == nullptr) {
-    data.families.assign(data.values.size(), IGRAPH_SBM_FAMILY_RANK);
-  } else {
-    const igraph_integer_t* const first = VECTOR(*options.families);
-    data.families.assign(first, first + igraph_vector_int_size(options.families));
-  }
-  data.has_layers = options.layers != nullptr;
-  data.layers = read_ids(options.layers, "`layers`");
-  return data;
-}
-
-void add_edge_data(EdgeData data, Network& network) {
-  const std::size_t count = data.values.size();
-  require(data.families.size() == count, "`families` has " + std::to_string(data.families.size()) +
-                                             " entries; it needs " + std::to_string(count) +
-                                             ", one for each column of `values`.");
-  for (std::size_t c = 0; c < count; ++c) {
-    const std::string name =
-        count == 1 ? "`values`" : "`values` (column " + std::to_string(c) + ")";
-    network.add_column({std::move(data.values[c]), read_family(data.families[c]), {name}});
-  }
-  if (!data.has_layers) return;
-  network.add_layers(
-      {{data.layers.begin(), data.layers.end()}, Family::kCategorical, {"`layers`"}});
+std::vector<Family> read_families(const igraph_vector_int_t* families) {
+  std::vector<Family> all(families == nullptr ? 0 : igraph_vector_int_size(families));
+  for (std::size_t c = 0; c < all.size(); ++c) all[c] = read_family(VECTOR(*families)[c]);
+  return all;
 }
 
 std::size_t column_index(const Network& network, igraph_integer_t column) {
-  const std::size_t count = value_column_count(network);
+  const std::size_t count = network.columns().size() - (network.has_layers() ? 1 : 0);
   if (column == IGRAPH_SBM_LAYERS) {
     require(network.has_layers(), "`column` is IGRAPH_SBM_LAYERS, but no `layers` were fitted.");
     return count;
@@ -84,29 +82,12 @@ std::size_t column_index(const Network& network, igraph_integer_t column) {
   return column;
 }
 
-EdgeData edge_data_of(const Network& network) {
-  std::vector<std::vector<double>> columns;
-  for (const Column& column : network.columns()) columns.push_back(column.values());
-  return edge_data_like(network, std::move(columns));
-}
-
-EdgeData edge_data_like(const Network& network, std::vector<std::vector<double>> columns) {
-  EdgeData data{std::move(columns), {}, network.has_layers(), {}};
-  if (data.has_layers) {
-    for (const double layer : data.values.back()) data.layers.push_back(static_cast<Group>(layer));
-    data.values.pop_back();
-  }
-  for (std::size_t c = 0; c < data.values.size(); ++c) {
-    data.families.push_back(static_cast<std::int64_t>(network.columns()[c].family()));
-  }
-  return data;
-}
-
-void write_edge_data(const EdgeData& data, std::size_t edge_count, igraph_matrix_t* values,
-                     igraph_vector_int_t* layers) {
-  write_matrix(values, edge_count, data.values.size(),
-               [&](std::size_t edge, std::size_t column) { return data.values[column][edge]; });
-  write_vector(layers, data.layers);
+void write_columns(std::vector<std::vector<double>> columns, bool has_layers,
+                   std::size_t edge_count, igraph_matrix_t* values, igraph_vector_int_t* layers) {
+  if (!has_layers) columns.emplace_back();
+  write_matrix(values, edge_count, columns.size() - 1,
+               [&](std::size_t edge, std::size_t column) { return columns[column][edge]; });
+  write_vector(layers, columns.back());
 }
 
 }  // namespace igraphsbm::capi

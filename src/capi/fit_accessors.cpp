@@ -17,16 +17,17 @@ igraph_error_t igraph_sbm_fit_copy(const igraph_sbm_fit_t* fit, igraph_sbm_fit_t
 void igraph_sbm_fit_destroy(igraph_sbm_fit_t* fit) { delete fit; }
 
 igraph_sbm_model_t igraph_sbm_fit_model(const igraph_sbm_fit_t* fit) {
-  return fit == nullptr ? 0 : model_flag(fit->fit.model);
+  return fit == nullptr ? 0 : model_flag(fit->result.model);
 }
 
 igraph_sbm_encoding_t igraph_sbm_fit_encoding(const igraph_sbm_fit_t* fit) {
-  return fit == nullptr || fit->fit.encoding == Encoding::kExact ? IGRAPH_SBM_ENCODING_EXACT
-                                                                 : IGRAPH_SBM_ENCODING_PEIXOTO2015;
+  return fit == nullptr || fit->result.encoding == Encoding::kExact
+             ? IGRAPH_SBM_ENCODING_EXACT
+             : IGRAPH_SBM_ENCODING_PEIXOTO2015;
 }
 
 igraph_real_t igraph_sbm_fit_description_length(const igraph_sbm_fit_t* fit) {
-  return fit == nullptr ? IGRAPH_NAN : fit->fit.terms.total();
+  return fit == nullptr ? IGRAPH_NAN : fit->result.terms.total();
 }
 
 igraph_integer_t igraph_sbm_fit_level_count(const igraph_sbm_fit_t* fit) {
@@ -42,53 +43,56 @@ igraph_real_t igraph_sbm_fit_mean_mixture(const igraph_sbm_fit_t* fit) {
 }
 
 igraph_bool_t igraph_sbm_fit_timed_out(const igraph_sbm_fit_t* fit) {
-  return fit != nullptr && fit->fit.timed_out;
+  return fit != nullptr && fit->result.timed_out;
 }
 
 igraph_error_t igraph_sbm_fit_terms(const igraph_sbm_fit_t* fit, igraph_real_t* likelihood,
                                     igraph_real_t* partition, igraph_real_t* degrees,
-                                    igraph_real_t* hierarchy) {
-  return read_fit(fit, [&](const Network&, const Fit& result) {
+                                    igraph_real_t* hierarchy, igraph_real_t* values) {
+  return read_fit(fit, [&](const Network&, const FitResult& result) {
     write_value(likelihood, result.terms.likelihood);
     write_value(partition, result.terms.partition);
     write_value(degrees, result.terms.degrees);
     write_value(hierarchy, result.terms.hierarchy);
+    write_value(values, result.terms.values);
   });
 }
 
 igraph_error_t igraph_sbm_fit_restart_lengths(const igraph_sbm_fit_t* fit,
                                               igraph_vector_t* lengths) {
-  return read_fit(fit, [&](const Network&, const Fit& result) {
+  return read_fit(fit, [&](const Network&, const FitResult& result) {
     write_vector(lengths, result.restart_lengths);
   });
 }
 
 igraph_error_t igraph_sbm_fit_membership(const igraph_sbm_fit_t* fit, igraph_integer_t level,
                                          igraph_vector_int_t* membership) {
-  return read_fit(fit, [&](const Network&, const Fit& result) {
+  return read_fit(fit, [&](const Network&, const FitResult& result) {
     write_vector(membership, membership_at(result.labelling, level));
   });
 }
 
 igraph_error_t igraph_sbm_fit_edge_labels(const igraph_sbm_fit_t* fit,
                                           igraph_matrix_int_t* edge_labels) {
-  return read_fit(fit, [&](const Network& network, const Fit& result) {
-    write_matrix(edge_labels, network.edges().size(), 2, [&](std::size_t edge, std::size_t end) {
-      return result.labelling.label_of(network, 2 * edge + end);
+  return guarded([&] {
+    const Labelling labelling = required(fit, "`fit`").labelling();
+    const Network& graph = *fit->coding->data().graph();
+    write_matrix(edge_labels, graph.edges().size(), 2, [&](std::size_t edge, std::size_t end) {
+      return labelling.label_of(graph, 2 * edge + end);
     });
   });
 }
 
 igraph_error_t igraph_sbm_fit_parents(const igraph_sbm_fit_t* fit,
                                       igraph_vector_int_list_t* parents) {
-  return read_fit(fit, [&](const Network&, const Fit& result) {
+  return read_fit(fit, [&](const Network&, const FitResult& result) {
     write_lists(parents, result.labelling.parents);
   });
 }
 
 igraph_error_t igraph_sbm_fit_mixtures(const igraph_sbm_fit_t* fit, igraph_matrix_int_t* mixtures,
                                        igraph_vector_t* shares) {
-  return read_fit(fit, [&](const Network& network, const Fit& result) {
+  return read_fit(fit, [&](const Network& network, const FitResult& result) {
     const std::vector<MixtureShare> all = mixture_shares(network, result.labelling);
     write_pairs(mixtures, all, &MixtureShare::vertex, &MixtureShare::group);
     write_column(shares, all, &MixtureShare::share);
@@ -98,7 +102,7 @@ igraph_error_t igraph_sbm_fit_mixtures(const igraph_sbm_fit_t* fit, igraph_matri
 igraph_error_t igraph_sbm_fit_block_matrix(const igraph_sbm_fit_t* fit, igraph_integer_t level,
                                            igraph_matrix_int_t* blocks,
                                            igraph_vector_t* edge_counts) {
-  return read_fit(fit, [&](const Network& network, const Fit& result) {
+  return read_fit(fit, [&](const Network& network, const FitResult& result) {
     const std::vector<BlockCount> all = block_counts(network, result.labelling, level);
     write_pairs(blocks, all, &BlockCount::from, &BlockCount::to);
     write_column(edge_counts, all, &BlockCount::edges);
@@ -107,7 +111,7 @@ igraph_error_t igraph_sbm_fit_block_matrix(const igraph_sbm_fit_t* fit, igraph_i
 
 igraph_error_t igraph_sbm_fit_merges(const igraph_sbm_fit_t* fit, igraph_matrix_int_t* merges,
                                      igraph_vector_int_t* levels) {
-  return read_fit(fit, [&](const Network&, const Fit& result) {
+  return read_fit(fit, [&](const Network&, const FitResult& result) {
     const std::vector<DendrogramJoin> all = binary_merges(result.labelling);
     write_pairs(merges, all, &DendrogramJoin::left, &DendrogramJoin::right);
     write_column(levels, all, &DendrogramJoin::level);

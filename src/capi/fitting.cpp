@@ -1,7 +1,8 @@
 // The functions that make fits.
+#include "infer/fitting.h"
+
 #include <igraph_sbm.h>
 
-#include <algorithm>
 #include <utility>
 
 #include "capi/boundary.h"
@@ -15,45 +16,19 @@ using namespace igraphsbm::capi;
 
 namespace {
 
-// Plain models come first, and so win a tie with their collapsed overlapping forms.
-igraph_sbm_fit_t shortest_fit(const igraph_t* graph, const igraph_vector_t* weights,
-                              igraph_sbm_model_t model_flags, const igraph_sbm_options_t* options) {
-  const std::vector<Model> models = read_models(model_flags);
-  const auto network = read_network(graph, weights, options);
-  const SearchOptions search = read_options(*network, options);
-  std::vector<Fit> fits = with_progress(kFitting, [&](const Monitor& monitor) {
-    return fit_models(*network, models, search, monitor);
+Fit search(Call call) {
+  return with_progress(kFitting, [&](const Monitor& monitor) {
+    return fit(std::move(call.data), call.request, {monitor});
   });
-  const auto is_shorter = [](const Fit& a, const Fit& b) {
-    return a.terms.total() < b.terms.total();
-  };
-  return {network, std::move(*std::min_element(fits.begin(), fits.end(), is_shorter))};
 }
 
-igraph_sbm_fit_t scored(const std::shared_ptr<const Network>& network, Labelling labelling,
-                        Model model, igraph_sbm_encoding_t encoding) {
-  const Objective objective{form_for(labelling, model), read_encoding(encoding)};
-  return {network, scored_fit(*network, std::move(labelling), objective)};
-}
-
-// The model, or DCL if that applies too and is shorter.
-Fit shortest_hierarchy(const Network& network, const Labelling& bottom, Model model,
-                       const SearchOptions& search, const Monitor& monitor) {
-  const bool has_layers_alone = network.has_layers() && network.columns().size() == 1;
-  if (model != Model::kDc || !has_layers_alone || !bottom.edge_labels.empty()) {
-    return fit_hierarchy(network, bottom, model, search, monitor);
-  }
-  SearchOptions half = search;
-  half.time_limit /= 2;
-  const auto fit_half = [&](Model form, double done) {
-    return fit_hierarchy(network, bottom, form, half, part_of(monitor, done, done + 0.5));
-  };
-  Fit best = fit_half(Model::kDc, 0);
-  Fit other = fit_half(Model::kDcl, 0.5);
-  if (other.terms.total() < best.terms.total()) std::swap(best, other);
-  keep_shortest(best.relatedness, other.relatedness);
-  best.timed_out = best.timed_out || other.timed_out;
-  return best;
+// For a search within groups that are given.
+Call read_within(const igraph_t* graph, const igraph_vector_t* weights,
+                 igraph_bool_t degree_corrected, const igraph_sbm_options_t* options) {
+  Call call = read_call(graph, weights, IGRAPH_SBM_DEFAULT_MODELS, options);
+  call.request.models.degree_corrected = degree_corrected ? Switch::kYes : Switch::kNo;
+  call.request.search = read_resources(options);
+  return call;
 }
 
 }  // namespace
@@ -65,40 +40,17 @@ igraph_error_t igraph_community_sbm(const igraph_t* graph, const igraph_vector_t
     igraph_sbm_options_t options;
     igraph_sbm_options_init(&options);
     options.restarts = restarts;
-    const Fit best = shortest_fit(graph, weights, IGRAPH_SBM_NDC | IGRAPH_SBM_DC, &options).fit;
-    write_vector(membership, best.labelling.membership);
-    write_value(description_length, best.terms.total());
+    const Fit best = search(read_search(graph, weights, IGRAPH_SBM_DEFAULT_MODELS, &options));
+    write_vector(membership, best.result.labelling.membership);
+    write_value(description_length, best.result.length());
   });
 }
 
 igraph_error_t igraph_sbm_fit(const igraph_t* graph, const igraph_vector_t* weights,
                               igraph_sbm_model_t models, const igraph_sbm_options_t* options,
                               igraph_sbm_fit_t** fit) {
-  return guarded_new(fit, "`fit`", [&] { return shortest_fit(graph, weights, models, options); });
-}
-
-igraph_error_t igraph_sbm_score(const igraph_t* graph, const igraph_vector_t* weights,
-                                const igraph_vector_int_t* membership,
-                                const igraph_matrix_int_t* edge_labels,
-                                const igraph_vector_int_list_t* parents,
-                                igraph_bool_t degree_corrected, igraph_sbm_encoding_t encoding,
-                                igraph_sbm_fit_t** fit) {
-  return guarded_new(fit, "`fit`", [&] {
-    const auto network = read_network(graph, weights, nullptr);
-    return scored(network, read_labelling(*network, membership, edge_labels, parents),
-                  read_correction(degree_corrected), encoding);
-  });
-}
-
-igraph_error_t igraph_sbm_score_assortative(const igraph_t* graph, const igraph_vector_t* weights,
-                                            const igraph_vector_int_t* membership,
-                                            igraph_sbm_fit_t** fit) {
-  return guarded_new(fit, "`fit`", [&] {
-    const auto network = read_network(graph, weights, nullptr);
-    return scored(network,
-                  read_labelling(*network, &required(membership, "`membership`"), nullptr, nullptr),
-                  Model::kPp, IGRAPH_SBM_ENCODING_EXACT);
-  });
+  return guarded_new(fit, "`fit`",
+                     [&] { return search(read_search(graph, weights, models, options)); });
 }
 
 igraph_error_t igraph_sbm_score_model(const igraph_t* graph, const igraph_vector_t* weights,
@@ -108,12 +60,10 @@ igraph_error_t igraph_sbm_score_model(const igraph_t* graph, const igraph_vector
                                       igraph_sbm_model_t model, const igraph_sbm_options_t* options,
                                       igraph_sbm_fit_t** fit) {
   return guarded_new(fit, "`fit`", [&] {
-    if (igraph_sbm_model_name(model) == nullptr) {
-      throw std::invalid_argument("`model` must be one model, such as IGRAPH_SBM_DC.");
-    }
-    const auto network = read_network(graph, weights, options);
-    return scored(network, read_labelling(*network, membership, edge_labels, parents),
-                  read_models(model).front(), given_options(options).encoding);
+    Call call = read_call(graph, weights, IGRAPH_SBM_DEFAULT_MODELS, options);
+    if (const auto named = read_model(model)) call.request.models.models = {*named};
+    Labelling labelling = read_labelling(*call.data.graph(), membership, edge_labels, parents);
+    return score(std::move(call.data), call.request, std::move(labelling));
   });
 }
 
@@ -124,14 +74,11 @@ igraph_error_t igraph_sbm_fit_hierarchy(const igraph_t* graph, const igraph_vect
                                         const igraph_sbm_options_t* options,
                                         igraph_sbm_fit_t** fit) {
   return guarded_new(fit, "`fit`", [&] {
-    const auto network = read_network(graph, weights, options);
-    const Labelling bottom = read_labelling(*network, membership, edge_labels, nullptr);
-    const SearchOptions search = read_options(*network, options);
-    return igraph_sbm_fit_t(network, with_progress(kFitting, [&](const Monitor& monitor) {
-                              return shortest_hierarchy(*network, bottom,
-                                                        read_correction(degree_corrected), search,
-                                                        monitor);
-                            }));
+    Call call = read_within(graph, weights, degree_corrected, options);
+    Labelling bottom = read_labelling(*call.data.graph(), membership, edge_labels, nullptr);
+    return with_progress(kFitting, [&](const Monitor& monitor) {
+      return fit_hierarchy(std::move(call.data), call.request, std::move(bottom), {monitor});
+    });
   });
 }
 
@@ -140,12 +87,10 @@ igraph_error_t igraph_sbm_fit_cover(const igraph_t* graph, const igraph_vector_t
                                     igraph_bool_t degree_corrected,
                                     const igraph_sbm_options_t* options, igraph_sbm_fit_t** fit) {
   return guarded_new(fit, "`fit`", [&] {
-    const auto network = read_network(graph, weights, options);
+    Call call = read_within(graph, weights, degree_corrected, options);
     const std::vector<Labels> sets = read_id_lists(&required(cover, "`cover`"), "`cover`");
-    const SearchOptions search = read_options(*network, options);
-    return igraph_sbm_fit_t(network, with_progress(kFitting, [&](const Monitor& monitor) {
-                              return fit_cover(*network, sets, read_correction(degree_corrected),
-                                               search, monitor);
-                            }));
+    return with_progress(kFitting, [&](const Monitor& monitor) {
+      return fit_cover(std::move(call.data), call.request, sets, {monitor});
+    });
   });
 }

@@ -118,24 +118,18 @@ igraph_error_t igraph_sbm_generate_assortative(igraph_t* graph, igraph_integer_t
   });
 }
 
-igraph_error_t igraph_sbm_simulate(igraph_t* graph, const igraph_sbm_fit_t* fit,
-                                   igraph_vector_int_t* membership,
-                                   igraph_matrix_int_t* edge_labels) {
-  return igraph_sbm_simulate_values(graph, fit, membership, edge_labels, nullptr, nullptr);
-}
-
 igraph_error_t igraph_sbm_simulate_values(igraph_t* graph, const igraph_sbm_fit_t* fit,
                                           igraph_vector_int_t* membership,
                                           igraph_matrix_int_t* edge_labels, igraph_matrix_t* values,
                                           igraph_vector_int_t* layers) {
   return guarded([&] {
     required(graph, "`graph`");
-    const Network& network = *required(fit, "`fit`").network;
+    const Network& network = required(fit, "`fit`").network();
     Simulation drawn = with_progress(kDrawing, [&](const Monitor& monitor) {
-      return simulate(network, fit->fit.labelling, fit->fit.model, draw_seed(), monitor);
+      return simulate(network, fit->result.labelling, fit->result.model, draw_seed(), monitor);
     });
-    write_edge_data(edge_data_like(network, std::move(drawn.columns)),
-                    drawn.planted.network.edges().size(), values, layers);
+    write_columns(std::move(drawn.columns), network.has_layers(),
+                  drawn.planted.network.edges().size(), values, layers);
     write_planted(drawn.planted, graph, membership, edge_labels);
   });
 }

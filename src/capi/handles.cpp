@@ -4,13 +4,18 @@
 
 #include "model/summary.h"
 
-igraph_sbm_fit_t::igraph_sbm_fit_t(std::shared_ptr<const igraphsbm::Network> fitted_network,
-                                   igraphsbm::Fit result)
-    : network(std::move(fitted_network)),
-      fit(std::move(result)),
-      groups_by_level{group_count(*network, fit.labelling)},
-      mean_mixture(mean_mixture_size(*network, fit.labelling)) {
-  for (const igraphsbm::Labels& level : fit.labelling.parents) {
-    groups_by_level.push_back(igraphsbm::label_count(level));
-  }
+using namespace igraphsbm;
+
+igraph_sbm_fit_t::igraph_sbm_fit_t(Fit fit)
+    : Fit(std::move(fit)),
+      groups_by_level{group_count(network(), result.labelling)},
+      mean_mixture(mean_mixture_size(network(), result.labelling)),
+      is_misfit(rests_on_family()) {
+  for (const Labels& level : result.labelling.parents)
+    groups_by_level.push_back(label_count(level));
+}
+
+igraph_sbm_selection_t::igraph_sbm_selection_t(Selection selection)
+    : Selection(std::move(selection)), places(igraphsbm::places(rows)) {
+  for (const Place& place : places) fits.emplace_back(fit(place.row));
 }

@@ -1,17 +1,16 @@
 #include "capi/inputs.h"
 
 #include <algorithm>
-#include <cmath>
 #include <limits>
 #include <stdexcept>
 #include <string>
-#include <utility>
 
 #include "capi/boundary.h"
 #include "capi/edge_data.h"
 #include "capi/handles.h"
 #include "capi/host.h"
 #include "graph/read_igraph.h"
+#include "util/require.h"
 
 namespace igraphsbm::capi {
 namespace {
@@ -32,20 +31,6 @@ bool has_isolated_vertex(const Network& network) {
   return false;
 }
 
-// canonical() finds the dominant groups, and its renumbering is then undone.
-void set_dominant_groups(const Network& network, Labelling& labelling) {
-  const Labelling dominant = canonical(network, labelling);
-  Labels given_number(group_count(network, dominant));
-  for (Vertex v = 0; v < network.vertex_count(); ++v) {
-    given_number[dominant.membership[v]] = labelling.membership[v];
-  }
-  for (std::size_t h = 0; h < network.half_edge_count(); ++h) {
-    given_number[dominant.label_of(network, h)] = labelling.edge_labels[h];
-  }
-  labelling.membership = compose(dominant.membership, given_number);
-  if (dominant.edge_labels.empty()) labelling.edge_labels.clear();
-}
-
 Effort read_effort(igraph_sbm_effort_t effort) {
   if (effort == IGRAPH_SBM_EFFORT_DEFAULT) return Effort::kDefault;
   if (effort == IGRAPH_SBM_EFFORT_FAST) return Effort::kFast;
@@ -53,29 +38,70 @@ Effort read_effort(igraph_sbm_effort_t effort) {
   throw std::invalid_argument("`effort` must be one of the IGRAPH_SBM_EFFORT_ constants.");
 }
 
-// Weights that count nothing are most likely measurements, so the error says where those go.
-Network read_graph(const igraph_t* graph, const igraph_vector_t* weights) {
-  try {
-    return read_igraph(graph, weights);
-  } catch (const std::invalid_argument& fault) {
-    const auto counts_nothing = [](double x) { return x < 1 || x > std::floor(x); };
-    if (graph == nullptr || weights == nullptr ||
-        std::none_of(VECTOR(*weights), VECTOR(*weights) + igraph_vector_size(weights),
-                     counts_nothing)) {
-      throw;
-    }
-    throw std::invalid_argument(std::string(fault.what()) +
-                                " To fit measurements, pass them as the `values` of the options.");
+Encoding read_encoding(igraph_sbm_encoding_t encoding) {
+  if (encoding == IGRAPH_SBM_ENCODING_EXACT) return Encoding::kExact;
+  if (encoding == IGRAPH_SBM_ENCODING_PEIXOTO2015) return Encoding::kPeixoto2015;
+  throw std::invalid_argument("`encoding` must be one of the IGRAPH_SBM_ENCODING_ constants.");
+}
+
+std::vector<Model> read_models(igraph_sbm_model_t models) {
+  require(
+      models < 1U << kModels.size(),
+      "`models` must be IGRAPH_SBM_NDC, _DC, _NDCO, _DCO, _PP or _DCL, or several joined with |.");
+  std::vector<Model> chosen;
+  for (const ModelTraits& known : kModels) {
+    if ((models & model_flag(known.model)) != 0) chosen.push_back(known.model);
   }
+  return chosen;
+}
+
+igraph_sbm_options_t given_options(const igraph_sbm_options_t* options) {
+  igraph_sbm_options_t given;
+  igraph_sbm_options_init(&given);
+  if (options != nullptr) given = *options;
+  require(given.threads != 0 || given.max_groups != 0,
+          "`options` must be set up by igraph_sbm_options_init().");
+  return given;
 }
 
 }  // namespace
 
-std::shared_ptr<const Network> read_network(const igraph_t* graph, const igraph_vector_t* weights,
-                                            const igraph_sbm_options_t* options) {
-  Network network = read_graph(graph, weights);
-  add_edge_data(read_edge_data(given_options(options)), network);
-  return std::make_shared<const Network>(std::move(network));
+Call read_call(const igraph_t* graph, const igraph_vector_t* weights, igraph_sbm_model_t models,
+               const igraph_sbm_options_t* options) {
+  const igraph_sbm_options_t given = given_options(options);
+  Call call{Data(read_igraph(required(graph, "`graph`"))), {}};
+  Request& request = call.request;
+  request.models.models = read_models(models);
+  request.named = add_attributes(call.data, weights, given);
+  request.families = read_families(given.families);
+  if (given.encoding != IGRAPH_SBM_UNSET) request.encoding = read_encoding(given.encoding);
+  if (given.nested != IGRAPH_SBM_UNSET) request.nested = given.nested != 0;
+  if (given.types != nullptr) request.types = read_ids(given.types, "`types`");
+  require(given.start != nullptr || request.types != Labels() || igraph_vcount(graph) == 0,
+          "`types` is empty: give one for each vertex, or pass NULL.");
+  return call;
+}
+
+Call read_search(const igraph_t* graph, const igraph_vector_t* weights, igraph_sbm_model_t models,
+                 const igraph_sbm_options_t* options) {
+  Call call = read_call(graph, weights, models, options);
+  const igraph_sbm_options_t given = given_options(options);
+  call.request.start = given.start;
+  call.request.search = read_resources(options);
+  call.request.search.groups = {saturated(given.min_groups), saturated(given.max_groups)};
+  return call;
+}
+
+SearchOptions read_resources(const igraph_sbm_options_t* options) {
+  const igraph_sbm_options_t given = given_options(options);
+  SearchOptions search;
+  search.effort = read_effort(given.effort);
+  search.restarts = saturated(given.restarts);
+  search.first_restart = saturated(given.first_restart);
+  search.threads = saturated(given.threads);
+  search.time_limit = given.time_limit;
+  search.seed = draw_seed();
+  return search;
 }
 
 std::int32_t saturated(igraph_integer_t count) {
@@ -111,104 +137,32 @@ Labels read_id_pairs(const igraph_matrix_int_t* pairs, const char* name) {
   return ids;
 }
 
-Labelling read_labelling(const Network& network, const igraph_vector_int_t* membership,
+Labelling read_labelling(const Network& graph, const igraph_vector_int_t* membership,
                          const igraph_matrix_int_t* edge_labels,
                          const igraph_vector_int_list_t* parents) {
   Labelling labelling{
       read_ids(membership, "`membership`"), {}, read_id_lists(parents, "`parents`")};
   if (edge_labels != nullptr) {
-    check_shape(*edge_labels, network.edges().size(), 2, "`edge_labels`");
+    check_shape(*edge_labels, graph.edges().size(), 2, "`edge_labels`");
     labelling.edge_labels = read_id_pairs(edge_labels, "`edge_labels`");
   }
   if (membership == nullptr) {
-    if (edge_labels == nullptr || has_isolated_vertex(network)) {
+    if (edge_labels == nullptr || has_isolated_vertex(graph)) {
       throw std::invalid_argument(
           "`membership` may be NULL only if there are `edge_labels` and no vertex is isolated.");
     }
-    labelling.membership.resize(network.vertex_count());
+    labelling.membership.resize(graph.vertex_count());
   }
-  validate(network, labelling);
-  if (!labelling.edge_labels.empty()) set_dominant_groups(network, labelling);
   return labelling;
 }
 
-Model read_correction(igraph_bool_t degree_corrected) {
-  return degree_corrected ? Model::kDc : Model::kNdc;
+std::optional<Model> read_model(igraph_sbm_model_t model) {
+  if (model == IGRAPH_SBM_DEFAULT_MODELS) return std::nullopt;
+  require(igraph_sbm_model_name(model) != nullptr,
+          "`model` must be one model, such as IGRAPH_SBM_DC, or IGRAPH_SBM_DEFAULT_MODELS.");
+  return read_models(model)[0];
 }
 
 igraph_sbm_model_t model_flag(Model model) { return 1U << index_of(model); }
-
-std::vector<Model> read_models(igraph_sbm_model_t models) {
-  if (models == 0 || models >= 1U << kModels.size()) {
-    throw std::invalid_argument(
-        "`models` must be IGRAPH_SBM_NDC, _DC, _NDCO, _DCO, _PP or _DCL, "
-        "or several joined with |.");
-  }
-  std::vector<Model> chosen;
-  for (const ModelTraits& known : kModels) {
-    if ((models & model_flag(known.model)) != 0) chosen.push_back(known.model);
-  }
-  return chosen;
-}
-
-Encoding read_encoding(igraph_sbm_encoding_t encoding) {
-  if (encoding == IGRAPH_SBM_ENCODING_EXACT) return Encoding::kExact;
-  if (encoding == IGRAPH_SBM_ENCODING_PEIXOTO2015) return Encoding::kPeixoto2015;
-  throw std::invalid_argument("`encoding` must be one of the IGRAPH_SBM_ENCODING_ constants.");
-}
-
-Labels read_types(const Network& network, const igraph_vector_int_t* types) {
-  if (types != nullptr && igraph_vector_int_empty(types) && network.vertex_count() > 0) {
-    throw std::invalid_argument("`types` is empty: give one for each vertex, or pass NULL.");
-  }
-  return read_ids(types, "`types`");
-}
-
-igraph_sbm_options_t given_options(const igraph_sbm_options_t* options) {
-  igraph_sbm_options_t given;
-  igraph_sbm_options_init(&given);
-  if (options != nullptr) given = *options;
-  if (given.threads == 0 && given.max_groups == 0) {
-    throw std::invalid_argument("`options` must be set up by igraph_sbm_options_init().");
-  }
-  return given;
-}
-
-SearchOptions with_resources(SearchOptions search, const igraph_sbm_options_t& given) {
-  search.effort = read_effort(given.effort);
-  search.restarts = saturated(given.restarts);
-  search.first_restart = saturated(given.first_restart);
-  search.threads = saturated(given.threads);
-  search.time_limit = given.time_limit;
-  search.seed = draw_seed();
-  return search;
-}
-
-SearchOptions read_options(const Network& network, const igraph_sbm_options_t* options) {
-  const igraph_sbm_options_t given = given_options(options);
-  SearchOptions search;
-  search.encoding = read_encoding(given.encoding);
-  search.nested = given.nested;
-  search.groups = {saturated(given.min_groups), saturated(given.max_groups)};
-  search.types = read_types(network, given.types);
-  if (given.start != nullptr) {
-    if (!same_network(*given.start->network, network)) {
-      throw std::invalid_argument(
-          "`start` is a fit of another graph, or of other weights: score its labels on this one "
-          "with igraph_sbm_score().");
-    }
-    search.start = given.start->fit.labelling;
-  }
-  return with_resources(std::move(search), given);
-}
-
-bool same_network(const Network& a, const Network& b) {
-  const auto same_edge = [](const Edge& x, const Edge& y) {
-    return x.from == y.from && x.to == y.to && x.weight == y.weight;
-  };
-  return &a == &b || (a.vertex_count() == b.vertex_count() && a.directed() == b.directed() &&
-                      std::equal(a.edges().begin(), a.edges().end(), b.edges().begin(),
-                                 b.edges().end(), same_edge));
-}
 
 }  // namespace igraphsbm::capi

@@ -1,22 +1,17 @@
 // Defaults and names.
 #include <igraph_sbm.h>
 
-#include <cstddef>
 #include <limits>
 
 #include "capi/inputs.h"
 #include "mcmc/mcmc.h"
 
-// Programs built against the first release have 16 reals after `time_limit`.
-static_assert(sizeof(igraph_sbm_options_t) ==
-              offsetof(igraph_sbm_options_t, time_limit) + 17 * sizeof(igraph_real_t));
-
 void igraph_sbm_options_init(igraph_sbm_options_t* options) {
   if (options == nullptr) return;
   *options = {};
-  options->encoding = IGRAPH_SBM_ENCODING_EXACT;
+  options->encoding = IGRAPH_SBM_UNSET;
   options->effort = IGRAPH_SBM_EFFORT_DEFAULT;
-  options->nested = true;
+  options->nested = IGRAPH_SBM_UNSET;
   options->min_groups = 1;
   options->max_groups = IGRAPH_INTEGER_MAX;
   options->threads = 1;
@@ -29,7 +24,7 @@ void igraph_sbm_mcmc_options_init(igraph_sbm_mcmc_options_t* options) {
   *options = {};
   options->chains = 1;
   options->beta = defaults.beta;
-  options->levels = -1;
+  options->levels = IGRAPH_SBM_UNSET;
   options->epsilon = defaults.epsilon;
   options->merge_splits = defaults.merge_splits;
   options->samples = static_cast<igraph_integer_t>(defaults.samples);

@@ -26,12 +26,12 @@ struct Ensemble {
 
 Ensemble ensemble_of(const igraph_sbm_fit_t* fit) {
   const igraph_sbm_fit_t& source = required(fit, "`fit`");
-  return {*source.network, source.fit.model, {source.fit.labelling}};
+  return {source.network(), source.result.model, {source.result.labelling}};
 }
 
 Ensemble ensemble_of(const igraph_sbm_mcmc_t* mcmc) {
   const igraph_sbm_mcmc_t& source = required(mcmc, "`mcmc`");
-  Ensemble ensemble{*source.network, source.options.model, {}};
+  Ensemble ensemble{source.coding->network(), source.options.model, {}};
   for (const Chain& chain : source.chains) {
     for (const Sample& sample : chain.samples) ensemble.states.push_back(sample.state);
   }

@@ -1,15 +1,14 @@
 // The functions that run Markov chains and read them.
 #include <igraph_sbm.h>
 
-#include <algorithm>
 #include <string>
+#include <utility>
 
 #include "capi/boundary.h"
 #include "capi/handles.h"
 #include "capi/host.h"
 #include "capi/inputs.h"
 #include "capi/outputs.h"
-#include "graph/limits.h"
 
 using namespace igraphsbm;
 using namespace igraphsbm::capi;
@@ -20,43 +19,17 @@ static_assert(int{IGRAPH_SBM_MOVE_SINGLE} == kSingle && int{IGRAPH_SBM_MOVE_BUND
               int{IGRAPH_SBM_MOVE_MERGE} == kMerge && int{IGRAPH_SBM_MOVE_SPLIT} == kSplit &&
               int{IGRAPH_SBM_MOVE_RESPLIT} == kResplit && int{IGRAPH_SBM_MOVE_UPPER} == kUpper);
 
-ChainOptions read_chain_options(const igraph_sbm_fit_t& start,
-                                const igraph_sbm_mcmc_options_t& given) {
-  if (given.model != 0 && igraph_sbm_model_name(given.model) == nullptr) {
-    throw std::invalid_argument("`model` must be one model, or 0 for that of `start`.");
-  }
-  ChainOptions options;
-  options.model = given.model == 0 ? start.fit.model : read_models(given.model).front();
-  options.encoding = start.fit.encoding;
-  options.beta = given.beta;
-  const int chosen_levels = options.model == Model::kPp ? 0 : default_levels(start.fit.labelling);
-  options.levels = given.levels == -1 ? chosen_levels : saturated(given.levels);
-  options.fixed_groups = given.fixed_groups;
-  options.types = read_types(*start.network, given.types);
-  options.epsilon = given.epsilon;
-  options.merge_splits = saturated(given.merge_splits);
-  options.samples = given.samples;
-  return options;
-}
-
-std::vector<Chain> new_chains(const Labelling& start, igraph_integer_t count) {
-  if (count < 1) {
-    throw std::invalid_argument("`chains` must be at least 1: see igraph_sbm_mcmc_options_init().");
-  }
-  if (count > kMaxThreads) {
-    throw std::length_error("`chains` must be at most " + std::to_string(kMaxThreads) + ".");
-  }
-  std::vector<Chain> chains(count);
-  for (Chain& chain : chains) {
-    chain.seed = draw_seed();
-    chain.state = start;
-  }
-  return chains;
-}
-
-igraph_sbm_fit_t fit_of_state(const igraph_sbm_mcmc_t& mcmc, const Labelling& state) {
-  return {mcmc.network,
-          scored_fit(*mcmc.network, state, {mcmc.options.model, mcmc.options.encoding})};
+ChainRequest read_chain_request(const igraph_sbm_mcmc_options_t& given) {
+  ChainRequest request;
+  request.model = read_model(given.model);
+  if (given.levels != IGRAPH_SBM_UNSET) request.levels = saturated(given.levels);
+  if (given.types != nullptr) request.types = read_ids(given.types, "`types`");
+  request.samples = given.samples;
+  request.options.beta = given.beta;
+  request.options.fixed_groups = given.fixed_groups;
+  request.options.epsilon = given.epsilon;
+  request.options.merge_splits = saturated(given.merge_splits);
+  return request;
 }
 
 void check_index(igraph_integer_t index, std::size_t count, const char* name) {
@@ -74,15 +47,12 @@ igraph_error_t igraph_sbm_mcmc_create(const igraph_sbm_fit_t* start,
     igraph_sbm_mcmc_options_t given;
     igraph_sbm_mcmc_options_init(&given);
     if (options != nullptr) given = *options;
-    const igraph_sbm_fit_t& first = required(start, "`start`");
-    std::vector<Chain> chains = new_chains(first.fit.labelling, given.chains);
-    const ChainOptions target = read_chain_options(first, given);
-    if (target.model == Model::kPp) {
-      for (Chain& chain : chains) chain.state.parents.clear();
-    }
+    Chains all =
+        start_chains({required(start, "`start`")}, given.chains, read_chain_request(given));
+    for (Chain& chain : all.chains) chain.seed = draw_seed();
     // A run of no sweeps checks the options and scores the start.
-    return igraph_sbm_mcmc_t{first.network, target,
-                             run_chains(*first.network, target, std::move(chains), {})};
+    all.chains = run_chains(start->network(), all.options, std::move(all.chains), {});
+    return igraph_sbm_mcmc_t{std::move(all)};
   });
 }
 
@@ -93,8 +63,8 @@ igraph_error_t igraph_sbm_mcmc_run(igraph_sbm_mcmc_t* mcmc, igraph_integer_t bur
   return guarded([&] {
     const igraph_sbm_mcmc_t& before = required(mcmc, "`mcmc`");
     mcmc->chains = with_progress("Sampling block models: ", [&](const Monitor& monitor) {
-      return run_chains(*before.network, before.options, before.chains,
-                        {burn_in, sweeps, saturated(threads)}, monitor);
+      return run_chains(before.coding->network(), before.options, before.chains,
+                        {burn_in, sweeps, saturated(threads)}, {monitor});
     });
   });
 }
@@ -135,7 +105,7 @@ igraph_error_t igraph_sbm_mcmc_posterior(const igraph_sbm_mcmc_t* mcmc,
                                          igraph_vector_t* overlaps) {
   return guarded([&] {
     const igraph_sbm_mcmc_t& source = required(mcmc, "`mcmc`");
-    const Posterior posterior = pool_chains(*source.network, source.chains);
+    const Posterior posterior = pool_chains(source.coding->network(), source.chains);
     write_vector(consensus, posterior.consensus);
     write_pairs(mixtures, posterior.probabilities, &MixtureShare::vertex, &MixtureShare::group);
     write_column(probabilities, posterior.probabilities, &MixtureShare::share);
@@ -144,20 +114,14 @@ igraph_error_t igraph_sbm_mcmc_posterior(const igraph_sbm_mcmc_t* mcmc,
 }
 
 igraph_error_t igraph_sbm_mcmc_best(const igraph_sbm_mcmc_t* mcmc, igraph_sbm_fit_t** fit) {
-  return guarded_new(fit, "`fit`", [&] {
-    const std::vector<Chain>& chains = required(mcmc, "`mcmc`").chains;
-    const auto shorter = [](const Chain& a, const Chain& b) {
-      return a.best_length < b.best_length;
-    };
-    return fit_of_state(*mcmc, std::min_element(chains.begin(), chains.end(), shorter)->best);
-  });
+  return guarded_new(fit, "`fit`", [&] { return required(mcmc, "`mcmc`").best(); });
 }
 
 igraph_error_t igraph_sbm_mcmc_state(const igraph_sbm_mcmc_t* mcmc, igraph_integer_t chain,
                                      igraph_sbm_fit_t** fit) {
   return guarded_new(fit, "`fit`", [&] {
     check_index(chain, required(mcmc, "`mcmc`").chains.size(), "`chain`");
-    return fit_of_state(*mcmc, mcmc->chains[chain].state);
+    return mcmc->fit_of(mcmc->chains[chain].state);
   });
 }
 
@@ -174,9 +138,10 @@ igraph_error_t igraph_sbm_mcmc_sample(const igraph_sbm_mcmc_t* mcmc, igraph_inte
     const std::size_t each = chains.front().samples.size();
     const Sample& sample = chains[index / each].samples[index % each];
     if (aligned != nullptr) {
-      write_vector(aligned, compose(sample.aligned,
-                                    pool_chains(*mcmc->network, chains).groups[index / each]));
+      write_vector(aligned,
+                   compose(sample.aligned,
+                           pool_chains(mcmc->coding->network(), chains).groups[index / each]));
     }
-    return fit_of_state(*mcmc, sample.state);
+    return mcmc->fit_of(sample.state);
   });
 }

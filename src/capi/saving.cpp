@@ -1,12 +1,15 @@
 // Chains as files. The transfer functions are the format: to change one, add a format, and go on
-// reading the earlier ones.
+// reading the earlier ones. Only the latest is written.
 //
 //   format 1  The model is two flags: degree-corrected, and overlapping.
 //   format 2  The model is one number, its IGRAPH_SBM_ flag.
 //   format 3  As format 2, with the edges' values, families and layers after the edges.
+//   format 4  As format 2, with bare edges, then the attributes and the name of the edge model.
 #include <igraph_sbm.h>
 
 #include <algorithm>
+#include <memory>
+#include <string_view>
 #include <utility>
 
 #include "capi/boundary.h"
@@ -23,13 +26,7 @@ namespace {
 
 // The bytes "SBMCHAIN".
 constexpr std::uint64_t kMagic = 0x4e494148434d4253;
-constexpr std::uint64_t kLatestFormat = 3;
-
-// The earliest that can hold the chains, so that earlier releases read all that they can.
-std::uint64_t format_for(const igraph_sbm_mcmc_t& mcmc) {
-  if (!mcmc.network->columns().empty()) return 3;
-  return mcmc.options.model == Model::kPp ? 2 : 1;
-}
+constexpr std::uint64_t kLatestFormat = 4;
 
 // Each of these writes its const argument to a WordWriter, or fills it from a WordReader.
 
@@ -41,19 +38,6 @@ void transfer(File& file, Numbers&... numbers) {
 template <class File, class Numbers>
 void transfer_list(File& file, Numbers& numbers) {
   file.list(numbers, [&](auto& number) { transfer(file, number); });
-}
-
-template <class File, class Edges>
-void transfer_edges(File& file, Edges& edges) {
-  file.list(edges, [&](auto& edge) { transfer(file, edge.from, edge.to, edge.weight); });
-}
-
-template <class File, class Data>
-void transfer_edge_data(File& file, Data& data) {
-  file.list(data.values, [&](auto& column) { transfer_list(file, column); });
-  transfer_list(file, data.families);
-  transfer(file, data.has_layers);
-  transfer_list(file, data.layers);
 }
 
 template <class File, class State>
@@ -80,13 +64,7 @@ void transfer_chain(File& file, Record& chain) {
   });
 }
 
-void write_model(WordWriter& file, Model model, std::uint64_t format) {
-  if (format > 1) return file.number(model_flag(model));
-  file.number(is_degree_corrected(model));
-  file.number(allows_overlap(model));
-}
-
-Model read_model(WordReader& file, std::uint64_t format) {
+Model read_saved_model(WordReader& file, std::uint64_t format) {
   if (format > 1) {
     std::uint64_t flag = 0;
     file.number(flag);
@@ -98,7 +76,79 @@ Model read_model(WordReader& file, std::uint64_t format) {
   bool corrected = false;
   bool overlaps = false;
   transfer(file, corrected, overlaps);
-  return overlaps ? overlapping_form(read_correction(corrected)) : read_correction(corrected);
+  const Model plain = corrected ? Model::kDc : Model::kNdc;
+  return overlaps ? overlapping_form(plain) : plain;
+}
+
+// The data as they are saved. They are checked only once the file has proved whole.
+struct SavedData {
+  struct Column {
+    Role role = Role::kValues;
+    std::int64_t family = IGRAPH_SBM_FAMILY_RANK;
+    std::vector<double> numbers;
+  };
+
+  std::int64_t vertices = 0;
+  bool directed = false;
+  std::vector<Edge> edges;
+  std::vector<Column> columns;
+  std::vector<unsigned char> edge_model;
+};
+
+template <class File, class Saved>
+void transfer_data(File& file, Saved& data) {
+  transfer(file, data.vertices, data.directed);
+  file.list(data.edges, [&](auto& edge) { transfer(file, edge.from, edge.to); });
+  file.list(data.columns, [&](auto& column) {
+    transfer(file, column.role, column.family);
+    transfer_list(file, column.numbers);
+  });
+  transfer_list(file, data.edge_model);
+}
+
+// Formats 1 to 3, which knew only the multigraph.
+void read_early_data(WordReader& file, std::uint64_t format, SavedData& data) {
+  const std::string_view name = kMultigraph.name;
+  data.edge_model.assign(name.begin(), name.end());
+  transfer(file, data.vertices, data.directed);
+  SavedData::Column weights{Role::kWeights, 0, {}};
+  file.list(data.edges, [&](Edge& edge) {
+    transfer(file, edge.from, edge.to, edge.weight);
+    weights.numbers.push_back(static_cast<double>(std::exchange(edge.weight, 1)));
+  });
+  if (format > 2) {
+    file.list(data.columns, [&](auto& column) { transfer_list(file, column.numbers); });
+    std::vector<std::int64_t> families;
+    bool has_layers = false;
+    Labels layers;
+    transfer_list(file, families);
+    transfer(file, has_layers);
+    transfer_list(file, layers);
+    if (families.size() != data.columns.size()) reject_file("is damaged.");
+    for (std::size_t c = 0; c < families.size(); ++c) data.columns[c].family = families[c];
+    if (has_layers) data.columns.push_back({Role::kLayers, 0, {layers.begin(), layers.end()}});
+  }
+  data.columns.push_back(std::move(weights));
+}
+
+SavedData saved_data(const Coding& coding) {
+  const Network& graph = *coding.data().graph();
+  const std::string_view name = coding.edge_model().name;
+  SavedData data{
+      graph.vertex_count(), graph.directed(), graph.edges(), {}, {name.begin(), name.end()}};
+  for (const Attribute& attribute : coding.data().attributes()) {
+    const auto family = static_cast<std::int64_t>(attribute.column_family());
+    data.columns.push_back({attribute.role, family, attribute.numbers});
+  }
+  return data;
+}
+
+SharedCoding coding_of(SavedData saved) {
+  Data data(Network(saved.vertices, saved.directed, std::move(saved.edges)));
+  for (SavedData::Column& column : saved.columns)
+    data.add({column.role, std::move(column.numbers), "a column", read_family(column.family)});
+  const std::string name(saved.edge_model.begin(), saved.edge_model.end());
+  return std::make_shared<const Coding>(std::move(data), edge_model_named(name));
 }
 
 template <class File, class Mcmc>
@@ -122,21 +172,21 @@ std::uint64_t read_format(WordReader& reader) {
 }
 
 void check_loaded_state(const igraph_sbm_mcmc_t& mcmc, const Labelling& state) {
-  validate(*mcmc.network, state);
-  check_start(*mcmc.network, mcmc.options, state);
-  if (canonical(*mcmc.network, state).membership != state.membership) {
+  validate(mcmc.coding->network(), state);
+  check_start(mcmc.coding->network(), mcmc.options, state);
+  if (canonical(mcmc.coding->network(), state).membership != state.membership) {
     throw std::invalid_argument("a state has its groups out of order.");
   }
 }
 
 // A right checksum rules out accidents, but not a file that another program made.
 void check_loaded(const igraph_sbm_mcmc_t& mcmc) {
-  check_options(*mcmc.network, mcmc.options, {});
+  check_options(mcmc.coding->network(), mcmc.options, {});
   bool sound = !mcmc.chains.empty();
   for (const Chain& chain : mcmc.chains) {
     check_loaded_state(mcmc, chain.state);
     check_loaded_state(mcmc, chain.best);
-    check_records(*mcmc.network, chain);
+    check_records(mcmc.coding->network(), chain);
     sound = sound && chain.lengths.size() == mcmc.chains.front().lengths.size() &&
             chain.samples.size() == mcmc.chains.front().samples.size();
     Group bound = 0;
@@ -152,20 +202,17 @@ void check_loaded(const igraph_sbm_mcmc_t& mcmc) {
 igraph_sbm_mcmc_t load(std::FILE* file) {
   WordReader reader(file);
   const std::uint64_t format = read_format(reader);
-  std::int64_t vertices = 0;
-  bool directed = false;
-  std::vector<Edge> edges;
-  EdgeData data;
+  SavedData data;
   igraph_sbm_mcmc_t mcmc;
-  transfer(reader, vertices, directed);
-  transfer_edges(reader, edges);
-  if (format > 2) transfer_edge_data(reader, data);
-  mcmc.options.model = read_model(reader, format);
+  if (format < kLatestFormat) {
+    read_early_data(reader, format, data);
+  } else {
+    transfer_data(reader, data);
+  }
+  mcmc.options.model = read_saved_model(reader, format);
   transfer_chains(reader, mcmc);
   try {
-    Network network(vertices, directed, std::move(edges));
-    add_edge_data(std::move(data), network);
-    mcmc.network = std::make_shared<const Network>(std::move(network));
+    mcmc.coding = coding_of(std::move(data));
     check_loaded(mcmc);
   } catch (const std::logic_error& cause) {
     reject_file(std::string("holds no valid chain: ") + cause.what());
@@ -177,19 +224,13 @@ igraph_sbm_mcmc_t load(std::FILE* file) {
 
 igraph_error_t igraph_sbm_mcmc_save(const igraph_sbm_mcmc_t* mcmc, FILE* file) {
   return guarded([&] {
-    const Network& network = *required(mcmc, "`mcmc`").network;
+    // They are copied first, so that want of memory leaves the file untouched.
+    const SavedData data = saved_data(*required(mcmc, "`mcmc`").coding);
     required(file, "`file`");
-    const std::uint64_t format = format_for(*mcmc);
-    // It is copied first, so that want of memory leaves the file untouched.
-    const EdgeData data = edge_data_of(network);
     WordWriter writer(file);
-    writer.number(kMagic);
-    writer.number(format);
-    writer.number(network.vertex_count());
-    writer.number(network.directed());
-    transfer_edges(writer, network.edges());
-    if (format > 2) transfer_edge_data(writer, data);
-    write_model(writer, mcmc->options.model, format);
+    transfer(writer, kMagic, kLatestFormat);
+    transfer_data(writer, data);
+    writer.number(model_flag(mcmc->options.model));
     transfer_chains(writer, *mcmc);
   });
 }

@@ -1,54 +1,49 @@
-// The functions that make a selection, go on with it, and read it.
+// The functions that compare fits, and that make a selection, go on with it and read it.
 #include <igraph_sbm.h>
 
-#include <memory>
-#include <optional>
 #include <utility>
-#include <vector>
 
 #include "capi/boundary.h"
 #include "capi/handles.h"
 #include "capi/host.h"
 #include "capi/inputs.h"
-#include "search/selection/race.h"
+#include "capi/outputs.h"
+#include "fit/compare.h"
+#include "infer/selecting.h"
+#include "util/require.h"
 
 using namespace igraphsbm;
 using namespace igraphsbm::capi;
 
 namespace {
 
-igraph_sbm_selection_t ranked(const std::shared_ptr<const Network>& network, std::vector<Row> rows,
-                              SearchOptions search) {
-  search.start.reset();
-  igraph_sbm_selection_t selection{{}, {}, std::move(search)};
-  const Field order = ranking(rows);
-  bool are_all_settled = true;
-  for (const std::size_t i : order) {
-    const bool is_settled = i == order[0] || rows[i].is_settled_against(rows[order[0]]);
-    are_all_settled = are_all_settled && is_settled;
-    selection.standings.push_back({rows[i].groups, rows[i].record, is_settled});
-  }
-  selection.standings[0].is_settled = are_all_settled;
-  for (const std::size_t i : order) selection.fits.emplace_back(network, std::move(rows[i].fit));
-  return selection;
+Selection race(Data data, const SelectionRequest& request) {
+  return with_progress(kFitting, [&](const Monitor& monitor) {
+    return select_models(std::move(data), request, {monitor});
+  });
 }
 
 }  // namespace
+
+igraph_error_t igraph_sbm_compare(const igraph_sbm_fit_t* fit, const igraph_sbm_fit_t* other,
+                                  igraph_real_t* log10_odds) {
+  return guarded([&] {
+    const std::string reason = why_incomparable(required(fit, "`fit`"), required(other, "`other`"));
+    require(reason.empty(), "`fit` and `other` " + reason);
+    write_value(log10_odds, igraphsbm::log10_odds(other->result.length() - fit->result.length()));
+  });
+}
 
 igraph_error_t igraph_sbm_select(const igraph_t* graph, const igraph_vector_t* weights,
                                  igraph_sbm_model_t models, const igraph_vector_int_t* group_counts,
                                  const igraph_sbm_options_t* options,
                                  igraph_sbm_selection_t** selection) {
   return guarded_new(selection, "`selection`", [&] {
-    const std::vector<Model> wanted = read_models(models);
-    const auto network = read_network(graph, weights, options);
-    std::optional<Labels> counts;
-    if (group_counts != nullptr) counts = read_ids(group_counts, "`group_counts`");
-    const SearchOptions search = read_options(*network, options);
-    std::vector<Row> rows = with_progress(kFitting, [&](const Monitor& monitor) {
-      return select_rows(*network, wanted, counts, search, monitor);
-    });
-    return ranked(network, std::move(rows), search);
+    Call call = read_search(graph, weights, models, options);
+    const Labels counts = read_ids(group_counts, "`group_counts`");
+    require(group_counts == nullptr || !counts.empty(),
+            "`group_counts` must have at least one number.");
+    return race(std::move(call.data), {call.request, counts, nullptr});
   });
 }
 
@@ -56,17 +51,10 @@ igraph_error_t igraph_sbm_selection_resume(const igraph_sbm_selection_t* earlier
                                            const igraph_sbm_options_t* options,
                                            igraph_sbm_selection_t** selection) {
   return guarded_new(selection, "`selection`", [&] {
-    const igraph_sbm_selection_t& before = required(earlier, "`earlier`");
-    const auto& network = before.fits[0].network;
-    const SearchOptions search = with_resources(before.search, given_options(options));
-    std::vector<Row> rows;
-    for (std::size_t i = 0; i < before.fits.size(); ++i)
-      rows.push_back(
-          {0, before.standings[i].groups, before.fits[i].fit, before.standings[i].record});
-    rows = with_progress(kFitting, [&](const Monitor& monitor) {
-      return resume_race({network.get()}, std::move(rows), search, monitor);
-    });
-    return ranked(network, std::move(rows), search);
+    SelectionRequest request;
+    request.earlier = &required(earlier, "`earlier`");
+    request.search = read_resources(options);
+    return race(earlier->fits[0].coding->data(), request);
   });
 }
 
@@ -85,5 +73,11 @@ const igraph_sbm_fit_t* igraph_sbm_selection_fit(const igraph_sbm_selection_t* s
 igraph_bool_t igraph_sbm_selection_settled(const igraph_sbm_selection_t* selection,
                                            igraph_integer_t rank) {
   return igraph_sbm_selection_fit(selection, rank) != nullptr &&
-         selection->standings[rank].is_settled;
+         selection->places[rank].is_settled == true;
+}
+
+igraph_real_t igraph_sbm_selection_log10_odds(const igraph_sbm_selection_t* selection,
+                                              igraph_integer_t rank) {
+  return igraph_sbm_selection_fit(selection, rank) == nullptr ? IGRAPH_NAN
+                                                              : selection->places[rank].log10_odds;
 }

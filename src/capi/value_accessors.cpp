@@ -1,11 +1,13 @@
 // The functions that read a fit's values and layers.
 #include <igraph_sbm.h>
 
-#include <cmath>
+#include <utility>
+#include <vector>
 
 #include "capi/edge_data.h"
 #include "capi/handles.h"
 #include "capi/outputs.h"
+#include "fit/compare.h"
 #include "model/misfit.h"
 #include "predict/block_values.h"
 #include "util/require.h"
@@ -21,35 +23,38 @@ const Column& column_of(const Network& network, igraph_integer_t column) {
 
 }  // namespace
 
-igraph_real_t igraph_sbm_fit_values_term(const igraph_sbm_fit_t* fit) {
-  return fit == nullptr ? IGRAPH_NAN : fit->fit.terms.values;
-}
-
 igraph_bool_t igraph_sbm_fit_rests_on_family(const igraph_sbm_fit_t* fit) {
-  return fit != nullptr && fit->fit.rests_on_family;
+  return fit != nullptr && fit->is_misfit;
 }
 
 igraph_error_t igraph_sbm_fit_values(const igraph_sbm_fit_t* fit, igraph_matrix_t* values,
                                      igraph_vector_int_t* families, igraph_vector_int_t* layers) {
-  return read_fit(fit, [&](const Network& network, const Fit&) {
-    const EdgeData data = edge_data_of(network);
-    write_edge_data(data, network.edges().size(), values, layers);
-    write_vector(families, data.families);
+  return guarded([&] {
+    const Data& data = required(fit, "`fit`").coding->data();
+    std::vector<std::vector<double>> columns;
+    std::vector<Family> of_values;
+    for (const Attribute& attribute : data.attributes()) {
+      if (attribute.role != Role::kWeights) columns.push_back(attribute.numbers);
+      if (attribute.role == Role::kValues) of_values.push_back(attribute.column_family());
+    }
+    write_columns(std::move(columns), data.find(Role::kLayers) != nullptr,
+                  data.graph()->edges().size(), values, layers);
+    write_vector(families, of_values);
   });
 }
 
 igraph_error_t igraph_sbm_fit_categories(const igraph_sbm_fit_t* fit, igraph_integer_t column,
                                          igraph_vector_t* categories) {
-  return read_fit(fit, [&](const Network& network, const Fit&) {
+  return read_fit(fit, [&](const Network& network, const FitResult&) {
     write_vector(categories, distinct_values(column_of(network, column)));
   });
 }
 
 igraph_error_t igraph_sbm_fit_relatedness(const igraph_sbm_fit_t* fit, igraph_integer_t column,
                                           igraph_real_t* log10_odds) {
-  return read_fit(fit, [&](const Network& network, const Fit& result) {
+  return read_fit(fit, [&](const Network& network, const FitResult& result) {
     const Relatedness& lengths = result.relatedness.at(column_index(network, column));
-    write_value(log10_odds, (lengths.unrelated - lengths.related) / std::log(10.0));
+    write_value(log10_odds, igraphsbm::log10_odds(lengths.unrelated - lengths.related));
   });
 }
 
@@ -57,7 +62,7 @@ igraph_error_t igraph_sbm_fit_block_values(const igraph_sbm_fit_t* fit, igraph_i
                                            igraph_integer_t column, igraph_matrix_int_t* blocks,
                                            igraph_vector_t* edge_counts, igraph_vector_t* means,
                                            igraph_vector_t* spreads) {
-  return read_fit(fit, [&](const Network& network, const Fit& result) {
+  return read_fit(fit, [&](const Network& network, const FitResult& result) {
     const Column& numbers = column_of(network, column);
     require(
         numbers.family() != Family::kCategorical,
@@ -74,7 +79,7 @@ igraph_error_t igraph_sbm_fit_block_categories(const igraph_sbm_fit_t* fit, igra
                                                igraph_integer_t column, igraph_matrix_int_t* blocks,
                                                igraph_vector_t* categories,
                                                igraph_vector_t* edge_counts) {
-  return read_fit(fit, [&](const Network& network, const Fit& result) {
+  return read_fit(fit, [&](const Network& network, const FitResult& result) {
     const Column& labels = column_of(network, column);
     const std::vector<double> names = distinct_values(labels);
     const std::vector<BlockCategory> all =
@@ -87,7 +92,7 @@ igraph_error_t igraph_sbm_fit_block_categories(const igraph_sbm_fit_t* fit, igra
 
 igraph_error_t igraph_sbm_fit_weights_suit_values(const igraph_sbm_fit_t* fit,
                                                   igraph_bool_t* result) {
-  return read_fit(fit, [&](const Network& network, const Fit& found) {
+  return read_fit(fit, [&](const Network& network, const FitResult& found) {
     write_value(result, weights_suit_values(network, found.labelling, {found.model, found.encoding},
                                             found.terms.total()));
   });

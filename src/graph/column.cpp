@@ -19,22 +19,6 @@ bool is_in_range(double value, Family family) {
          value < traits.highest && (!is_count(family) || value == std::floor(value));
 }
 
-[[noreturn]] void refuse(double value, std::size_t edge, Family family, const ColumnName& name) {
-  constexpr int kDigits = 15;
-  std::ostringstream text;
-  text.precision(kDigits);
-  text << name.text << " has ";
-  if (std::isfinite(value)) {
-    text << value << " for edge " << edge + name.first_edge << ", but the family \""
-         << traits_of(family).name << "\" takes " << traits_of(family).range
-         << ". Correct the value, or use the family \"rank\", which takes any number.";
-  } else {
-    text << (std::isnan(value) ? "a missing value (NA or NaN)" : "an infinite value")
-         << " for edge " << edge + name.first_edge << ". Fill it in, or delete the edge.";
-  }
-  throw std::invalid_argument(text.str());
-}
-
 // Rounding error does not make two values distinct.
 bool are_apart(double lower, double higher) {
   constexpr double kRounding = 1e-12;
@@ -59,13 +43,32 @@ std::vector<double> number_values(const std::vector<double>& values, Labels& ids
 
 }  // namespace
 
-Column::Column(std::vector<double> values, Family family, ColumnName name)
+std::optional<BadValue> find_bad_value(const std::vector<double>& values, Family family) {
+  const auto bad = std::find_if_not(values.begin(), values.end(),
+                                    [&](double value) { return is_in_range(value, family); });
+  if (bad == values.end()) return std::nullopt;
+  const auto edge = static_cast<std::size_t>(bad - values.begin());
+  if (!std::isfinite(*bad)) {
+    return BadValue{edge, std::isnan(*bad) ? "a missing value (NA or NaN)" : "an infinite value",
+                    ". Fill it in, or delete the edge."};
+  }
+  constexpr int kDigits = 15;
+  std::ostringstream number;
+  number.precision(kDigits);
+  number << *bad;
+  return BadValue{edge, number.str(),
+                  ", but the family " + quoted(family) + " takes " + traits_of(family).range +
+                      ". Correct the value, or use the family \"rank\", which takes any number."};
+}
+
+Column::Column(std::vector<double> values, Family family, std::string name)
     : values_(std::move(values)), family_(family), name_(std::move(name)) {
-  for (std::size_t e = 0; e < values_.size(); ++e) {
-    if (!is_in_range(values_[e], family)) refuse(values_[e], e, family, name_);
+  if (const auto bad = find_bad_value(values_, family)) {
+    throw std::invalid_argument(name_ + " has " + bad->value + " for edge " +
+                                std::to_string(bad->edge) + bad->advice);
   }
   if (is_count(family) && std::accumulate(values_.begin(), values_.end(), 0.0) > kMaxTotalWeight) {
-    throw std::length_error(name_.text + " adds up to more than the limit of " +
+    throw std::length_error(name_ + " adds up to more than the limit of " +
                             std::to_string(kMaxTotalWeight) +
                             R"( for counts. Use the family "exponential" or "rank".)");
   }
@@ -80,7 +83,7 @@ Column::Column(std::vector<double> values, Family family, ColumnName name)
     standardised_ = standardise_reals(values_, distinct, family);
   }
   require(std::isfinite(standardised_.constant),
-          name_.text + " has values at the very limits of a double. Use the family \"rank\".");
+          name_ + " has values at the very limits of a double. Use the family \"rank\".");
 }
 
 }  // namespace igraphsbm

@@ -1,6 +1,7 @@
 // One value for each edge, with all that no partition changes about their code.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -10,22 +11,24 @@
 
 namespace igraphsbm {
 
-// How errors speak of a column.
-struct ColumnName {
-  std::string text = "`values`";
-  // The number of the first edge: 0 in C, and 1 in R.
-  int first_edge = 0;
+// A value that is missing, or outside its family's range. An error names it, then its edge, and
+// ends with the advice.
+struct BadValue {
+  std::size_t edge;
+  std::string value;
+  std::string advice;
 };
+
+std::optional<BadValue> find_bad_value(const std::vector<double>& values, Family family);
 
 class Column {
  public:
-  // A category is any number. Throws std::invalid_argument, naming the edge and the fix, for a
-  // value that is missing or outside the family's range.
-  Column(std::vector<double> values, Family family, ColumnName name = {});
+  // A category is any number. Throws std::invalid_argument for a bad value. Errors call it `name`.
+  Column(std::vector<double> values, Family family, std::string name = "`values`");
 
   Family family() const { return family_; }
   Kernel kernel() const { return traits_of(family_).kernel; }
-  const ColumnName& name() const { return name_; }
+  const std::string& name() const { return name_; }
   // By edge, as they were given.
   const std::vector<double>& values() const { return values_; }
 
@@ -41,7 +44,7 @@ class Column {
  private:
   std::vector<double> values_;
   Family family_;
-  ColumnName name_;
+  std::string name_;
   Labels ids_;
   Group distinct_count_ = 0;
   Standardised standardised_;

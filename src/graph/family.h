@@ -4,6 +4,7 @@
 #include <array>
 #include <cstddef>
 #include <limits>
+#include <string>
 
 namespace igraphsbm {
 
@@ -55,6 +56,8 @@ inline constexpr std::array<FamilyTraits, 9> kFamilies{{
 constexpr const FamilyTraits& traits_of(Family family) {
   return kFamilies[static_cast<std::size_t>(family)];
 }
+
+inline std::string quoted(Family family) { return '"' + std::string(traits_of(family).name) + '"'; }
 
 constexpr bool is_count(Family family) {
   return family == Family::kPoisson || family == Family::kGeometric;

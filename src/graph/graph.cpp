@@ -36,7 +36,7 @@ Graph::Graph(Vertex node_count, bool directed, Span<Edge> edges, Team& team)
   const std::size_t lists = first_list(node_count);
   // More parts would have more places to keep than arcs to put in them.
   const std::size_t parts =
-      std::min({team.parts_for(edges.size()), static_cast<std::size_t>(team.size()),
+      std::min({team.parts_for(edges.size()), static_cast<std::size_t>(team.members()),
                 1 + 2 * edges.size() / (1 + lists)});
   const auto edges_of = [&](std::size_t part) {
     const std::size_t first = edges.size() * part / parts;

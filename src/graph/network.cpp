@@ -40,20 +40,20 @@ Network::Network(std::int64_t vertex_count, bool directed, std::vector<Edge> edg
     }
     if (edge.weight > kMaxTotalWeight - total_weight_) {
       throw std::length_error("`weights` add up to more than the limit of " +
-                              std::to_string(kMaxTotalWeight) + ".");
+                              std::to_string(kMaxTotalWeight) +
+                              " edges. Count in larger units, or fit the numbers as `values`.");
     }
     total_weight_ += edge.weight;
   }
 }
 
 void Network::add_column(Column column) {
-  const std::string& name = column.name().text;
-  require(column.values().size() == edges_.size(),
-          name + " has " + std::to_string(column.values().size()) + " entries; it needs " +
-              std::to_string(edges_.size()) + ", one for each edge.");
-  require(!is_weighted() || column.family() == Family::kCategorical,
-          "`weights` count parallel edges, whose copies of a number in " + name +
-              " would be false ties. Leave out `weights`, or pass them as a column of values.");
+  const std::string& name = column.name();
+  check_length(column.values().size(), edges_.size(), name, "edge");
+  require(
+      !is_weighted() || column.family() == Family::kCategorical,
+      "`weights` count parallel edges, whose copies of a number in " + name +
+          " would be false ties. Drop the `weights`, or make them one more column of `values`.");
   if (!columns_.empty()) {
     signatures_ =
         intersection(columns_.size() == 1 ? columns_[0].ids() : signatures_, column.ids());

@@ -1,4 +1,4 @@
-// The observed network, as a checked edge list with any values on its edges.
+// The network that a model codes: a checked edge list, with any values on its edges.
 #pragma once
 
 #include <cstdint>
@@ -15,6 +15,10 @@ struct Edge {
   Vertex from;
   Vertex to;
   Count weight = 1;
+
+  bool operator==(const Edge& other) const {
+    return from == other.from && to == other.to && weight == other.weight;
+  }
 };
 
 class Network {
@@ -31,6 +35,12 @@ class Network {
   const std::vector<Edge>& edges() const { return edges_; }
   Count total_weight() const { return total_weight_; }
   bool is_weighted() const { return total_weight_ != static_cast<Count>(edges_.size()); }
+
+  // Whether the two have the same vertices, and the same edges and weights in the same order.
+  bool has_edges_of(const Network& other) const {
+    return vertex_count_ == other.vertex_count_ && directed_ == other.directed_ &&
+           (this == &other || edges_ == other.edges_);
+  }
 
   // Each throws std::invalid_argument unless there is one value for each edge, or if numbers meet
   // weights. The layers are a categorical column, and are added last.
@@ -50,6 +60,10 @@ class Network {
   // For each layer, the network of its edges alone, with all the vertices and no values.
   std::vector<Network> split_layers() const;
 
+  // What the data cost beyond this network, in nats. It is part of every description length.
+  double fixed_length() const { return fixed_length_; }
+  void set_fixed_length(double nats) { fixed_length_ = nats; }
+
   // Half-edge 2e is the `from` end of edge e, and half-edge 2e + 1 its `to` end.
   std::size_t half_edge_count() const { return 2 * edges_.size(); }
   Vertex vertex_of(std::size_t half_edge) const {
@@ -66,6 +80,7 @@ class Network {
   Count total_weight_ = 0;
   std::vector<Column> columns_;
   bool has_layers_ = false;
+  double fixed_length_ = 0;
   // Only with several columns.
   Labels signatures_;
 };

@@ -28,10 +28,7 @@ void check_options(const Network& network, const ChainOptions& options, const Ru
   check_range(options.levels, 0, kMaxChainLevels, "levels");
   require(options.merge_splits >= 0, "`merge_splits` must not be negative.");
   require(options.samples >= 0, "`samples` must not be negative.");
-  require(options.types.empty() ||
-              options.types.size() == static_cast<std::size_t>(network.vertex_count()),
-          "`types` needs one entry for each vertex.");
-  for (const Group type : options.types) require(type >= 0, "`types` has a missing value.");
+  check_types(network, options.types);
   check_range(run.burn_in, 0, kMaxSweeps, "burn_in");
   check_range(run.sweeps, 0, kMaxSweeps, "sweeps");
   check_range(run.threads, 1, kMaxThreads, "threads");
@@ -44,7 +41,8 @@ void check_options(const Network& network, const ChainOptions& options, const Ru
 
 void check_start(const Network& network, const ChainOptions& options, const Labelling& state) {
   require(allows_overlap(options.model) || state.edge_labels.empty(),
-          "The start has vertices in several groups, so `model` must be an overlapping one.");
+          "The start has vertices in several groups, so the chains need an overlapping model, as "
+          "with `overlap = TRUE`.");
   require(state.parents.size() <= static_cast<std::size_t>(options.levels),
           "`levels` must be at least " + std::to_string(state.parents.size()) +
               ", as the start has that many above its groups.");

@@ -7,7 +7,6 @@
 #include "mcmc/chain_checks.h"
 #include "mcmc/marginals.h"
 #include "mcmc/sampler.h"
-#include "runtime/tasks.h"
 
 namespace igraphsbm {
 namespace {
@@ -15,7 +14,6 @@ namespace {
 // A refresh clears the rounding error of the tracked length, and puts the sampler in the very state
 // that a saved chain resumes in.
 constexpr std::int64_t kSweepsPerRefresh = 50;
-constexpr int kSpareLevels = 3;
 // A state must be this much shorter to count as better, and not as the same one summed differently.
 constexpr double kRounding = 1e-7;
 
@@ -112,29 +110,10 @@ void renumber(Posterior& posterior) {
 
 }  // namespace
 
-int default_levels(const Labelling& start) {
-  return static_cast<int>(
-      std::min<std::size_t>(start.parents.size() + kSpareLevels, kMaxChainLevels));
-}
-
-std::vector<Chain> run_chains(const Network& network, const ChainOptions& options,
-                              std::vector<Chain> chains, const RunOptions& run,
-                              const Monitor& monitor) {
-  check_options(network, options, run);
-  Control control(monitor);
-  for (Chain& chain : chains) {
-    control.checkpoint();
-    validate(network, chain.state);
-    chain.state = canonical(network, std::move(chain.state));
-    check_start(network, options, chain.state);
-    check_records(network, chain);
-  }
-  const Target target(network, options);
-  const double progress =
-      1 / (static_cast<double>(chains.size()) * static_cast<double>(run.burn_in + run.sweeps));
-  run_tasks(chains.size(), run.threads, control,
-            [&](std::size_t i) { Runner(target, chains[i], control).run(run, progress); });
-  return chains;
+void run_chain(const Target& target, Chain& chain, const RunOptions& run, Control& control,
+               double progress_share) {
+  Runner(target, chain, control)
+      .run(run, progress_share / static_cast<double>(run.burn_in + run.sweeps));
 }
 
 Posterior pool_chains(const Network& network, const std::vector<Chain>& chains) {

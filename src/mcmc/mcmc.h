@@ -1,4 +1,4 @@
-// Posterior sampling as the C API and the R package see it. docs/sampling.md describes the chain.
+// Markov chains on the states of a network. docs/sampling.md describes the chain.
 #pragma once
 
 #include <array>
@@ -24,8 +24,7 @@ struct ChainOptions {
   Encoding encoding = Encoding::kExact;
   // The target is exp(-beta Sigma). From 0 to infinity.
   double beta = 1;
-  // The most levels between the bottom groups and the root: 0 is flat, as PP must be. See
-  // default_levels().
+  // The most levels between the bottom groups and the root: 0 is flat, as PP must be.
   int levels = 0;
   // Holds the number of bottom groups at that of the start.
   bool fixed_groups = false;
@@ -60,7 +59,7 @@ struct Sample {
   Labels aligned;
 };
 
-// Plain data: save it whole, and pass it to run_chains() again to go on. Every labelling is in
+// Plain data: save it whole, and pass it to run_chain() again to go on. Every labelling is in
 // canonical() form. To start one, set `seed` and `state` and leave the rest.
 struct Chain {
   Seed seed = 0;
@@ -106,14 +105,13 @@ struct Posterior {
 // These throw std::invalid_argument with a message that names the argument, std::length_error past
 // a limit, std::bad_alloc, or Interrupted.
 
-// For a nested model: room for the hierarchy of `start` to grow.
-int default_levels(const Labelling& start);
+struct Target;
 
-// Returns the chains further on. Each depends on its own data and the options alone, so chains can
-// run in separate calls. Stopping after a multiple of 50 sweeps, burn-in included, changes nothing.
-std::vector<Chain> run_chains(const Network& network, const ChainOptions& options,
-                              std::vector<Chain> chains, const RunOptions& run,
-                              const Monitor& monitor = {});
+// Takes the chain further on, by `progress_share` of the call's work. The result depends on its own
+// data and the target alone. Stopping after a multiple of 50 sweeps, burn-in included, changes
+// nothing.
+void run_chain(const Target& target, Chain& chain, const RunOptions& run, Control& control,
+               double progress_share);
 
 // The chains must have recorded some sweep.
 Posterior pool_chains(const Network& network, const std::vector<Chain>& chains);

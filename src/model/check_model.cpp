@@ -1,47 +1,50 @@
 #include "model/check_model.h"
 
-#include <string>
-
 #include "util/require.h"
 
 namespace igraphsbm {
-namespace {
 
-void check_code(const Network& network, Objective objective) {
+std::string obstacle(const Network& network, Objective objective) {
   const bool is_exact = objective.encoding == Encoding::kExact;
-  require(objective.model != Model::kPp || is_exact,
-          "PP is not one of the paper's models, and has no code under the peixoto2015 `encoding`: "
-          "use the exact one.");
-  require(
-      network.columns().empty() || is_exact,
-      "`values` and `layers` have no code under the peixoto2015 `encoding`: use the exact one.");
-  if (objective.model != Model::kDcl) return;
-  require(network.has_layers(), "DCL is the model of independent layers, so it needs `layers`.");
-  require(network.columns().size() == 1,
-          "DCL has no code for `values`. Use DC, which takes the layers as one more column.");
-}
-
-}  // namespace
-
-void check_form(const Network& network, const Labelling& labelling, Objective objective) {
-  check_code(network, objective);
-  if (objective.model != Model::kPp && objective.model != Model::kDcl) return;
-  require(labelling.edge_labels.empty(),
-          std::string(model_name(objective.model)) +
-              " puts each vertex in one group, so it cannot have overlap.");
-  require(objective.model != Model::kPp || labelling.parents.empty(),
-          "PP is flat, so it cannot have levels above its groups.");
+  if (objective.model == Model::kPp && !is_exact) {
+    return "PP is not one of the paper's models, and has no code under the peixoto2015 `encoding`: "
+           "use the exact one.";
+  }
+  if (!network.columns().empty() && !is_exact) {
+    return "`values`, `layers` and `weights` that are not counts have no code under the "
+           "peixoto2015 `encoding`: use the exact one, or fit the bare topology.";
+  }
+  if (objective.model == Model::kDcl && !network.has_layers())
+    return "DCL is the model of independent layers, so it needs `layers`.";
+  if (objective.model == Model::kDcl && network.columns().size() > 1)
+    return "DCL has no code for `values`. Use DC, which takes the layers as one more column.";
+  for (const Column& column : network.columns()) {
+    if (!allows_overlap(objective.model) || !is_parametric(column.family())) continue;
+    return "With overlap an edge can choose its groups by its value, so any misfit of the family " +
+           quoted(column.family()) +
+           R"( would invent overlap. Only "rank" and "categorical" can )" + "be used with overlap.";
+  }
+  return {};
 }
 
 void check_objective(const Network& network, Objective objective) {
-  check_code(network, objective);
-  for (const Column& column : network.columns()) {
-    require(!allows_overlap(objective.model) || !is_parametric(column.family()),
-            std::string("The family \"") + traits_of(column.family()).name +
-                "\" cannot be used with overlap: an edge can then choose its groups by its value, "
-                "so any misfit of the family invents overlap. Use \"rank\" or \"categorical\", or "
-                "a model without overlap.");
-  }
+  const std::string reason = obstacle(network, objective);
+  require(reason.empty(), reason);
+}
+
+void check_form(const Network& network, const Labelling& labelling, Objective objective) {
+  const Model model = plain_form(objective.model);
+  check_objective(network, {model, objective.encoding});
+  if (!labelling.edge_labels.empty()) check_may_overlap(model, "`edge_labels`");
+  require(model != Model::kPp || labelling.parents.empty(),
+          "PP is flat, so it cannot have levels above its groups. Drop `parents`, or take a "
+          "general model.");
+}
+
+void check_may_overlap(Model model, const std::string& argument) {
+  require(allows_overlap(overlapping_form(model)),
+          std::string(model_name(model)) + " puts each vertex in one group, so it cannot have " +
+              "overlap. Drop " + argument + ", or take NDC or DC.");
 }
 
 }  // namespace igraphsbm

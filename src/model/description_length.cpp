@@ -327,12 +327,16 @@ double edge_symmetry(const Network& network, const Labelling& labelling, Team& t
 
 Terms description_length(const Network& network, const Labelling& labelling, Objective objective,
                          Team& team) {
-  if (objective.model == Model::kDcl) return layered_terms(network, labelling);
-  Terms terms = objective.model == Model::kPp ? assortative_terms(network, labelling.membership)
-                                              : Scorer(network, labelling, objective).terms(team);
-  for (const ColumnLength& column : column_lengths(network, labelling, objective.model)) {
-    terms.values += column.shorter();
+  Terms terms;
+  if (objective.model == Model::kDcl) {
+    terms = layered_terms(network, labelling);
+  } else {
+    terms = objective.model == Model::kPp ? assortative_terms(network, labelling.membership)
+                                          : Scorer(network, labelling, objective).terms(team);
+    for (const ColumnLength& column : column_lengths(network, labelling, objective.model))
+      terms.values += column.shorter();
   }
+  terms.likelihood += network.fixed_length();
   return terms;
 }
 

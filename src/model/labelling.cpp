@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "util/buckets.h"
+#include "util/require.h"
 #include "util/tally.h"
 
 namespace igraphsbm {
@@ -91,13 +92,6 @@ bool find_dominant_groups(const Network& network, Labelling& labelling, const Bu
   return overlaps;
 }
 
-void check_length(std::size_t length, std::size_t expected, const std::string& name,
-                  const char* unit) {
-  if (length == expected) return;
-  throw std::invalid_argument(name + " has " + std::to_string(length) + " entries; it needs " +
-                              std::to_string(expected) + ", one for each " + unit + ".");
-}
-
 std::size_t checked_group_count(const Labels& labels, const std::string& name) {
   std::vector<bool> used(labels.size());
   std::size_t distinct = 0;
@@ -180,6 +174,12 @@ Graph block_graph(const Network& network, const Labelling& labelling, Team& team
   const Group groups = group_count(network, labelling);
   return Graph(groups, network.directed(), edges_between_groups(network, labelling, team), team)
       .quotient(identity_labels(groups), groups, team);
+}
+
+void check_types(const Network& network, const Labels& types) {
+  if (!types.empty()) check_length(types.size(), network.vertex_count(), "`types`", "vertex");
+  require(std::all_of(types.begin(), types.end(), [](Group type) { return type >= 0; }),
+          "`types` has a negative or missing type.");
 }
 
 bool mixes_types(const Network& network, const Labelling& labelling, const Labels& types) {

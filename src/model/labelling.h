@@ -61,7 +61,9 @@ std::vector<Edge> edges_between_groups(const Network& network, const Labelling& 
 // The graph of the bottom groups of any labelling, overlapping or not.
 Graph block_graph(const Network& network, const Labelling& labelling, Team& team = Team::solo());
 
-// Whether some group holds vertices of different types. `types` is empty, or has one for each.
+// Throws std::invalid_argument unless `types` is empty, or has a number from 0 for each vertex.
+void check_types(const Network& network, const Labels& types);
+// Whether some group holds vertices of different types.
 bool mixes_types(const Network& network, const Labelling& labelling, const Labels& types);
 
 // The same state in the form that fits are returned in: compact, with `membership` the dominant

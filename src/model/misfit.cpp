@@ -28,25 +28,19 @@ Network with_weights_as_values(const Network& network, Family family) {
   return single;
 }
 
+bool has_shape(const Column& column) { return column.varies() && is_parametric(column.family()); }
+
 }  // namespace
 
-bool rests_on_family(const Network& network, const Labelling& fitted, const Labelling& blind,
-                     Model model) {
-  const auto may_misfit = [](const Column& column) {
-    return column.varies() && is_parametric(column.family());
-  };
-  const std::vector<Column>& columns = network.columns();
-  if (std::none_of(columns.begin(), columns.end(), may_misfit) ||
-      fitted.membership == blind.membership) {
-    return false;
-  }
+bool may_misfit(const Network& network) {
+  return std::any_of(network.columns().begin(), network.columns().end(), has_shape);
+}
+
+double length_by_rank(const Network& network, const Labelling& labelling, Model model) {
   Network ranked(network.vertex_count(), network.directed(), network.edges());
-  for (const Column& column : columns) {
-    ranked.add_column(may_misfit(column) ? Column(column.values(), Family::kRank) : column);
-  }
-  const Objective objective{model, Encoding::kExact};
-  return description_length(ranked, blind, objective).total() <
-         description_length(ranked, fitted, objective).total();
+  for (const Column& column : network.columns())
+    ranked.add_column(has_shape(column) ? Column(column.values(), Family::kRank) : column);
+  return description_length(ranked, labelling, {model, Encoding::kExact}).total();
 }
 
 bool weights_suit_values(const Network& network, const Labelling& labelling, Objective objective,

@@ -6,11 +6,11 @@
 
 namespace igraphsbm {
 
-// A family that does not suit the values buys groups to mend that. This says whether `fitted` would
-// lose to `blind`, a fit that ignored the values, if every number were coded by its rank. It also
-// flags real groups that differ only in spread.
-bool rests_on_family(const Network& network, const Labelling& fitted, const Labelling& blind,
-                     Model model);
+// A family that does not suit the values buys groups to mend that. Such groups lose to a fit that
+// ignored the values, once every number is coded by its rank. So do real groups that differ only in
+// spread. This is the length under that code, which exists only if some family may misfit.
+bool may_misfit(const Network& network);
+double length_by_rank(const Network& network, const Labelling& labelling, Model model);
 
 // Whether the weights, for which `labelling` reached `length` as parallel edges, are described
 // decisively more briefly as values on single edges. It only scores the levels of that labelling.

@@ -44,6 +44,9 @@ constexpr Model overlapping_form(Model model) {
   return model;
 }
 
+// Lengths closer than this differ by rounding alone.
+inline constexpr double kSameLength = 1e-6;
+
 enum class Encoding { kExact, kPeixoto2015 };
 
 // What fixes the formula for the description length. A model and its overlapping form share theirs.

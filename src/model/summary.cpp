@@ -1,6 +1,7 @@
 #include "model/summary.h"
 
 #include <algorithm>
+#include <array>
 #include <limits>
 #include <stdexcept>
 #include <string>
@@ -107,17 +108,24 @@ std::vector<Community> community_counts(const Network& network, const Labels& me
   return groups;
 }
 
-double modularity(const Network& network, const Labels& membership) {
-  const auto edges = static_cast<double>(network.total_weight());
-  const double ends = network.directed() ? edges : 2 * edges;
+double modularity(const Network& network, const Labels& membership, Span<double> strengths) {
   const int far_side = opposite_side(kOut, network.directed());
-  double sum = 0;
-  for (const Community& group : community_counts(network, membership)) {
-    sum += static_cast<double>(group.inner) / edges -
-           static_cast<double>(group.ends[kOut]) / ends *
-               static_cast<double>(group.ends[far_side]) / ends;
+  std::vector<std::array<double, 2>> ends(label_count(membership));
+  double total = 0;
+  double inner = 0;
+  for (std::size_t e = 0; e < network.edges().size(); ++e) {
+    const auto [from, to, count] = network.edges()[e];
+    const double weight = strengths.empty() ? static_cast<double>(count) : strengths[e];
+    total += weight;
+    inner += membership[from] == membership[to] ? weight : 0;
+    ends[membership[from]][kOut] += weight;
+    ends[membership[to]][far_side] += weight;
   }
-  return edges == 0 ? std::numeric_limits<double>::quiet_NaN() : sum;
+  if (total == 0) return std::numeric_limits<double>::quiet_NaN();
+  const double all_ends = network.directed() ? total : 2 * total;
+  double sum = inner / total;
+  for (const auto& group : ends) sum -= group[kOut] / all_ends * group[far_side] / all_ends;
+  return sum;
 }
 
 std::vector<MixtureShare> mixture_shares(const Network& network, const Labelling& labelling) {

@@ -35,8 +35,8 @@ std::vector<BlockCount> block_counts(const Network& network, const Labelling& la
 // What PP knows of each group of a partition.
 std::vector<Community> community_counts(const Network& network, const Labels& membership);
 
-// As igraph defines it. NaN if there are no edges.
-double modularity(const Network& network, const Labels& membership);
+// As igraph defines it, with any `strengths` as the edges' weights. NaN if there are no edges.
+double modularity(const Network& network, const Labels& membership, Span<double> strengths = {});
 
 struct MixtureShare {
   Vertex vertex;

@@ -5,14 +5,6 @@
 
 namespace igraphsbm {
 
-Monitor part_of(const Monitor& monitor, double from, double to) {
-  if (!monitor) return {};
-  return [=](Progress progress) {
-    progress.fraction = from + (to - from) * progress.fraction;
-    return monitor(progress);
-  };
-}
-
 Control::Control(Monitor monitor, double seconds)
     : monitor_(std::move(monitor)), time_limit_(seconds) {}
 

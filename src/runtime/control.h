@@ -1,6 +1,7 @@
 // Progress, cancellation and the time limit of one call, shared by all its threads.
 #pragma once
 
+#include <algorithm>
 #include <atomic>
 #include <chrono>
 #include <cstdint>
@@ -24,9 +25,6 @@ struct Progress {
 // Called some twenty times a second, and only on the thread that entered the core, so it may call
 // R or igraph. Returning false cancels the work.
 using Monitor = std::function<bool(const Progress&)>;
-
-// For a step that takes the work from the share `from` to the share `to`.
-Monitor part_of(const Monitor& monitor, double from, double to);
 
 // Leaves the core, with every thread joined, after a monitor has returned false.
 class Interrupted : public std::exception {
@@ -59,6 +57,7 @@ class Control {
 
   // In seconds.
   double elapsed() const;
+  double time_left() const { return std::max(0.0, time_limit_ - elapsed()); }
 
  private:
   Monitor monitor_;

@@ -1,11 +1,14 @@
 #include "runtime/phase_timer.h"
 
 #include <algorithm>
+#include <mutex>
 #include <utility>
 
 namespace igraphsbm {
 
 void add_times(PhaseTimes& sum, const PhaseTimes& times) {
+  static std::mutex mutex;
+  const std::lock_guard<std::mutex> lock(mutex);
   sum.resize(std::max(sum.size(), times.size()));
   for (std::size_t level = 0; level < times.size(); ++level) {
     for (std::size_t phase = 0; phase < kPhaseNames.size(); ++phase) {

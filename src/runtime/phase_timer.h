@@ -66,6 +66,7 @@ struct PhaseTime {
 // By level from the bottom, and then by phase.
 using PhaseTimes = std::vector<std::array<PhaseTime, kPhaseNames.size()>>;
 
+// Threads may add to one sum.
 void add_times(PhaseTimes& sum, const PhaseTimes& times);
 
 // Belongs to one thread. What a team does for that thread counts by the clock on the wall.

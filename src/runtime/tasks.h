@@ -5,12 +5,15 @@
 #include <functional>
 
 #include "runtime/control.h"
+#include "runtime/team.h"
 
 namespace igraphsbm {
 
-// Runs task(0) .. task(count - 1) on up to `threads` threads, while the calling thread serves the
-// monitor. The first exception cancels the other tasks, and is rethrown once all have ended.
-void run_tasks(std::size_t count, int threads, Control& control,
-               const std::function<void(std::size_t)>& task);
+using Task = std::function<void(std::size_t, Team&)>;
+
+// Runs task(index, team) for each index below `count` on `threads` threads, while the calling
+// thread serves the monitor. A thread that finds no task left joins the smallest team that is still
+// at work. The first exception cancels the other tasks, and is rethrown once all have ended.
+void run_tasks(std::size_t count, int threads, Control& control, const Task& task);
 
 }  // namespace igraphsbm

@@ -1,26 +1,10 @@
 #include "runtime/team.h"
 
 #include <chrono>
-#include <system_error>
+#include <thread>
 #include <utility>
 
 namespace igraphsbm {
-
-Team::Team(int size, std::function<void()> poll) : poll_(std::move(poll)), stretches_(size) {
-  helpers_.reserve(size - 1);
-  try {
-    for (int member = 1; member < size; ++member) {
-      helpers_.emplace_back([this, member] { help(member); });
-    }
-  } catch (const std::system_error&) {
-    // The system has no more threads to give. Fewer reach the same result.
-  } catch (...) {
-    dismiss();
-    throw;
-  }
-}
-
-Team::~Team() { dismiss(); }
 
 Team& Team::solo() {
   static Team team(1);
@@ -33,7 +17,6 @@ void Team::dismiss() {
     dismissed_ = true;
   }
   posted_.notify_all();
-  for (std::thread& helper : helpers_) helper.join();
 }
 
 template <class Work>
@@ -47,7 +30,8 @@ void Team::guarded(const Work& work) {
 }
 
 void Team::for_each(std::size_t count, const Body& body) {
-  if (helpers_.empty() || count < 2) {
+  const int present = members();
+  if (present == 1 || count < 2) {
     for (std::size_t index = 0; index < count; ++index) body(index, 0);
     return;
   }
@@ -55,9 +39,9 @@ void Team::for_each(std::size_t count, const Body& body) {
   {
     const std::lock_guard<std::mutex> lock(mutex_);
     body_ = &body;
-    for (int member = 0; member < size(); ++member) {
-      stretches_[member].next = count * member / size();
-      stretches_[member].end = count * (member + 1) / size();
+    for (int member = 0; member < present; ++member) {
+      stretches_[member].next = count * member / present;
+      stretches_[member].end = count * (member + 1) / present;
     }
     unfinished_ = static_cast<std::int64_t>(count);
     unclaimed_ = static_cast<std::int64_t>(count);
@@ -81,7 +65,7 @@ void Team::work(int member) {
 }
 
 std::size_t Team::claim(int member) {
-  for (std::size_t owner = member;; owner = (owner + 1) % stretches_.size()) {
+  for (std::size_t owner = member;; owner = (owner + 1) % members()) {
     Stretch& stretch = stretches_[owner];
     if (stretch.next >= stretch.end) continue;
     if (const std::size_t index = stretch.next++; index < stretch.end) return index;

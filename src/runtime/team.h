@@ -1,4 +1,4 @@
-// Threads that share the short parallel loops of one fit.
+// The threads that share the short parallel loops of one task. More may join while it runs.
 #pragma once
 
 #include <algorithm>
@@ -10,7 +10,6 @@
 #include <functional>
 #include <mutex>
 #include <numeric>
-#include <thread>
 #include <utility>
 #include <vector>
 
@@ -21,17 +20,22 @@ class Team {
   // body(index, member): `member` is below size(), and no two threads have the same one.
   using Body = std::function<void(std::size_t, int)>;
 
-  // The calling thread is a member, so a team of 1 starts no thread. Any member may call `poll` in
-  // a long loop or a wait, and what that throws counts as a failure of the loop.
-  explicit Team(int size, std::function<void()> poll = {});
-  Team(const Team&) = delete;
-  Team& operator=(const Team&) = delete;
-  ~Team();
+  // At first its only member is the thread that runs its loops. Any member may call `poll` in a
+  // long loop or a wait, and what that throws counts as a failure of the loop.
+  explicit Team(int size, std::function<void()> poll = {})
+      : poll_(std::move(poll)), stretches_(size) {}
 
   // A team of the calling thread alone, which any number of threads may use at once.
   static Team& solo();
 
-  int size() const { return static_cast<int>(helpers_.size()) + 1; }
+  // The most members that it can have, and those that it has now.
+  int size() const { return static_cast<int>(stretches_.size()); }
+  int members() const { return members_; }
+
+  // Another thread takes a free place with enlist(), and then stays in help() until dismiss().
+  int enlist() { return members_++; }
+  void help(int member);
+  void dismiss();
 
   void poll() const {
     if (poll_) poll_();
@@ -92,19 +96,18 @@ class Team {
   std::size_t parts_for(std::size_t steps) const {
     constexpr std::size_t kStepsWorthSharing = 4000;
     constexpr std::size_t kPartsPerMember = 8;
-    return size() == 1 ? 1 : std::min(1 + steps / kStepsWorthSharing, kPartsPerMember * size());
+    if (members() == 1) return 1;
+    return std::min(1 + steps / kStepsWorthSharing, kPartsPerMember * members());
   }
 
  private:
-  void help(int member);
   void work(int member);
   std::size_t claim(int member);
-  void dismiss();
   template <class Work>
   void guarded(const Work& work);
 
   std::function<void()> poll_;
-  std::vector<std::thread> helpers_;
+  std::atomic<int> members_{1};
   double shared_seconds_ = 0;
   const Body* body_ = nullptr;
   // Each member works through a stretch of its own, and then helps with the others'. Neighbouring

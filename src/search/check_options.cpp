@@ -1,22 +1,12 @@
 #include "search/check_options.h"
 
 #include <algorithm>
-#include <stdexcept>
 #include <string>
 
 #include "graph/limits.h"
 #include "util/require.h"
 
 namespace igraphsbm {
-namespace {
-
-void check_count(int count, int least, int most, const std::string& name) {
-  require(count >= least, name + " must be at least " + std::to_string(least) + ".");
-  if (count > most)
-    throw std::length_error(name + " must be at most " + std::to_string(most) + ".");
-}
-
-}  // namespace
 
 void check_resources(const SearchOptions& options) {
   check_count(options.restarts, 0, kMaxRestarts, "`restarts`");
@@ -26,23 +16,15 @@ void check_resources(const SearchOptions& options) {
 }
 
 void check_start(const Network& network, const Labelling& start, const Labels& types) {
-  try {
-    validate(network, start);
-  } catch (const std::invalid_argument& cause) {
-    throw std::invalid_argument(std::string("`start` does not fit the graph: ") + cause.what());
-  }
   require(!mixes_types(network, start, types),
           "`start` puts vertices of different `types` in one group.");
 }
 
 void check_labels(const Network& network, const SearchOptions& options) {
-  const Labels& types = options.types;
-  require(types.empty() || types.size() == static_cast<std::size_t>(network.vertex_count()),
-          "`types` has " + std::to_string(types.size()) + " entries; it needs " +
-              std::to_string(network.vertex_count()) + ", one for each vertex.");
-  require(std::all_of(types.begin(), types.end(), [](Group type) { return type >= 0; }),
-          "`types` has a negative or missing type.");
-  if (options.start) check_start(network, *options.start, types);
+  check_types(network, options.types);
+  if (!options.start) return;
+  validate(network, *options.start);
+  check_start(network, *options.start, options.types);
 }
 
 void check_groups(const Network& network, const Labels& types, GroupRange groups) {

@@ -1,4 +1,4 @@
-// The checks on a search's arguments that the C API and the R package share.
+// The checks on a search's arguments.
 #pragma once
 
 #include "search/search.h"

@@ -23,7 +23,7 @@ struct Found {
   // With any number of groups within the bounds.
   Labelling best;
   // That one, or one for each group count.
-  std::vector<Fit> fits;
+  std::vector<FitResult> fits;
 };
 
 class ModelSearch : private ModelRequest {
@@ -33,7 +33,7 @@ class ModelSearch : private ModelRequest {
     if (options.start) start_ = canonical(network, *options.start);
   }
 
-  std::vector<Fit> run(bool overlaps) {
+  std::vector<FitResult> run(bool overlaps) {
     const double share = context_.progress_share;
     if (overlaps) context_.progress_share = tuning::kPlainShareOfOverlap * share;
     Found plain = objective.model == Model::kDcl ? search_layers() : search_basins();
@@ -45,10 +45,10 @@ class ModelSearch : private ModelRequest {
     std::vector<Labelling> overlapping = search_with_overlap(plain);
 
     context_.progress_share = 0;
-    std::vector<Fit> fits = std::move(plain.fits);
+    std::vector<FitResult> fits = std::move(plain.fits);
     for (std::size_t i = 0; i < overlapping.size(); ++i) {
       if (!group_counts.empty()) context_.groups = {group_counts[i], group_counts[i]};
-      Fit fit = fit_of(canonical(network, std::move(overlapping[i])));
+      FitResult fit = fit_of(canonical(network, std::move(overlapping[i])));
       refit_plain(fits[i], fit);
       fit.model = overlapping_form(objective.model);
       fits.push_back(std::move(fit));
@@ -68,7 +68,7 @@ class ModelSearch : private ModelRequest {
     return *problem_;
   }
 
-  Fit fit_of(Labelling labelling) const {
+  FitResult fit_of(Labelling labelling) const {
     const PhaseScope phase(context_.timer, Phase::kScore);
     context_.control.checkpoint();
     return scored_fit(network, std::move(labelling), objective, context_.team);
@@ -88,7 +88,7 @@ class ModelSearch : private ModelRequest {
       const ValueProblem values(network, *columns);
       Found found = search(&values, &winner.best);
       context_.progress_share = 0;
-      const Fit best = best_fit(found);
+      const FitResult best = best_fit(found);
       const bool has_won = best.terms.total() + tolerance(shortest_) < shortest_;
       basins.report(related_columns(best), has_won);
       if (has_won) winner.best = std::move(found.best);
@@ -96,18 +96,17 @@ class ModelSearch : private ModelRequest {
       for (std::size_t i = 0; i < found.fits.size(); ++i)
         keep_shorter_fit(winner.fits[i], std::move(found.fits[i]));
     }
-    for (std::size_t i = 0; i < winner.fits.size(); ++i) {
-      winner.fits[i].rests_on_family = rests_on_family(network, winner.fits[i].labelling,
-                                                       blind.fits[i].labelling, objective.model);
-    }
+    for (std::size_t i = 0; i < winner.fits.size() && may_misfit(network); ++i)
+      winner.fits[i].blind_length =
+          length_by_rank(network, blind.fits[i].labelling, objective.model);
     return winner;
   }
 
-  Fit best_fit(const Found& found) const {
+  FitResult best_fit(const Found& found) const {
     return group_counts.empty() ? found.fits[0] : fit_of(found.best);
   }
 
-  static void keep_shorter_fit(Fit& best, Fit other) {
+  static void keep_shorter_fit(FitResult& best, FitResult other) {
     keep_shortest(other.relatedness, best.relatedness);
     best.relatedness = other.relatedness;
     const double length = other.terms.total();
@@ -120,8 +119,8 @@ class ModelSearch : private ModelRequest {
       return search(nullptr, nullptr);
     const Labelling blind = quick_plain(network, kLayerObjective, options.types, context_);
     Found found = search(nullptr, &blind);
-    const Fit blind_fit = fit_of(blind);
-    for (Fit& fit : found.fits) keep_shortest(fit.relatedness, blind_fit.relatedness);
+    const FitResult blind_fit = fit_of(blind);
+    for (FitResult& fit : found.fits) keep_shortest(fit.relatedness, blind_fit.relatedness);
     return found;
   }
 
@@ -186,14 +185,14 @@ class ModelSearch : private ModelRequest {
     }
     std::vector<Labelling> fits;
     fits.reserve(plain.fits.size());
-    for (const Fit& fit : plain.fits) fits.push_back(fit.labelling);
+    for (const FitResult& fit : plain.fits) fits.push_back(fit.labelling);
     return scan_overlap(network, objective, options.types, plain.best, options.start, fits,
                         context_);
   }
 
   // The overlapping search also improves the partition as a whole, which is no evidence for
   // overlap. So where it has won, the plain model gets to start from its dominant groups.
-  void refit_plain(Fit& plain, Fit& overlapping) {
+  void refit_plain(FitResult& plain, FitResult& overlapping) {
     const ValueProblem values(network, related_columns(overlapping));
     keep_shortest(overlapping.relatedness, plain.relatedness);
     const bool has_won = overlapping.terms.total() < plain.terms.total();
@@ -201,7 +200,7 @@ class ModelSearch : private ModelRequest {
       plain = overlapping;
     } else if (has_won) {
       const PlainProblem& basin = problem(values.column_count() > 0 ? &values : nullptr);
-      Fit retry = fit_of(refine_plain(basin, overlapping.labelling, context_));
+      FitResult retry = fit_of(refine_plain(basin, overlapping.labelling, context_));
       const bool stays_ahead = retry.terms.total() > overlapping.terms.total();
       if (retry.terms.total() < plain.terms.total()) {
         keep_shortest(retry.relatedness, plain.relatedness);
@@ -221,7 +220,8 @@ class ModelSearch : private ModelRequest {
 
 }  // namespace
 
-std::vector<Fit> search_model(const ModelRequest& request, bool overlaps, SearchContext& context) {
+std::vector<FitResult> search_model(const ModelRequest& request, bool overlaps,
+                                    SearchContext& context) {
   return ModelSearch(request, context).run(overlaps);
 }
 

@@ -16,6 +16,7 @@ struct ModelRequest {
 };
 
 // A plain fit, or one for each group count. If `overlaps`, as many overlapping ones follow.
-std::vector<Fit> search_model(const ModelRequest& request, bool overlaps, SearchContext& context);
+std::vector<FitResult> search_model(const ModelRequest& request, bool overlaps,
+                                    SearchContext& context);
 
 }  // namespace igraphsbm

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "search/assortative/tuning.h"
-#include "search/selection/tuning.h"
+#include "search/turn_tuning.h"
 
 namespace igraphsbm {
 namespace {
@@ -25,7 +25,7 @@ std::size_t size_of(const Network& network) {
 }
 
 int race_factor(Effort effort) {
-  return effort == Effort::kThorough ? tuning::selection::kThoroughFactor : 1;
+  return effort == Effort::kThorough ? tuning::turn::kThoroughFactor : 1;
 }
 
 }  // namespace
@@ -54,7 +54,7 @@ int turns_for(const Network& network, Effort effort) {
 
 Annealing annealing_for(const Network& network, Model model, Effort effort, int earlier,
                         bool is_foreign) {
-  using namespace tuning::selection;
+  using namespace tuning::turn;
   const std::size_t size = size_of(network);
   const int affordable = static_cast<int>(std::min(kSizeTimesTurn / (size + 1), kLongestTurn));
   const int plain =
@@ -71,7 +71,7 @@ Annealing annealing_for(const Network& network, Model model, Effort effort, int 
 }
 
 Annealing mending(Annealing annealing) {
-  const int rounds = std::min(annealing.rounds, tuning::selection::kRoundsPerAnneal);
+  const int rounds = std::min(annealing.rounds, tuning::turn::kRoundsPerAnneal);
   return {1, rounds / 2 + 1, 0, Origin::kOwn};
 }
 

@@ -1,4 +1,4 @@
-// The search as the C API and the R package see it.
+// What a search is given, and what it gives back.
 #pragma once
 
 #include <limits>
@@ -8,7 +8,6 @@
 #include "graph/network.h"
 #include "model/labelling.h"
 #include "model/relatedness.h"
-#include "runtime/control.h"
 #include "runtime/phase_timer.h"
 #include "runtime/random.h"
 #include "runtime/team.h"
@@ -16,7 +15,8 @@
 
 namespace igraphsbm {
 
-enum class Effort { kFast, kDefault, kThorough };
+// In the order of R's choices.
+enum class Effort { kDefault, kFast, kThorough };
 
 // Bounds on the number of bottom groups, both included.
 struct GroupRange {
@@ -24,6 +24,7 @@ struct GroupRange {
   Group max = std::numeric_limits<Group>::max();
 
   bool contains(Group groups) const { return min <= groups && groups <= max; }
+  bool operator==(GroupRange other) const { return min == other.min && max == other.max; }
 };
 
 struct SearchOptions {
@@ -51,7 +52,8 @@ struct SearchOptions {
   PhaseTimes* phase_times = nullptr;
 };
 
-struct Fit {
+// A state of a network with its length, and what the searches behind it have shown.
+struct FitResult {
   Model model = Model::kDc;
   Encoding encoding = Encoding::kExact;
   // In canonical() form. An overlapping model that collapsed has no edge labels.
@@ -63,40 +65,19 @@ struct Fit {
   // For each of the network's columns: the shortest lengths that the call found, under any of its
   // models. For labels that were only scored, those of the labels.
   std::vector<Relatedness> relatedness;
-  // See model/misfit.h. Only a search sets it.
-  bool rests_on_family = false;
+  // The length_by_rank() of the shortest fit that ignored the values. Infinite if there was none.
+  double blind_length = std::numeric_limits<double>::infinity();
+
+  double length() const { return terms.total(); }
+  bool is_collapsed() const { return allows_overlap(model) && labelling.edge_labels.empty(); }
+  // Keeps the shorter `relatedness` and, from a fit of the same plain model, `blind_length`.
+  void learn_from(const FitResult& other);
 };
 
 // The fit of labels as they are, with their terms. `labelling` must pass validate().
-Fit scored_fit(const Network& network, Labelling labelling, Objective objective,
-               Team& team = Team::solo());
-
-// All of these throw std::invalid_argument with a message that names the argument,
-// std::length_error past a limit, std::bad_alloc, or Interrupted.
+FitResult scored_fit(const Network& network, Labelling labelling, Objective objective,
+                     Team& team = Team::solo());
 
 int default_restarts(const Network& network, Effort effort);
-
-// One fit for each of `models`, in their order. A restart of an overlapping model begins with that
-// restart of its plain form, so it is never longer, and asking for both costs no more. The plain
-// fit gains in turn from what the overlapping search finds.
-std::vector<Fit> fit_models(const Network& network, const std::vector<Model>& models,
-                            const SearchOptions& options, const Monitor& monitor = {});
-
-// One fit for each model and each number of groups, model by model, from one pass of the search
-// for each model. `options.groups` is not read.
-std::vector<Fit> fit_group_counts(const Network& network, const std::vector<Model>& models,
-                                  const std::vector<Group>& group_counts,
-                                  const SearchOptions& options, const Monitor& monitor = {});
-
-// Keeps the bottom labels as they are, numbers included, and searches for the hierarchy above
-// them. The fit has the form of `model` that suits the labels.
-// `options.groups`, `types` and `start` are not read, here or in fit_cover().
-Fit fit_hierarchy(const Network& network, const Labelling& bottom, Model model,
-                  const SearchOptions& options, const Monitor& monitor = {});
-
-// Searches for half-edge labels within a cover, and for the hierarchy if `options.nested`. A vertex
-// takes labels only from the sets that hold it. The vertices in no set share one more group.
-Fit fit_cover(const Network& network, const std::vector<std::vector<Vertex>>& cover, Model model,
-              const SearchOptions& options, const Monitor& monitor = {});
 
 }  // namespace igraphsbm

@@ -1,6 +1,9 @@
 lesmis <- sbm_example("lesmis")
 karate <- sbm_example("karate")
 
+# Those that any network has.
+model_names <- c("NDC", "DC", "NDCO", "DCO", "PP")
+
 seeded <- function(seed, code) withr::with_seed(seed, code)
 
 expect_sbm_error <- function(code, pattern) {

@@ -28,10 +28,9 @@ test_that("`assortative = NA` keeps the shortest of the models that the settings
   expect_identical(model_of(football), "PP")
   expect_identical(model_of(igraph::make_full_bipartite_graph(9, 12)), "DC")
   expect_identical(model_of(football, degree_corrected = FALSE), "NDC")
-  expect_identical(chosen_models(NA, NA, NA, "exact"), model_names)
-  expect_identical(chosen_models(NA, NA, TRUE, "exact"), "PP")
-  expect_identical(chosen_models(TRUE, TRUE, NA, "exact"), "DCO")
-  expect_identical(chosen_models(NA, FALSE, NA, "peixoto2015"), c("NDC", "DC"))
+  expect_identical(model_of(football, overlap = NA), "PP")
+  expect_identical(model_of(football, degree_corrected = TRUE, overlap = TRUE), "DCO")
+  expect_identical(model_of(football, encoding = "peixoto2015"), "NDC")
 })
 
 test_that("a selection holds PP only if asked", {

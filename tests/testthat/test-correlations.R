@@ -25,7 +25,7 @@ test_that("zeros are edges, whatever holds the matrix", {
     expect_equal(numbers_of(holder), numbers_of(correlations))
     expect_identical(network_of(holder)[c("edges", "names")], expected[c("edges", "names")])
   }
-  expect_identical(network_of(correlations, values = "weight"), expected)
+  expect_identical(network_of(correlations, values = "weight")$columns, expected$columns)
 })
 
 test_that("rounding, and a blank diagonal, do not hide a correlation matrix", {

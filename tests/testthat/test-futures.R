@@ -10,6 +10,7 @@ searches <- function(...) {
     cluster_sbm(karate, types = 1:34 > 9, ...),
     sbm_select(karate, c("PP", "DC", "DCO"), groups = 1:2, restarts = 2, ...),
     cluster_sbm(lesmis, assortative = TRUE, ...),
+    cluster_sbm(chain, start = chain_fit(weights = rep(1:2, c(14, 1))), ...),
     sbm_select(karate, layers = 1:78 > 30, restarts = 2, ...),
     sbm_select(karate, c("DC", "PP"), values = 1:78, family = c("normal", "poisson"), ...),
     short_mcmc(chain_fit(values = 1:15), sweeps = 10, chains = 2),
@@ -31,13 +32,22 @@ future::plan("cluster", workers = workers)
 
 before_each_task <- function(workers, code) {
   parallel::clusterCall(workers, eval, bquote({
-    trace("cpp_fit_models", quote(.(code)), where = asNamespace("igraphsbm"), print = FALSE)
+    trace("cpp_perform", quote(.(code)), where = asNamespace("igraphsbm"), print = FALSE)
     NULL
   }))
 }
 
-test_that("tasks run on both workers", {
-  expect_setequal(unlist(run_futures(4, Sys.getpid, function(i) list())), pids)
+# What `code` gives in each job of a search.
+in_jobs <- function(code, ...) {
+  log <- withr::local_tempfile()
+  before_each_task(workers, bquote(cat(.(code), "", file = .(log), append = TRUE)))
+  withr::defer(before_each_task(workers, quote(invisible())))
+  cluster_sbm(karate, degree_corrected = TRUE, ...)
+  scan(log, quiet = TRUE)
+}
+
+test_that("jobs run on both workers", {
+  expect_setequal(in_jobs(quote(Sys.getpid()), restarts = 4), pids)
 })
 
 test_that("futures give the result of a local run", {
@@ -45,19 +55,12 @@ test_that("futures give the result of a local run", {
 })
 
 test_that("each worker uses one thread unless told otherwise", {
-  threads_in_tasks <- function(...) {
-    log <- withr::local_tempfile()
-    before_each_task(workers, bquote(cat(options$threads, "", file = .(log), append = TRUE)))
-    withr::defer(before_each_task(workers, quote(invisible())))
-    cluster_sbm(karate, degree_corrected = TRUE, restarts = 1, ...)
-    scan(log, quiet = TRUE)
-  }
-  expect_equal(threads_in_tasks(), 1)
-  expect_equal(threads_in_tasks(threads = 2), 2)
+  expect_equal(in_jobs(quote(job$options$threads), restarts = 1), 1)
+  expect_equal(in_jobs(quote(job$options$threads), restarts = 1, threads = 2), 2)
 })
 
 test_that("a worker's error and the time limit reach the caller", {
-  expect_sbm_error(cluster_sbm(karate, NULL, TRUE, groups = 35, restarts = 1), "`groups`")
+  expect_sbm_error(in_jobs(quote(stop_sbm("No room.")), restarts = 1), "No room")
   expect_message(fit <- cluster_sbm(karate, restarts = 50, time_limit = 0), "`time_limit`")
   expect_equal(glance(fit)$restarts, 1)
 })

@@ -26,7 +26,7 @@ test_that("a matrix counts edges, dense or sparse, and is directed unless symmet
   network <- network_of(counts)
   expect_equal(network, list(
     vertices = 3, directed = FALSE, edges = rbind(c(1, 1), 1:2, 2:3), weights = c(2, 1, 3),
-    names = c("a", "b", "c")
+    names = c("a", "b", "c"), edge_model = "multigraph"
   ))
   expect_identical(network_of(Matrix::Matrix(counts, sparse = TRUE)), network)
   expect_identical(network_of(Matrix::Matrix(counts, sparse = FALSE)), network)

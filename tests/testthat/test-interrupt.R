@@ -23,8 +23,8 @@ test_that("Ctrl-C stops a search, joins its threads and leaves R working", {
 
 test_that("an R error during a search unwinds it", {
   network <- as_network(lesmis)
-  options <- search_options(network, restarts = 1e5, threads = 2, time_limit = 60)
-  expect_error(search_here(network, "DC", integer(), options, function(...) stop("halt")), "halt")
+  request <- search_request(network, restarts = 1e5, threads = 2, time_limit = 60)
+  expect_error(cpp_fit(network, request, list(report = function(...) stop("halt"))), "halt")
 })
 
 test_that("libigraph's error handler is restored, for other packages that link to it", {
@@ -45,8 +45,7 @@ test_that("libigraph's error handler is restored, for other packages that link t
   expect_false(handler_was_kept())
   cluster_sbm(karate, effort = "fast")
   expect_true(handler_was_kept())
-  damaged <- list(vertices = 2L, directed = FALSE, edges = 1:2, weights = -1)
-  expect_sbm_error(call_core(cpp_default_restarts(damaged, "fast")), "negative")
+  expect_sbm_error(cluster_sbm(karate, groups = 35), "`groups`")
   expect_true(handler_was_kept())
   .C(library$remove_handler)
 })

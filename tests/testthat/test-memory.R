@@ -34,7 +34,7 @@ outcomes <- callr::r(outcomes_under_caps, env = c(MALLOC_MMAP_THRESHOLD_ = "6553
 
 test_that("inputs past a limit are refused before any large allocation", {
   expect_match(outcomes$huge, "1,000,000,000 vertices; the limit is 500,000,000")
-  expect_match(outcomes$heavy, "`weights` adds up to more than the limit")
+  expect_match(outcomes$heavy, "`weights` add up to more than the limit")
 })
 
 test_that("running out of memory is an R error, after which R works", {

@@ -9,7 +9,8 @@ lengths_by_name <- function(selection) {
 test_that("an unsettled lead is never printed as decisive, and the print says how to go on", {
   level <- seeded(1, sbm_select(lesmis, c("NDC", "DC"), effort = "fast"))
   table <- as.data.frame(level)
-  expect_equal(table$evidence, c("best", "decisive"))
+  expect_equal(table$evidence, c("best so far", "unsettled"))
+  expect_equal(tidy(level)$evidence, table$evidence)
   expect_equal(table$settled, c(FALSE, FALSE))
   text <- utils::capture.output(print(level))
   expect_false(any(grepl("decisive", text)))
@@ -58,9 +59,9 @@ test_that("a selection that the time limit cut short is unsettled, and can be fi
 })
 
 test_that("a selection of other data or settings is refused", {
-  expect_sbm_error(sbm_select(lesmis, start = quick), "`graph` is not the graph")
+  expect_sbm_error(sbm_select(lesmis, start = quick), "`start` is .* another graph")
   expect_sbm_error(sbm_select(lesmis, start = quick, weights = NA), "`start` is .* another graph")
-  expect_sbm_error(sbm_select(karate, start = quick, values = 1:78), "other `weights`, `values`")
+  expect_sbm_error(sbm_select(karate, start = quick, values = 1:78), "selection of other data.*`values`")
   expect_sbm_error(sbm_select(karate, start = quick, nested = FALSE), "setting of `nested`")
   expect_sbm_error(sbm_select(karate, start = quick, encoding = "peixoto2015"), "of `encoding`")
   expect_sbm_error(sbm_select(karate, start = quick, types = 1:34 > 9), "setting of `types`")
@@ -78,6 +79,21 @@ test_that("a comparison keeps what a race has shown, and judges nothing else", {
   expect_identical(sbm_best(mixed), sbm_best(resumed))
   onward <- seeded(1, sbm_select(karate, start = sbm_compare(halves)))
   expect_lt(description_length(sbm_best(onward)), description_length(halves))
+})
+
+test_that("a comparison goes on with all its rows, their names, their bounds and its prior", {
+  one <- as_sbm(karate, rep(1, 34))
+  halves <- as_sbm(karate, rep(1:2, 17))
+  earlier <- sbm_compare(one, halves, ndc = sbm_best(resumed), prior = c(1e9, 1e3, 1))
+  later <- seeded(1, sbm_select(karate, start = earlier))
+  expect_equal(as.data.frame(later)$name, c("one", "halves", "ndc"))
+  expect_equal(later$prior, c(1e9, 1e3, 1))
+  expect_sbm_error(sbm_select(karate, "PP", start = earlier), "has a prior")
+
+  scan <- sbm_compare(sbm_select(karate, "NDC", 1:3, effort = "fast"))
+  table <- as.data.frame(sbm_select(karate, start = scan))
+  expect_equal(table$name, paste("NDC, B =", table$groups))
+  expect_equal(as.data.frame(sbm_select(karate, groups = NULL, start = scan))$name, "NDC")
 })
 
 test_that("the race carries on the shortest restart", {

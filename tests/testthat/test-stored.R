@@ -75,12 +75,29 @@ test_that("fits, selections and chains of format 3 still open, with their values
   for (view in views) expect_no_error(view(saved$fit))
 })
 
-test_that("only what has values or layers takes format 3", {
-  formats <- function(fit) {
-    vapply(list(fit, sbm_compare(fit), short_mcmc(fit, 2, chains = 1)), \(x) unclass(x)$format, 0L)
+# Nor this.
+test_that("fits, selections and chains of format 4 still open, with their edge models and bounds", {
+  saved <- readRDS(test_path("fixtures", "format-4.rds"))
+  fresh <- suppressMessages(chain_fit(weights = sqrt(1:15), layers = 1:15 > 9))
+  expect_equal(description_length(saved$fit, TRUE), description_length(fresh, TRUE))
+  expect_equal(nrow(as.data.frame(sbm_compare(saved$fit, fresh))), 2)
+  expect_named(cluster_sbm(chain, weights = NA, start = saved$fit)$network$columns, "layer")
+  resumed <- as.data.frame(sbm_select(karate, start = sbm_compare(saved$selection)))
+  expect_equal(resumed$groups[order(resumed$name)], 1:2)
+  expect_equal(nrow(as.data.frame(short_mcmc(saved$chain, 3))), 7)
+  withr::local_output_sink(nullfile())
+  for (view in views) expect_no_error(view(saved$fit))
+})
+
+test_that("a fit of any format is a start, and what comes of it is in the latest", {
+  for (format in 1:3) {
+    old <- readRDS(test_path("fixtures", sprintf("format-%d.rds", format)))$fit
+    graph <- network_graph(old$network)
+    later <- suppressWarnings(cluster_sbm(graph, start = old), classes = "igraphsbm_weights")
+    expect_equal(as.data.frame(sbm_compare(later, old))$name[1], "later")
+    made <- list(later, sbm_compare(old), short_mcmc(old, 2, chains = 1))
+    expect_equal(vapply(made, function(x) unclass(x)$format, 0L), rep(4, 3))
   }
-  expect_equal(formats(chain_fit()), rep(2, 3))
-  expect_equal(formats(chain_fit(layers = 1:15 > 9)), rep(3, 3))
 })
 
 test_that("an ASCII save keeps every digit of the values", {
@@ -166,7 +183,7 @@ test_that("damage to any field is noticed", {
 test_that("the core checks labels and edges for itself", {
   fit <- unclass(chain_fit())
   count <- function(network = fit$network, labels = fit) {
-    call_core(cpp_block_counts(network, labels, 1))
+    call_core(cpp_block_counts(edited(labels, "network", network), 1))
   }
   expect_sbm_error(count(labels = edited(fit, "edge_labels", chain_labels * 1e6)), "`edge_labels`")
   expect_sbm_error(count(labels = edited(fit, "edge_labels", 1:7)), "`edge_labels`")

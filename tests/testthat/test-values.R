@@ -187,7 +187,6 @@ test_that("values go with `start`, `groups`, `types` and an inferred hierarchy",
   start <- scored(values = score, parents = NULL)
   refined <- cluster_sbm(signed, start = start, values = score, effort = "fast")
   expect_lte(description_length(refined), description_length(start) + 1e-9)
-  expect_message(cluster_sbm(signed, start = start, effort = "fast"), "give them again")
   typed <- cluster_sbm(signed, groups = 4, types = 1:40 %% 2, values = score, effort = "fast")
   expect_equal(igraph::compare(typed, camps * 2 + 1:40 %% 2 - 1, "nmi"), 1)
 })

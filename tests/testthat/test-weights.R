@@ -25,7 +25,11 @@ test_that("a multigraph that the model drew gives none", {
 test_that("weights that are not counts are values, with a message", {
   for (weights in list(score, round(score), abs(round(score)))) {
     expect_message(fit <- as_sbm(signed, camps, weights = weights), "^The `weights` .* \"rank\"")
-    expect_identical(fit, as_sbm(signed, camps, values = list(weight = weights)))
+    valued <- as_sbm(signed, camps, values = list(weight = weights))
+    expect_identical(fit$network$columns, valued$network$columns)
+    expect_identical(as.data.frame(sbm_compare(fit, valued))$log10_odds, c(0, 0))
+    strengths <- if (all(weights >= 0)) weights
+    expect_equal(igraph::modularity(fit), igraph::modularity(signed, camps, weights = strengths))
   }
   expect_message(as_sbm(signed, camps, weights = score, family = "normal"), "\"normal\"")
   both <- suppressMessages(as_sbm(signed, camps, weights = score, values = signs))

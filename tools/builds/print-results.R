@@ -3,6 +3,7 @@
 library(igraphsbm)
 options(igraphsbm.threads = 2, igraphsbm.progress = FALSE)
 internal <- asNamespace("igraphsbm")
+paper_models <- eval(formals(sbm_select)$models)
 
 hash_of <- function(value) {
   path <- tempfile()
@@ -19,7 +20,7 @@ print_error <- function(code, name) {
   writeLines(paste("error", name, conditionMessage(error)))
 }
 
-print_selection <- function(name, graph, seed, models = internal$model_names, ...) {
+print_selection <- function(name, graph, seed, models = c(paper_models, "PP"), ...) {
   set.seed(seed)
   selection <- sbm_select(graph, models, restarts = 1, ...)
   for (model in models) print_result(sbm_best(selection, model), "fit", name, model, seed)
@@ -38,8 +39,7 @@ lesmis <- sbm_example("lesmis")
 meetings <- igraph::E(lesmis)$coappearances
 print_selection("weighted", lesmis, 1, weights = meetings)
 print_selection("values", lesmis, 1, values = meetings)
-print_selection("layers", lesmis, 1, internal$known_models, layers = meetings > 2)
-paper_models <- eval(formals(sbm_select)$models)
+print_selection("layers", lesmis, 1, c(paper_models, "PP", "DCL"), layers = meetings > 2)
 print_selection("peixoto2015", lesmis, 1, paper_models, encoding = "peixoto2015")
 print_selection("thorough", lesmis, 1, effort = "thorough")
 
@@ -56,11 +56,10 @@ path_fit <- as_sbm(igraph::make_graph(c(1, 2, 2, 3), directed = FALSE), c(1, 2, 
 count_blocks <- function(...) {
   network <- utils::modifyList(path_fit$network, list(...))
   # The two ends of each edge differ in their groups, so their order shows.
-  labels <- list(membership = c(1L, 2L, 2L), edge_labels = cbind(1:2, 2:3), parents = list())
-  list(
-    internal$call_core(internal$cpp_block_counts(network, labels, 1)),
-    internal$cpp_mixtures(network, labels)
+  fit <- list(
+    network = network, membership = c(1L, 2L, 2L), edge_labels = cbind(1:2, 2:3), parents = list()
   )
+  list(internal$call_core(internal$cpp_block_counts(fit, 1)), internal$cpp_mixtures(fit))
 }
 
 print_result(count_blocks(edges = cbind(2:3, 1:2)), "higher vertex first")

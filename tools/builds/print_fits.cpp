@@ -1,6 +1,5 @@
 // Prints a line for each of many seeded fits and chains, by which two builds are compared:
 // its name, its number of groups, a hash of its labels, and its description length to the last bit.
-#include <algorithm>
 #include <cstdint>
 #include <iomanip>
 #include <iostream>
@@ -8,8 +7,9 @@
 #include <utility>
 #include <vector>
 
-#include "mcmc/mcmc.h"
-#include "search/search.h"
+#include "infer/restarts.h"
+#include "infer/sampling.h"
+#include "model/check_model.h"
 #include "support/cases.h"
 #include "support/planted.h"
 
@@ -17,13 +17,10 @@ namespace igraphsbm {
 namespace {
 
 std::vector<Model> models_for(const Network& network, Encoding encoding) {
-  std::vector<Model> models{Model::kNdc, Model::kDc};
-  const auto has_shape = [](const Column& column) { return is_parametric(column.family()); };
-  if (std::none_of(network.columns().begin(), network.columns().end(), has_shape)) {
-    models.insert(models.end(), {Model::kNdco, Model::kDco});
+  std::vector<Model> models;
+  for (const ModelTraits& traits : kModels) {
+    if (obstacle(network, {traits.model, encoding}).empty()) models.push_back(traits.model);
   }
-  if (encoding == Encoding::kExact) models.push_back(Model::kPp);
-  if (network.has_layers()) models.push_back(Model::kDcl);
   return models;
 }
 
@@ -43,11 +40,11 @@ void print(const std::string& name, const Labelling& labelling, double length) {
             << std::setprecision(17) << length << '\n';
 }
 
-void print_chain(const std::string& name, const Network& network, const Fit& fit, Seed seed) {
+void print_chain(const std::string& name, const Network& network, const FitResult& fit, Seed seed) {
   ChainOptions options;
   options.model = fit.model;
   options.encoding = fit.encoding;
-  options.levels = default_levels(fit.labelling);
+  options.levels = static_cast<int>(fit.labelling.parents.size()) + 3;
   Chain start;
   start.seed = seed;
   start.state = fit.labelling;
@@ -64,7 +61,8 @@ void print_fits(const std::string& name, const Network& network, Seed seeds) {
     options.restarts = 1;
     options.threads = 2;
     options.encoding = seed % 3 == 0 ? Encoding::kPeixoto2015 : Encoding::kExact;
-    for (const Fit& fit : fit_models(network, models_for(network, options.encoding), options)) {
+    for (const FitResult& fit :
+         fit_models(network, models_for(network, options.encoding), options)) {
       const std::string title = name + '/' + model_name(fit.model) + '/' + std::to_string(seed);
       print("fit/" + title, fit.labelling, fit.terms.total());
       if (seed == 1 && fit.model != Model::kPp) print_chain(title, network, fit, seed);

@@ -1,4 +1,5 @@
-// fit_cover() of search/search.h.
+#include "search/overlap/cover.h"
+
 #include <algorithm>
 #include <iterator>
 #include <stdexcept>
@@ -6,12 +7,9 @@
 #include <utility>
 
 #include "graph/graph.h"
-#include "model/check_model.h"
 #include "search/overlap/sweeper.h"
 #include "search/overlap/tuning.h"
 #include "search/plain.h"
-#include "search/restarts.h"
-#include "search/search.h"
 
 namespace igraphsbm {
 namespace overlap {
@@ -110,20 +108,15 @@ Labelling search_within(Job& job, Cover cover) {
 }  // namespace
 }  // namespace overlap
 
-Fit fit_cover(const Network& network, const std::vector<std::vector<Vertex>>& cover, Model model,
-              const SearchOptions& options, const Monitor& monitor) {
-  check_objective(network, {overlapping_form(model), options.encoding});
-  const overlap::Cover sets = overlap::sets_by_vertex(network, cover);
-  const OverlapProblem problem(network, {overlapping_form(model), options.encoding});
-  const auto restart = [&](Objective, SearchContext& context) {
-    context.groups = {};
-    overlap::Job job(problem, context);
-    Labelling labelling;
-    if (network.vertex_count() > 0) labelling = overlap::search_within(job, sets);
-    job.finish();
-    return std::vector<Fit>{scored_fit(network, std::move(labelling), problem.objective())};
-  };
-  return run_restarts(network, {plain_form(model)}, options, monitor, restart)[0][0];
+Labelling search_cover(const Network& network, Objective objective,
+                       const std::vector<std::vector<Vertex>>& sets, SearchContext& context) {
+  overlap::Cover cover = overlap::sets_by_vertex(network, sets);
+  const OverlapProblem problem(network, objective);
+  overlap::Job job(problem, context);
+  Labelling labelling;
+  if (network.vertex_count() > 0) labelling = overlap::search_within(job, std::move(cover));
+  job.finish();
+  return labelling;
 }
 
 }  // namespace igraphsbm

@@ -8,7 +8,7 @@
 #include "search/overlap/refine.h"
 #include "search/overlap/tuning.h"
 #include "search/overlap/workspace.h"
-#include "search/selection/tuning.h"
+#include "search/turn_tuning.h"
 
 namespace igraphsbm {
 namespace overlap {
@@ -29,8 +29,8 @@ class ResumedSearch {
     if (suits_plain_moves(job_, best_)) {
       anneal_in_turn(annealing);
       if (size < kNoTrialsFromSize) {
-        best_ = regroup(job_, std::move(best_),
-                        steps / (1 + size / tuning::selection::kTrialsEvenAtSize));
+        best_ =
+            regroup(job_, std::move(best_), steps / (1 + size / tuning::turn::kTrialsEvenAtSize));
       }
     } else {
       if (!overlaps(best_)) {

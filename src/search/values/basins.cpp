@@ -27,7 +27,7 @@ void Basins::plan(const Columns& columns) {
     planned_.push_back(columns);
 }
 
-Basins::Columns related_columns(const Fit& fit) {
+Basins::Columns related_columns(const FitResult& fit) {
   Basins::Columns columns;
   for (std::size_t c = 0; c < fit.relatedness.size(); ++c) {
     if (fit.relatedness[c].related < fit.relatedness[c].unrelated) columns.push_back(c);

@@ -30,6 +30,6 @@ class Basins {
 };
 
 // The columns that are shorter by pair under the labels of `fit`, which was only scored.
-Basins::Columns related_columns(const Fit& fit);
+Basins::Columns related_columns(const FitResult& fit);
 
 }  // namespace igraphsbm

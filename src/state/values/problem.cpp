@@ -59,7 +59,7 @@ std::vector<std::size_t> varying_columns(const Network& network) {
 }
 
 double pooled_length(const Network& network, Model model) {
-  double length = 0;
+  double length = network.fixed_length();
   if (model == Model::kDcl) return length;
   for (const Column& column : network.columns()) length += pooled_length(network, column);
   return length;

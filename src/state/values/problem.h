@@ -108,7 +108,8 @@ class ValueProblem {
 // The columns that have more than one value.
 std::vector<std::size_t> varying_columns(const Network& network);
 
-// What the length of a state leaves out. The layers of DCL are not values, and leave out nothing.
+// What the length of a state leaves out: the network's fixed length, and its columns if pooled. The
+// layers of DCL are not values.
 double pooled_length(const Network& network, Model model);
 
 }  // namespace igraphsbm

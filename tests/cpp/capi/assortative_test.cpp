@@ -25,7 +25,8 @@ TEST_F(CapiAssortative, FindsCliquesAndIsFlat) {
 TEST_F(CapiAssortative, ScoresAMembershipAsItIsNumbered) {
   const Igraph graph(7, {0, 1, 0, 2, 1, 2, 2, 3, 3, 4, 3, 5, 4, 5, 1, 4, 0, 5, 0, 1, 1, 0, 4, 4});
   const Ids membership{2, 2, 0, 1, 1, 1, 0};
-  ensure_success(igraph_sbm_score_assortative(graph, nullptr, IntVector(membership), other_.out()));
+  ensure_success(igraph_sbm_score_model(graph, nullptr, IntVector(membership), nullptr, nullptr,
+                                        IGRAPH_SBM_PP, nullptr, other_.out()));
   EXPECT_NEAR(igraph_sbm_fit_description_length(other_), 32.95613291, 1e-6);
   EXPECT_EQ(membership_of(other_), membership);
 }
@@ -39,9 +40,9 @@ TEST_F(CapiAssortative, StartsAnotherModelAndTheReverse) {
 }
 
 TEST_F(CapiAssortative, ChainsIgnoreTheHierarchyOfTheirStart) {
-  ensure_success(igraph_sbm_score(cliques_, nullptr, IntVector(membership_of(fit_)), nullptr,
-                                  IntLists({{0, 0, 0, 0, 1, 1, 1, 1}}), true,
-                                  IGRAPH_SBM_ENCODING_EXACT, other_.out()));
+  ensure_success(igraph_sbm_score_model(cliques_, nullptr, IntVector(membership_of(fit_)), nullptr,
+                                        IntLists({{0, 0, 0, 0, 1, 1, 1, 1}}), IGRAPH_SBM_DC,
+                                        nullptr, other_.out()));
   chains_.model = IGRAPH_SBM_PP;
   ASSERT_EQ(igraph_sbm_mcmc_create(other_, &chains_, mcmc_.out()), IGRAPH_SUCCESS);
   ASSERT_EQ(igraph_sbm_mcmc_run(mcmc_, 0, 5, 1), IGRAPH_SUCCESS);
@@ -58,9 +59,11 @@ TEST_F(CapiAssortative, RefusesWhatItCannotHave) {
       "not one of the paper's models"));
   chains_.levels = 1;
   EXPECT_TRUE(refused(igraph_sbm_mcmc_create(fit_, &chains_, mcmc_.out()), "PP is flat"));
-  EXPECT_TRUE(refused(igraph_sbm_score_assortative(cliques_, nullptr, nullptr, other_.out()),
+  EXPECT_TRUE(refused(igraph_sbm_score_model(cliques_, nullptr, nullptr, nullptr, nullptr,
+                                             IGRAPH_SBM_PP, nullptr, other_.out()),
                       "`membership`"));
-  EXPECT_TRUE(refused(igraph_sbm_score_assortative(cliques_, nullptr, IntVector({0}), other_.out()),
+  EXPECT_TRUE(refused(igraph_sbm_score_model(cliques_, nullptr, IntVector({0}), nullptr, nullptr,
+                                             IGRAPH_SBM_PP, nullptr, other_.out()),
                       "`membership` has 1 entries"));
 }
 

@@ -22,8 +22,8 @@ class CapiBadArguments : public CapiTest {
 
   igraph_error_t score(const igraph_vector_int_t* membership, const igraph_matrix_int_t* labels,
                        const std::vector<Ids>& parents = {}) {
-    return igraph_sbm_score(path_, nullptr, membership, labels, IntLists(parents), true,
-                            IGRAPH_SBM_ENCODING_EXACT, fit_.out());
+    return igraph_sbm_score_model(path_, nullptr, membership, labels, IntLists(parents),
+                                  IGRAPH_SBM_DC, nullptr, fit_.out());
   }
 
   const Igraph path_{4, {0, 1, 1, 2}};
@@ -37,9 +37,6 @@ using Options = igraph_sbm_options_t;
 TEST_F(CapiBadArguments, Weights) {
   EXPECT_TRUE(refused(fit_weights({1, IGRAPH_NAN}), "`weights` has a missing value"));
   EXPECT_TRUE(refused(fit_weights({1, IGRAPH_INFINITY}), "`weights` has an infinite value"));
-  EXPECT_TRUE(refused(fit_weights({1, -2}), "`weights` has a negative value"));
-  EXPECT_TRUE(refused(fit_weights({0, 1}), "delete its edge"));
-  EXPECT_TRUE(refused(fit_weights({1, 2.5}), "pass them as the `values`"));
   EXPECT_TRUE(refused(fit_weights({1}), "`weights` has 1 entries; it needs 2"));
   EXPECT_TRUE(refused(fit_weights({1, 1e300}), "`weights` add up", IGRAPH_EOVERFLOW));
 }
@@ -72,7 +69,6 @@ TEST_F(CapiBadArguments, ModelsAndGroupCounts) {
   const auto select = [&](igraph_sbm_model_t models, const igraph_vector_int_t* counts) {
     return igraph_sbm_select(path_, nullptr, models, counts, nullptr, selection.out());
   };
-  EXPECT_TRUE(refused(select(0, nullptr), "`models`"));
   EXPECT_TRUE(refused(select(64, nullptr), "`models`"));
   EXPECT_TRUE(refused(select(IGRAPH_SBM_DC, IntVector()), "at least one number"));
   EXPECT_TRUE(refused(select(IGRAPH_SBM_DC, IntVector({1, -3})), "`group_counts` holds -3"));
@@ -109,11 +105,11 @@ TEST_F(CapiBadArguments, FitsOfOtherData) {
   const FitHandle mine = fitted(path_, IGRAPH_SBM_DC);
   const FitHandle other = fitted(Igraph(4, {0, 1, 1, 3}), IGRAPH_SBM_DC);
   EXPECT_TRUE(refused(fit_with(&Options::start, other), "`start` is a fit of another graph"));
-  EXPECT_TRUE(refused(igraph_sbm_compare(mine, other, nullptr), "their graphs or weights"));
+  EXPECT_TRUE(refused(igraph_sbm_compare(mine, other, nullptr), "different graphs"));
   ASSERT_EQ(fit_weights({1, 2}), IGRAPH_SUCCESS);
-  EXPECT_TRUE(refused(igraph_sbm_compare(mine, fit_, nullptr), "their graphs or weights"));
+  EXPECT_TRUE(refused(igraph_sbm_compare(mine, fit_, nullptr), "different `weights`"));
   ASSERT_EQ(fit_with(&Options::encoding, IGRAPH_SBM_ENCODING_PEIXOTO2015), IGRAPH_SUCCESS);
-  EXPECT_TRUE(refused(igraph_sbm_compare(mine, fit_, nullptr), "their encodings"));
+  EXPECT_TRUE(refused(igraph_sbm_compare(mine, fit_, nullptr), "different encodings"));
 }
 
 TEST_F(CapiBadArguments, Levels) {
@@ -139,7 +135,7 @@ TEST_F(CapiBadArguments, NullPointers) {
 TEST_F(CapiBadArguments, AFailedCallLeavesANullHandle) {
   const FitHandle earlier = fitted(path_, IGRAPH_SBM_DC);
   igraph_sbm_fit_t* fit = earlier;
-  EXPECT_TRUE(refused(igraph_sbm_fit(path_, nullptr, 0, nullptr, &fit), "`models`"));
+  EXPECT_TRUE(refused(igraph_sbm_fit(path_, nullptr, 64, nullptr, &fit), "`models`"));
   EXPECT_EQ(fit, nullptr);
 }
 

@@ -14,8 +14,8 @@ class CapiGenerating : public CapiTest {
 
   FitHandle score_planted() {
     FitHandle fit;
-    ensure_success(igraph_sbm_score(graph_, nullptr, membership_, labels_, nullptr, true,
-                                    IGRAPH_SBM_ENCODING_EXACT, fit.out()));
+    ensure_success(igraph_sbm_score_model(graph_, nullptr, membership_, labels_, nullptr,
+                                          IGRAPH_SBM_DC, nullptr, fit.out()));
     return fit;
   }
 
@@ -68,7 +68,8 @@ TEST_F(CapiGenerating, ASimulationKeepsTheBlocksAndDegreesOfItsFit) {
   igraph_sbm_options_t options = fast_options();
   options.min_groups = 3;
   const FitHandle fit = fitted(karate, IGRAPH_SBM_DC, options);
-  ASSERT_EQ(igraph_sbm_simulate(graph_, fit, membership_, labels_), IGRAPH_SUCCESS);
+  ASSERT_EQ(igraph_sbm_simulate_values(graph_, fit, membership_, labels_, nullptr, nullptr),
+            IGRAPH_SUCCESS);
   EXPECT_NE(graph_.ends(), karate.ends());
   EXPECT_EQ(degrees_of(graph_, 34), degrees_of(karate, 34));
   EXPECT_EQ(block_matrix(score_planted()), block_matrix(fit));
@@ -91,8 +92,10 @@ TEST_F(CapiGenerating, BadFamiliesAreRefused) {
   EXPECT_TRUE(refused(family(0, 1, 0), "`vertex_count`"));
   EXPECT_TRUE(refused(family(5, 6, 0), "`groups`"));
   EXPECT_TRUE(refused(family(5, 2, IGRAPH_NAN), "`overlap`"));
-  EXPECT_TRUE(refused(igraph_sbm_simulate(graph_, nullptr, nullptr, nullptr), "`fit`"));
-  EXPECT_TRUE(refused(igraph_sbm_simulate(nullptr, nullptr, nullptr, nullptr), "`graph`"));
+  EXPECT_TRUE(refused(
+      igraph_sbm_simulate_values(graph_, nullptr, nullptr, nullptr, nullptr, nullptr), "`fit`"));
+  EXPECT_TRUE(refused(
+      igraph_sbm_simulate_values(nullptr, nullptr, nullptr, nullptr, nullptr, nullptr), "`graph`"));
 }
 
 }  // namespace

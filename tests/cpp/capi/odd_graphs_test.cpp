@@ -82,14 +82,15 @@ class CapiOddGraph : public CapiTest,
     Ids membership(odd_.vertices);
     for (igraph_integer_t v = 0; v < odd_.vertices; ++v) membership[v] = v % 2;
     FitHandle fit;
-    ensure_success(
-        igraph_sbm_score_assortative(graph_, weights_, IntVector(membership), fit.out()));
+    ensure_success(igraph_sbm_score_model(graph_, weights_, IntVector(membership), nullptr, nullptr,
+                                          IGRAPH_SBM_PP, nullptr, fit.out()));
     return fit;
   }
 
   void expect_simulated_unless_too_large(const igraph_sbm_fit_t* fit) {
     const Igraph drawn;
-    const igraph_error_t code = igraph_sbm_simulate(drawn, fit, nullptr, nullptr);
+    const igraph_error_t code =
+        igraph_sbm_simulate_values(drawn, fit, nullptr, nullptr, nullptr, nullptr);
     if (odd_.weight > 1) {
       EXPECT_TRUE(refused(code, "limit", IGRAPH_EOVERFLOW));
       return;

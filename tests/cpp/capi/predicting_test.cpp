@@ -11,8 +11,9 @@ class CapiPredicting : public CapiTest {
  protected:
   static FitHandle score(bool degree_corrected) {
     FitHandle fit;
-    igraph_sbm_score(Igraph(4, {0, 1, 0, 1, 0, 1, 1, 2}, true), nullptr, IntVector({0, 0, 1, 1}),
-                     nullptr, nullptr, degree_corrected, IGRAPH_SBM_ENCODING_EXACT, fit.out());
+    igraph_sbm_score_model(Igraph(4, {0, 1, 0, 1, 0, 1, 1, 2}, true), nullptr,
+                           IntVector({0, 0, 1, 1}), nullptr, nullptr,
+                           degree_corrected ? IGRAPH_SBM_DC : IGRAPH_SBM_NDC, nullptr, fit.out());
     return fit;
   }
 

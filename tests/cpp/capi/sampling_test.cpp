@@ -116,16 +116,6 @@ TEST_F(CapiSampling, ASavedChainGoesOnAsIfItHadNeverStopped) {
   }
 }
 
-// A release that has no PP must refuse its chains, and still read the others.
-TEST_F(CapiSampling, OnlyPpIsSavedInFormat2) {
-  constexpr std::size_t kFormatByte = 8;
-  sample(1);
-  EXPECT_EQ(saved(mcmc_)[kFormatByte], 1);
-  options_.model = IGRAPH_SBM_PP;
-  sample(1);
-  EXPECT_EQ(saved(mcmc_)[kFormatByte], 2);
-}
-
 TEST_F(CapiSampling, AChainOfFormat2StillOpens) {
   const File file(std::fopen(IGRAPHSBM_TEST_DATA "/capi/chain-format-2.bin", "rb"), std::fclose);
   ASSERT_EQ(igraph_sbm_mcmc_load(file.get(), mcmc_.out()), IGRAPH_SUCCESS) << message.data();

@@ -12,9 +12,9 @@ namespace {
 class CapiScoring : public CapiTest {
  protected:
   CapiScoring() {
-    EXPECT_EQ(igraph_sbm_score(graph_, weights_, IntVector({0, 0, 2, 0, 3}),
-                               IntMatrix({1, 1, 1, 0, 2, 0}), IntLists({{1, 1, 0, 0}}), true,
-                               IGRAPH_SBM_ENCODING_EXACT, fit_.out()),
+    EXPECT_EQ(igraph_sbm_score_model(graph_, weights_, IntVector({0, 0, 2, 0, 3}),
+                                     IntMatrix({1, 1, 1, 0, 2, 0}), IntLists({{1, 1, 0, 0}}),
+                                     IGRAPH_SBM_DC, nullptr, fit_.out()),
               IGRAPH_SUCCESS);
   }
 
@@ -72,7 +72,7 @@ TEST_F(CapiScoring, IgraphCutsTheMergesIntoTheLevels) {
 
 TEST_F(CapiScoring, EveryOutputMayBeNull) {
   for (const igraph_error_t code :
-       {igraph_sbm_fit_terms(fit_, nullptr, nullptr, nullptr, nullptr),
+       {igraph_sbm_fit_terms(fit_, nullptr, nullptr, nullptr, nullptr, nullptr),
         igraph_sbm_fit_restart_lengths(fit_, nullptr), igraph_sbm_fit_membership(fit_, 0, nullptr),
         igraph_sbm_fit_edge_labels(fit_, nullptr), igraph_sbm_fit_parents(fit_, nullptr),
         igraph_sbm_fit_mixtures(fit_, nullptr, nullptr),
@@ -85,8 +85,8 @@ TEST_F(CapiScoring, EveryOutputMayBeNull) {
 TEST_F(CapiScoring, EdgeLabelsWithoutOverlapAreAPlainFit) {
   const Igraph path(3, {0, 1, 1, 2});
   FitHandle plain;
-  ASSERT_EQ(igraph_sbm_score(path, nullptr, nullptr, IntMatrix({1, 0, 0, 0}), nullptr, false,
-                             IGRAPH_SBM_ENCODING_EXACT, plain.out()),
+  ASSERT_EQ(igraph_sbm_score_model(path, nullptr, nullptr, IntMatrix({1, 0, 0, 0}), nullptr,
+                                   IGRAPH_SBM_NDC, nullptr, plain.out()),
             IGRAPH_SUCCESS);
   EXPECT_EQ(igraph_sbm_fit_model(plain), IGRAPH_SBM_NDC);
   EXPECT_EQ(membership_of(plain), (Ids{1, 0, 0}));
@@ -94,8 +94,8 @@ TEST_F(CapiScoring, EdgeLabelsWithoutOverlapAreAPlainFit) {
 
 TEST_F(CapiScoring, OddsFollowTheDifferenceInLength) {
   FitHandle single;
-  igraph_sbm_score(graph_, weights_, IntVector(Ids(5, 0)), nullptr, nullptr, false,
-                   IGRAPH_SBM_ENCODING_EXACT, single.out());
+  igraph_sbm_score_model(graph_, weights_, IntVector(Ids(5, 0)), nullptr, nullptr, IGRAPH_SBM_NDC,
+                         nullptr, single.out());
   igraph_real_t odds = 0;
   ASSERT_EQ(igraph_sbm_compare(fit_, single, &odds), IGRAPH_SUCCESS);
   EXPECT_LT(odds, 0);
@@ -118,19 +118,19 @@ FitHandle score_case(const Case& worked, Objective objective) {
   std::vector<Ids> parents;
   for (const Labels& level : worked.labelling.parents) parents.push_back(widen(level));
   FitHandle fit;
-  igraph_sbm_score(Igraph(network.vertex_count(), ends, network.directed()), nullptr,
-                   IntVector(widen(worked.labelling.membership)), IntMatrix(labels),
-                   IntLists(parents), is_degree_corrected(objective.model),
-                   objective.encoding == Encoding::kExact ? IGRAPH_SBM_ENCODING_EXACT
-                                                          : IGRAPH_SBM_ENCODING_PEIXOTO2015,
-                   fit.out());
+  igraph_sbm_options_t options = default_options();
+  if (objective.encoding != Encoding::kExact) options.encoding = IGRAPH_SBM_ENCODING_PEIXOTO2015;
+  igraph_sbm_score_model(
+      Igraph(network.vertex_count(), ends, network.directed()), nullptr,
+      IntVector(widen(worked.labelling.membership)), IntMatrix(labels), IntLists(parents),
+      is_degree_corrected(objective.model) ? IGRAPH_SBM_DC : IGRAPH_SBM_NDC, &options, fit.out());
   return fit;
 }
 
 void expect_terms(const igraph_sbm_fit_t* fit, const Terms& expected) {
   Terms terms;
   ASSERT_EQ(igraph_sbm_fit_terms(fit, &terms.likelihood, &terms.partition, &terms.degrees,
-                                 &terms.hierarchy),
+                                 &terms.hierarchy, &terms.values),
             IGRAPH_SUCCESS);
   for (const auto term :
        {&Terms::likelihood, &Terms::partition, &Terms::degrees, &Terms::hierarchy}) {

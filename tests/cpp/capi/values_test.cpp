@@ -131,7 +131,7 @@ TEST_F(CapiValues, ScoresTheWorkedCases) {
     const FitHandle fit = scored_case(graph, worked);
     const auto& [objective, terms, total] = worked.expectations.front();
     EXPECT_NEAR(igraph_sbm_fit_description_length(fit), total, 1e-6) << name;
-    EXPECT_NEAR(igraph_sbm_fit_values_term(fit), terms.values, 1e-6) << name;
+    EXPECT_NEAR(values_term(fit), terms.values, 1e-6) << name;
     audit_values(graph, nullptr, fit);
   }
 }
@@ -152,15 +152,21 @@ TEST_F(CapiValues, EveryModelFindsGroupsThatOnlyTheValuesShow) {
 
 TEST_F(CapiValues, LayersShowGroupsInBothForms) {
   use_layers_alone();
-  double shortest = IGRAPH_INFINITY;
-  for (const igraph_sbm_model_t model : {IGRAPH_SBM_DC, IGRAPH_SBM_DCL}) {
-    const FitHandle fit = fitted(graph_, model, options_);
+  SelectionHandle forms;
+  ensure_success(
+      igraph_sbm_select(graph_, nullptr, IGRAPH_SBM_DC, nullptr, &options_, forms.out()));
+  ASSERT_EQ(igraph_sbm_selection_size(forms), 2);
+  for (const igraph_integer_t rank : {0, 1}) {
+    const igraph_sbm_fit_t* const fit = igraph_sbm_selection_fit(forms, rank);
     audit_found(graph_, nullptr, fit);
-    EXPECT_EQ(igraph_sbm_fit_model(fit), model);
+    EXPECT_EQ(igraph_sbm_fit_model(fit), rank == 0 ? IGRAPH_SBM_DCL : IGRAPH_SBM_DC);
     EXPECT_EQ(membership_of(fit), camps());
     EXPECT_GT(odds_of(fit, IGRAPH_SBM_LAYERS), 5);
-    shortest = std::min(shortest, igraph_sbm_fit_description_length(fit));
   }
+  const double shortest =
+      igraph_sbm_fit_description_length(fitted(graph_, IGRAPH_SBM_DC, options_));
+  EXPECT_NEAR(igraph_sbm_fit_description_length(igraph_sbm_selection_fit(forms, 0)), shortest,
+              1e-9);
   ASSERT_EQ(igraph_sbm_fit_hierarchy(graph_, nullptr, IntVector(camps()), nullptr, true, &options_,
                                      fit_.out()),
             IGRAPH_SUCCESS);
@@ -246,8 +252,7 @@ TEST_F(CapiValues, OnlyFamiliesThatCompareAreCompared) {
   const FitHandle poisson = scored_as(numbers_, IGRAPH_SBM_FAMILY_POISSON);
   double odds = 0;
   ASSERT_EQ(igraph_sbm_compare(normal, poisson, &odds), IGRAPH_SUCCESS);
-  EXPECT_NEAR(odds * std::log(10.0),
-              igraph_sbm_fit_values_term(poisson) - igraph_sbm_fit_values_term(normal), 1e-9);
+  EXPECT_NEAR(odds * std::log(10.0), values_term(poisson) - values_term(normal), 1e-9);
   const FitHandle ranked = scored();
   const FitHandle categories = scored_as(numbers_, IGRAPH_SBM_FAMILY_CATEGORICAL);
   const FitHandle renamed = scored_as(by_camp(0.0, 50.0, -1.0), IGRAPH_SBM_FAMILY_CATEGORICAL);
@@ -256,9 +261,9 @@ TEST_F(CapiValues, OnlyFamiliesThatCompareAreCompared) {
   EXPECT_TRUE(refused(igraph_sbm_compare(normal, ranked, nullptr), "the sorted values as known"));
   EXPECT_TRUE(refused(igraph_sbm_compare(categories, normal, nullptr), "list of categories"));
   const FitHandle other = scored_as(by_camp(1.0, 2.0, 1.0), IGRAPH_SBM_FAMILY_NORMAL);
-  EXPECT_TRUE(refused(igraph_sbm_compare(normal, other, nullptr), "differ in their `values`"));
+  EXPECT_TRUE(refused(igraph_sbm_compare(normal, other, nullptr), "different `values`"));
   options_.values = nullptr;
-  EXPECT_TRUE(refused(igraph_sbm_compare(ranked, scored(), nullptr), "differ in their `values`"));
+  EXPECT_TRUE(refused(igraph_sbm_compare(ranked, scored(), nullptr), "the same columns"));
   use_layers_alone();
   EXPECT_EQ(igraph_sbm_compare(scored(), scored(IGRAPH_SBM_DCL), nullptr), IGRAPH_SUCCESS);
 }
@@ -312,10 +317,10 @@ TEST_F(CapiValues, WhatDoesNotGoTogetherIsRefused) {
   EXPECT_TRUE(refused(score(IGRAPH_SBM_ALL_MODELS, fit_), "`model` must be one model"));
   const IntVector normal({IGRAPH_SBM_FAMILY_NORMAL});
   options_.families = normal;
-  EXPECT_TRUE(refused(fit(IGRAPH_SBM_DCO), "cannot be used with overlap"));
+  EXPECT_TRUE(refused(fit(IGRAPH_SBM_DCO), "would invent overlap"));
   EXPECT_TRUE(refused(igraph_sbm_fit_cover(graph_, nullptr, IntLists({{0, 1}, {1, 2}}), true,
                                            &options_, fit_.out()),
-                      "cannot be used with overlap"));
+                      "would invent overlap"));
   options_.layers = layers_;
   EXPECT_TRUE(refused(fit(IGRAPH_SBM_DCL), "no code for `values`"));
   options_.encoding = IGRAPH_SBM_ENCODING_PEIXOTO2015;
@@ -333,14 +338,12 @@ TEST_F(CapiValues, AColumnThatIsNotThereIsRefused) {
   EXPECT_TRUE(refused(
       igraph_sbm_fit_block_values(layers, 0, IGRAPH_SBM_LAYERS, nullptr, nullptr, nullptr, nullptr),
       "have no mean"));
-  EXPECT_TRUE(std::isnan(igraph_sbm_fit_values_term(nullptr)));
   EXPECT_FALSE(igraph_sbm_fit_rests_on_family(nullptr));
   EXPECT_STREQ(igraph_sbm_family_name(IGRAPH_SBM_FAMILY_FISHER), "fisher");
   EXPECT_EQ(igraph_sbm_family_name(9), nullptr);
 }
 
-TEST_F(CapiValues, ChainsAreSavedWholeInFormat3) {
-  constexpr std::size_t kFormatByte = 8;
+TEST_F(CapiValues, ChainsAreSavedWhole) {
   options_.layers = layers_;
   for (const igraph_sbm_model_t model : {IGRAPH_SBM_DCO, IGRAPH_SBM_PP, IGRAPH_SBM_DCL}) {
     if (model == IGRAPH_SBM_DCL) use_layers_alone();
@@ -349,7 +352,6 @@ TEST_F(CapiValues, ChainsAreSavedWholeInFormat3) {
     chains.samples = 2;
     ensure_success(igraph_sbm_mcmc_create(scored(), &chains, mcmc_.out()));
     ensure_success(igraph_sbm_mcmc_run(mcmc_, 0, 3, 1));
-    EXPECT_EQ(saved(mcmc_)[kFormatByte], 3);
     McmcHandle loaded;
     ASSERT_EQ(load(saved(mcmc_), loaded), IGRAPH_SUCCESS) << message.data();
     for (igraph_sbm_mcmc_t* mcmc : {mcmc_.get(), loaded.get()}) {
@@ -358,6 +360,19 @@ TEST_F(CapiValues, ChainsAreSavedWholeInFormat3) {
     EXPECT_EQ(saved(loaded), saved(mcmc_));
     audit_chains(graph_, nullptr, loaded);
   }
+}
+
+TEST_F(CapiValues, AChainOfFormat4StillOpens) {
+  const File file(std::fopen(IGRAPHSBM_TEST_DATA "/capi/chain-format-4.bin", "rb"), std::fclose);
+  ASSERT_EQ(igraph_sbm_mcmc_load(file.get(), mcmc_.out()), IGRAPH_SUCCESS) << message.data();
+  ASSERT_EQ(igraph_sbm_mcmc_run(mcmc_, 0, 3, 1), IGRAPH_SUCCESS);
+  EXPECT_EQ(trace_of(mcmc_).size(), 6U);
+  audit_chains(Igraph(6, clique_ends(2, 3)), RealVector({0.5, 1, 1.5, 2, 2.5, 3}), mcmc_);
+  ensure_success(igraph_sbm_mcmc_best(mcmc_, fit_.out()));
+  const FittedValues kept(fit_);
+  EXPECT_EQ(kept.values.columns(), Reals({1, 2, 3, 4, 5, 6}));
+  EXPECT_EQ(kept.families.values(), Ids{IGRAPH_SBM_FAMILY_POISSON});
+  EXPECT_EQ(kept.layers.values(), Ids({0, 0, 0, 7, 7, 7}));
 }
 
 TEST_F(CapiValues, AChainOfFormat3StillOpens) {

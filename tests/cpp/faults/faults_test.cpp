@@ -20,9 +20,10 @@ struct Scene {
     options.restarts = 1;
     threaded.restarts = 2;
     threaded.threads = 8;
-    ensure_success(igraph_sbm_score(graph, nullptr, membership, labels, parents, true,
-                                    IGRAPH_SBM_ENCODING_EXACT, fit.out()));
-    ensure_success(igraph_sbm_score_assortative(graph, nullptr, membership, communities.out()));
+    ensure_success(igraph_sbm_score_model(graph, nullptr, membership, labels, parents,
+                                          IGRAPH_SBM_DC, nullptr, fit.out()));
+    ensure_success(igraph_sbm_score_model(graph, nullptr, membership, nullptr, nullptr,
+                                          IGRAPH_SBM_PP, nullptr, communities.out()));
     ensure_success(
         igraph_sbm_select(graph, nullptr, IGRAPH_SBM_DC, nullptr, &restarted, selection.out()));
     restarted.start = fit;
@@ -101,10 +102,12 @@ igraph_error_t in_turn(const Steps&... steps) {
 }
 
 igraph_error_t score_and_read(const Scene& s) {
+  igraph_sbm_options_t options = default_options();
+  options.encoding = IGRAPH_SBM_ENCODING_PEIXOTO2015;
   return in_turn(
       [&] {
-        return igraph_sbm_score(s.graph, nullptr, s.membership, s.labels, s.parents, true,
-                                IGRAPH_SBM_ENCODING_PEIXOTO2015, FitHandle().out());
+        return igraph_sbm_score_model(s.graph, nullptr, s.membership, s.labels, s.parents,
+                                      IGRAPH_SBM_DC, &options, FitHandle().out());
       },
       [&] { return igraph_sbm_fit_copy(s.fit, FitHandle().out()); },
       [&] { return igraph_sbm_fit_membership(s.fit, 1, s.ids); },
@@ -153,11 +156,12 @@ igraph_error_t use_communities(const Scene& s) {
   const igraph_sbm_fit_t* fit = s.communities;
   return in_turn(
       [&] {
-        return igraph_sbm_score_assortative(s.graph, nullptr, s.membership, FitHandle().out());
+        return igraph_sbm_score_model(s.graph, nullptr, s.membership, nullptr, nullptr,
+                                      IGRAPH_SBM_PP, nullptr, FitHandle().out());
       },
       [&] { return igraph_sbm_fit_coefficients(fit, s.matrix, s.real_matrix, s.matrix, s.reals); },
       [&] { return igraph_sbm_fit_missing_edges(fit, 3, s.matrix, s.reals, nullptr); },
-      [&] { return igraph_sbm_simulate(Igraph(), fit, s.ids, s.matrix); });
+      [&] { return igraph_sbm_simulate_values(Igraph(), fit, s.ids, s.matrix, nullptr, nullptr); });
 }
 
 igraph_error_t read_values(const Scene& s) {
@@ -246,7 +250,9 @@ const std::vector<Call> short_calls{
     {"SampleValues", [](const Scene& s) { return sample_and_reload(s, s.valued_fit); }},
     {"SampleLayers", [](const Scene& s) { return sample_and_reload(s, s.layered_fit); }},
     {"Simulate",
-     [](const Scene& s) { return igraph_sbm_simulate(Igraph(), s.fit, s.ids, s.matrix); }},
+     [](const Scene& s) {
+       return igraph_sbm_simulate_values(Igraph(), s.fit, s.ids, s.matrix, nullptr, nullptr);
+     }},
     {"Generate",
      [](const Scene& s) {
        return igraph_sbm_generate_assortative(Igraph(), 9, 20, 3, 0.8, 0.3, true, s.ids, s.matrix);

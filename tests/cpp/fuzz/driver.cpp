@@ -19,10 +19,10 @@ bool accepted(igraph_error_t code) {
 // Walks away from a fit by random moves, in each state that can hold it.
 void check_tracked_length(const igraph_sbm_fit_t& handle, double total_count, Random random) {
   constexpr int kMoves = 6;
-  const Network& network = *handle.network;
+  const Network& network = handle.network();
   if (network.vertex_count() == 0) return;
-  const Objective objective{handle.fit.model, handle.fit.encoding};
-  const Labelling start = canonical(network, handle.fit.labelling);
+  const Objective objective{handle.result.model, handle.result.encoding};
+  const Labelling start = canonical(network, handle.result.labelling);
   const auto check = [&](double tracked, double fresh) {
     ensure(nearly_equal(tracked, fresh, total_count), "the tracked length equals a fresh one");
   };
@@ -145,19 +145,10 @@ class Scenario {
   }
 
   void score() {
-    if (accepted(has_edge_data() ? score_with_edge_data() : score_edges_alone())) check(scored_);
+    if (accepted(score_labels())) check(scored_);
   }
 
-  igraph_error_t score_edges_alone() {
-    if (choose_.below(4) == 3) {
-      return igraph_sbm_score_assortative(graph_, weights_, membership_, scored_.out());
-    }
-    const IntLists parents(choose_parents());
-    return igraph_sbm_score(graph_, weights_, membership_, edge_labels(), parents, choose_.flag(),
-                            options_.encoding, scored_.out());
-  }
-
-  igraph_error_t score_with_edge_data() {
+  igraph_error_t score_labels() {
     const bool independent = options_.layers != nullptr && !overlap_ && choose_.flag();
     const igraph_sbm_model_t model = independent ? +IGRAPH_SBM_DCL : 1U << choose_.below(5);
     const IntLists parents(model == IGRAPH_SBM_PP ? std::vector<Ids>() : choose_parents());
@@ -186,7 +177,7 @@ class Scenario {
     ensure(options_.nested || igraph_sbm_fit_level_count(fit) == 1, "a flat fit has one level");
     if (options_.types == nullptr) return;
     Ids type_of_group(groups, -1);
-    for (const Membership& member : memberships(*fit->network, fit->fit.labelling)) {
+    for (const Membership& member : memberships(fit->network(), fit->result.labelling)) {
       const igraph_integer_t type = VECTOR(*options_.types)[member.vertex];
       const igraph_integer_t earlier = std::exchange(type_of_group[member.group], type);
       ensure(earlier == -1 || earlier == type, "types never share a group");
@@ -198,8 +189,15 @@ class Scenario {
     for (igraph_integer_t& count : counts) count += count < vertices_ ? 1 : 0;
     const IntVector wanted(counts);
     SelectionHandle selection;
-    if (!accepted(igraph_sbm_select(graph_, weights_, choose_models(),
-                                    counts.empty() ? nullptr : wanted.get(), &options_,
+    // What a start has, the call need not give again.
+    igraph_sbm_options_t options = options_;
+    const bool inherits = options.start != nullptr && choose_.flag();
+    if (inherits) {
+      options.values = nullptr;
+      options.families = options.layers = nullptr;
+    }
+    if (!accepted(igraph_sbm_select(graph_, inherits ? nullptr : weights_.get(), choose_models(),
+                                    counts.empty() ? nullptr : wanted.get(), &options,
                                     selection.out()))) {
       return;
     }
@@ -210,9 +208,7 @@ class Scenario {
       check(&fit);
       audit_found(graph_, weights_, &fit);
       check_constraints(&fit, counts);
-      if (scored_.get() != nullptr && has_edge_data()) {
-        ensure_success(igraph_sbm_compare(&fit, scored_, nullptr));
-      }
+      if (scored_.get() != nullptr) ensure_success(igraph_sbm_compare(&fit, scored_, nullptr));
     }
   }
 
@@ -288,7 +284,11 @@ class Scenario {
     ensure(static_cast<double>(edges) == weight, "a simulation has the fit's edge count");
     ensure(igraph_vector_int_size(layers) == (options_.layers == nullptr ? 0 : edges),
            "each drawn edge has a layer if the fit's have");
-    const Ids families = families_.values();
+    const Network& network = scored_.get()->network();
+    Ids families;
+    for (std::size_t c = network.has_layers() ? 1 : 0; c < network.columns().size(); ++c)
+      families.push_back(
+          static_cast<igraph_integer_t>(network.columns()[families.size()].family()));
     const Reals all = values.columns();
     ensure(all.size() == families.size() * edges, "each drawn edge has a value in each column");
     for (std::size_t i = 0; i < all.size(); ++i) {

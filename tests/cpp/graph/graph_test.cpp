@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include "support/full_team.h"
 #include "support/random_states.h"
 #include "util/prefetch.h"
 
@@ -32,7 +33,7 @@ TEST(Graph, ATeamListsTheArcsInTheSameOrder) {
     std::vector<Edge> edges = network.edges();
     // This one needs several arcs.
     edges[edges.size() / 2] = {0, 1, Count{1} << 33U};
-    Team team(3);
+    FullTeam team(3);
     ASSERT_GE(team.parts_for(edges.size()), 3U);
     EXPECT_EQ(arc_rows(Graph(500, directed, edges, team)), arc_rows(Graph(500, directed, edges)));
   }
@@ -48,7 +49,7 @@ TEST(Graph, ALargeQuotientCountsEveryEdge) {
   for (const Edge& edge : network.edges())
     expected[{labels[edge.from], labels[edge.to]}] += edge.weight;
 
-  Team team(2);
+  FullTeam team(2);
   const Graph blocks = Graph(network).quotient(labels, kGroups, team);
   std::map<std::pair<Group, Group>, Count> found;
   for (Group r = 0; r < kGroups; ++r) {

@@ -10,7 +10,7 @@ namespace {
 TEST(ReadIgraph, ListsEndsAsIgraphsEdgeListDoes) {
   for (const bool directed : {false, true}) {
     const Igraph graph(5, {3, 1, 0, 2, 2, 2, 1, 3}, directed);
-    const Network network = read_igraph(graph, nullptr);
+    const Network network = read_igraph(*graph.get());
     Ids ends;
     for (std::size_t h = 0; h < network.half_edge_count(); ++h)
       ends.push_back(network.vertex_of(h));
@@ -18,12 +18,6 @@ TEST(ReadIgraph, ListsEndsAsIgraphsEdgeListDoes) {
     EXPECT_EQ(network.vertex_count(), 5);
     EXPECT_EQ(network.directed(), directed);
   }
-}
-
-TEST(ReadIgraph, HoldsWeightsAsCounts) {
-  const Network network = read_igraph(Igraph(2, {0, 1, 1, 1}), RealVector({3, 5e9}));
-  EXPECT_EQ(network.edges().size(), 2U);
-  EXPECT_EQ(network.total_weight(), 5'000'000'003);
 }
 
 }  // namespace

@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "generate/generate.h"
+#include "infer/sampling.h"
 #include "mcmc/marginals.h"
 #include "model/description_length.h"
 #include "support/random_states.h"
@@ -13,7 +14,7 @@
 namespace igraphsbm::test {
 namespace {
 
-std::vector<Chain> start_chains(const Labelling& start, std::size_t count) {
+std::vector<Chain> chains_at(const Labelling& start, std::size_t count) {
   std::vector<Chain> chains(count);
   for (std::size_t i = 0; i < count; ++i) {
     chains[i].seed = i;
@@ -46,9 +47,9 @@ TEST(Mcmc, EverySampleHasTheLengthInTheTrace) {
                                                  : variant.objective.model);
       options.encoding = variant.objective.encoding;
       options.beta = 0.05;
-      options.levels = default_levels(start);
+      options.levels = static_cast<int>(start.parents.size()) + 3;
       options.samples = kKeepAll;
-      const Chain chain = run_chains(network, options, start_chains(start, 1), {0, 30})[0];
+      const Chain chain = run_chains(network, options, chains_at(start, 1), {0, 30})[0];
       ASSERT_EQ(chain.samples.size(), 30U);
       for (const Sample& sample : chain.samples) {
         ASSERT_NEAR(description_length(network, sample.state, variant.objective).total(),
@@ -67,7 +68,7 @@ TEST(Mcmc, NeitherThreadsNorAPauseChangeAChain) {
   Random random(2);
   for (const bool overlap : {false, true}) {
     const Network network = random_multigraph(20, 50, overlap, random);
-    const auto start = start_chains(random_labelling(network, 4, overlap, random), 3);
+    const auto start = chains_at(random_labelling(network, 4, overlap, random), 3);
     ChainOptions options = options_for(overlap ? Model::kDco : Model::kDc);
     options.beta = 0.5;
     options.levels = 2;
@@ -87,8 +88,8 @@ TEST(Mcmc, NeitherThreadsNorAPauseChangeAChain) {
 
 TEST(Mcmc, SplitsItsWayFromOneGroupToThePlantedOnes) {
   const auto [network, planted] = generate(block_model({120, 1200, 4, 0.9, 0, false}, 1), 1);
-  const auto chains = run_chains(network, options_for(Model::kNdc),
-                                 start_chains({Labels(120), {}, {}}, 2), {150, 50});
+  const auto chains =
+      run_chains(network, options_for(Model::kNdc), chains_at({Labels(120), {}, {}}, 2), {150, 50});
   const Posterior posterior = pool_chains(network, chains);
   EXPECT_EQ(posterior.consensus, canonical(network, planted).membership);
   EXPECT_GE(chains[0].moves[kSplit].accepted, 3);
@@ -107,7 +108,7 @@ TEST(Mcmc, NeverClimbsAtInfiniteBeta) {
   const Network network = random_multigraph(30, 80, false, random);
   ChainOptions options;
   options.beta = INFINITY;
-  const auto start = start_chains({identity_labels(30), {}, {}}, 1);
+  const auto start = chains_at({identity_labels(30), {}, {}}, 1);
   const auto lengths = run_chains(network, options, start, {0, 400})[0].lengths;
   for (std::size_t i = 1; i < lengths.size(); ++i) EXPECT_LE(lengths[i], lengths[i - 1] + 1e-8);
   EXPECT_LT(lengths.back(), lengths.front());
@@ -120,7 +121,7 @@ TEST(Mcmc, RunsOnTheSmallestNetworks) {
     for (const bool overlap : {false, true}) {
       ChainOptions options = options_for(overlap ? Model::kDco : Model::kDc);
       options.levels = 2;
-      const auto start = start_chains({Labels(network.vertex_count()), {}, {}}, 1);
+      const auto start = chains_at({Labels(network.vertex_count()), {}, {}}, 1);
       const Posterior posterior =
           pool_chains(network, run_chains(network, options, start, {0, 60}));
       EXPECT_EQ(posterior.consensus.size(), start[0].state.membership.size());
@@ -130,7 +131,7 @@ TEST(Mcmc, RunsOnTheSmallestNetworks) {
 
 TEST(Mcmc, RefusesBadOptionsAndDamagedChains) {
   const Network network(4, false, {{0, 1}, {2, 3}});
-  const auto start = start_chains({{0, 1, 2, 2}, {}, {{0, 0, 1}}}, 1);
+  const auto start = chains_at({{0, 1, 2, 2}, {}, {{0, 0, 1}}}, 1);
   ChainOptions good;
   good.levels = 1;
   std::vector<ChainOptions> bad(5, good);
@@ -150,7 +151,7 @@ TEST(Mcmc, RefusesBadOptionsAndDamagedChains) {
   for (const Chain& chain : damaged) {
     EXPECT_THROW(run_chains(network, good, {chain}, {0, 1}), std::invalid_argument);
   }
-  EXPECT_THROW(run_chains(network, good, start, {0, 1}, [](const Progress&) { return false; }),
+  EXPECT_THROW(run_chains(network, good, start, {0, 1}, {[](const Progress&) { return false; }}),
                Interrupted);
 }
 

@@ -6,6 +6,7 @@
 #include <tuple>
 #include <vector>
 
+#include "support/full_team.h"
 #include "support/random_states.h"
 
 namespace igraphsbm::test {
@@ -47,7 +48,7 @@ TEST(Labelling, ATeamReadsItAsOneThreadDoes) {
                         random_labels(network.half_edge_count(), 9, random),
                         {}};
   const Buckets half_edges = half_edges_by_vertex(network);
-  Team team(3);
+  FullTeam team(3);
   ASSERT_GT(team.parts_for(network.half_edge_count()), 1U);
   const Labelling alone = canonical(network, rough);
   const Labelling shared = canonical(network, rough, half_edges, team);

@@ -67,16 +67,16 @@ TEST(ValueLength, IsACompleteCodeForCategories) {
 TEST(Column, NamesTheEdgeOfABadValue) {
   const auto message = [](double value, Family family) -> std::string {
     try {
-      return Column({0.5, 0.25, value}, family, {"`x`", 1}).varies() ? "varies" : "constant";
+      return Column({0.5, 0.25, value}, family, "`x`").varies() ? "varies" : "constant";
     } catch (const std::invalid_argument& error) {
       return error.what();
     }
   };
   EXPECT_EQ(message(0, Family::kExponential), "varies");
-  EXPECT_EQ(message(0, Family::kLognormal).rfind("`x` has 0 for edge 3", 0), 0U);
-  EXPECT_EQ(message(1, Family::kFisher).rfind("`x` has 1 for edge 3", 0), 0U);
-  EXPECT_EQ(message(1, Family::kPoisson).rfind("`x` has 0.5 for edge 1", 0), 0U);
-  EXPECT_NE(message(std::nan(""), Family::kRank).find("NaN) for edge 3"), std::string::npos);
+  EXPECT_EQ(message(0, Family::kLognormal).rfind("`x` has 0 for edge 2", 0), 0U);
+  EXPECT_EQ(message(1, Family::kFisher).rfind("`x` has 1 for edge 2", 0), 0U);
+  EXPECT_EQ(message(1, Family::kPoisson).rfind("`x` has 0.5 for edge 0", 0), 0U);
+  EXPECT_NE(message(std::nan(""), Family::kRank).find("NaN) for edge 2"), std::string::npos);
 }
 
 TEST(Column, TakesRoundingErrorForATie) {

@@ -2,7 +2,7 @@
 
 #include <gtest/gtest.h>
 
-#include "search/search.h"
+#include "infer/restarts.h"
 #include "support/planted.h"
 
 namespace igraphsbm::test {
@@ -30,7 +30,7 @@ TEST(PhaseTimer, CoversEveryRestartAndChangesNoResult) {
   options.effort = Effort::kFast;
   options.restarts = 3;
   options.threads = 2;
-  const Fit untimed = fit_models(network, {Model::kDc}, options)[0];
+  const FitResult untimed = fit_models(network, {Model::kDc}, options)[0];
   PhaseTimes times;
   options.phase_times = &times;
   EXPECT_EQ(fit_models(network, {Model::kDc}, options)[0].restart_lengths, untimed.restart_lengths);

@@ -4,8 +4,8 @@
 #include <algorithm>
 #include <limits>
 
+#include "infer/restarts.h"
 #include "model/description_length.h"
-#include "search/search.h"
 #include "support/cases.h"
 #include "support/partitions.h"
 #include "support/planted.h"
@@ -14,11 +14,11 @@
 namespace igraphsbm::test {
 namespace {
 
-Fit fit_pp(const Network& network, const SearchOptions& options = {}) {
+FitResult fit_pp(const Network& network, const SearchOptions& options = {}) {
   return fit_models(network, {Model::kPp}, options)[0];
 }
 
-Group groups_of(const Fit& fit) { return label_count(fit.labelling.membership); }
+Group groups_of(const FitResult& fit) { return label_count(fit.labelling.membership); }
 
 double length_of(const Network& network, const Labels& labels) {
   return description_length(network, {labels, {}, {}}, {Model::kPp}).total();
@@ -55,7 +55,7 @@ TEST(Assortative, FindsTheOptimumThatEnumerationFinds) {
         best = std::min(best, length_of(network, labels));
     });
     if (std::isinf(best)) continue;
-    const Fit fit = fit_pp(network, options);
+    const FitResult fit = fit_pp(network, options);
     EXPECT_NEAR(fit.terms.total(), best, 1e-8) << "round " << round;
     with_groups += groups_of(fit) > 1 ? 1 : 0;
   }
@@ -63,7 +63,7 @@ TEST(Assortative, FindsTheOptimumThatEnumerationFinds) {
 }
 
 TEST(Assortative, FindsTheTwelveConferencesOfFootball) {
-  const Fit fit = fit_pp(read_case("football-ten-groups").network);
+  const FitResult fit = fit_pp(read_case("football-ten-groups").network);
   EXPECT_EQ(groups_of(fit), 12);
   EXPECT_LT(fit.terms.total(), 1682);
 }
@@ -72,7 +72,7 @@ TEST(Assortative, FindsTheTwelveConferencesOfFootball) {
 TEST(Assortative, FindsFaintCommunitiesOfAnySize) {
   for (const Planted& planted :
        {plant_mixed(60, 30, 20, 0.7, 1), plant_mixed(8, 700, 14, 0.6, 2)}) {
-    const Fit fit = fit_pp(planted.network);
+    const FitResult fit = fit_pp(planted.network);
     EXPECT_EQ(groups_of(fit), label_count(planted.groups));
     EXPECT_GT(purity(fit.labelling.membership, planted.groups), 0.8);
     EXPECT_LE(fit.terms.total(), length_of(planted.network, planted.groups));
@@ -91,7 +91,7 @@ TEST(Assortative, FindsOneGroupInNoiseAndInTwoSides) {
 TEST(Assortative, KeepsToTheBoundsWithDenseGroups) {
   const Network network = plant_ring(6, 20, 10, 1).network;
   const std::vector<Group> counts{1, 2, 4, 6, 9, 15};
-  const std::vector<Fit> scan = fit_group_counts(network, {Model::kPp}, counts, {});
+  const std::vector<FitResult> scan = fit_models(network, {Model::kPp}, {}, {}, counts);
   for (std::size_t i = 0; i < counts.size(); ++i) {
     EXPECT_EQ(groups_of(scan[i]), counts[i]);
     EXPECT_TRUE(is_dense(network, scan[i].labelling.membership)) << counts[i] << " groups";
@@ -123,7 +123,7 @@ TEST(Assortative, KeepsToTheBoundsWhenOutOfTime) {
   SearchOptions options;
   options.groups = {3, 3};
   options.time_limit = 0;
-  const Fit fit = fit_pp(plant_ring(8, 25, 10, 2).network, options);
+  const FitResult fit = fit_pp(plant_ring(8, 25, 10, 2).network, options);
   EXPECT_TRUE(fit.timed_out);
   EXPECT_EQ(groups_of(fit), 3);
 }
@@ -133,9 +133,9 @@ TEST(Assortative, ThreadsChangeNothing) {
   SearchOptions options;
   options.effort = Effort::kFast;
   options.restarts = 2;
-  const Fit alone = fit_pp(network, options);
+  const FitResult alone = fit_pp(network, options);
   options.threads = 4;
-  const Fit shared = fit_pp(network, options);
+  const FitResult shared = fit_pp(network, options);
   EXPECT_EQ(shared.labelling.membership, alone.labelling.membership);
   EXPECT_EQ(shared.restart_lengths, alone.restart_lengths);
 }

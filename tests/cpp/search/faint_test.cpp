@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "search/search.h"
+#include "infer/restarts.h"
 #include "search/starts/belief_propagation.h"
 #include "search/starts/spectrum.h"
 #include "support/planted.h"
@@ -17,9 +17,9 @@ double avoiding(Group r, Group s) { return r == s ? 0 : 1; }
 // As short as what a start at the planted groups reaches, which must be worth finding.
 void expect_found(const Planted& planted, double least_purity) {
   SearchOptions options;
-  const Fit found = fit_models(planted.network, {Model::kNdc}, options)[0];
+  const FitResult found = fit_models(planted.network, {Model::kNdc}, options)[0];
   options.start = Labelling{planted.groups, {}, {}};
-  const Fit reference = fit_models(planted.network, {Model::kNdc}, options)[0];
+  const FitResult reference = fit_models(planted.network, {Model::kNdc}, options)[0];
   EXPECT_GT(purity(reference.labelling.membership, planted.groups), least_purity);
   EXPECT_GT(purity(found.labelling.membership, planted.groups), least_purity);
   EXPECT_LE(found.terms.total(), 1.001 * reference.terms.total());
@@ -54,7 +54,8 @@ TEST(Faint, CommunitiesAcrossTwoClearSides) {
 
 TEST(Faint, NothingAmongHubs) {
   for (const bool directed : {false, true}) {
-    const Fit fit = fit_models(random_with_hubs(1500, 5000, directed, 8), {Model::kDc}, {})[0];
+    const FitResult fit =
+        fit_models(random_with_hubs(1500, 5000, directed, 8), {Model::kDc}, {})[0];
     EXPECT_EQ(label_count(fit.labelling.membership), 1);
   }
 }

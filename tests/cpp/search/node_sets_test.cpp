@@ -5,13 +5,14 @@
 #include <algorithm>
 #include <vector>
 
+#include "support/full_team.h"
 #include "support/planted.h"
 
 namespace igraphsbm::test {
 namespace {
 
 std::vector<Labels> drawn_sets(const Partition& partition, SetKind kind, Seed seed, int threads) {
-  Team team(threads);
+  FullTeam team(threads);
   const NodeSets sets(partition, partition.groups().live_groups(), kind, seed, team);
   std::vector<Labels> all;
   for (std::size_t i = 0; i < sets.size(); ++i) all.emplace_back(sets[i].begin(), sets[i].end());

@@ -4,9 +4,10 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "infer/restarts.h"
 #include "model/description_length.h"
-#include "search/search.h"
 #include "support/cases.h"
+#include "support/data.h"
 #include "support/random_states.h"
 
 namespace igraphsbm::test {
@@ -21,8 +22,9 @@ SearchOptions quick_options(Encoding encoding = Encoding::kExact, Seed seed = 1)
 }
 
 // The overlapping fit, once it is checked against the plain fit of the same call.
-Fit checked_fit(const Network& network, Model model, const SearchOptions& options) {
-  const std::vector<Fit> fits = fit_models(network, {overlapping_form(model), model}, options);
+FitResult checked_fit(const Network& network, Model model, const SearchOptions& options) {
+  const std::vector<FitResult> fits =
+      fit_models(network, {overlapping_form(model), model}, options);
   validate(network, fits[0].labelling);
   EXPECT_LE(fits[0].terms.total(), fits[1].terms.total() + 1e-9);
   return fits[0];
@@ -74,7 +76,7 @@ TEST(OverlapSearch, IsNeverLongerThanItsStartEvenWithNoTime) {
   options.start = example.labelling;
   EXPECT_LE(checked_fit(example.network, Model::kNdc, options).terms.total(), given + 1e-9);
   options.time_limit = 0;
-  const Fit hurried = checked_fit(example.network, Model::kNdc, options);
+  const FitResult hurried = checked_fit(example.network, Model::kNdc, options);
   EXPECT_LE(hurried.terms.total(), given + 1e-9);
   EXPECT_TRUE(hurried.timed_out);
 }
@@ -83,9 +85,9 @@ TEST(OverlapSearch, DoesNotDependOnThreads) {
   const Network network = read_case("lesmis-overlap").network;
   SearchOptions options = quick_options(Encoding::kPeixoto2015);
   options.restarts = 2;
-  const Fit alone = checked_fit(network, Model::kNdc, options);
+  const FitResult alone = checked_fit(network, Model::kNdc, options);
   options.threads = 4;
-  const Fit shared = checked_fit(network, Model::kNdc, options);
+  const FitResult shared = checked_fit(network, Model::kNdc, options);
   EXPECT_FALSE(alone.labelling.edge_labels.empty());
   EXPECT_EQ(alone.labelling.edge_labels, shared.labelling.edge_labels);
   EXPECT_EQ(alone.restart_lengths, shared.restart_lengths);
@@ -105,9 +107,9 @@ TEST(OverlapSearch, ThreadsDoNotChangeALargeFit) {
   }
   const Network network(1200, false, std::move(edges));
   SearchOptions options = quick_options();
-  const Fit alone = checked_fit(network, Model::kDc, options);
+  const FitResult alone = checked_fit(network, Model::kDc, options);
   options.threads = 3;
-  const Fit shared = checked_fit(network, Model::kDc, options);
+  const FitResult shared = checked_fit(network, Model::kDc, options);
   EXPECT_FALSE(alone.labelling.edge_labels.empty());
   EXPECT_EQ(alone.labelling.edge_labels, shared.labelling.edge_labels);
   EXPECT_EQ(alone.labelling.parents, shared.labelling.parents);
@@ -116,8 +118,8 @@ TEST(OverlapSearch, ThreadsDoNotChangeALargeFit) {
 TEST(OverlapSearch, ScanGivesEachNumberOfGroups) {
   const Network network = read_case("lesmis-overlap").network;
   const std::vector<Group> counts{9, 1, 5, 2, 5, 6, 77};
-  const std::vector<Fit> fits = fit_group_counts(network, {Model::kNdco, Model::kNdc}, counts,
-                                                 quick_options(Encoding::kPeixoto2015));
+  const std::vector<FitResult> fits = fit_models(network, {Model::kNdco, Model::kNdc},
+                                                 quick_options(Encoding::kPeixoto2015), {}, counts);
   ASSERT_EQ(fits.size(), 2 * counts.size());
   for (std::size_t i = 0; i < counts.size(); ++i) {
     EXPECT_EQ(group_count(network, fits[i].labelling), counts[i]);
@@ -134,10 +136,15 @@ std::vector<std::vector<Vertex>> sets_of(const Network& network, const Labelling
   return sets;
 }
 
+FitResult cover_fit(const Network& network, const std::vector<std::vector<Vertex>>& cover,
+                    Model model, const SearchOptions& options) {
+  return fit_cover(data_of(network), request_for(model, options), cover).result;
+}
+
 TEST(FitCover, FindsTheLabelsOfAKnownFitFromItsSets) {
   const Case example = read_case("lesmis-overlap");
-  const Fit fit =
-      fit_cover(example.network, sets_of(example.network, example.labelling), Model::kNdc, {});
+  const FitResult fit =
+      cover_fit(example.network, sets_of(example.network, example.labelling), Model::kNdc, {});
   EXPECT_LE(fit.terms.total(),
             description_length(example.network, example.labelling, {Model::kNdc}).total() + 0.5);
 }
@@ -148,8 +155,8 @@ TEST(FitCover, KeepsEveryGroupWithinOneSet) {
     const Network network = random_multigraph(30, 50, variant.directed, random);
     std::vector<std::vector<Vertex>> cover{{}, {3, 3, 29}};
     for (int set = 0; set < 5; ++set) cover.push_back(random_labels(8, 25, random));
-    const Fit fit = fit_cover(network, cover, variant.objective.model,
-                              quick_options(variant.objective.encoding));
+    const FitResult fit = cover_fit(network, cover, variant.objective.model,
+                                    quick_options(variant.objective.encoding));
     validate(network, fit.labelling);
     std::vector<Vertex> uncovered = identity_labels(30);
     for (std::vector<Vertex>& set : cover) {
@@ -168,12 +175,12 @@ TEST(FitCover, KeepsEveryGroupWithinOneSet) {
 
 TEST(FitCover, TakesEmptyInputsAndRefusesUnknownVertices) {
   const Network path(3, false, {{0, 1, 1}, {1, 2, 1}});
-  EXPECT_EQ(fit_cover(path, {}, Model::kDc, {}).labelling.membership, Labels(3, 0));
-  EXPECT_EQ(fit_cover(Network(2, false, {}), {{0}, {1}}, Model::kDc, {}).labelling.membership,
+  EXPECT_EQ(cover_fit(path, {}, Model::kDc, {}).labelling.membership, Labels(3, 0));
+  EXPECT_EQ(cover_fit(Network(2, false, {}), {{0}, {1}}, Model::kDc, {}).labelling.membership,
             Labels({0, 1}));
-  EXPECT_EQ(fit_cover(Network(0, false, {}), {{}}, Model::kDc, {}).terms.total(), 0);
-  EXPECT_THROW(fit_cover(path, {{0, 3}}, Model::kDc, {}), std::invalid_argument);
-  EXPECT_THROW(fit_cover(path, {{-1}}, Model::kDc, {}), std::invalid_argument);
+  EXPECT_EQ(cover_fit(Network(0, false, {}), {{}}, Model::kDc, {}).terms.total(), 0);
+  EXPECT_THROW(cover_fit(path, {{0, 3}}, Model::kDc, {}), std::invalid_argument);
+  EXPECT_THROW(cover_fit(path, {{-1}}, Model::kDc, {}), std::invalid_argument);
 }
 
 }  // namespace

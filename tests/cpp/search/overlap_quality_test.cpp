@@ -4,18 +4,18 @@
 #include <algorithm>
 #include <limits>
 
+#include "infer/restarts.h"
 #include "model/description_length.h"
 #include "search/overlap/agglomerate.h"
 #include "search/overlap/refine.h"
 #include "search/overlap/workspace.h"
-#include "search/search.h"
 #include "support/cases.h"
 #include "support/random_states.h"
 
 namespace igraphsbm::test {
 namespace {
 
-Fit overlapping_fit(const Network& network, Objective objective, SearchOptions options = {}) {
+FitResult overlapping_fit(const Network& network, Objective objective, SearchOptions options = {}) {
   options.encoding = objective.encoding;
   return fit_models(network, {overlapping_form(objective.model)}, options)[0];
 }
@@ -162,7 +162,7 @@ TEST(OverlapQuality, FindsNoDecisiveOverlapWhereThereIsNone) {
   options.restarts = 1;
   for (int round = 0; round < 6; ++round) {
     const Case example = planted(80, 320, 1 + round / 2, 0, 0.2, round % 2 == 1, random);
-    const std::vector<Fit> fits =
+    const std::vector<FitResult> fits =
         fit_models(example.network, {Model::kNdc, Model::kDc, Model::kNdco, Model::kDco}, options);
     const double plain = std::min(fits[0].terms.total(), fits[1].terms.total());
     const double overlapping = std::min(fits[2].terms.total(), fits[3].terms.total());

@@ -4,8 +4,8 @@
 #include <algorithm>
 #include <limits>
 
+#include "infer/restarts.h"
 #include "model/description_length.h"
-#include "search/search.h"
 #include "support/cases.h"
 #include "support/partitions.h"
 #include "support/planted.h"
@@ -14,8 +14,8 @@
 namespace igraphsbm::test {
 namespace {
 
-Fit fit_plain(const Network& network, Objective objective, Effort effort = Effort::kDefault,
-              Seed seed = 1, int restarts = 1) {
+FitResult fit_plain(const Network& network, Objective objective, Effort effort = Effort::kDefault,
+                    Seed seed = 1, int restarts = 1) {
   SearchOptions options;
   options.encoding = objective.encoding;
   options.effort = effort;
@@ -50,7 +50,7 @@ TEST(PlainOptimum, EqualsThatOfEnumerationOnTinyGraphs) {
       best =
           std::min(best, shortest_over_hierarchies(network, {labels, {}, {}}, variant.objective));
     });
-    const Fit fit = fit_plain(network, variant.objective);
+    const FitResult fit = fit_plain(network, variant.objective);
     EXPECT_NEAR(fit.terms.total(), best, 1e-8) << variant.name();
     with_groups += label_count(fit.labelling.membership) > 1 ? 1 : 0;
   }
@@ -67,7 +67,7 @@ TEST(PlainOptimum, ReachesTheBestKnownFitsOfKarateAndFootball) {
 }
 
 void expect_recovery(const Planted& planted, Objective objective, Effort effort) {
-  const Fit fit = fit_plain(planted.network, objective, effort);
+  const FitResult fit = fit_plain(planted.network, objective, effort);
   EXPECT_EQ(label_count(fit.labelling.membership), label_count(planted.groups));
   EXPECT_GT(purity(fit.labelling.membership, planted.groups), 0.95);
   EXPECT_LE(

@@ -3,10 +3,11 @@
 
 #include <algorithm>
 
+#include "infer/restarts.h"
 #include "model/description_length.h"
 #include "search/refine.h"
-#include "search/search.h"
 #include "search/starts/starts.h"
+#include "support/data.h"
 #include "support/planted.h"
 #include "support/random_states.h"
 
@@ -17,8 +18,8 @@ class PlainOptions : public testing::Test {
  protected:
   PlainOptions() { options_.effort = Effort::kFast; }
 
-  Fit fit(const Monitor& monitor = {}) const {
-    return fit_models(planted_.network, {Model::kDc}, options_, monitor)[0];
+  FitResult fit(const Monitor& monitor = {}) const {
+    return fit_models(planted_.network, {Model::kDc}, options_, {monitor})[0];
   }
   Group groups_found() const { return label_count(fit().labelling.membership); }
 
@@ -60,7 +61,7 @@ TEST_F(PlainOptions, AFlatFitHasNoLevelsEvenIfItsStartHas) {
 
 TEST_F(PlainOptions, AStartIsNeverMadeLonger) {
   options_.effort = Effort::kDefault;
-  const Fit first = fit();
+  const FitResult first = fit();
   options_.start = first.labelling;
   options_.effort = Effort::kFast;
   EXPECT_LE(fit().terms.total(), first.terms.total() + 1e-9);
@@ -69,9 +70,9 @@ TEST_F(PlainOptions, AStartIsNeverMadeLonger) {
 TEST_F(PlainOptions, ThreadsDoNotChangeALargeFit) {
   planted_ = plant_ring(90, 25, 9, 2);
   options_.effort = Effort::kDefault;
-  const Fit alone = fit();
+  const FitResult alone = fit();
   options_.threads = 3;
-  const Fit shared = fit();
+  const FitResult shared = fit();
   EXPECT_EQ(shared.labelling.membership, alone.labelling.membership);
   EXPECT_EQ(shared.labelling.parents, alone.labelling.parents);
 }
@@ -80,7 +81,7 @@ TEST_F(PlainOptions, RestartsCanRunOneToACall) {
   options_.groups = {30, 30};
   options_.restarts = 3;
   options_.threads = 2;
-  const Fit together = fit();
+  const FitResult together = fit();
   ASSERT_EQ(together.restart_lengths.size(), 3U);
   EXPECT_NE(together.restart_lengths[0], together.restart_lengths[1]);
   EXPECT_EQ(together.terms.total(),
@@ -94,7 +95,7 @@ TEST_F(PlainOptions, RestartsCanRunOneToACall) {
 TEST_F(PlainOptions, WithNoTimeTheFitStillKeepsItsBounds) {
   options_.time_limit = 0;
   options_.groups = {6, 8};
-  const Fit hurried = fit();
+  const FitResult hurried = fit();
   EXPECT_TRUE(hurried.timed_out);
   EXPECT_TRUE(options_.groups.contains(label_count(hurried.labelling.membership)));
 }
@@ -121,7 +122,8 @@ TEST_F(PlainOptions, AMonitorCanInterrupt) {
 
 TEST_F(PlainOptions, AScanGivesEachCountInTheOrderAsked) {
   const Labels counts{14, 1, 12, 6, 12};
-  const std::vector<Fit> fits = fit_group_counts(planted_.network, {Model::kDc}, counts, options_);
+  const std::vector<FitResult> fits =
+      fit_models(planted_.network, {Model::kDc}, options_, {}, counts);
   ASSERT_EQ(fits.size(), counts.size());
   for (std::size_t i = 0; i < counts.size(); ++i) {
     EXPECT_EQ(label_count(fits[i].labelling.membership), counts[i]);
@@ -131,7 +133,8 @@ TEST_F(PlainOptions, AScanGivesEachCountInTheOrderAsked) {
 
 TEST_F(PlainOptions, AHierarchyIsFoundAboveGivenLabels) {
   const Labelling flat{planted_.groups, {}, {}};
-  const Fit nested = fit_hierarchy(planted_.network, flat, Model::kDc, options_);
+  const FitResult nested =
+      fit_hierarchy(data_of(planted_.network), request_for(Model::kDc, options_), flat).result;
   EXPECT_EQ(nested.labelling.membership, planted_.groups);
   EXPECT_LT(nested.terms.total(), description_length(planted_.network, flat, {}).total() - 10);
 }

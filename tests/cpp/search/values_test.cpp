@@ -4,8 +4,9 @@
 #include <cmath>
 #include <functional>
 
+#include "infer/restarts.h"
 #include "model/description_length.h"
-#include "search/search.h"
+#include "support/data.h"
 #include "support/planted.h"
 #include "support/random_values.h"
 
@@ -45,7 +46,7 @@ Planted complete_graph(Group groups, Vertex size) {
   return {{groups * size, false, std::move(edges)}, planted};
 }
 
-Fit fit(const Network& network, Model model, Seed seed = 1) {
+FitResult fit(const Network& network, Model model, Seed seed = 1) {
   SearchOptions options;
   options.seed = seed;
   options.restarts = 1;
@@ -54,7 +55,7 @@ Fit fit(const Network& network, Model model, Seed seed = 1) {
 
 void expect_recovery(const Network& network, const Labels& planted, Model model) {
   SCOPED_TRACE(model_name(model));
-  const Fit found = fit(network, model);
+  const FitResult found = fit(network, model);
   const Terms terms = description_length(network, {planted, {}, {}}, {model, Encoding::kExact});
   EXPECT_LE(found.terms.total(), terms.total() + 1e-6);
   EXPECT_GT(purity(found.labelling.membership, planted), 0.85);
@@ -83,8 +84,8 @@ TEST(ValueSearch, FindsOneGroupInNoise) {
     SearchOptions options;
     options.seed = seed;
     options.restarts = 1;
-    const std::vector<Fit> fits = fit_models(network, {Model::kNdc, Model::kDc}, options);
-    const Fit& best = fits[fits[0].terms.total() < fits[1].terms.total() ? 0 : 1];
+    const std::vector<FitResult> fits = fit_models(network, {Model::kNdc, Model::kDc}, options);
+    const FitResult& best = fits[fits[0].terms.total() < fits[1].terms.total() ? 0 : 1];
     EXPECT_EQ(label_count(best.labelling.membership), 1) << "seed " << seed;
   }
 }
@@ -92,10 +93,10 @@ TEST(ValueSearch, FindsOneGroupInNoise) {
 TEST(ValueSearch, NoiseLeavesThePartitionOfTheBareNetwork) {
   const Planted planted = plant_mixed(6, 30, 10, 0.3, 1);
   for (const Model model : {Model::kNdc, Model::kDc, Model::kPp}) {
-    const Fit bare = fit(planted.network, model);
+    const FitResult bare = fit(planted.network, model);
     ASSERT_EQ(label_count(bare.labelling.membership), 6);
     for (const Draw& draw : kinds_of_noise()) {
-      const Fit valued = fit(with(planted, drawn(planted, Family::kRank, 1, draw)), model);
+      const FitResult valued = fit(with(planted, drawn(planted, Family::kRank, 1, draw)), model);
       EXPECT_EQ(valued.labelling.membership, bare.labelling.membership) << model_name(model);
       EXPECT_GT(valued.relatedness[0].related, valued.relatedness[0].unrelated);
     }
@@ -170,7 +171,7 @@ TEST(ValueSearch, FindsOverlapThatOnlyTheCategoriesShow) {
     const Vertex v = network.vertex_of(h);
     planted.edge_labels.push_back(kinds[h / 2] == 0 ? first.groups[v] : 4 + second.groups[v]);
   }
-  const Fit found = fit(network, Model::kNdco);
+  const FitResult found = fit(network, Model::kNdco);
   EXPECT_FALSE(found.labelling.edge_labels.empty());
   EXPECT_LE(found.terms.total(),
             description_length(network, planted, {Model::kNdco, Encoding::kExact}).total() + 1e-6);
@@ -189,34 +190,37 @@ TEST(ValueSearch, KeepsToItsOptions) {
     const Network& network = traits.model == Model::kDcl ? layered : valued;
     options.groups = {4, 5};
     options.threads = 1;
-    const Fit bounded = fit_models(network, {traits.model}, options)[0];
+    const FitResult bounded = fit_models(network, {traits.model}, options)[0];
     EXPECT_TRUE(options.groups.contains(group_count(network, bounded.labelling)));
     EXPECT_FALSE(mixes_types(network, bounded.labelling, options.types));
     options.threads = 2;
     EXPECT_EQ(fit_models(network, {traits.model}, options)[0].terms.total(), bounded.terms.total());
-    const std::vector<Fit> scan = fit_group_counts(network, {traits.model}, {2, 6}, options);
+    const std::vector<FitResult> scan = fit_models(network, {traits.model}, options, {}, {2, 6});
     EXPECT_EQ(group_count(network, scan[0].labelling), 2);
     EXPECT_EQ(group_count(network, scan[1].labelling), 6);
     SearchOptions hurried = options;
     hurried.time_limit = 0;
     EXPECT_EQ(
-        group_count(network, fit_group_counts(network, {traits.model}, {7}, hurried)[0].labelling),
+        group_count(network, fit_models(network, {traits.model}, hurried, {}, {7})[0].labelling),
         7);
   }
 }
 
 TEST(ValueSearch, SaysWhenGroupsRestOnTheFamily) {
   const Planted random = plant(1, 100, {{0, 0, 800}}, false, 1);
+  const auto whole_fit = [](const Network& network) {
+    return Fit(std::make_shared<Coding>(data_of(network), kMultigraph), {},
+               fit(network, Model::kDc));
+  };
   const Fit misfit =
-      fit(with(random, drawn(random, Family::kNormal, 1, kinds_of_noise()[1])), Model::kDc);
-  EXPECT_GT(label_count(misfit.labelling.membership), 1);
-  EXPECT_TRUE(misfit.rests_on_family);
+      whole_fit(with(random, drawn(random, Family::kNormal, 1, kinds_of_noise()[1])));
+  EXPECT_GT(label_count(misfit.result.labelling.membership), 1);
+  EXPECT_TRUE(misfit.rests_on_family());
 
   const Planted planted = complete_graph(3, 15);
-  const Fit sound =
-      fit(with(planted, drawn(planted, Family::kNormal, 1, higher_inside)), Model::kDc);
-  EXPECT_EQ(label_count(sound.labelling.membership), 3);
-  EXPECT_FALSE(sound.rests_on_family);
+  const Fit sound = whole_fit(with(planted, drawn(planted, Family::kNormal, 1, higher_inside)));
+  EXPECT_EQ(label_count(sound.result.labelling.membership), 3);
+  EXPECT_FALSE(sound.rests_on_family());
 }
 
 TEST(ValueSearch, RefusesOverlapUnderAParametricFamily) {

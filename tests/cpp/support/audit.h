@@ -29,9 +29,20 @@ inline double sum_of(const Reals& values) {
   return std::accumulate(values.begin(), values.end(), 0.0);
 }
 
+inline bool are_counts(const igraph_vector_t* weights) {
+  return weights != nullptr && std::all_of(weights->stor_begin, weights->end,
+                                           [](double x) { return x >= 1 && x == std::floor(x); });
+}
+
 inline double total_weight(const igraph_t* graph, const igraph_vector_t* weights) {
-  return weights == nullptr ? static_cast<double>(igraph_ecount(graph))
-                            : igraph_vector_sum(weights);
+  return are_counts(weights) ? igraph_vector_sum(weights)
+                             : static_cast<double>(igraph_ecount(graph));
+}
+
+inline double values_term(const igraph_sbm_fit_t* fit) {
+  double term = 0;
+  ensure_success(igraph_sbm_fit_terms(fit, nullptr, nullptr, nullptr, nullptr, &term));
+  return term;
 }
 
 inline bool is_degree_corrected(const igraph_sbm_fit_t* fit) {
@@ -87,8 +98,9 @@ inline void audit_length(const igraph_t* graph, const igraph_vector_t* weights,
   const double length = igraph_sbm_fit_description_length(fit);
   const double weight = total_count(graph, weights, fit);
   ensure(std::isfinite(length), "the length is finite");
-  Reals terms{0, 0, 0, 0, igraph_sbm_fit_values_term(fit)};
-  ensure_success(igraph_sbm_fit_terms(fit, terms.data(), &terms[1], &terms[2], &terms[3]));
+  Reals terms(5);
+  ensure_success(
+      igraph_sbm_fit_terms(fit, terms.data(), &terms[1], &terms[2], &terms[3], &terms[4]));
   ensure(nearly_equal(sum_of(terms), length, weight), "the terms add up to the length");
 
   const IntLists parents;

@@ -1,0 +1,71 @@
+#include "fit/compare.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+#include <vector>
+
+namespace igraphsbm {
+namespace {
+
+// Fits compare if they describe the same numbers, and take the same things about them as known.
+struct Description {
+  explicit Description(const Coding& coding) {
+    for (const Attribute& attribute : coding.data().attributes()) {
+      const Family family = attribute.column_family();
+      if (attribute.role == Role::kWeights && coding.edge_model().weights == WeightsAs::kCounts) {
+        counts = attribute.numbers;
+      } else if (family == Family::kCategorical) {
+        categories.push_back(compacted(Column(attribute.numbers, family).ids()));
+      } else {
+        (family == Family::kRank ? ranks : shapes).push_back(attribute.numbers);
+      }
+    }
+    // Neither the order of the columns nor the names of the categories matter.
+    std::sort(categories.begin(), categories.end());
+    std::sort(ranks.begin(), ranks.end());
+    std::sort(shapes.begin(), shapes.end());
+  }
+
+  std::size_t column_count() const { return categories.size() + ranks.size() + shapes.size(); }
+
+  std::vector<double> counts;
+  std::vector<Labels> categories;
+  std::vector<std::vector<double>> ranks;
+  // Under any of the parametric families.
+  std::vector<std::vector<double>> shapes;
+};
+
+std::string stands_alone(Family family, const std::string& known) {
+  return "have families that do not compare. " + quoted(family) + " takes " + known +
+         " as known, so it compares only with itself.";
+}
+
+}  // namespace
+
+std::string why_incomparable(const Coding& a, const Coding& b) {
+  if (&a == &b) return {};
+  if (!a.data().graph()->has_edges_of(*b.data().graph()))
+    return "are of different graphs. Odds compare descriptions of one graph only.";
+  const std::string same_data = " Odds compare descriptions of the same data only.";
+  const Description x(a);
+  const Description y(b);
+  if (x.column_count() != y.column_count())
+    return "do not describe the same columns of `values` or `layers`." + same_data;
+  if (x.ranks.size() != y.ranks.size()) return stands_alone(Family::kRank, "all the sorted values");
+  if (x.categories.size() != y.categories.size())
+    return stands_alone(Family::kCategorical, "the list of categories");
+  if (x.categories != y.categories || x.ranks != y.ranks || x.shapes != y.shapes)
+    return "have different `values` or `layers`." + same_data;
+  return x.counts == y.counts ? "" : "have different `weights`." + same_data;
+}
+
+std::string why_incomparable(const Fit& a, const Fit& b) {
+  std::string reason = why_incomparable(*a.coding, *b.coding);
+  if (!reason.empty() || a.result.encoding == b.result.encoding) return reason;
+  return "have different encodings. Score the labels of one under the encoding of the other.";
+}
+
+double log10_odds(double nats) { return nats / std::log(10.0); }
+
+}  // namespace igraphsbm

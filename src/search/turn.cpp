@@ -1,0 +1,123 @@
+#include "search/turn.h"
+
+#include <algorithm>
+#include <cstdint>
+#include <utility>
+
+#include "search/assortative/assortative.h"
+#include "search/model_search.h"
+#include "search/overlap/resume.h"
+#include "search/plain.h"
+#include "search/plan.h"
+#include "search/values/basins.h"
+
+namespace igraphsbm {
+namespace {
+
+// A turn that goes on from a state.
+class Resumption {
+ public:
+  Resumption(const Network& network, const Turn& turn, const SearchOptions& options,
+             SearchContext& context)
+      : network_(network),
+        turn_(turn),
+        options_(options),
+        objective_{plain_form(turn.model), options.encoding},
+        context_(context) {}
+
+  TurnResult run() {
+    const Annealing annealing =
+        annealing_for(network_, turn_.model, options_.effort, turn_.earlier, turn_.is_foreign);
+    if (!allows_overlap(turn_.model)) return {plain_from(*turn_.start, annealing)};
+    ResumedOverlap resumed =
+        resume_overlap(network_, objective_, options_.types, *turn_.start, annealing, context_);
+    if (!resumed.best) return {};
+    TurnResult fits{fit_of(std::move(*resumed.best))};
+    if (resumed.runner_up) {
+      fits.push_back(fit_of(std::move(*resumed.runner_up)));
+    } else if (!fits[0].labelling.edge_labels.empty()) {
+      // Its groups have improved as a whole, which is no evidence for overlap.
+      fits.insert(fits.begin(), plain_from(fits[0].labelling, mending(annealing)));
+    }
+    if (fits.size() > 1) fits[1].model = turn_.model;
+    return fits;
+  }
+
+ private:
+  FitResult fit_of(Labelling labelling) const {
+    context_.control.checkpoint();
+    return scored_fit(network_, canonical(network_, std::move(labelling)), objective_,
+                      context_.team);
+  }
+
+  Labelling dominant_groups(const Labelling& state) const {
+    Labelling plain{state.membership, {}, state.parents};
+    if (objective_.model == Model::kPp || !options_.nested) plain.parents.clear();
+    compact(plain.membership, plain.parents);
+    return plain;
+  }
+
+  FitResult plain_from(const Labelling& state, Annealing annealing) const {
+    const Labelling start = dominant_groups(state);
+    // The columns stay in the basins that they are in.
+    const bool reads_values = network_.has_varying_values() && objective_.model != Model::kDcl;
+    const ValueProblem columns(network_,
+                               reads_values ? related_columns(fit_of(start)) : Basins::Columns());
+    const ValueProblem* values = columns.column_count() > 0 ? &columns : nullptr;
+    if (objective_.model == Model::kPp) {
+      const Graph graph(network_);
+      return fit_of({search_assortative(CommunityProblem(graph, values), renumbered(options_.types),
+                                        {start.membership}, false, context_),
+                     {},
+                     {}});
+    }
+    const double began = context_.control.elapsed();
+    PlainProblem problem(network_, objective_, options_.types, context_.team);
+    context_.set_aside_finish(began);
+    problem.follow(values);
+    return fit_of(resume_plain(problem, start, annealing, context_));
+  }
+
+  const Network& network_;
+  const Turn& turn_;
+  const SearchOptions& options_;
+  Objective objective_;
+  SearchContext& context_;
+};
+
+std::uint64_t stream_for(const Turn& turn, const SearchOptions& options) {
+  const auto first = static_cast<std::uint64_t>(options.first_restart);
+  if (!turn.start) return restart_stream(plain_form(turn.model), first + turn.earlier);
+  // Restarts count up from 0, and these down from the top.
+  return ~((first << 32U) + turn.serial);
+}
+
+}  // namespace
+
+std::uint64_t restart_stream(Model model, std::uint64_t restart) {
+  // NDC and DC take turns, and later models lie beyond all their restarts.
+  return 2 * restart + index_of(model) % 2 + (std::uint64_t{index_of(model) / 2} << 32U);
+}
+
+TurnResult take_turn(const Network& network, const Turn& turn, const SearchOptions& options,
+                     Control& control, Team& team) {
+  SearchContext context = SearchContext::of(options, stream_for(turn, options), control, team);
+  if (!turn.is_first && context.should_stop()) return {};
+  context.groups = turn.groups;
+  context.progress_share = turn.progress_share;
+  context.waiting_models = turn.waiting_models;
+  PhaseTimer timer(team);
+  if (options.phase_times != nullptr) context.timer = &timer;
+  TurnResult result = [&] {
+    const PhaseScope phase(context.timer, Phase::kOther);
+    if (turn.start) return Resumption(network, turn, options, context).run();
+    const Objective objective{plain_form(turn.model), options.encoding};
+    return search_model({network, objective, turn.group_counts, options},
+                        allows_overlap(turn.model), context);
+  }();
+  if (options.phase_times != nullptr) add_times(*options.phase_times, timer.times());
+  for (FitResult& fit : result) fit.timed_out = control.timed_out();
+  return result;
+}
+
+}  // namespace igraphsbm

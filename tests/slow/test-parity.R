@@ -1,0 +1,151 @@
+# R and C give the same fits, and refuse the same calls in the same words.
+
+load_c_api()
+graph <- planted_graph(3, 14, 200)
+carried <- igraph::edge_attr(graph)
+sides <- rep(1:2, 21)
+planted <- rep(1:3, each = 14)
+
+data <- list(
+  bare = list(),
+  counts = list(weights = carried$count),
+  measured = list(weights = carried$score),
+  ranks = list(values = carried["score"]),
+  normal = list(values = carried["score"], family = "normal"),
+  misfit = list(values = list(x = exp(3 * carried$score)), family = "normal"),
+  signs = list(weights = carried$count, values = carried["sign"], family = "categorical"),
+  layers = list(layers = carried$year),
+  all = list(weights = carried$score, values = carried["count"], layers = carried$year),
+  tied = list(weights = carried$count, values = carried["score"])
+)
+settings <- list(
+  default = list(), typed = list(types = sides), flat = list(nested = FALSE),
+  paper = list(encoding = "peixoto2015")
+)
+named_models <- function(...) sapply(c(...), function(model) list(models = model), simplify = FALSE)
+models <- c(list(default = list()), named_models("NDC", "DC", "NDCO", "DCO", "PP"))
+
+fit_both <- function(arguments) {
+  on_both(graph, c(arguments, effort = "fast"), in_c = c_fit, function(given) {
+    switches <- if (!is.null(given$models)) switches_of(given$models)
+    do.call(cluster_sbm, c(list(graph), given[names(given) != "models"], switches))
+  })
+}
+
+select_both <- function(arguments) {
+  on_both(graph, arguments, function(given) do.call(sbm_select, c(list(graph), given)), c_select)
+}
+
+score_both <- function(arguments) {
+  on_both(graph, arguments, in_c = c_score, function(given) {
+    switches <- if (!is.null(given$models)) switches_of(given$models)[-2]
+    parents <- list(parents = if (!given$nested) list())
+    do.call(as_sbm, c(list(graph), given[!names(given) %in% c("models", "nested")], switches, parents))
+  })
+}
+
+# Both outcomes must occur, or the calls would test one of them only.
+expect_all_alike <- function(calls, run, in_r = describe_r_fit, in_c = c_describe_fit) {
+  refused <- vapply(names(calls), function(name) {
+    expect_alike(run(calls[[name]]), name, in_r, in_c)
+  }, NA)
+  expect_gt(mean(!refused), 0.4)
+  expect_true(any(refused))
+}
+
+starts <- lapply(fit_both, X = c(
+  crossed(data[c("counts", "measured", "normal", "signs", "layers", "all")], models[c("DC", "PP")]),
+  crossed(settings, models[c("NDC", "DCO")])
+))
+from_starts <- lapply(starts, function(start) list(start = start))
+
+test_that("fits agree", {
+  expect_all_alike(crossed(data, models, settings), fit_both)
+  bounds <- list(one = list(groups = 1), some = list(groups = c(4, 6)), many = list(groups = 43))
+  expect_all_alike(crossed(bounds, models, settings[1:2]), fit_both)
+})
+
+test_that("fits from a start agree", {
+  changes <- c(
+    data, models[c("NDCO", "PP")], settings[-1],
+    list(
+      no_weights = list(weights = NA), no_values = list(values = NA), no_layers = list(layers = NA),
+      no_types = list(types = NA), nested = list(nested = TRUE), again = list(values = carried["score"])
+    )
+  )
+  expect_all_alike(crossed(from_starts, changes), fit_both)
+  ranked <- crossed(from_starts[c("normal DC", "measured PP")], list(list(family = "rank")))
+  for (call in ranked) expect_false(expect_alike(fit_both(call), "rank", describe_r_fit, c_describe_fit))
+})
+
+test_that("selections agree, also when they go on", {
+  counts <- list(values = carried["count"])
+  calls <- c(
+    crossed(data, list(default = list(), named = list(models = c("PP", "DCO", "DC")))),
+    crossed(settings, list(scan = list(groups = 3:2), layered = list(models = "DCL"))),
+    from_starts[c("all PP", "layers DC", "typed NDC", "paper DCO")],
+    list(
+      families = c(counts, list(family = c("poisson", "geometric"))),
+      apart = c(counts, list(family = c("poisson", "rank")))
+    )
+  )
+  expect_all_alike(calls, select_both, describe_r_selection, c_describe_selection)
+  for (name in c("misfit default", "layers named", "typed scan", "families")) {
+    later <- select_both(list(start = select_both(c(calls[[name]], effort = "fast"))))
+    expect_false(expect_alike(later, name, describe_r_selection, c_describe_selection))
+  }
+})
+
+test_that("given groups are scored alike", {
+  groups <- list(
+    flat = list(membership = planted, nested = FALSE),
+    nested = list(membership = rep(1:14, each = 3), nested = TRUE),
+    cover = list(cover = list(1:25, 15:42), nested = TRUE)
+  )
+  forms <- crossed(groups, models[c("default", "NDC")])
+  forms$pp <- c(groups$flat, models$PP)
+  expect_all_alike(crossed(forms, data, settings[c("default", "paper")]), score_both)
+})
+
+test_that("chains agree", {
+  sample_both <- function(arguments) {
+    start <- arguments$start$r
+    if (isTRUE(arguments$overlap)) arguments$models <- paste0(plain_model(start$model), "O")
+    on_both(graph, c(arguments, sweeps = 20), in_c = c_sample, seeds = 2, function(given) {
+      own <- given[!names(given) %in% c("start", "models")]
+      do.call(sbm_mcmc, c(list(start, chains = 2, burn_in = 0), own))
+    })
+  }
+  describe <- function(chain) {
+    list(lengths = as.data.frame(chain)$description_length, best = describe_r_fit(sbm_best(chain)))
+  }
+  changes <- list(
+    same = list(), free = list(types = NA), typed = list(types = sides), deep = list(levels = 2)
+  )
+  overlapping <- crossed(from_starts[c("counts DC", "normal DC")], list(list(overlap = TRUE)))
+  expect_all_alike(c(crossed(from_starts, changes), overlapping), sample_both, describe, identity)
+})
+
+test_that("the same fits compare, at the same odds", {
+  others <- list(
+    swapped = list(values = carried[c("count", "score")]),
+    ordered = list(values = carried[c("score", "count")]),
+    years = list(values = list(year = 2 - carried$year), family = "categorical"),
+    exponential = list(values = data$misfit$values, family = "exponential"),
+    paper = settings$paper
+  )
+  fits <- Filter(Negate(is_refused), lapply(c(data, others), fit_both))
+  reason <- function(code) {
+    tryCatch(code, error = function(error) sub(".*(`\\.\\.\\.`|`other`) ", "", conditionMessage(error)))
+  }
+  for (a in fits) {
+    for (b in fits) {
+      in_r <- reason(with(as.data.frame(sbm_compare(a = a$r, b = b$r)), diff(log10_odds[order(name)])))
+      expect_equal(in_r, reason(c_compare(b$c, a$c)))
+    }
+  }
+  expect_equal(
+    c_compare(fits$swapped$c, fits$ordered$c),
+    (description_length(fits$ordered$r) - description_length(fits$swapped$r)) / log(10)
+  )
+})
