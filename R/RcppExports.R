@@ -105,6 +105,10 @@ cpp_families <- function() {
     .Call(`_igraphsbm_cpp_families`)
 }
 
+cpp_value_ids <- function(values) {
+    .Call(`_igraphsbm_cpp_value_ids`, values)
+}
+
 cpp_bad_value <- function(values, family) {
     .Call(`_igraphsbm_cpp_bad_value`, values, family)
 }

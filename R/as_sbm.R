@@ -39,16 +39,19 @@ as_sbm <- function(graph, membership = NULL, edge_labels = NULL, parents = list(
                    assortative = FALSE, values = NULL, family = NULL, layers = NULL,
                    independent = NA) {
   network <- as_network(graph, weights, values, family, layers)
+  searches <- is.null(parents) || !is.null(cover)
   request <- search_request(
-    network, check_flag(degree_corrected), assortative = check_flag(assortative),
+    network,
+    degree_corrected = check_flag(degree_corrected), assortative = check_flag(assortative),
     independent = independent, nested = is.null(parents), encoding = encoding,
-    threads = resolve_threads(NULL), seed = if (is.null(parents) || !is.null(cover)) draw_seed() else 0
+    threads = resolve_threads(NULL), seed = if (searches) draw_seed() else 0
   )
   if (!is.null(cover)) {
     if (!is.null(membership) || !is.null(edge_labels) || length(parents) > 0) {
       stop_sbm("`cover` cannot go with `membership`, `edge_labels` or given `parents`. Drop them.")
     }
-    return(fit_from_core(network, search_within(cpp_fit_cover, network, request, number_cover(cover, network))))
+    sets <- number_cover(cover, network)
+    return(fit_from_core(network, search_within(cpp_fit_cover, network, request, sets)))
   }
   labelling <- given_labelling(membership, edge_labels, network)
   if (!is.null(parents)) labelling$parents <- number_parents(parents, label_count(labelling))
@@ -77,7 +80,8 @@ score_under <- function(model, encoding, network, labelling, nested = FALSE,
                         seed = if (nested) draw_seed() else 0) {
   request <- search_request(
     network,
-    models = model, nested = nested, encoding = encoding, threads = resolve_threads(NULL), seed = seed
+    models = model, nested = nested, encoding = encoding, threads = resolve_threads(NULL),
+    seed = seed
   )
   score_labelling(network, request, labelling)
 }
@@ -105,5 +109,6 @@ sbm_flatten <- function(fit) {
   shares <- mixture_table(fit)
   mixtures <- vapply(split(shares$group, shares$vertex), paste, "", collapse = " ")
   labelling <- new_labelling(match(mixtures, unique(mixtures)))
-  fit_from_core(fit$network, score_under(fit$model, fit$encoding, fit$network, labelling, fit$nested))
+  result <- score_under(fit$model, fit$encoding, fit$network, labelling, fit$nested)
+  fit_from_core(fit$network, result)
 }

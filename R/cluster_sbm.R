@@ -10,9 +10,9 @@
 #' @section Going on from a fit:
 #' With `start = fit`, whatever the call does not name comes from the fit: its model, `weights`,
 #' `values`, `family`, `layers`, `types`, `nested` and `encoding`. The graph need no longer have the
-#' fit's columns. `NA` drops `weights`, `values`, `layers` or `types`. What you name wins, so numeric
-#' `values` replace counted `weights`, which cannot go with them. A matrix always brings its own
-#' entries, read as the fit read them. `groups` and the settings for effort are not passed on.
+#' fit's columns. `NA` drops `weights`, `values`, `layers` or `types`. What you name wins, so
+#' numeric `values` replace counted `weights`, which cannot go with them. A matrix always brings its
+#' own entries, read as the fit read them. `groups` and the settings for effort are not passed on.
 #'
 #' @section Other machines:
 #' A seed gives the same fit on another machine, if it has the same version of igraphsbm and the

@@ -33,7 +33,10 @@ category_column <- function(x, subject) {
   if (is.character(x)) x <- enc2utf8(x)
   if (is.factor(x)) x <- droplevels(x)
   # Rounding error does not make two categories.
-  if (is.numeric(x) && !is_whole(x)) x <- signif(x, 12)
+  if (is.numeric(x) && !is_whole(x)) {
+    ids <- call_core(cpp_value_ids(x))
+    x <- x[match(ids, ids)]
+  }
   categories <- x[!duplicated(x)]
   categories <- categories[order(categories, method = "radix")]
   warn_if_sparse(length(categories), length(x), subject)

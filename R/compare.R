@@ -26,11 +26,7 @@ sbm_compare <- function(..., prior = NULL) {
   if (length(rows) == 0) stop_sbm("`...` must hold at least one fit.")
   names(rows) <- make.unique(names(rows), sep = " #")
   fits <- lapply(rows, `[[`, "fit")
-  reasons <- unlist(call_core(cpp_why_incomparable(fits)))
-  if (any(nzchar(reasons))) {
-    other <- which.max(nzchar(reasons))
-    stop_sbm("The fits `", names(fits)[1], "` and `", names(fits)[other], "` in `...` ", reasons[other])
-  }
+  check_comparable(fits)
   prior <- check_prior(prior, fits)
   for (i in seq_along(rows)) rows[[i]]["prior"] <- list(prior[i])
   new_selection(rows)
@@ -54,6 +50,14 @@ gather_rows <- function(value, label) {
   }
   model <- check_fit(value, arg)$model
   stats::setNames(list(new_row(value)), if (nzchar(label)) label else model)
+}
+
+check_comparable <- function(fits) {
+  reasons <- unlist(call_core(cpp_why_incomparable(fits)))
+  other <- Position(nzchar, reasons)
+  if (is.na(other)) return()
+  labels <- names(fits)
+  stop_sbm("The fits `", labels[1], "` and `", labels[other], "` in `...` ", reasons[other])
 }
 
 check_prior <- function(prior, fits) {

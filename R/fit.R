@@ -34,7 +34,7 @@
 #' fit[[1]]
 #' modularity(fit)
 #' compare(fit, cluster_louvain(graph), method = "nmi")
-#' simplify(contract(graph, membership(fit), vertex.attr.comb = "ignore"))
+#' simplify(contract(graph, membership(fit)))
 #' plot_dendrogram(fit, cex = 0.4)
 #' @name sbm_fit
 NULL

@@ -121,7 +121,8 @@ coef.sbm_chain <- function(object, ...) coef(sbm_consensus(object), ...)
 model_states <- function(object, arg) {
   if (!inherits(object, "sbm_chain")) return(fit_states(check_fit(object, arg)))
   chain <- check_chain(object, arg)
-  list(network = chain$network, states = kept_states(chain), name = chain$options$model, is_fit = FALSE)
+  states <- kept_states(chain)
+  list(network = chain$network, states = states, name = chain$options$model, is_fit = FALSE)
 }
 
 fit_states <- function(fit) {

@@ -83,10 +83,11 @@ sbm_select <- function(graph, models = c("NDC", "DC", "NDCO", "DCO"), groups = N
   # The network has the first of the families of one column, and the core ranks the rest with it.
   families <- if (length(value_columns(network)) == 1) as.list(family[!is.na(family)]) else list()
   old <- if (!is.null(earlier)) selection_rows(earlier) else list()
+  scanned <- if (length(counts) > 0) counts
   search <- function(request, host) {
     ends <- cpp_select(network, request, families, counts, old, lapply(old, `[[`, "fit"), host)
     rows <- raced_rows(ends, network, old, keeps_names = is.null(counts) && is.null(family))
-    new_selection(rows, groups = if (length(counts) > 0) counts else if (is.null(counts)) earlier$groups)
+    new_selection(rows, groups = if (is.null(counts)) earlier$groups else scanned)
   }
   run_search(network, request, started, search, function(selection) selection$fits)
 }
@@ -123,7 +124,7 @@ check_group_counts <- function(groups, vertices) {
   # Its length comes first, since to look at 1:1e9 would spell it out.
   if (length(groups) == 0 || length(groups) > max(vertices, 1) || !is_whole(groups) ||
         any(groups < 1 | groups > .Machine$integer.max)) {
-    expected <- paste("NULL or whole numbers from 1 to the number of vertices,", format_count(vertices))
+    expected <- paste("NULL or whole numbers from 1 to the number of vertices,", vertices)
     stop_argument("groups", expected, groups)
   }
   sort(unique(as.integer(groups)))

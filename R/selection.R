@@ -25,8 +25,8 @@
 #' `"very strong"` to 1/100 and `"decisive"` below that. The winner reads `"best"`. A collapsed fit
 #' is a fit of the plain model, so it ranks after its equal and reads `"collapsed"`.
 #'
-#' Where more search could close a gap, `settled` is `FALSE` and the evidence reads `"unsettled"`, or
-#' `"best so far"` for the winner. The winner is settled only if all the others are, and its
+#' Where more search could close a gap, `settled` is `FALSE` and the evidence reads `"unsettled"`,
+#' or `"best so far"` for the winner. The winner is settled only if all the others are, and its
 #' collapsed twin only if overlap was clearly behind. `settled` is an estimate, and cannot allow for
 #' structure that no search has come near. It is `NA` for fits that have been in no race, as in
 #' [sbm_compare()]. The print then notes a lead that is smaller than the spread.

@@ -50,7 +50,8 @@ chain_checksum <- function(chain) {
 
 summed_network <- function(object) {
   added <- c(
-    if (object$format > 1) c("types", "ids"), if (object$format > 3) c("edge_model", "weight_column")
+    if (object$format > 1) c("types", "ids"),
+    if (object$format > 3) c("edge_model", "weight_column")
   )
   network <- object$network[c("vertices", "directed", "edges", "weights", added)]
   if (object$format < 3) return(network)
@@ -61,11 +62,11 @@ summed_network <- function(object) {
 # Whether the network can be summed, and its columns have the names that the sum leaves out.
 has_whole_network <- function(object) {
   if (!is.list(object$network)) return(FALSE)
+  unsummed <- c("columns", "layered", "weight_column")[object$format < c(3, 3, 4)]
   columns <- object$network$columns
-  if (object$format < 4 && !is.null(object$network$weight_column)) return(FALSE)
-  if (is.null(columns)) return(object$format != 3 && is.null(object$network$layered))
-  object$format > 2 && is.list(columns) && !is.null(names(columns)) &&
-    all(vapply(columns, is_whole_column, NA))
+  if (any(unsummed %in% names(object$network))) return(FALSE)
+  is.null(columns) ||
+    is.list(columns) && !is.null(names(columns)) && all(vapply(columns, is_whole_column, NA))
 }
 
 is_whole_column <- function(column) {

@@ -96,7 +96,7 @@ with_columns <- function(network, sources, family, rivals = FALSE) {
   values <- sources[args != "layers"]
   sources <- c(values, sources[args == "layers"])
   has_rivals <- rivals && length(values) == 1 && length(family) > 1
-  if (has_rivals) check_rival_families(family)
+  if (has_rivals) check_rival_families(family, values[[1]], network)
   families <- chosen_families(if (has_rivals) unname(family[1]) else family, values)
   if (length(sources) == 0) return(network)
   names <- make.unique(vapply(sources, `[[`, "", "name"), "_")
@@ -108,8 +108,12 @@ with_columns <- function(network, sources, family, rivals = FALSE) {
   )
   for (i in seq_along(values)) note_family(values[[i]], if (has_rivals) family else families[i])
   network$columns <- stats::setNames(columns, names)
+  with_role_flags(network, sources)
+}
+
+with_role_flags <- function(network, sources) {
   if (any(vapply(sources, holds_weights, NA))) network$weight_column <- TRUE
-  if (any(args == "layers")) network$layered <- TRUE
+  if (sources[[length(sources)]]$arg == "layers") network$layered <- TRUE
   network
 }
 
@@ -163,7 +167,10 @@ family_positions <- function(family, sources) {
   )
 }
 
-check_rival_families <- function(family) {
+# The core refuses those that do not compare. It cannot name an edge by its vertices.
+check_rival_families <- function(family, source, network) {
   check_family_names(family)
   if (anyNA(family)) stop_argument("family", "families for one column to be ranked under", family)
+  subject <- sprintf("`%s`", source$arg)
+  for (rival in Filter(is_parametric, family[-1])) new_column(source$x, rival, subject, network)
 }

@@ -311,6 +311,16 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// cpp_value_ids
+Rcpp::IntegerVector cpp_value_ids(std::vector<double> values);
+RcppExport SEXP _igraphsbm_cpp_value_ids(SEXP valuesSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< std::vector<double> >::type values(valuesSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_value_ids(values));
+    return rcpp_result_gen;
+END_RCPP
+}
 // cpp_bad_value
 Rcpp::List cpp_bad_value(const std::vector<double>& values, SEXP family);
 RcppExport SEXP _igraphsbm_cpp_bad_value(SEXP valuesSEXP, SEXP familySEXP) {
@@ -403,6 +413,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_igraphsbm_cpp_limits", (DL_FUNC) &_igraphsbm_cpp_limits, 0},
     {"_igraphsbm_cpp_models", (DL_FUNC) &_igraphsbm_cpp_models, 0},
     {"_igraphsbm_cpp_families", (DL_FUNC) &_igraphsbm_cpp_families, 0},
+    {"_igraphsbm_cpp_value_ids", (DL_FUNC) &_igraphsbm_cpp_value_ids, 1},
     {"_igraphsbm_cpp_bad_value", (DL_FUNC) &_igraphsbm_cpp_bad_value, 2},
     {"_igraphsbm_cpp_weights_suit_values", (DL_FUNC) &_igraphsbm_cpp_weights_suit_values, 1},
     {"_igraphsbm_cpp_mixtures", (DL_FUNC) &_igraphsbm_cpp_mixtures, 1},

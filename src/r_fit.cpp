@@ -34,6 +34,8 @@ class Call {
                       switch_from_r(given["degree_corrected"]), switch_from_r(given["overlap"]),
                       switch_from_r(given["assortative"]), switch_from_r(given["independent"])};
     request.named = {Role::kValues, Role::kWeights, Role::kLayers};
+    if (const SEXP name = field(network, "edge_model"); name != R_NilValue)
+      request.edge_model = &edge_model_named(Rcpp::as<std::string>(name));
     request.encoding = optional_from_r(given["encoding"], encoding_from_r);
     request.nested = optional_from_r(given["nested"], Rcpp::as<bool>);
     request.types = optional_from_r(given["types"], labels_from_r);

@@ -1,5 +1,6 @@
 // The core's tables and limits, and the views of a fit, for R.
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "graph/limits.h"
@@ -61,6 +62,12 @@ Rcpp::LogicalVector cpp_families() {
   for (const FamilyTraits& traits : kFamilies)
     families.push_back(static_cast<int>(is_parametric(traits.family)), traits.name);
   return families;
+}
+
+// For each of some finite numbers, its place among those that are distinct.
+// [[Rcpp::export(rng = false)]]
+Rcpp::IntegerVector cpp_value_ids(std::vector<double> values) {
+  return labels_to_r(Column(std::move(values), Family::kCategorical).ids());
 }
 
 // An empty list if there is none.

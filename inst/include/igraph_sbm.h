@@ -229,7 +229,8 @@ IGRAPH_SBM_API igraph_error_t igraph_sbm_fit_merges(const igraph_sbm_fit_t* fit,
  * rank. The groups may then only mend a family that does not suit the values. */
 IGRAPH_SBM_API igraph_bool_t igraph_sbm_fit_rests_on_family(const igraph_sbm_fit_t* fit);
 
-/* What was fitted, in the form that the options take. `layers` is empty if there are none. */
+/* What was fitted, as the options take it, and so without the weights. `layers` is empty if there
+ * are none. */
 IGRAPH_SBM_API igraph_error_t igraph_sbm_fit_values(const igraph_sbm_fit_t* fit,
                                                     igraph_matrix_t* values,
                                                     igraph_vector_int_t* families,

@@ -1,5 +1,7 @@
 #include "capi/host.h"
 
+#include "capi/boundary.h"
+
 namespace igraphsbm::capi {
 namespace {
 
@@ -35,8 +37,9 @@ igraph_vector_int_t vector_view(Span<igraph_integer_t> entries) {
 
 Monitor igraph_monitor(const char* task) {
   return [task](const Progress& progress) {
-    return igraph_progress(task, 100 * progress.fraction, nullptr) == IGRAPH_SUCCESS &&
-           !interruption_requested();
+    const igraph_error_t code = igraph_progress(task, 100 * progress.fraction, nullptr);
+    if (code != IGRAPH_SUCCESS) throw CodedError(code, "The progress handler stopped the call.");
+    return !interruption_requested();
   };
 }
 

@@ -18,6 +18,7 @@
 #include "capi/inputs.h"
 #include "capi/word_file.h"
 #include "mcmc/chain_checks.h"
+#include "util/require.h"
 
 using namespace igraphsbm;
 using namespace igraphsbm::capi;
@@ -145,8 +146,12 @@ SavedData saved_data(const Coding& coding) {
 
 SharedCoding coding_of(SavedData saved) {
   Data data(Network(saved.vertices, saved.directed, std::move(saved.edges)));
-  for (SavedData::Column& column : saved.columns)
+  for (SavedData::Column& column : saved.columns) {
+    const bool is_single = column.role == Role::kWeights || column.role == Role::kLayers;
+    require(is_single ? data.find(column.role) == nullptr : column.role == Role::kValues,
+            "a column has no place.");
     data.add({column.role, std::move(column.numbers), "a column", read_family(column.family)});
+  }
   const std::string name(saved.edge_model.begin(), saved.edge_model.end());
   return std::make_shared<const Coding>(std::move(data), edge_model_named(name));
 }

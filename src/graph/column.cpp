@@ -19,10 +19,18 @@ bool is_in_range(double value, Family family) {
          value < traits.highest && (!is_count(family) || value == std::floor(value));
 }
 
-// Rounding error does not make two values distinct.
-bool are_apart(double lower, double higher) {
+// Rounding error does not make two values distinct. But far from 0, as for times, a small part of a
+// value can be much of the column's `range`, so the error is a share of the lesser of the two.
+bool are_apart(double lower, double higher, double range) {
   constexpr double kRounding = 1e-12;
-  return higher - lower > kRounding * std::max(std::abs(lower), std::abs(higher));
+  constexpr double kLastDigits = 1e-14;
+  constexpr double kExactWholes = 0x1p53;
+  const double gap = higher - lower;
+  const double size = std::max(std::abs(lower), std::abs(higher));
+  if (lower == std::floor(lower) && higher == std::floor(higher) && size <= kExactWholes)
+    return gap > 0;
+  if (range <= kRounding * size) return false;
+  return gap > std::max(kLastDigits * size, kRounding * std::min(size, range));
 }
 
 // Fills `ids`, and returns the least of each run of values that count as one.
@@ -35,7 +43,8 @@ std::vector<double> number_values(const std::vector<double>& values, Labels& ids
   ids.resize(values.size());
   for (std::size_t i = 0; i < sorted.size(); ++i) {
     const auto [value, edge] = sorted[i];
-    if (i == 0 || are_apart(sorted[i - 1].first, value)) distinct.push_back(value);
+    if (i == 0 || are_apart(distinct.back(), value, sorted.back().first - sorted[0].first))
+      distinct.push_back(value);
     ids[edge] = static_cast<Group>(distinct.size() - 1);
   }
   return distinct;

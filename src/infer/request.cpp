@@ -39,13 +39,8 @@ Setup::Setup(Data data, const Request& request) : options(request.search) {
   options.encoding =
       request.encoding.value_or(keeps_encoding ? start->result.encoding : Encoding::kExact);
   options.nested = request.nested.value_or(start == nullptr || start->allows_nesting());
-
-  // A fit with no types of its own may have been freed from those of the data.
-  options.types = coding->data().types;
-  if (start != nullptr &&
-      (!start->constraints.types.empty() || mixes_types(network(), *options.start, options.types)))
-    options.types = start->constraints.types;
-  if (request.types) options.types = *request.types;
+  options.types =
+      request.types.value_or(start != nullptr ? start->constraints.types : coding->data().types);
   options.time_limit = clock.time_left();
 }
 

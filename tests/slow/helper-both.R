@@ -43,7 +43,7 @@ in_c_terms <- function(graph, arguments) {
     encoding = function(x) list(encoding = place(x, c("exact", "peixoto2015"))),
     effort = function(x) list(effort = place(x, c("default", "fast"))),
     groups = function(x) list(counts = x, min_groups = min(x), max_groups = max(x)),
-    start = function(x) stats::setNames(list(x$c), if (inherits(x$r, "sbm_fit")) "start" else "earlier")
+    start = function(x) if (inherits(x$r, "sbm_fit")) list(start = x$c) else list(earlier = x$c)
   )
   given <- Map(function(name, x) {
     if (name %in% names(convert)) convert[[name]](x) else stats::setNames(list(x), name)
@@ -58,11 +58,12 @@ in_c_terms <- function(graph, arguments) {
 # The results `r` and `c` of in_r(arguments) and in_c(arguments, seeds). Either may be an error.
 on_both <- function(graph, arguments, in_r, in_c, seeds = 1) {
   attempt <- function(code) tryCatch(suppressWarnings(suppressMessages(code)), error = identity)
+  drawn <- withr::with_seed(1, replicate(seeds, draw_seed()))
   own <- arguments
   own$start <- arguments$start$r
   list(
     r = attempt(withr::with_seed(1, in_r(own))),
-    c = attempt(in_c(in_c_terms(graph, arguments), withr::with_seed(1, replicate(seeds, draw_seed()))))
+    c = attempt(in_c(in_c_terms(graph, arguments), drawn))
   )
 }
 

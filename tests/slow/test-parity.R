@@ -40,7 +40,8 @@ score_both <- function(arguments) {
   on_both(graph, arguments, in_c = c_score, function(given) {
     switches <- if (!is.null(given$models)) switches_of(given$models)[-2]
     parents <- list(parents = if (!given$nested) list())
-    do.call(as_sbm, c(list(graph), given[!names(given) %in% c("models", "nested")], switches, parents))
+    given[c("models", "nested")] <- NULL
+    do.call(as_sbm, c(list(graph), given, switches, parents))
   })
 }
 
@@ -70,12 +71,15 @@ test_that("fits from a start agree", {
     data, models[c("NDCO", "PP")], settings[-1],
     list(
       no_weights = list(weights = NA), no_values = list(values = NA), no_layers = list(layers = NA),
-      no_types = list(types = NA), nested = list(nested = TRUE), again = list(values = carried["score"])
+      no_types = list(types = NA), nested = list(nested = TRUE),
+      again = list(values = carried["score"])
     )
   )
   expect_all_alike(crossed(from_starts, changes), fit_both)
   ranked <- crossed(from_starts[c("normal DC", "measured PP")], list(list(family = "rank")))
-  for (call in ranked) expect_false(expect_alike(fit_both(call), "rank", describe_r_fit, c_describe_fit))
+  for (call in ranked) {
+    expect_false(expect_alike(fit_both(call), "rank", describe_r_fit, c_describe_fit))
+  }
 })
 
 test_that("selections agree, also when they go on", {
@@ -135,14 +139,12 @@ test_that("the same fits compare, at the same odds", {
     paper = settings$paper
   )
   fits <- Filter(Negate(is_refused), lapply(c(data, others), fit_both))
-  reason <- function(code) {
-    tryCatch(code, error = function(error) sub(".*(`\\.\\.\\.`|`other`) ", "", conditionMessage(error)))
+  or_reason <- function(odds) {
+    tryCatch(odds, error = function(error) sub(".*(`\\.{3}`|`other`) ", "", conditionMessage(error)))
   }
+  r_compare <- function(a, b) with(as.data.frame(sbm_compare(b, a)), -diff(log10_odds[order(name)]))
   for (a in fits) {
-    for (b in fits) {
-      in_r <- reason(with(as.data.frame(sbm_compare(a = a$r, b = b$r)), diff(log10_odds[order(name)])))
-      expect_equal(in_r, reason(c_compare(b$c, a$c)))
-    }
+    for (b in fits) expect_equal(or_reason(r_compare(a$r, b$r)), or_reason(c_compare(a$c, b$c)))
   }
   expect_equal(
     c_compare(fits$swapped$c, fits$ordered$c),

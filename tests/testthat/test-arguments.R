@@ -27,6 +27,7 @@ test_that("a wrong argument to a search is refused by name", {
       expect_sbm_error(do.call(sbm_select, arguments), paste0("`", arg, "`"))
     }
   }
+  expect_sbm_error(sbm_select(karate, groups = 1:1e9), "number of vertices, 34")
   expect_sbm_error(cluster_sbm(karate, groups = c(3, 2)), "`groups` must be .* c\\(min, max\\)")
   expect_sbm_error(cluster_sbm(karate, groups = 1, types = 1:34 > 9), "`groups` .* `types`")
   expect_sbm_error(cluster_sbm(karate, start = rep(1, 34), types = 1:34 > 9), "`start` .* `types`")

@@ -61,7 +61,7 @@ test_that("a selection that the time limit cut short is unsettled, and can be fi
 test_that("a selection of other data or settings is refused", {
   expect_sbm_error(sbm_select(lesmis, start = quick), "`start` is .* another graph")
   expect_sbm_error(sbm_select(lesmis, start = quick, weights = NA), "`start` is .* another graph")
-  expect_sbm_error(sbm_select(karate, start = quick, values = 1:78), "selection of other data.*`values`")
+  expect_sbm_error(sbm_select(karate, start = quick, values = 1:78), "other data.*`values`")
   expect_sbm_error(sbm_select(karate, start = quick, nested = FALSE), "setting of `nested`")
   expect_sbm_error(sbm_select(karate, start = quick, encoding = "peixoto2015"), "of `encoding`")
   expect_sbm_error(sbm_select(karate, start = quick, types = 1:34 > 9), "setting of `types`")
@@ -97,7 +97,9 @@ test_that("a comparison goes on with all its rows, their names, their bounds and
 })
 
 test_that("the race carries on the shortest restart", {
-  graph <- seeded(1, igraph::sample_smallworld(2, 18, 1, 0.05))
+  # A small world, drawn by base R, as igraph's own differs between its versions.
+  ends <- c(t(igraph::as_edgelist(igraph::make_lattice(c(30, 30), circular = TRUE))))
+  graph <- graph_of(seeded(1, replace(ends, sample(3600, 150), sample(900, 150))))
   selection <- seeded(1, sbm_select(graph, c("NDC", "DC"), restarts = 2))
   alone <- seeded(1, cluster_sbm(graph, restarts = 2))
   expect_lt(description_length(sbm_best(selection)), description_length(alone))

@@ -71,6 +71,10 @@ test_that("a matrix brings its own entries, which are read as the fit read them"
   expected <- suppressMessages(quick(cor(mtcars[1:7]), family = "normal"))
   expect_identical(later$network, expected$network)
 
+  two_mode <- seeded(1, matrix(stats::rpois(200, 1), 10))
+  free <- suppressMessages(quick(two_mode, types = NA))
+  expect_identical(suppressMessages(quick(two_mode, start = free))$network, free$network)
+
   meetings <- igraph::set_edge_attr(lesmis, "weight", value = igraph::E(lesmis)$coappearances)[]
   for (first in list(quick(meetings, weights = NA), quick(meetings, values = "weight"))) {
     expect_identical(quick(meetings, start = first)$network, first$network)

@@ -73,6 +73,15 @@ test_that("categories are the labels that occur, however they are written", {
   expect_warning(scored(values = as.character(score)), "300 different labels on 300 edges")
 })
 
+test_that("times far from 0 are as distinct as their offsets", {
+  offsets <- rank(score) %/% 20
+  for (family in c("rank", "categorical")) {
+    expected <- length_of(values = offsets, family = family)
+    expect_equal(length_of(values = 1.7e12 + offsets, family = family), expected)
+    expect_equal(length_of(values = 1.7e9 + offsets / 1000, family = family), expected)
+  }
+})
+
 test_that("64-bit integers are numbers, or labels with all their digits", {
   read <- function(text) suppressWarnings(data.table::fread(text = c("x", text)))$x
   large <- read(sprintf("%.0f", round(score * 1e11)))
@@ -159,7 +168,7 @@ test_that("a selection ranks several families for one column", {
   scan <- as.data.frame(select(c("normal", "lognormal"), groups = 1:2, effort = "fast"))
   expect_equal(scan$name, sprintf("DC, %s, B = %d", scan$family, scan$groups))
   expect_sbm_error(select(c("normal", "rank")), "\"rank\" takes all the sorted values as known")
-  expect_sbm_error(select(c("normal", "fisher")), "family \"fisher\" takes")
+  expect_sbm_error(select(c("normal", "fisher")), "edge \\d+ \\(.*family \"fisher\" takes")
 })
 
 test_that("only fits of the same values, under families that compare, have odds", {

@@ -51,6 +51,14 @@ TEST_F(CapiHandlers, AProgressHandlerCanStopTheSearch) {
   EXPECT_EQ(fit_, nullptr);
 }
 
+// libigraph 1.0 passes on the handler's own code, and 0.10 takes any for an interruption.
+TEST_F(CapiHandlers, AProgressHandlersErrorHasTheCodeThatIgraphGivesIt) {
+  igraph_set_progress_handler([](const char*, igraph_real_t, void*) { return IGRAPH_EFILE; });
+  const igraph_error_t expected = igraph_progress("", 0, nullptr);
+  EXPECT_EQ(fit_karate(), expected);
+  EXPECT_EQ(errors, expected == IGRAPH_INTERRUPTED ? 0 : 1);
+}
+
 bool always() { return true; }
 
 TEST_F(CapiHandlers, AnInterruptionSkipsTheErrorHandlerAndKeepsItsOwn) {

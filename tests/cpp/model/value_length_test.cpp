@@ -79,7 +79,19 @@ TEST(Column, NamesTheEdgeOfABadValue) {
   EXPECT_NE(message(std::nan(""), Family::kRank).find("NaN) for edge 2"), std::string::npos);
 }
 
+TEST(Column, KeepsCloseValuesApartFarFromZero) {
+  // Times in milliseconds, microseconds and seconds.
+  for (const auto& [first, step] : {std::pair(1.7e12, 1.0), {1.7e15, 1.0}, {1.7e9, 1e-3}}) {
+    std::vector<double> times(1000);
+    for (std::size_t i = 0; i < times.size(); ++i) times[i] = first + step * static_cast<double>(i);
+    for (const Family family : {Family::kRank, Family::kCategorical})
+      EXPECT_EQ(Column(times, family).ids(), identity_labels(1000)) << first;
+  }
+}
+
 TEST(Column, TakesRoundingErrorForATie) {
+  EXPECT_FALSE(Column({0.3, 0.3 + 1e-13}, Family::kRank).varies());
+  EXPECT_EQ(Column({1, 1 + 7e-13, 1 + 14e-13, 5}, Family::kRank).ids(), (Labels{0, 0, 1, 2}));
   const Column column({0.1 + 0.2, 0.3, 0.30001}, Family::kNormal);
   EXPECT_EQ(column.ids(), (Labels{0, 0, 1}));
 }
