@@ -62,9 +62,9 @@ core_attribute <- function(source, family) {
 note_other_attribute <- function(source, attributes) {
   attribute <- attributes[[source$name]]
   if (holds_weights(source) || is.null(attribute)) return()
-  if (identical(id_text(attribute), id_text(source$x))) return()
+  if (isTRUE(all.equal(as.vector(attribute), as.vector(source$x)))) return()
   message(
-    "The column ", quoted(source$name), " comes from `start`, though the graph has other numbers ",
-    "of that name. To fit those, name them in `", source$arg, "`."
+    "The column ", quoted(source$name), " comes from `start`, though the graph has another ",
+    "attribute of that name. To fit that, name it in `", source$arg, "`."
   )
 }

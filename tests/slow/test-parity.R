@@ -140,7 +140,7 @@ test_that("the same fits compare, at the same odds", {
   )
   fits <- Filter(Negate(is_refused), lapply(c(data, others), fit_both))
   or_reason <- function(odds) {
-    tryCatch(odds, error = function(error) sub(".*(`\\.{3}`|`other`) ", "", conditionMessage(error)))
+    tryCatch(odds, error = function(error) sub(".*`(\\.{3}|other)` ", "", conditionMessage(error)))
   }
   r_compare <- function(a, b) with(as.data.frame(sbm_compare(b, a)), -diff(log10_odds[order(name)]))
   for (a in fits) {

@@ -67,7 +67,7 @@ test_that("columns come from the fit, whether or not the graph still has them", 
 test_that("a matrix brings its own entries, which are read as the fit read them", {
   early <- cor(mtcars[1:20, 1:7])
   first <- suppressMessages(quick(early, family = "normal"))
-  later <- quick(cor(mtcars[1:7]), start = first)
+  later <- suppressMessages(quick(cor(mtcars[1:7]), start = first))
   expected <- suppressMessages(quick(cor(mtcars[1:7]), family = "normal"))
   expect_identical(later$network, expected$network)
 
