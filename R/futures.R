@@ -34,7 +34,9 @@ cancel_futures <- function(futures) {
   if (!"cancel" %in% getNamespaceExports("future")) {
     return()
   }
-  for (future in futures) try(getExportedValue("future", "cancel")(future), silent = TRUE)
+  cancel <- getExportedValue("future", "cancel")
+  # Asking after it frees its worker, which the next future would do with a warning.
+  for (future in futures) try(suppressWarnings(future::resolved(cancel(future))), silent = TRUE)
 }
 
 explain_lost_worker <- function(call) {

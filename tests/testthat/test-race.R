@@ -98,8 +98,8 @@ test_that("a comparison goes on with all its rows, their names, their bounds and
 
 test_that("the race carries on the shortest restart", {
   # A small world, drawn by base R, as igraph's own differs between its versions.
-  ends <- c(t(igraph::as_edgelist(igraph::make_lattice(c(30, 30), circular = TRUE))))
-  graph <- graph_of(seeded(1, replace(ends, sample(3600, 150), sample(900, 150))))
+  ends <- c(t(igraph::as_edgelist(igraph::make_lattice(c(30, 30)))))
+  graph <- graph_of(seeded(1, replace(ends, sample(3480, 150), sample(900, 150))))
   selection <- seeded(1, sbm_select(graph, c("NDC", "DC"), restarts = 2))
   alone <- seeded(1, cluster_sbm(graph, restarts = 2))
   expect_lt(description_length(sbm_best(selection)), description_length(alone))
