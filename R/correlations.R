@@ -7,17 +7,12 @@ correlation_rounding <- 1e-6
 correlation_input <- function(x, arg) {
   if (!has_unit_diagonal(x)) return(NULL)
   count <- nrow(x)
+  if (isS4(x) && !is_dense_enough(x, arg)) return(NULL)
   check_size(choose(count, 2), "edges", arg)
   x <- as.matrix(x)
-  # Row by row, like the edges of any matrix.
-  rows <- seq_len(count - 1)
-  beside <- count - rows
-  diagonal <- (rows - 1L) * count + rows
-  correlations <- pair_correlations(
-    x[sequence(beside, diagonal + count, by = count)], x[sequence(beside, diagonal + 1L)]
-  )
+  edges <- all_pairs(count)
+  correlations <- pair_correlations(x[edges], x[edges[, 2:1, drop = FALSE]])
   if (is.null(correlations)) return(NULL)
-  edges <- cbind(rep.int(rows, beside), sequence(beside, rows + 1L))
   network <- bare_network(count, FALSE, edges, matrix_names(x))
   if (anyNA(correlations)) {
     stop_sbm(
@@ -32,17 +27,34 @@ correlation_input <- function(x, arg) {
   )
 }
 
-has_unit_diagonal <- function(x) {
-  if (!is_adjacency(x) || nrow(x) != ncol(x) || nrow(x) < 2) return(FALSE)
-  diagonal <- if (is.double(x)) diag(x) else if (isS4(x) && !is_mostly_empty(x)) Matrix::diag(x)
-  length(diagonal) > 0 && all(abs(diagonal - 1) <= correlation_rounding, na.rm = TRUE)
+# Row by row, like the edges of any matrix.
+all_pairs <- function(count) {
+  rows <- seq_len(max(count - 1, 0))
+  cbind(rep.int(rows, count - rows), sequence(count - rows, rows + 1L))
 }
 
-# Such a matrix lists its edges, and may be too large to fill in, or even to ask for its diagonal.
-is_mostly_empty <- function(x) {
-  stored <- if (methods::.hasSlot(x, "x")) length(x@x) else 0
-  if (methods::is(x, "symmetricMatrix")) stored <- 2 * stored
-  stored < prod(dim(x)) / 2
+# Partial correlations, as -cov2cor() gives them, have -1 there.
+has_unit_diagonal <- function(x) {
+  if (!is_adjacency(x) || nrow(x) != ncol(x) || nrow(x) < 2) return(FALSE)
+  # A sparse matrix may be too large even to ask for its diagonal.
+  is_stored <- isS4(x) && methods::is(x, "dMatrix") && length(x@x) >= nrow(x)
+  diagonal <- if (is.double(x)) diag(x) else if (is_stored) Matrix::diag(x)
+  is_near <- function(unit) all(abs(diagonal - unit) <= correlation_rounding, na.rm = TRUE)
+  length(diagonal) > 0 && (is_near(1) || is_near(-1))
+}
+
+# The most variables for which the zeros of a sparse matrix are filled in, if they are most of it.
+max_sparse_correlations <- 5000
+
+is_dense_enough <- function(x, arg) {
+  entries <- x@x[x@x != 0]
+  if (nrow(x) <= max_sparse_correlations || length(entries) > nrow(x)^2 / 4) return(TRUE)
+  if (is.null(pair_correlations(entries, entries)) || !Matrix::isSymmetric(x)) return(FALSE)
+  stop_sbm(
+    "`", arg, "` is a sparse correlation matrix, whose zeros are values, and has more than the ",
+    "limit of ", format_count(max_sparse_correlations), " variables. If 0 is no edge, set its ",
+    "diagonal to 0."
+  )
 }
 
 # From the two halves of a matrix. NULL if they differ, or are not correlations but signs.
@@ -74,12 +86,17 @@ correlation_source <- function(correlations, network, arg) {
   edge_source(correlations, "weight", arg, family = family, note = note)
 }
 
-# The same for a matrix that came in a table, and has been read as `graph`.
+# The same for a matrix that has been read as `graph`.
 tabled_correlation_input <- function(graph, arg) {
   weight <- weight_attribute(graph)
   is_in_range <- is.numeric(weight) && isTRUE(all(abs(weight) <= 1 + correlation_rounding))
   if (!is_in_range || sum(igraph::which_loop(graph)) != igraph::vcount(graph)) return(NULL)
   # Parallel edges would be added up.
   if (igraph::any_multiple(graph)) return(NULL)
-  correlation_input(igraph::as_adjacency_matrix(graph, attr = "weight", sparse = TRUE), arg)
+  edges <- graph_edges(graph)[c("from", "to", "weight")]
+  if (!igraph::is_directed(graph)) edges <- both_ways(edges)
+  names <- igraph::vertex_attr(graph, "name")
+  correlation_input(
+    Matrix::sparseMatrix(edges$from, edges$to, x = edges$weight, dimnames = list(names, names)), arg
+  )
 }

@@ -48,6 +48,8 @@ sbm_example <- function(name = c("lesmis", "football", "karate", "dolphins", "po
     file <- paste0(name, "-", part, ".csv")
     utils::read.csv(system.file("extdata", file, package = "igraphsbm", mustWork = TRUE))
   }
-  graph <- igraph::graph_from_data_frame(read_part("edges"), FALSE, read_part("vertices"))
+  graph <- igraph::graph_from_data_frame(
+    read_part("edges"), directed = FALSE, vertices = read_part("vertices")
+  )
   igraph::set_graph_attr(graph, "name", name)
 }

@@ -9,11 +9,15 @@
 #   weights      of the rows that became edges, if `weights` has one for each row of a table
 #   entries      of a correlation matrix, as a source
 read_input <- function(graph, arg = "graph", weights = NULL, values = NULL, layers = NULL) {
-  if (is_table_object(graph)) return(table_input(graph, arg, weights, values, layers))
+  if (is_table_object(graph)) return(table_input(plain_matrix(graph), arg, weights, values, layers))
   if (!inherits(graph, "igraph")) {
-    stop_argument(arg, "an igraph graph, a data frame of edges or an adjacency matrix", graph)
+    stop_argument(arg, "an igraph graph, a data frame of edges, a matrix or a list of layers", graph)
   }
   input <- igraph_input(graph, arg)
+  fits_weight <- is.character(values) && identical(tolower(values), "weight") &&
+    is.null(layers) && (is.null(weights) || is_lone_na(weights))
+  correlations <- if (fits_weight) tabled_correlation_input(graph, arg)
+  if (!is.null(correlations)) return(with_matrix_sources(correlations, values, NULL))
   input$sources <- edge_sources(values, layers, names(input$attributes), nrow(input$network$edges))
   input
 }
@@ -25,7 +29,8 @@ graph_input <- function(graph, arg, format, ids = NULL) {
     igraph::vcount(graph), igraph::is_directed(graph), edge_matrix(graph),
     igraph::vertex_attr(graph, "name")
   )
-  if (format == "incidence") network$types <- igraph::vertex_attr(graph, "type") + 1L
+  types <- if (format != "igraph") igraph::vertex_attr(graph, "type")
+  if (is.logical(types)) network$types <- types + 1L
   network$ids <- ids
   list(network = network, graph = graph, format = format, attributes = igraph::edge_attr(graph))
 }
@@ -38,10 +43,6 @@ igraph_input <- function(graph, arg) {
     is.numeric(igraph::vertex_attr(graph, "name"))
   graph_input(graph, arg, "igraph", if (has_ids) "graph")
 }
-
-is_adjacency <- function(graph) is.matrix(graph) || (isS4(graph) && methods::is(graph, "Matrix"))
-
-is_table_object <- function(x) is.data.frame(x) || is_adjacency(x)
 
 # The entries other than 0, row by row.
 matrix_entries <- function(counts) {
@@ -56,7 +57,7 @@ matrix_entries <- function(counts) {
 }
 
 new_graph <- function(edges, vertices, directed, names = NULL, weights = NULL) {
-  graph <- igraph::add_edges(igraph::make_empty_graph(vertices, directed), t(edges))
+  graph <- igraph::add_edges(igraph::make_empty_graph(vertices, directed = directed), t(edges))
   if (length(names) > 0) graph <- igraph::set_vertex_attr(graph, "name", value = names)
   if (length(weights) > 0) graph <- igraph::set_edge_attr(graph, "weight", value = weights)
   graph

@@ -1,13 +1,13 @@
 # DIMACS: a line "p KIND VERTICES EDGES", and then "e" before each edge or "a" before each arc.
 # igraph's reader takes only problems of flow.
 
-read_dimacs <- function(lines, options) {
-  content <- content_lines(lines, "^c(\\s|$)|^[#%]")
+read_dimacs <- function(text, options) {
+  content <- content_lines(text, "^c(\\s|$)|^[#%]")
   # The PACE challenges leave out the "e".
   words <- split_words(sub("^(?=\\d)", "e ", content$text, perl = TRUE))
   kind <- word_at(words, 1)
   if (!identical(kind[1], "p")) stop_reading("it is not valid DIMACS, which starts with \"p\".")
-  count <- declared_vertices(words[[1]][3], content$line[1])
+  count <- declared_vertices(words[[1]][3], content$line[1], options)
   # Lines "n" and "v" say which vertex is a source, or where it lies.
   odd <- which(!kind[-1] %in% c("e", "a", "n", "v"))[1] + 1
   if (!is.na(odd) || words[[1]][2] == "cnf") {

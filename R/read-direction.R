@@ -11,6 +11,10 @@ reversed_edges <- function(edges, rows) {
   replace(edges, 1:2, edges[2:1])
 }
 
+both_ways <- function(edges, rows = TRUE) {
+  Map(c, edges, reversed_edges(edges, rows & edges[[1]] != edges[[2]]))
+}
+
 # `vertices` is their number, and `names` may be NULL.
 build_graph <- function(edges, names, directed, vertices = length(names)) {
   ends <- rbind(as.double(edges[[1]]), edges[[2]])
@@ -19,6 +23,7 @@ build_graph <- function(edges, names, directed, vertices = length(names)) {
   # Before the vertices have names, from which igraph would build a name for every edge.
   attributes <- distinctly_named(edges[-(1:2)])
   if (length(attributes) > 0 && length(ends) > 0) igraph::edge_attr(graph) <- attributes
+  if (any(is_digits(utils::head(names, 1000)))) igraph::graph_attr(graph) <- list(ids = "names")
   if (length(names) > 0) igraph::vertex_attr(graph) <- list(name = names)
   graph
 }
@@ -30,79 +35,90 @@ distinctly_named <- function(values) {
 # `from` is a position among the rows, and `to` among the columns.
 two_mode_graph <- function(edges, rows, columns, directed) {
   names <- c(rows, columns)
-  # The two kinds are usually numbered apart, each from 1.
-  if (any(rows %in% columns)) names <- c(paste0("row", rows), paste0("col", columns))
+  clashes <- c(rows %in% columns, columns %in% rows)
+  # Two kinds that are numbered apart, each from 1, are told apart throughout.
+  if (any(clashes) && all(is_digits(names))) clashes[] <- TRUE
+  prefixes <- rep(c("row", "col"), c(length(rows), length(columns)))
+  names[clashes] <- utils::tail(make.unique(c(names[!clashes], paste0(prefixes, names)[clashes])), sum(clashes))
   edges[[2]] <- length(rows) + edges[[2]]
   graph <- build_graph(edges, names, isTRUE(directed))
   igraph::set_vertex_attr(graph, "type", value = seq_along(names) > length(rows))
 }
 
-# `directed` is what the user asked for and `declared` what the file says; either may be NA.
-one_mode_graph <- function(edges, names, directed, declared = NA, announce_folding = TRUE,
-                           vertices = length(names), alike = "weight") {
+# `directed` is what the user asked for and `declared` what the file says; either may be NA. The
+# `options` name the attributes that are `values` and `layers`.
+one_mode_graph <- function(edges, names, directed, declared = NA, options = list(), quiet = FALSE,
+                           vertices = length(names)) {
   build <- function(edges, directed) build_graph(edges, names, directed, vertices)
   if (isTRUE(directed)) return(build(edges, TRUE))
-  mirrored <- mirrored_share(edges[[1]], edges[[2]])
-  copies <- if (mirrored == 1) mirror_copies(edges, alike)
-  if (length(copies) > 0) return(build(folded_edges(edges, copies, alike, announce_folding), FALSE))
-  if (is.na(directed)) directed <- declared
-  if (is.na(directed)) {
-    directed <- mirrored > 0
-    if (directed) {
+  layer <- edges[-(1:2)][find_attribute(options$layers %||% "layer", names(edges)[-(1:2)])][[1]]
+  layer <- if (is.null(layer)) 1L else match(layer, unique(layer))
+  mirrored <- mirrored_shares(edges[[1]], edges[[2]], layer)
+  # One layer may list its edges both ways, and another once.
+  is_doubled <- all(mirrored %in% c(1, if (!isTRUE(declared)) 0)) && any(mirrored == 1)
+  rows <- if (is_doubled) which(rep_len(mirrored[layer] == 1, length(edges[[1]])))
+  copies <- if (is_doubled) rows[same_edges(edges_at(edges, rows), c(options$values, options$layers))]
+  if (length(copies) > 0) {
+    if (!quiet) {
       note_reading(c(
-        "%s listed both ways, so the graph was read as directed.",
-        "Set `directed = FALSE` if it is not."
-      ), if (mirrored < 1) "Some pairs are" else "Pairs with unequal values are")
+        "Every edge%s is listed both ways, so the graph was read as undirected, with %s.",
+        "Set `directed = TRUE` to keep both directions."
+      ), if (all(mirrored == 1)) "" else " of some layers", count_of(length(edges[[1]]) - length(copies), "edge"))
     }
+    return(build(edges_at(edges, -copies), FALSE))
   }
-  if (!directed && mirrored >= nearly_all) {
+  build(edges, settled_direction(if (is.na(directed)) declared else directed, mirrored))
+}
+
+settled_direction <- function(directed, mirrored) {
+  if (isFALSE(directed) && min(mirrored) >= nearly_all) {
     warn_doubled(
-      mirrored, "the graph is doubled, because it is listed both ways",
+      min(mirrored), "the graph is doubled, because it is listed both ways",
       fix = "keep each once with igraph::simplify()"
     )
   }
-  build(edges, directed)
+  if (!is.na(directed) || all(mirrored == 0)) return(isTRUE(directed))
+  note_reading(c(
+    "%s listed both ways, so the graph was read as directed. Set `directed = FALSE` if it is not."
+  ), if (any(mirrored < 1)) "Some pairs are" else "Pairs with unequal values are")
+  TRUE
 }
 
-# `edges` without their mirror `copies`, which agree with them in the attributes `alike` at least.
-folded_edges <- function(edges, copies, alike, announce) {
-  others <- setdiff(names(Filter(is.atomic, edges[-(1:2)])), alike)
-  pairs_up <- function(name) length(mirror_copies(edges, c(alike, name))) > 0
-  agreeing <- Filter(pairs_up, others)
-  # Parallel edges, such as those of two layers, must each lose their own copy.
-  if (length(agreeing) > 0 && pairs_up(agreeing)) copies <- mirror_copies(edges, c(alike, agreeing))
-  halved <- setdiff(others, agreeing)
-  loss <- sprintf(" The two differ in %s, and the first was kept.", quoted(halved))
-  if (announce) {
-    note_reading(
-      c(
-        "Every edge is listed both ways, so the graph was read as undirected, with %s.%s",
-        "Set `directed = TRUE` to keep both directions."
-      ),
-      count_of(length(edges[[1]]) - length(copies), "edge"),
-      if (length(halved) > 0) loss else ""
-    )
-  }
-  edges_at(edges, -copies)
-}
-
-# The share of the rows, loops apart, that another row lists the other way.
-mirrored_share <- function(from, to) {
+# For each layer, the share of its rows, loops apart, that another row lists the other way.
+mirrored_shares <- function(from, to, layer) {
   up <- from < to
   down <- from > to
   if (!any(up) || !any(down)) return(0)
-  pair <- pair_numbers(from, to)
-  pairs <- max(pair)
-  2 * sum(pmin(tabulate(pair[up], pairs), tabulate(pair[down], pairs))) / (sum(up) + sum(down))
+  pair <- do.call(pair_numbers, c(list(from, to), if (length(layer) > 1) list(layer)))
+  both <- pmin(tabulate(pair[up], max(pair)), tabulate(pair[down], max(pair)))
+  if (length(layer) == 1) return(2 * sum(both) / (sum(up) + sum(down)))
+  sums <- rowsum(cbind(2 * both[pair] * !duplicated(pair), up | down), layer)
+  sums[, 1] / pmax(sums[, 2], 1)
 }
 
-# If every edge is listed both ways, with the same attributes `alike`, the rows that repeat another.
-mirror_copies <- function(edges, alike = "weight") {
+# The mirror copies, if dropping them loses nothing. The two directions may differ only in the
+# numbers of their rows, and in columns that change places with the ends, unless those are `fitted`.
+same_edges <- function(edges, fitted) {
+  ends <- edges[1:2]
+  columns <- Filter(is.atomic, edges[-(1:2)])
+  pairs_up <- function(column) length(mirror_copies(c(ends, list(column)))) > 0
+  differs <- !vapply(columns, pairs_up, NA)
+  for (column in which(differs)) {
+    name <- names(columns)[column]
+    is_key <- (is_key_heading(name) || is_row_heading(name) || is_heading_of(name, "label")) &&
+      !anyDuplicated(columns[[column]])
+    swaps <- function(other) pairs_up(ifelse(ends[[1]] < ends[[2]], id_text(columns[[column]]), id_text(other)))
+    is_aside <- is_key || !is.null(Find(swaps, columns[setdiff(which(differs), column)]))
+    if (!is_aside || tolower(name) %in% tolower(c("weight", fitted))) return(integer())
+  }
+  mirror_copies(c(ends, columns[!differs]))
+}
+
+# If every edge is listed both ways, with the same attributes, the rows that repeat another.
+mirror_copies <- function(edges) {
   from <- edges[[1]]
   to <- edges[[2]]
-  attributes <- edges[-(1:2)]
-  attributes <- unname(attributes[tolower(names(attributes)) %in% tolower(alike)])
-  values <- lapply(attributes, function(x) match(x, x))
+  values <- lapply(unname(edges[-(1:2)]), function(x) match(x, x))
   key <- do.call(pair_numbers, c(list(from, to), values))
   sorted <- function(is_row) which(is_row)[order(key[is_row])]
   pair_up <- function(a, b) identical(key[a], key[b])
@@ -115,22 +131,23 @@ mirror_copies <- function(edges, alike = "weight") {
   c(pmax(forward, backward), if (pair_up(loops[!second], loops[second])) loops[second])
 }
 
+# For formats that give one half of a symmetric matrix. A file that gives both is read the same.
+symmetric_graph <- function(edges, names, directed) {
+  if (isTRUE(directed) && length(mirror_copies(edges)) == 0) edges <- both_ways(edges)
+  one_mode_graph(edges, names, directed, declared = FALSE, quiet = TRUE)
+}
+
 # For formats in which each edge says whether it `is_arc`, and which are `declared` if none does.
-mixed_graph <- function(edges, is_arc, names, directed, declared = FALSE) {
+mixed_graph <- function(edges, is_arc, names, options, declared = FALSE) {
+  directed <- options$directed
   if (length(is_arc) > 0) declared <- any(is_arc)
-  if (!declared && !isTRUE(directed)) {
-    return(build_graph(edges, names, FALSE))
-  }
-  if (all(is_arc) || !any(is_arc)) {
-    return(one_mode_graph(edges, names, directed, declared, alike = c("weight", "relation")))
-  }
+  if (!declared && !isTRUE(directed)) return(build_graph(edges, names, FALSE))
+  if (all(is_arc) || !any(is_arc)) return(one_mode_graph(edges, names, directed, declared, options))
   if (is.na(directed)) {
     stop_reading(c(
       "it has both arcs and edges. Set `directed = TRUE` to read each edge as two arcs,",
       "or `directed = FALSE` to read each arc as an edge."
     ))
   }
-  joined <- edges_at(edges, order(!is_arc))
-  if (directed) joined <- Map(c, joined, reversed_edges(edges, !is_arc & edges[[1]] != edges[[2]]))
-  build_graph(joined, names, directed)
+  build_graph(both_ways(edges_at(edges, order(!is_arc)), sort(!is_arc) & directed), names, directed)
 }

@@ -1,10 +1,15 @@
 # UCINET's DL. igraph's reader takes none of the files that UCINET itself writes.
 
-read_dl <- function(lines, options) {
-  header <- dl_header(lines)
-  lines[seq_len(header$end)] <- c(character(header$end - 1), header$rest)
-  data <- content_lines(lines, "^$")
-  words <- split_quoted_words(gsub("^,+", "", data$text), " \t,")
+read_dl <- function(text, options) {
+  # "data" with no colon may also be a label.
+  marks <- lapply(c(":", "$"), function(end) matches(text, paste0("(?im)(?<![^\\s,])data[ \t]*", end)))
+  end <- c(marks[[1]]$last, marks[[2]]$last)[1]
+  if (is.na(end)) stop_reading("it is not valid UCINET DL, since it has no line \"DATA:\".")
+  bytes <- charToRaw(text)
+  above <- mark_utf8(rawToChar(bytes[seq_len(end)]))
+  header <- dl_header(sub("(?i)data[ \t]*:?$", "", above, perl = TRUE), options)
+  data <- content_lines(paste0(gsub("[^\n]", "", above), rawToChar(bytes[-seq_len(end)])), "^$")
+  words <- split_quoted_words(data$text, "\\s,")
   has_quotes <- grepl("\"", data$text, fixed = TRUE)
   words[has_quotes] <- lapply(words[has_quotes], unquote)
   is_matrix <- header$format %in% c("fullmatrix", "upperhalf", "lowerhalf")
@@ -19,9 +24,7 @@ read_dl <- function(lines, options) {
     return(two_mode_graph(edges, rows, dl_names(listed$columns, header$size[2]), options$directed))
   }
   if (endsWith(header$format, "half")) return(symmetric_graph(edges, rows, options$directed))
-  one_mode_graph(
-    edges, rows, options$directed, announce_folding = !is_matrix, alike = c("weight", "relation")
-  )
+  one_mode_graph(edges, rows, options$directed, quiet = is_matrix)
 }
 
 dl_names <- function(labels, count) {
@@ -29,26 +32,21 @@ dl_names <- function(labels, count) {
   make.unique(replace(as.character(seq_len(count)), seq_along(labels), labels))
 }
 
-dl_header <- function(lines) {
-  end <- grep("(^|[\\s,])data\\s*(:|$)", lines, ignore.case = TRUE, perl = TRUE)[1]
-  if (is.na(end)) stop_reading("it is not valid UCINET DL, since it has no line \"DATA:\".")
-  cut <- regexpr("(^|[\\s,])data\\s*(:|$)", lines[end], ignore.case = TRUE, perl = TRUE)
-  text <- paste(c(lines[seq_len(end - 1)], substr(lines[end], 1, cut - 1)), collapse = "\n")
+dl_header <- function(text, options) {
   labels <- dl_labels(text)
   setting <- function(pattern, default = NA) {
     found <- regexec(sprintf("(?i)\\b%s\\s*[= ]\\s*(\\w+)", pattern), labels$settings, perl = TRUE)
     c(tolower(regmatches(labels$settings, found)[[1]][-1]), default)[1]
   }
-  size <- declared_vertices(c(setting("nr", setting("n")), setting("nc", setting("n"))), 1)
+  size <- declared_vertices(c(setting("nr", setting("n")), setting("nc", setting("n"))), 1, options)
   format <- dl_format(setting("format", "fullmatrix"))
-  matrices <- numbers_or_stop(setting("nm", "1"), 1)
+  matrices <- declared_vertices(setting("nm", "1"), 1, options, "matrices")
   labels[1:3] <- Map(split_labels, labels[1:3], c(size, matrices))
   is_square <- size[1] == size[2] && identical(labels$rows, labels$columns)
   c(labels, list(
     size = size, format = format, matrices = matrices,
     is_two_mode = endsWith(format, "2") || is.na(setting("n")) && !is_square,
-    has_diagonal = setting("diagonal", "present") != "absent",
-    end = end, rest = substring(lines[end], cut + attr(cut, "match.length"))
+    has_diagonal = setting("diagonal", "present") != "absent"
   ))
 }
 
@@ -57,7 +55,7 @@ dl_format <- function(name) {
     fm = "fullmatrix", uh = "upperhalf", lh = "lowerhalf", el1 = "edgelist1", el2 = "edgelist2",
     nl1 = "nodelist1", nl2 = "nodelist2"
   )
-  found <- which(formats == name | names(formats) == name)
+  found <- which(formats %in% paste0(name, c("", "1")) | names(formats) == name)
   if (length(found) == 0) {
     stop_reading("it is UCINET DL in the format %s, which is not read.", quoted(name))
   }
@@ -85,8 +83,8 @@ dl_labels <- function(text) {
 # UCINET writes a label on each line, and people write them with commas or blanks between.
 split_labels <- function(text, count) {
   if (is.na(text)) return(NULL)
-  words <- strsplit(text, "\\s*\n\\s*", perl = TRUE)[[1]]
-  for (separators in c(",", " \t")) {
+  words <- stringi::stri_split_regex(text, "\\s*\n\\s*")[[1]]
+  for (separators in c(",", "\\s")) {
     if (length(words) < count) words <- trimws(unlist(split_quoted_words(words, separators)))
     words <- words[nzchar(words)]
   }
@@ -103,9 +101,9 @@ dl_matrices <- function(words, line, header) {
   cell <- at %% length(layout$row) + 1
   margin <- function(is_label, labels) if (any(is_label)) words[which(is_label)] else labels
   columns <- margin(layout$row == 0, header$columns)
-  weights <- weights_unless_1(values[values != 0])
+  weights <- list(weight = values[values != 0])
   list(
-    edges = listed_edges(layout$row[cell], layout$column[cell], weights),
+    edges = weighted(listed_edges(layout$row[cell], layout$column[cell], weights)),
     level = at %/% length(layout$row) + 1, columns = columns,
     rows = margin(layout$column == 0, header$rows %||% if (!header$is_two_mode) columns)
   )
@@ -150,12 +148,18 @@ dl_lists <- function(words, line, header) {
   if (!all(is.na(weight))) {
     listed$edges$weight <- numbers_or_stop(replace(weight, is.na(weight), "1"), pairs$line)
   }
-  c(listed, list(level = level[pairs$row]))
+  listed$level <- level[pairs$row]
+  # A list of neighbours sets entries of a matrix to 1, however often it names them.
+  is_new <- !startsWith(header$format, "node") |
+    !duplicated(paste(listed$edges$from, listed$edges$to, listed$level))
+  replace(listed, c("edges", "level"), list(edges_at(listed$edges, is_new), listed$level[is_new]))
 }
 
+# UCINET reads labels in capitals, so "Ann" and "ann" are one vertex.
 dl_labelled_ends <- function(words, pairs, header) {
-  rows <- union(header$rows, if (header$is_two_mode) word_at(words, 1) else unlist(words))
-  columns <- if (header$is_two_mode) union(header$columns, pairs$to) else rows
-  edges <- listed_edges(match(pairs$from, rows), match(pairs$to, columns))
-  list(edges = edges, rows = rows, columns = columns)
+  distinct <- function(labels) labels[!duplicated(toupper(labels))]
+  rows <- distinct(c(header$rows, if (header$is_two_mode) word_at(words, 1) else unlist(words)))
+  columns <- if (header$is_two_mode) distinct(c(header$columns, pairs$to)) else rows
+  find <- function(ends, labels) match(toupper(ends), toupper(labels))
+  list(edges = listed_edges(find(pairs$from, rows), find(pairs$to, columns)), rows = rows, columns = columns)
 }

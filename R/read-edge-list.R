@@ -1,50 +1,80 @@
 # From a table with a row for each edge to a graph. Files and data frames both come through here.
-#
-# An edge table is a list of:
-#   columns   vectors of any type
-#   names     their headings, or NULL
-#   line      where each row is in its file, or NULL for a data frame
-#   sep, comments   of the file
 
-read_edge_list <- function(table, options) {
-  table <- separate_header(table, options)
-  if (length(table$line) == 0) stop_reading("it has a header but no edges.")
-  table$columns <- matrix_columns(table$cells)
-  check_row_widths(table, if (!is.null(options$columns)) end_columns(table, options$columns))
-  table$cells <- NULL
-  edge_table_graph(table, options)
-}
-
-matrix_columns <- function(cells) lapply(seq_len(ncol(cells)), function(column) cells[, column])
-
-edge_table_graph <- function(table, options, ends = end_columns(table, options$columns)) {
+edge_list_graph <- function(table, options) {
+  if (!is.null(table$line)) check_row_widths(table, options)
   if (is.na(options$header) && is.null(table$names)) check_no_size_row(table)
+  ends <- if (row_count(table) > 0) end_columns(table, options) else 1:2
+  if (is.na(options$header) && is.null(table$line)) warn_if_header_is_edge(table, ends)
   sides <- table_sides(table$columns[ends])
   check_ids(sides, table)
-  warn_if_miscounted(table$comments, length(table$line))
-  attributes <- edge_attributes(table, ends, options$dec)
+  warn_if_miscounted(table$comments, row_count(table))
+  attributes <- edge_attributes(table, ends, options)
   # The first row may have turned out to be a header.
-  attributes[names(options$by_row)] <- lapply(options$by_row, utils::tail, length(sides[[1]]$index))
-  if (any(grepl("^%\\s*bip\\b", table$comments))) {
-    edges <- listed_edges(sides[[1]]$index, sides[[2]]$index, attributes)
-    names <- lapply(sides, function(side) id_text(side$ids))
-    return(two_mode_graph(edges, names[[1]], names[[2]], options$directed))
+  attributes[names(options$by_row)] <- lapply(options$by_row, utils::tail, row_count(table))
+  rows <- listed_rows(sides, attributes, options$values)
+  edges_between <- function(from, to) {
+    edges <- listed_edges(from, to, attributes)
+    if (is.null(rows)) edges else edges_at(edges, rows)
+  }
+  has_two_kinds <- options$format == "auto" && names_two_kinds(table$names[ends])
+  if (needs_two_modes(table, ends, sides, options$format, has_two_kinds)) {
+    edges <- edges_between(sides[[1]]$index, sides[[2]]$index)
+    return(two_mode_graph(edges, id_text(sides[[1]]$ids), id_text(sides[[2]]$ids), options$directed))
   }
   sides <- respell_numbers(sides)
   names <- if (is.null(table$line)) frame_order(sides[order(ends)]) else file_order(sides)
   positions <- lapply(sides, function(side) match(side$ids, names)[side$index])
-  one_mode_graph(
-    listed_edges(positions[[1]], positions[[2]], attributes), id_text(names), options$directed,
-    declared_direction(table$comments, attributes, options$directed),
-    alike = c("weight", options$values)
-  )
+  edges <- edges_between(positions[[1]], positions[[2]])
+  declared <- declared_direction(table$comments, attributes, options$directed)
+  if (!is.null(rows) && is.na(declared)) declared <- any(edges[[1]] < edges[[2]]) && any(edges[[1]] > edges[[2]])
+  # No pair is listed both ways if the lower id always comes first, which is quicker to see.
+  is_ascending <- is.integer(names) && all(table$columns[[ends[1]]] <= table$columns[[ends[2]]])
+  graph <- if (is_ascending) {
+    build_graph(edges, id_text(names), isTRUE(if (is.na(options$directed)) declared else options$directed))
+  } else {
+    one_mode_graph(edges, id_text(names), options$directed, declared, options)
+  }
+  if (has_two_kinds) igraph::set_vertex_attr(graph, "type", value = names %in% sides[[2]]$ids) else graph
+}
+
+# Must the same id in the two columns be two vertices?
+needs_two_modes <- function(table, ends, sides, format, has_two_kinds) {
+  if (format == "twomode" || any(grepl("^%\\s*bip\\b", table$comments))) return(TRUE)
+  is_open <- has_two_kinds || format == "auto" && may_name_two_kinds(table$names[ends])
+  shared <- if (is_open) intersect(sides[[1]]$ids, sides[[2]]$ids)
+  if (has_two_kinds || !any(is_digits(shared))) return(length(shared) > 0 && has_two_kinds)
+  stop_reading(c(
+    "its columns %s both have the id %s. Set `format = \"twomode\"` if they are two kinds of vertex,",
+    "or `format = \"edgelist\"` if they are one."
+  ), quoted(table$names[ends]), id_text(shared[1]))
+}
+
+# A matrix in long form has a row for every pair, and counts 0 where there is no edge. Returns the
+# other rows, or NULL for any other table.
+listed_rows <- function(sides, attributes, values) {
+  counts <- Filter(is.numeric, attributes[!startsWith(as.character(names(attributes)), ".by_row")])
+  size <- length(sides[[1]]$ids)
+  is_square <- length(sides[[1]]$index) == size^2 && setequal(sides[[1]]$ids, sides[[2]]$ids) &&
+    !anyDuplicated(sides[[1]]$index + size * as.double(sides[[2]]$index))
+  is_long <- is_square && length(counts) > 0 && !tolower(names(counts)[1]) %in% tolower(values)
+  count <- counts[["Freq"]] %||% if (is_long) counts[[1]]
+  if (any(count %in% 0)) which(!count %in% 0)
+}
+
+# A row for each vertex, which is followed by its neighbours.
+neighbours_graph <- function(table, options) {
+  cells <- t(top_cells(replace(table, "names", list(NULL)), Inf))
+  at <- which(cells != "" & row(cells) > 1, arr.ind = TRUE)
+  check_ids(table_sides(list(cells[1, ], cells[1, ])), table)
+  names <- union(cells[1, ], cells[at])
+  edges <- listed_edges(match(cells[1, at[, 2]], names), match(cells[at], names))
+  one_mode_graph(edges, names, options$directed)
 }
 
 # Some lists open with their numbers of vertices and edges, as "34 78" or "34 34 78".
 check_no_size_row <- function(table) {
-  edges <- length(table$columns[[1]]) - 1
-  if (edges < 5 || length(table$columns) > 3) return()
-  first <- as_number(vapply(table$columns, sample_text, "", 1))
+  edges <- row_count(table) - 1
+  first <- if (edges >= 5 && length(table$columns) <= 3) as_number(top_cells(table, 1))
   if (!edges %in% first[-1]) return()
   sizes <- first[if (first[3] %in% edges) 1:2 else c(1, 1)]
   largest <- vapply(table$columns[1:2], function(ids) max(as_number(sample_text(ids))[-1]), 0)
@@ -53,6 +83,20 @@ check_no_size_row <- function(table) {
       "its first row (%s) could count the vertices and edges, or be an edge.",
       "Pass over it with `skip`, or set `header = FALSE`."
     ), paste(id_text(first[!is.na(first)]), collapse = " "))
+  }
+}
+
+# read.csv() takes the first row for a header even where it is an edge.
+warn_if_header_is_edge <- function(table, ends) {
+  names <- table$names[ends]
+  heads_numbers <- vapply(table$columns, is.numeric, NA) & !grepl("^X?[-.0-9]+$", table$names %||% "")
+  if (any(is.null(names), named_end_columns(names) > 0, nchar(names) < 2, heads_numbers)) return()
+  is_numbered <- all(grepl("^X?[0-9]+$", names)) && !identical(names, c("X1", "X2"))
+  if (is_numbered || any(vapply(table$columns[ends], function(ids) any(names %in% ids), NA))) {
+    warning(
+      "The headings ", quoted(names), " look like an edge, which the graph then lacks. If the ",
+      "table was read from a file with no header, pass that file to read_network().", call. = FALSE
+    )
   }
 }
 
@@ -69,58 +113,56 @@ warn_if_miscounted <- function(comments, rows) {
 }
 
 # A row wider than the others has a separator inside a name, or lists several neighbours.
-check_row_widths <- function(table, chosen) {
-  filled <- filled_widths(table$cells)
-  width <- if (is.null(table$names)) most_common(table$fields) else length(table$names)
+check_row_widths <- function(table, options) {
+  if (row_count(table) == 0) stop_reading("it has a header but no edges.")
+  width <- if (is.null(table$names)) most_common(table$fields) else max(2, which(table$names != ""))
+  rows <- which(table$fields != width)
+  is_filled <- vapply(table$columns, function(x) x[rows] != "", logical(length(rows)))
+  filled <- max.col(cbind(rep(TRUE, length(rows)), matrix(is_filled, length(rows))), "last") - 1
   # Only a header says which cells a short row leaves out.
-  odd <- which(filled > width | is.null(table$names) & table$fields < width & filled >= 2)[1]
+  odd <- which(filled > width | is.null(table$names) & table$fields[rows] < width & filled >= 2)[1]
   if (is.na(odd)) return()
+  found <- sprintf("%d has %d fields where %d are expected", table$line[rows[odd]], filled[odd], width)
   # No name holds a tab, and nothing that comes after the ends can shift them.
-  if (!is.null(chosen) && (table$sep == "\t" || max(chosen) == 2)) {
-    return(note_reading(
-      "Line %d has %d fields where others have %d. Its ends were read from the same columns.",
-      table$line[odd], filled[odd], width
-    ))
+  if (!is.null(options$columns) && (table$sep == "\t" || max(end_columns(table, options)) == 2)) {
+    return(note_reading("Line %s. Its ends were read from the same columns.", found))
   }
-  stop_reading(
-    c(
-      "line %d has %d fields where %d are expected. Quote names that hold the separator (%s),",
-      "name another with `sep`, or pass over leading lines with `skip`. If the ends come first",
-      "in every row, set `columns = c(1, 2)`. Lists of neighbours are not read."
-    ),
-    table$line[odd], filled[odd], width, quoted(table$sep)
-  )
+  stop_unread(sprintf(paste(
+    "line %s. Quote names that hold the separator (%s), name another with `sep`, or pass over",
+    "leading lines with `skip`. If the ends come first in every row, set `columns = c(1, 2)`. If a",
+    "vertex and its neighbours do, set `format = \"neighbours\"`."
+  ), found, quoted(table$sep)))
 }
 
-edge_attributes <- function(table, ends, dec) {
-  has_values <- function(column) !is.character(column) || any(nzchar(column))
-  names <- attribute_names(table, ends)
-  kept <- setdiff(which(vapply(table$columns, has_values, NA) & nzchar(names)), ends)
-  attributes <- lapply(kept, function(column) {
-    values <- table$columns[[column]]
-    if (is.null(table$line)) return(values)
-    if (is.numeric(values)) return(as.double(values))
-    as_numbers <- function() parse_numbers(values, table$line, table$sep, dec)
-    if (names[column] == "weight") return(as_numbers())
-    # Other columns may be dates or codes, and never stop the reading.
-    if (!is_mostly_numbers(values)) return(values)
-    tryCatch(as_numbers(), sbm_read_error = function(error) values)
-  })
-  stats::setNames(attributes, make.unique(names[kept]))
-}
-
-attribute_names <- function(table, ends) {
-  names <- paste0("V", seq_along(table$columns))
-  names[seq_along(table$names)] <- table$names
+edge_attributes <- function(table, ends, options) {
+  is_numeric <- function(column) {
+    cells <- sample_text(column, seq_len(min(length(column), 1000)))
+    !isTRUE(mean(is_entry(cells[nzchar(cells)])) <= 0.5)
+  }
+  names <- table$names %||% paste0("V", seq_along(table$columns))
   has_bare_third <- is.null(table$names) && length(names) > 2 && all(ends < 3)
-  if (has_bare_third && is_mostly_numbers(table$columns[[3]])) names[3] <- "weight"
-  replace(names, tolower(names) == "weight", "weight")
+  if (has_bare_third && is_numeric(table$columns[[3]])) names[3] <- "weight"
+  names[tolower(names) == "weight"] <- "weight"
+  kept <- setdiff(which(nzchar(names)), ends)
+  attributes <- Map(function(column, name) {
+    if (is.character(column) && !any(nzchar(column))) return(NULL)
+    if (is.null(table$line)) return(attribute_column(column))
+    if (is.numeric(column)) return(as.double(column))
+    if (name != "weight" && !is_numeric(column)) return(column)
+    # Other columns may be dates or codes, and stop the reading only if they are to be fitted.
+    tryCatch(parse_numbers(column, table, options$dec), sbm_read_error = function(error) {
+      needs_dec <- grepl("`dec = ", error$message, fixed = TRUE)
+      if (name == "weight" || needs_dec && tolower(name) %in% tolower(options$values)) stop(error)
+      if (needs_dec) note_reading("The column %s was kept as text: %s", quoted(name), error$message)
+      column
+    })
+  }, table$columns[kept], names[kept])
+  distinctly_named(Filter(Negate(is.null), stats::setNames(attributes, names[kept])))
 }
 
-is_mostly_numbers <- function(column) {
-  values <- sample_text(column, seq_len(min(length(column), 1000)))
-  values <- values[nzchar(values)]
-  length(values) == 0 || mean(is_number(values) | is_missing_value(values)) > 0.5
+# A column of several dimensions is no edge attribute.
+attribute_column <- function(column) {
+  if (inherits(column, "integer64")) as.numeric(id_text(column)) else if (is.null(dim(column))) column
 }
 
 # TRUE, FALSE, or NA if the file does not say: Gephi has a column for it, KONECT and SNAP a comment.

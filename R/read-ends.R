@@ -1,161 +1,202 @@
-# Which two columns of an edge table hold the ends of its edges.
+# Which two columns of a table hold the ends of its edges. Headings decide if they can. Otherwise
+# the first two do, and reading stops if the table could as well be something else.
 
-end_columns <- function(table, columns) {
-  if (!is.null(columns)) {
-    known <- if (is.character(columns)) table$names else seq_along(table$columns)
-    ends <- match(columns, known)
+end_columns <- function(table, options) {
+  if (!is.null(options$columns)) {
+    known <- if (is.character(options$columns)) table$names else seq_along(table$columns)
+    ends <- match(options$columns, known)
     if (anyNA(ends)) stop_reading("`columns` must be two of its columns: %s.", toString(known))
     return(ends)
   }
-  if (length(table$columns) == 2) return(named_end_columns(table$names) %||% 1:2)
-  sample <- column_sample(table)
-  named <- Filter(function(ends) !is_period(sample, ends), named_end_pairs(table$names))
-  if (length(named) == 0) return(unnamed_ends(sample))
-  if (length(unique(c(named, named_end_pairs(table$names), twin_columns(table$names)))) > 1) {
-    note_ends(sample, named[[1]])
+  named <- named_end_pairs(table$names)
+  if (length(named) > 0 && length(table$columns) == 2) return(named[[1]])
+  view <- column_view(table)
+  twins <- twin_columns(view$names)
+  ends <- Find(function(pair) !is_period(view, pair), named)
+  has_rivals <- length(unique(c(named, twins))) > 1
+  if (is.null(ends)) {
+    first <- 1L + has_row_numbers(view)
+    lead <- first - 1 + which.min(is_occasion(view$names[first:view$width]))
+    twin <- Find(function(pair) pair[1] == lead && pair[2] <= view$width, twins)
+    ends <- twin %||% (first + 0:1)
+    if (!view$is_declared) check_ends(view, ends, is.null(twin), options$format)
+    has_rivals <- first > 1 || length(other_ids(view, ends)) > 0
   }
-  named[[1]]
+  if (has_rivals) {
+    note_reading(
+      "The ends of each edge were taken from the columns %s and %s. Set `columns` to take others.",
+      view$labels[ends[1]], view$labels[ends[2]]
+    )
+  }
+  ends
 }
 
-# Rows from all over the table, as text, with the headings and how messages call each column.
-column_sample <- function(table) {
-  count <- length(table$columns[[1]])
-  rows <- unique(round(seq(1, max(count, 1), length.out = min(count, 20000))))
-  values <- lapply(utils::head(table$columns, 50), function(column) sample_text(column, rows))
-  names <- c(table$names, character(length(table$columns)))[seq_along(table$columns)]
-  list(
-    values = values, names = names, has_header = !is.null(table$names),
-    labels = ifelse(nzchar(names), encodeString(names, quote = "\""), seq_along(names))
+# What the first columns hold, judged from rows all over the table. Their `ids` are from every row.
+column_view <- function(table) {
+  count <- row_count(table)
+  columns <- utils::head(table$columns, 20)
+  rows <- unique(round(seq(1, count, length.out = min(count, 5000))))
+  text <- lapply(columns, sample_text, rows)
+  share <- function(test) vapply(text, function(cells) mean(test(cells[nzchar(cells)])), 0)
+  is_mostly <- function(pattern) (share(function(x) grepl(pattern, x, perl = TRUE)) > 0.5) %in% TRUE
+  names <- c(table$names, character(20))[seq_along(columns)]
+  view <- list(
+    columns = columns, text = text, names = names, count = count, width = length(columns),
+    labels = ifelse(nzchar(names), encodeString(names, quote = "\""), seq_along(names)),
+    has_header = !is.null(table$names), is_numeric = share(is_entry) %in% c(1, NaN),
+    is_fraction = is_mostly("^[-+]?\\d*[.,]\\d*[1-9]\\d*([eE].*)?$"),
+    is_date = is_mostly("^\\d{1,4}([-/.])\\d{1,2}\\1\\d{1,4}($|[ T])|^\\d{1,2}:\\d{2}"),
+    is_declared = any(grepl("^%\\s*(a?sym|bip)\\b", table$comments))
   )
+  view$is_time <- view$is_date | is_occasion(names) | is_mostly("^1\\d{9}(\\d{3})?$")
+  view$is_id <- !view$is_fraction & !view$is_date & !is_quantity(names) & !is_occasion(names) &
+    !is_heading_of(names, "type|kind|relation|interaction") & lengths(lapply(text, unique)) > 1
+  is_searched <- view$is_id & view$width > 2 & is.null(named_end_columns(names))
+  view$ids <- Map(function(column, cells, is_whole) {
+    if (is_whole && is.numeric(column) && !is.object(column)) return(unique(column))
+    setdiff(if (is_whole) sample_text(unique(column)) else cells, "")
+  }, columns, text, is_searched)
+  view
 }
 
 # Text that is safe to search, whatever the column's type or encoding. Missing values are empty.
 sample_text <- function(column, rows = seq_along(column)) {
   if (!is.atomic(column) || !is.null(dim(column))) return(character(length(rows)))
   # Without bit64, `[` drops the class that tells an integer64 from a double.
-  values <- if (inherits(column, "integer64")) {
-    structure(unclass(column)[rows], class = "integer64")
-  } else {
-    column[rows]
-  }
+  values <- column[rows]
+  if (inherits(column, "integer64")) oldClass(values) <- "integer64"
   text <- iconv(enc2utf8(id_text(values)), "UTF-8", "UTF-8", sub = "byte")
-  trimws(replace(text, is.na(text), ""))
-}
-
-note_ends <- function(sample, ends) {
-  note_reading(
-    "The ends of each edge were taken from the columns %s and %s. Set `columns` to take others.",
-    sample$labels[ends[1]], sample$labels[ends[2]]
-  )
-}
-
-# Do "start" and "end", or "from" and "to", say when an edge between two other columns lasted?
-is_period <- function(sample, ends) {
-  others <- setdiff(which(id_like_columns(sample)), c(ends, if (has_row_numbers(sample)) 1))[1:2]
-  could_be <- all(
-    !is.na(others), ends <= length(sample$values), grepl("start|from", sample$names[ends[1]], TRUE)
-  )
-  if (!could_be) return(FALSE)
-  given <- unlist(sample$values[ends])
-  given <- given[!is_missing_value(given)]
-  if (all(is_date(given))) return(TRUE)
-  times <- suppressWarnings(lapply(sample$values[ends], as.numeric))
-  if (!all(is_number(given), times[[1]] <= times[[2]], others < min(ends), na.rm = TRUE)) {
-    return(FALSE)
-  }
-  are_years_or_seconds <- all(grepl("^(1[0-9]|20)[0-9]{2}$|^[0-9]{10}$|\\.", given))
-  follow_names <- shared_ids(sample, others) > 0 && !any(is_number(unlist(sample$values[others])))
-  are_years_or_seconds || follow_names
-}
-
-is_date <- function(text) grepl("^\\d{1,4}([-/.])\\d{1,2}\\1\\d{1,4}|^\\d{1,2}:\\d{2}", text)
-
-# With no heading that names the ends, the first two columns are taken unless the values object.
-unnamed_ends <- function(sample) {
-  first <- if (has_row_numbers(sample)) 2L else 1L
-  ends <- first + 0:1
-  is_id <- id_like_columns(sample)
-  twin <- Find(function(pair) pair[1] == first, twin_columns(sample$names))
-  if (!is.null(twin) && shared_ids(sample, ends) == 0) ends <- twin
-  if (is.null(twin)) check_no_better_ends(sample, ends, is_id)
-  # Numbers after the ids, with no header, are by custom a weight and a time.
-  is_rival <- is_id & (sample$has_header | !vapply(sample$values, is_numeric_text, NA))
-  if (first > 1 || any(is_rival[-ends])) note_ends(sample, ends)
-  ends
-}
-
-is_numeric_text <- function(text) all(is_number(text) | is_missing_value(text))
-
-# Columns that could hold ids: filled, and neither dates, fractions nor headed as a measure.
-id_like_columns <- function(sample) {
-  measures <- paste0(
-    "^(n|w|wt|freq|frequency|count|weights?|values?|score|rating|rank|year|time|timestamp|date|",
-    "length|distance|cost|amount|strength|sign|type|kind|relation|interaction)$"
-  )
-  has_ids <- function(text) {
-    length(text) > 0 && all(nzchar(text)) && !all(is_date(text)) &&
-      !(is_numeric_text(text) && any(grepl("[.,][0-9]*[1-9]", text)))
-  }
-  is_measure <- grepl(measures, sample$names[seq_along(sample$values)], ignore.case = TRUE)
-  vapply(sample$values, has_ids, NA) & !is_measure
+  stringi::stri_trim_both(replace(text, is.na(text), ""))
 }
 
 # The share of ids that two columns have in common. The ends of a one-mode network have many.
-shared_ids <- function(sample, pair) {
-  ids <- lapply(sample$values[pair], unique)
+shared_ids <- function(view, pair) {
+  ids <- view$ids[pair]
   sum(ids[[1]] %in% ids[[2]]) / max(lengths(ids), 1)
 }
 
-# As write.csv(), pandas and databases add them, under the headings that readers then make up.
-has_row_numbers <- function(sample) {
-  first <- sample$values[[1]]
-  if (!sample$has_header || anyDuplicated(first)) return(FALSE)
-  heading <- sample$names[1]
-  if (grepl("^(|\\.\\.\\.1|Unnamed[:.][ .]0|row[. _]?names?)$", heading)) return(TRUE)
-  if (heading %in% c("X", "V1", "X1")) {
-    return(is_counter(first) && !sample$names[2] %in% c("Y", "V2", "X2"))
-  }
-  grepl("^(id|index|row|edge|no|edge[. _]?id)$", heading, ignore.case = TRUE) && ends_follow(sample)
+is_key <- function(view, column) !anyDuplicated(view$columns[[column]])
+
+# Other columns that could be ends. Numbers with no heading are by custom a weight and a time.
+other_ids <- function(view, ends) {
+  setdiff(which(view$is_id & (view$has_header | !view$is_numeric)), c(seq_len(ends[1]), ends))
 }
 
-# They do in "id, buyer, seller", but in "id, parent, age" the id is itself an end.
-ends_follow <- function(sample) {
-  if (!id_like_columns(sample)[3]) return(FALSE)
-  if (shared_ids(sample, 2:3) > 0) return(TRUE)
-  counts_up <- isFALSE(is.unsorted(as_number(gsub("\\D", "", sample$values[[1]]))))
-  shared_ids(sample, 1:2) == 0 && (counts_up || !is_numeric_text(sample$values[[3]]))
-}
-
-# Two columns with no id in common are a two-mode network, or else not the ends at all.
-check_no_better_ends <- function(sample, ends, is_id) {
-  is_customary <- !sample$has_header && is_numeric_text(unlist(sample$values[1:3]))
-  better <- if (!is_customary && shared_ids(sample, ends) == 0) better_ends(sample, ends, is_id)
-  if (is.null(better)) return()
-  setting <- function(pair) sprintf("`columns = c(%s)`", toString(sample$labels[pair]))
-  stop_reading(
-    "its columns %s and %s have no vertex in common, and may not be the ends. Set %s or %s.",
-    sample$labels[ends[1]], sample$labels[ends[2]], setting(better), setting(ends)
+# Do "start" and "end", or "from" and "to", say when an edge between two other columns lasted?
+is_period <- function(view, ends) {
+  others <- setdiff(which(view$is_id), c(ends, if (has_row_numbers(view)) 1))[1:2]
+  if (anyNA(others) || !grepl("(?i)start|from", view$names[ends[1]]) || max(ends) > 20) return(FALSE)
+  times <- lapply(view$text[ends], as_number)
+  are_times <- all(grepl("^(1[0-9]|20)[0-9]{2}$|^[0-9]{10}$|\\.|^(NA)?$", unlist(view$text[ends])))
+  follow_names <- shared_ids(view, others) > 0 && !any(view$is_numeric[others])
+  view$is_date[ends[1]] || all(
+    view$is_numeric[ends], times[[1]] <= times[[2]], others < min(ends), are_times | follow_names,
+    na.rm = TRUE
   )
 }
 
-better_ends <- function(sample, ends, is_id) {
-  candidates <- utils::head(setdiff(which(is_id), seq_len(ends[1] - 1)), 12)
-  pairs <- if (length(candidates) > 1) utils::combn(candidates, 2, simplify = FALSE)
-  is_better <- function(pair) {
-    shared <- shared_ids(sample, pair)
-    if (!all(is_id[ends])) return(shared >= 0.25)
-    # Small counts and small ids are often the same numbers.
-    ids <- unique(sample$values[[pair[2]]])
-    needed <- if (!is_numeric_text(ids)) 0.25 else if (length(ids) > 10) 0.5 else Inf
-    pair[1] %in% ends && shared >= needed
-  }
-  are_labelled <- labels_its_ids(sample$values, ends) && labels_its_ids(sample$values, ends + 2)
-  if (are_labelled) ends[1] + c(0, 2) else Find(is_better, pairs)
+# In "id, buyer, seller" the id numbers the rows, but in "id, parent, age" it is itself an end.
+has_row_numbers <- function(view) {
+  names <- view$names
+  if (!view$has_header || view$width < 3) return(FALSE)
+  is_made_up <- is_row_heading(names[1]) && !is_heading_of(names[2], "y|v2|x2|2") &&
+    (!grepl("^[XVxv]", names[1]) || view$is_numeric[1])
+  ends_follow <- is_key_heading(names[1]) && all(view$is_id[3], !is_heading_of(names[2], "label")) &&
+    (shared_ids(view, 2:3) > shared_ids(view, 1:2) || names_two_kinds(names[2:3]))
+  (is_made_up || ends_follow) && is_key(view, 1)
 }
 
-# Does each id of one column, however often it comes, always have the same partner in the other?
-labels_its_ids <- function(values, pair) {
-  if (max(pair) > length(values)) return(FALSE)
-  firsts <- lapply(values[pair], function(column) match(column, column))
-  anyDuplicated(firsts[[1]]) > 0 && identical(firsts[[1]], firsts[[2]])
+# The headings of twins say that they belong together, but not that their table lists edges.
+check_ends <- function(view, ends, is_guess, format) {
+  rival <- if (is_guess) rival_ends(view, ends)
+  doubts <- if (format == "auto") c(
+    "it is a table of vertices, which holds no edges" = lists_vertices(view, ends),
+    "it could hold measurements, and not vertices" = holds_measurements(view, ends),
+    "it looks like a matrix, but its rows and columns are not the same vertices" = holds_counts(view, ends),
+    "it could list several neighbours in each row" = lists_neighbours(view, ends),
+    "its first columns could be other things than the ends" = is_guess && hides_ends(view, ends)
+  )
+  if (is.null(rival) && !any(doubts)) return()
+  examples <- vapply(view$text, function(cells) quoted(utils::head(unique(cells), 2)), "")
+  example <- if (is.null(rival)) "`columns`" else sprintf("`columns = c(%s)`, say", toString(view$labels[rival]))
+  could_be_matrix <- sum(view$is_numeric[-1]) > max(1, view$width - 3) && (is.null(rival) || view$has_header)
+  stop_reading(
+    "%s. Its columns are %s. If each row is an edge, name its two ends with %s.%s%s",
+    c(names(which(doubts %||% FALSE)), "more than one pair of columns could be the ends")[1],
+    toString(sprintf("%s (%s)", view$labels, examples), 600), example,
+    if (could_be_matrix) " For a matrix of two kinds of vertex, set `format = \"incidence\"`." else "",
+    if (isTRUE(doubts[4])) " For lists of neighbours, set `format = \"neighbours\"`." else ""
+  )
+}
+
+lists_vertices <- function(view, ends) {
+  is_heading_of(view$names[ends[1]], "id|key|node|nodeid|vertex") &&
+    is_heading_of(view$names[ends[2]], "label|name") && is_key(view, ends[1])
+}
+
+holds_measurements <- function(view, ends) {
+  any(is_quantity(view$names[ends], "") & view$is_numeric[ends]) ||
+    any(view$is_fraction[ends]) && (view$width > 2 || shared_ids(view, ends) == 0)
+}
+
+# Counts are often 0, and ids seldom. A matrix names each of its rows once.
+holds_counts <- function(view, ends) {
+  entries <- view$is_numeric[-c(1, if (view$width > 4) view$width)]
+  if (view$width < 3 || view$count < 2 || !all(entries)) return(FALSE)
+  is_zero <- lapply(view$text[ends], function(cells) cells == "" | as_number(cells) %in% 0)
+  is_binary <- mean(unlist(view$text[-1]) %in% c(0:1, "")) > 0.8 && mean(view$text[[2]] %in% 0:1) > 0.8
+  is_named <- mean(is_entry(view$text[[1]])) < 0.5 && is_key(view, 1) && !is_quantity(view$names[view$width])
+  any(
+    sum(is_zero[[1]] & is_zero[[2]]) > max(1, view$count / 10), is_binary & view$width > 3,
+    is_named & any(is_binary, view$width > 3, view$has_header)
+  )
+}
+
+# Small counts and small ids are often the same numbers, which then proves nothing.
+is_telling <- function(view, column, few = 10) {
+  !view$is_numeric[column] || length(view$ids[[column]]) > few ||
+    all(as_number(view$ids[[column]]) > 20, na.rm = TRUE)
+}
+
+lists_neighbours <- function(view, ends) {
+  others <- setdiff(which(view$is_id), seq_len(ends[2]))
+  shares <- vapply(others, function(other) {
+    min(shared_ids(view, c(ends[1], other)), shared_ids(view, c(ends[2], other)))
+  }, 0)
+  is_keyed <- view$count > 2 && is_key(view, 1)
+  alike <- others[shares >= if (is_keyed) 0.3 else 0.8]
+  is_series <- grepl("[23]$", view$names[alike]) & grepl("[12]$", view$names[ends[2]])
+  any(vapply(alike, is_telling, NA, view = view, few = if (is_keyed) 10 else 30), is_series, length(alike) > 2 - is_keyed - (ends[1] > 1))
+}
+
+# A time or a layer is no end. Nor is an id that always has the same partner: it is a record's
+# number, or its partner is its label.
+hides_ends <- function(view, ends) {
+  if (sum(view$is_time[ends]) == 1 && any(view$is_id[-seq_len(ends[2])])) return(TRUE)
+  if (view$count < 3 || length(other_ids(view, ends)) == 0 || shared_ids(view, ends) > 0) return(FALSE)
+  first_rows <- lapply(view$columns[ends], function(column) match(column, column))
+  identical(first_rows[[2]][first_rows[[1]]], first_rows[[2]])
+}
+
+# How much of their ids two columns must have in common to rival the `ends`, which have `own`.
+share_of_a_rival <- function(view, pair, ends, own) {
+  # Two columns that describe the ends, such as their classes, have all their ids in common.
+  if (!pair[1] %in% ends) return(if (own == 0 && is_telling(view, pair[2])) 0.25 else Inf)
+  follows <- pair[1] == ends[2]
+  if (is_telling(view, pair[2], Inf) || follows && !view$has_header) return(0.25)
+  is_customary <- view$has_header || view$width <= 4 && all(view$is_numeric)
+  if (follows || !is_customary || is_telling(view, pair[2])) 0.5 else Inf
+}
+
+# The pair of columns that has clearly more ids in common than the `ends`, if there is one.
+rival_ends <- function(view, ends) {
+  candidates <- utils::head(setdiff(which(view$is_id), seq_len(ends[1] - 1)), 12)
+  pairs <- if (length(candidates) > 1) utils::combn(candidates, 2, simplify = FALSE)
+  own <- shared_ids(view, ends)
+  strength <- vapply(pairs, function(pair) {
+    shared <- shared_ids(view, pair)
+    if (shared < max(share_of_a_rival(view, pair, ends, own), 2 * own)) return(0)
+    shared * min(lengths(view$ids[pair]))
+  }, 0)
+  if (any(strength > 0)) pairs[[which.max(strength)]]
 }

@@ -1,7 +1,7 @@
 # Gephi's GEXF. Nested vertices are read like any other, and a dynamic graph is all its edges.
 
-read_gexf <- function(lines, options) {
-  document <- parse_xml(xml_text_of(lines), "GEXF")
+read_gexf <- function(text, options) {
+  document <- parse_xml(text, "GEXF")
   graphs <- xml_elements(document, "/*/", "graph")
   if (length(graphs) == 0) stop_reading("it is not valid GEXF: it has no <graph>.")
   graph <- graphs[[choose_network(character(length(graphs)), options$network)]]
@@ -14,11 +14,22 @@ read_gexf <- function(lines, options) {
   vertices <- c(list(id = ids), gexf_fields(nodes, c("label", "pid", "start", "end")))
   vertices <- c(vertices, gexf_values(graph, nodes, "node", taken = names(vertices)))
   edges <- gexf_edges(links, ids)
-  edges <- c(edges, gexf_values(graph, links, "edge", taken = names(edges)))
+  values <- gexf_values(graph, links, "edge", taken = setdiff(names(edges), "weight"))
+  # A weight that changes in time takes the place of the static one.
+  if (!is.null(values[["weight"]])) {
+    edges$weight <- ifelse(is.na(values$weight), edges$weight %||% 1, values$weight)
+  }
+  edges <- c(edges, values[names(values) != "weight"])
   default <- xml2::xml_attr(graph, "defaultedgetype", default = "undirected")
-  is_arc <- tolower(xml2::xml_attr(links, "type", default = default)) == "directed"
+  type <- tolower(xml2::xml_attr(links, "type", default = default))
+  # Among arcs, a mutual edge is two.
+  if (any(type == "directed") || isTRUE(options$directed)) {
+    edges <- both_ways(edges, type == "mutual")
+    type <- c(type, rep("mutual", length(edges$from) - length(type)))
+    type[type == "mutual"] <- "directed"
+  }
   vertices <- with_vertex_names(vertices, length(ids), c("label", "id"))
-  attributed_graph(edges, is_arc, vertices, options$directed, default == "directed")
+  attributed_graph(edges, type == "directed", vertices, options, default == "directed")
 }
 
 # All the nodes or edges, which must be as many as their lists declare.
@@ -77,7 +88,8 @@ gexf_values <- function(graph, elements, class, taken) {
     given <- which(key == xml2::xml_attr(attribute, "id"))
     column <- replace(rep(default, length(elements)), owner[given], text[given])
     switch(xml2::xml_attr(attribute, "type", default = "string"),
-      integer = , long = , float = , double = , short = , byte = as_number(column),
+      integer = , long = , float = , double = , short = , byte = , bigdecimal = ,
+      biginteger = as_number(column),
       boolean = tolower(column) == "true" | column == "1",
       column
     )

@@ -1,38 +1,28 @@
 # GraphML. igraph parses it, but passes over nested graphs, all graphs but the first, hyperedges and
-# the direction of single edges. A file that has any of these is first made plain with xml2.
+# the direction of single edges. So the document is first made plain with xml2.
 
-read_graphml <- function(lines, options) {
-  text <- xml_text_of(lines)
+read_graphml <- function(text, options) {
   # igraph knows only the final name of the namespace, and drafts of the format had others.
-  text <- sub("(xmlns=.http://graphml.graphdrawing.org/xmlns)/[^\"']*", "\\1", text, perl = TRUE)
-  tags <- gsub("(?s)<!--.*?-->|<!\\[CDATA\\[.*?\\]\\]>", "", text, perl = TRUE, useBytes = TRUE)
-  count <- function(tag) {
-    sum(gregexpr(sprintf("<(\\w+:)?%s[\\s/>]", tag), tags, perl = TRUE, useBytes = TRUE)[[1]] > 0)
-  }
-  if (count("hyperedge") > 0) {
+  text <- replace_all(text, "(xmlns=.http://graphml.graphdrawing.org/xmlns)/[^\"']*", "\\1")
+  document <- parse_xml(text, "GraphML")
+  if (xml_count(document, "//", "hyperedge") > 0) {
     stop_reading("it has hyperedges, which join more than two vertices. Make each a vertex.")
   }
-  if (count("graph") == 0) stop_reading("it is not valid GraphML: it has no <graph>.")
-  has_own_directions <- grepl("<edge\\s[^>]*\\bdirected\\s*=", tags, perl = TRUE, useBytes = TRUE)
-  plain <- if (count("graph") > 1 || has_own_directions) {
-    plain_graphml(text, options$network)
-  } else {
-    choose_network("", options$network)
-    list(text = text, edges = count("edge"))
-  }
-  graph <- parse_with_igraph(plain$text, "graphml", "GraphML")
-  check_declared(plain$edges, igraph::ecount(graph), "edges")
-  is_arc <- plain$is_arc %||% igraph::is_directed(graph)
-  settle_parsed_graph(graph, options$directed, is_arc)
+  graphs <- xml_elements(document, "/*/", "graph")
+  if (length(graphs) == 0) stop_reading("it is not valid GraphML: it has no <graph>.")
+  chosen <- choose_network(xml2::xml_attr(graphs, "id"), options$network)
+  xml2::xml_remove(graphs[-chosen])
+  graph <- graphs[[chosen]]
+  is_flat <- xml_count(graph, ".//", "graph") + xml_count(graph, "", "edge", "[@directed]") == 0
+  is_arc <- if (!is_flat) flatten_graphml(graph)
+  join_graphml_keys(document)
+  parsed <- parse_with_igraph(charToRaw(as.character(document)), "graphml", "GraphML")
+  check_declared(xml_count(graph, "", "edge"), igraph::ecount(parsed), "edges")
+  settle_parsed_graph(parsed, options, is_arc %||% igraph::is_directed(parsed))
 }
 
-# The `text` of one flat graph, its number of `edges`, and whether each `is_arc`.
-plain_graphml <- function(text, network) {
-  document <- parse_xml(text, "GraphML", "nested graphs, several graphs or edges of both kinds")
-  graphs <- xml_elements(document, "/*/", "graph")
-  chosen <- choose_network(xml2::xml_attr(graphs, "id"), network)
-  graph <- graphs[[chosen]]
-  xml2::xml_remove(graphs[-chosen])
+# Returns whether each edge is an arc.
+flatten_graphml <- function(graph) {
   for (inner in xml_elements(graph, "descendant-or-self::", "graph")) {
     edges <- xml_elements(inner, "", "edge", "[not(@directed)]")
     is_directed <- !xml2::xml_attr(inner, "edgedefault") %in% "undirected"
@@ -47,5 +37,21 @@ plain_graphml <- function(text, network) {
   is_arc <- xml2::xml_attr(xml_elements(graph, "", "edge"), "directed") %in% c("true", "1")
   # Or igraph would forget which way the arcs among the edges point.
   if (any(is_arc)) xml2::xml_set_attr(graph, "edgedefault", "directed")
-  list(text = as.character(document), edges = length(is_arc), is_arc = is_arc)
+  is_arc
+}
+
+# NetworkX writes a key for each type that an attribute's values have.
+join_graphml_keys <- function(document) {
+  keys <- xml_elements(document, "/*/", "key", "[@attr.name]")
+  names <- paste(xml2::xml_attr(keys, "for"), xml2::xml_attr(keys, "attr.name"))
+  for (name in unique(names[duplicated(names)])) {
+    same <- keys[names == name]
+    ids <- xml2::xml_attr(same, "id")
+    types <- xml2::xml_attr(same, "attr.type", default = "string")
+    are_numbers <- all(types %in% c("int", "long", "float", "double"))
+    xml2::xml_set_attr(same[[1]], "attr.type", if (are_numbers) "double" else "string")
+    data <- xml_elements(document, "//", "data")
+    xml2::xml_set_attr(data[xml2::xml_attr(data, "key") %in% ids[-1]], "key", ids[1])
+    xml2::xml_remove(same[-1])
+  }
 }

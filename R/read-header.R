@@ -1,90 +1,173 @@
-# What the top of an edge list is: a title, a header or already an edge.
+# What the top of a table is: a title, a comment, a header or already data.
 
-# Returns the table without title and header, with column `names` (NULL if it has none).
-separate_header <- function(table, options) {
-  table <- drop_title_rows(table, count_title_rows(table))
-  header <- options$header
-  if (is.na(header)) header <- detect_header(table$cells, options$columns)
-  if (!header) {
-    return(c(table, list(names = if (is.na(options$header)) header_from_comments(table))))
-  }
-  names <- table$cells[1, seq_len(table$fields[1])]
-  table <- table_rows(table, -1)
-  # write.table() gives its column of row names no heading.
-  if (all(filled_widths(table$cells) == length(names) + 1) && is_counter(table$cells[, 1])) {
-    names <- c("", names)
-  }
-  c(table, list(names = names))
-}
-
-count_title_rows <- function(table) {
-  cells <- table$cells
+count_title_rows <- function(cells, fields, sep) {
   top <- seq_len(min(20, nrow(cells)))
-  width <- most_common(table$fields)
-  header <- Find(function(row) table$fields[row] >= width - 1 && is_named_header(cells, row), top)
+  width <- most_common(fields)
+  filled <- max.col(cbind(TRUE, cells != ""), ties.method = "last") - 1
+  header <- Find(function(row) fields[row] >= width - 1 && is_named_header(cells, row), top)
   is_title <- function(row) {
-    is_odd <- sum(nzchar(cells[row, ])) < 2 | table$fields[row] != width | any(header > row)
-    is_odd && !row %in% c(header, nrow(cells)) && !could_be_edge(cells, row)
+    given <- cells[row, nzchar(cells[row, ])]
+    is_data <- any(
+      all(is_number(cells[row, 1:2])), cells[row, 1:2] %in% setdiff(cells[-seq_len(row), 1:2], ""),
+      all(is_number(given)) & (filled[row] > 1 | filled[row + 1] == 2 & max(filled) > 2)
+    )
+    fits <- any(
+      fields[row] == width, filled[row] == max(filled[-seq_len(row)]),
+      lacks_corner(cells[row:nrow(cells), seq_len(width), drop = FALSE], fields[row:nrow(cells)], sep)
+    )
+    !is_data && any(length(given) < 2, !fits, header > row)
   }
-  Position(Negate(is_title), top, nomatch = 1) - 1
+  Position(function(row) row %in% c(header, nrow(cells)) || !is_title(row), top, nomatch = 1) - 1
 }
 
-could_be_edge <- function(cells, row) {
-  ids <- cells[row, 1:2]
-  all(is_number(ids)) || any(ids[nzchar(ids)] %in% cells[-seq_len(row), 1:2])
+# write.table() gives its column of row names no heading.
+lacks_corner <- function(cells, fields, sep) {
+  if (!all(fields[1] == ncol(cells) - 1, fields[1] > 1, fields[-1] == ncol(cells))) return(FALSE)
+  top <- cells[1, -ncol(cells)]
+  side <- cells[-1, 1]
+  # Two words may also be a title, or an edge that lacks its weight.
+  could_be_headings <- length(top) > 2 ||
+    !any(top %in% cells[-1, 2]) && any(sep != " ", identical(side, id_text(seq_along(side))), top %in% side)
+  !anyDuplicated(side) && !anyDuplicated(top) && any(nzchar(cells[-1, ncol(cells)])) &&
+    (setequal(top, side) || could_be_headings && !all(is_number(top)))
 }
 
-detect_header <- function(cells, columns) {
-  if (is.character(columns) || is_named_header(cells, 1)) return(TRUE)
-  if (nrow(cells) == 1) return(FALSE)
-  if (cells[1, 1] == "") return(is_counter(cells[-1, 1]))
+# On a tie, the value that comes last: titles and headers come first.
+most_common <- function(counts) {
+  times <- tabulate(counts)
+  counts[max(which(times[counts] == max(times)))]
+}
+
+# The last comment above the data may be its header. Any other may be an edge, such as "#r,#python".
+with_comments <- function(table, comments, options) {
+  table$comments <- comments$text[comments$line < table$line[1]]
+  if (length(comments$text) == 0) return(table)
+  cells <- top_cells(table)
+  words <- strsplit(trimws(comments$text), if (table$sep == " ") "\\s+" else sprintf("[%s]", table$sep))
+  is_tight <- grepl("^[#%][^\\s#%]", comments$text, perl = TRUE)
+  last <- length(table$comments)
+  names <- comment_headings(unlist(words[last]), is_tight[last], cells, table$sep, options)
+  could_be_edge <- is_tight & lengths(words) == most_common(table$fields) & !all(is_number(cells[-1, 1]))
+  could_be_edge[could_be_edge] <- lengths(lapply(words[could_be_edge], named_end_columns)) == 0
+  could_be_edge[last[!is.null(names)]] <- FALSE
+  # A lone mark may divide a list of vertices from a list of edges.
+  divides <- identical(comments$text, "#") && last == 0 && comments$line < max(table$line)
+  suspect <- which(could_be_edge | divides)[1]
+  if (is.null(options$comment) && !is.na(suspect)) {
+    stop_reading(
+      "line %d (%s) could be a comment or data. Set `comment = \"%s\"` or `comment = \"\"`.",
+      comments$line[suspect], quoted(comments$text[suspect]), substr(comments$text[suspect], 1, 1)
+    )
+  }
+  if (is.null(names)) table else replace(with_header(table, FALSE), "names", list(names))
+}
+
+comment_headings <- function(words, is_tight, cells, sep, options) {
+  names <- trimws(sub("^[#%]+", "", words))
+  names <- names[seq_along(names) > 1 | nzchar(names) | sep != " "]
+  if (!is.na(options$header) || length(names) != ncol(cells) || is_named_header(cells, 1)) return()
+  heads_numbers <- all(is_tight, sep != " ", length(names) > 3, !is_number(names)) &&
+    any(colMeans(matrix(is_number(cells), nrow(cells))) == 1)
+  is_chosen <- is.character(options$columns) && all(options$columns %in% names)
+  is_twin <- list(1:2) %in% twin_columns(names)
+  if (any(heads_numbers, is_chosen, is_twin, named_end_columns(names) > 0)) names
+}
+
+row_count <- function(table) NROW(table$columns[[1]])
+
+row_place <- function(table, row) {
+  if (is.null(table$line)) paste("row", row) else paste("line", table$line[row])
+}
+
+# The first rows as text, `names` included.
+top_cells <- function(table, count = 1000) {
+  rows <- seq_len(min(count, row_count(table)))
+  cells <- vapply(table$columns, sample_text, character(length(rows)), rows)
+  rbind(table$names, matrix(cells, length(rows), length(table$columns)))
+}
+
+# The table with its first row as headings, or else among its data.
+with_header <- function(table, header) {
+  if (isTRUE(table$is_headed)) return(table)
+  if (header) {
+    # read.table() leaves a header in the first row unless it is told.
+    if (is.null(table$names)) {
+      table$names <- top_cells(table, 1)[1, ]
+      table$columns <- lapply(table$columns, function(column) exact_numbers(id_text(column)[-1]))
+    }
+    table[c("line", "fields")] <- list(table$line[-1], table$fields[-1])
+  } else if (!is.null(table$names)) {
+    table$columns <- unname(Map(function(cell, column) {
+      number <- if (is.double(column) && is_number(cell)) as_number(cell) else exact_numbers(cell)
+      if (is.numeric(column) && is.numeric(number) && !is.na(number)) return(c(number, column))
+      c(cell, id_text(column))
+    }, table$names, table$columns))
+    table["names"] <- list(NULL)
+  }
+  replace(table, "is_headed", TRUE)
+}
+
+exact_numbers <- function(text) {
+  numbers <- utils::type.convert(text, as.is = TRUE, numerals = "no.loss")
+  if (is.numeric(numbers) && identical(id_text(numbers), text)) numbers else text
+}
+
+# Is the first row of an edge list its header?
+heads_edges <- function(table, cells, columns) {
+  is_file <- !is.null(table$line)
+  if (is_named_header(cells, 1) || is_file && is.character(columns)) return(TRUE)
+  if (nrow(cells) < 2) return(FALSE)
+  if (!is_file) return(all(nrow(cells) > 2, !is_number(cells[1, ]), is_number(cells[-1, 1:2])))
+  if (cells[1, 1] == "") return(!anyDuplicated(cells[, 1]))
   ends <- if (sum(columns %in% seq_len(ncol(cells))) == 2) columns else 1:2
   ids <- cells[1, ends]
-  if (any(ids %in% cells[-1, ends], is_number(ids), ids == "", is_error_cell(ids))) return(FALSE)
-  differs_from_rows_below(cells[1, ], cells[2:min(nrow(cells), 1000), , drop = FALSE], ends)
+  recurs <- vapply(Filter(is.character, table$columns[ends]), function(x) any(x %in% ids), NA)
+  !any(recurs, is_number(ids), ids == "", is_error_cell(ids)) && differs_from_below(cells, ends)
 }
 
-differs_from_rows_below <- function(first, below, ends) {
-  is_word <- function(text) !is_number(text) & !is_missing_value(text)
-  numeric <- apply(below, 2, function(column) any(is_number(column)) && !any(is_word(column)))
+is_word <- function(text) !is_entry(text)
+
+numeric_columns <- function(cells) {
+  apply(cells, 2, function(column) any(is_number(column)) && all(is_entry(column)))
+}
+
+differs_from_below <- function(cells, ends) {
+  first <- cells[1, ]
+  below <- cells[-1, , drop = FALSE]
+  numeric <- numeric_columns(below)
   if (any(numeric & is_word(first))) return(TRUE)
-  repeats <- nzchar(first) & rowSums(t(below) == first) > 0
-  if (any(numeric | repeats) || have_same_shape(first[ends], below[, ends])) return(FALSE)
+  # Codes that are built like most of the others, as "YLR291C" is like "YNL229C", are ids.
+  shape <- function(x) stringi::stri_replace_all_regex(
+    x, c("[A-Z]", "[a-z]", "[0-9]+"), c("A", "a", "9"), vectorize_all = FALSE
+  )
+  are_codes <- all(grepl("[0-9]|^.$", first[ends])) &&
+    mean(shape(below[, ends]) %in% shape(first[ends])) >= 0.5
+  if (any(numeric, are_codes, nzchar(first) & t(below) == first)) return(FALSE)
   stop_reading(
     "its first row (%s) could be a header or an edge. Set `header = TRUE` or `header = FALSE`.",
     quoted(first[ends])
   )
 }
 
-# Are the ids built like most of the others, as "YLR291C" is like "YNL229C"? Words prove nothing.
-have_same_shape <- function(ids, others) {
-  shape <- function(x) {
-    gsub("[0-9]+", "9", gsub("[a-z]", "a", gsub("[A-Z]", "A", x, perl = TRUE), perl = TRUE))
-  }
-  is_code <- grepl("[0-9]", ids) | nchar(ids) == 1
-  all(is_code) && mean(shape(others) %in% shape(ids)) >= 0.5
-}
-
 is_named_header <- function(cells, row) {
+  if (names_two_kinds(cells[row, 1:2]) && any(is_quantity(cells[row, ]))) return(TRUE)
   ends <- named_end_columns(cells[row, ])
   if (is.null(ends)) return(FALSE)
   names <- cells[row, ends]
-  if (tolower(names[1]) %in% c("source", "from")) return(TRUE)
   # "node1, node2" above "node3, node4" is an edge, and so is "u, v" above "v, w".
   stem <- function(x) sub("[0-9]+$", "", x)
-  below <- cells[-seq_len(row), ends, drop = FALSE]
-  !any(names %in% below) && !any(stem(names) %in% stem(utils::head(below, 1000)))
+  tolower(names[1]) %in% c("source", "from") || !any(stem(names) %in% stem(cells[-seq_len(row), ends]))
 }
 
-# SNAP and Netzschleuder put the header in the last comment.
-header_from_comments <- function(table) {
-  last <- sub("^[\\s#%]+", "", utils::tail(table$comments, 1), perl = TRUE)
-  if (length(last) == 0 || !nzchar(last) || grepl("\"", last, fixed = TRUE)) return(NULL)
-  names <- split_rows(last, table$sep)$cells[1, ]
-  if (length(names) == ncol(table$cells) && !is.null(named_end_columns(names))) names
-}
-
-# Could these be the row numbers that a data frame writes?
-is_counter <- function(column) {
-  all(grepl("^[0-9]+$", column)) && !anyDuplicated(column)
+# A second row of words above columns of numbers holds more headings, or units.
+check_one_header <- function(cells) {
+  if (nrow(cells) < 5) return()
+  numeric <- numeric_columns(cells[-(1:2), , drop = FALSE])
+  is_words <- any(numeric) && all(!is_missing_value(cells[2, numeric]), !is_number(cells[1:2, numeric]))
+  if (is_words && (sum(numeric) > 2 || !any(cells[2, 1:2] %in% cells[-(1:2), 1:2]))) {
+    stop_reading(c(
+      "it has two rows of headings, of which the second has %s above numbers. Remove one, or pass",
+      "over the first with `skip`. If the second is data, set `header = TRUE`."
+    ), quoted(cells[2, numeric][1]))
+  }
 }

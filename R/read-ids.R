@@ -1,7 +1,8 @@
 # From the two columns that hold the ends of edges to the names of the vertices.
 #
-# Each column becomes a side: its distinct `ids`, the `index` of each row among them, and whether it
-# `is_numeric`. Only distinct ids are ever looked at, which keeps a long table quick.
+# Each column becomes a side: its distinct `ids`, the `rows` where they first are, the `index` of
+# each row among them, and whether it `is_numeric`. Only distinct ids are ever looked at, which
+# keeps a long table quick.
 
 # The ids are text, unless both columns are integers, which are quicker and have one spelling.
 table_sides <- function(columns) {
@@ -15,15 +16,29 @@ distinct_ids <- function(column, spell) {
   }
   is_numeric <- is.numeric(column)
   if (is.object(column)) column <- id_text(column)
-  values <- unique(column)
+  first <- first_occurrences(column)
+  is_first <- first == seq_along(first)
+  values <- column[is_first]
   ids <- spell(values)
   if (is.character(values)) {
     padded <- grep("^[ \t]|[ \t]$", ids, perl = TRUE, useBytes = TRUE)
     ids[padded] <- trimws(ids[padded], whitespace = "[ \t]")
   }
-  index <- if (is.character(values)) data.table::chmatch(column, values) else match(column, values)
-  is_rounded <- if (is.double(values)) abs(values) >= 2^53
-  list(ids = ids, index = index, is_numeric = is_numeric, is_rounded = is_rounded)
+  list(
+    ids = ids, rows = which(is_first), index = cumsum(is_first)[first], is_numeric = is_numeric,
+    is_rounded = if (is.double(values)) abs(values) >= 2^53
+  )
+}
+
+# match(x, x), in the quickest way for its type.
+first_occurrences <- function(x) {
+  if (is.character(x)) return(data.table::chmatch(x, x))
+  is_small <- is.integer(x) && length(x) > 0 && isTRUE(min(x) >= 0 && max(x) < 4 * length(x))
+  if (!is_small) return(match(x, x))
+  x <- x + 1L
+  rows <- integer(max(x))
+  rows[rev(x)] <- seq.int(length(x), 1L)
+  rows[x]
 }
 
 spreadsheet_error <- "#(N/A|REF!|VALUE!|DIV/0!|NAME\\?|NUM!|NULL!|SPILL!|CALC!|NV|BEZUG!|WERT!)"
@@ -35,14 +50,11 @@ is_error_cell <- function(text) {
 check_ids <- function(sides, table) {
   # Stops at the first row with an id for which is_wrong(side) holds.
   refuse <- function(is_wrong, explain) {
-    rows <- vapply(sides, function(side) {
-      wrong <- which(is_wrong(side) %||% FALSE)
-      if (length(wrong) > 0) match(wrong[1], side$index) else NA_integer_
-    }, 0L)
+    rows <- vapply(sides, function(side) side$rows[which(is_wrong(side) %||% FALSE)[1]], 0L)
     if (all(is.na(rows))) return()
     side <- sides[[which.min(rows)]]
     row <- min(rows, na.rm = TRUE)
-    place <- if (is.null(table$line)) paste("row", row) else paste("line", table$line[row])
+    place <- row_place(table, row)
     first <- sides[[1]]$ids[sides[[1]]$index[row]]
     if (is_total_name(first)) stop_reading("%s holds the totals, not an edge. Remove it.", place)
     stop_reading("%s", explain(place, side$ids[side$index[row]]))
@@ -90,13 +102,7 @@ respell_numbers <- function(sides) {
 
 # A file's vertices are in order of first appearance.
 file_order <- function(sides) {
-  first_rows <- function(side) {
-    rows <- integer(length(side$ids))
-    rows[rev(side$index)] <- seq.int(length(side$index), 1L)
-    rows
-  }
-  ids <- c(sides[[1]]$ids, sides[[2]]$ids)
-  unique(ids[order(c(first_rows(sides[[1]]), first_rows(sides[[2]])))])
+  unique(c(sides[[1]]$ids, sides[[2]]$ids)[order(c(sides[[1]]$rows, sides[[2]]$rows))])
 }
 
 # A data frame's numbers are sorted, so that ids from 1 are positions. Its text goes by column.

@@ -1,127 +1,178 @@
-# From a table with a row and a column for each vertex to a graph.
+# From a matrix to a graph, whether it came from a file or from R.
 
-table_format <- function(table, options) {
-  if (options$format != "auto") return(options$format)
-  if (!is.null(options$columns)) return("edgelist")
-  table <- table_rows(table, seq_along(table$line) > count_matrix_titles(table))
-  width <- max(filled_widths(table$cells))
-  if (width < 3 || is_named_header(table$cells, 1)) return("edgelist")
-  is_nearly_square <- abs(nrow(table$cells) - width) <= 3
-  if (is_nearly_square && looks_like_adjacency(matrix_parts(table, options$header))) {
-    return("adjacency")
+# Returns the `graph` and the `format` that it was in.
+matrix_graph <- function(counts, options) {
+  if (!is_count_matrix(counts)) {
+    stop_reading("a matrix must be of numbers. If it lists edges, set `format = \"edgelist\"`.")
   }
-  check_not_a_matrix(table, width)
-  "edgelist"
-}
-
-looks_like_adjacency <- function(parts) {
-  values <- parts$values
-  # A stray word, a misspelt name or a total still leaves a matrix, whose reader then points at it.
-  if (length(values) == 0 || mean(is_matrix_entry(values)) < 0.9) return(FALSE)
-  if (!is.null(parts$rows) && !is.null(parts$columns)) {
-    return(mean(is.na(match_names(parts$rows, parts$columns))) < 0.5)
+  check_size(sum(as.double(unique(dim(counts)))), "vertices", "graph")
+  rows <- rownames(counts)
+  columns <- colnames(counts)
+  if (!is.null(rows) && has_made_up_names(columns) && anyNA(match_names(rows, columns))) columns <- NULL
+  # table(from, to) has no row for a vertex that only receives, nor a column for one that only sends.
+  is_crosstab <- all(length(rows) > 0, length(columns) > 0, is.table(counts) | isS4(counts)) &&
+    !is.null(names(dimnames(counts)))
+  edges <- matrix_edges(counts)
+  check_no_totals(edges[1:3], rows, columns)
+  format <- options$format
+  if (format == "auto") format <- matrix_format(counts, rows, columns, is_crosstab)
+  graph <- if (format == "incidence") {
+    check_observed(edges, rows, columns)
+    numbered <- function(names, count) names %||% as.character(seq_len(count))
+    two_mode_graph(
+      weighted(edges), numbered(rows, nrow(counts)), numbered(columns, ncol(counts)), options$directed
+    )
+  } else if (is_crosstab && !setequal(rows, columns)) {
+    check_observed(edges, rows, columns)
+    edges$to <- match(columns, union(rows, columns))[edges$to]
+    one_mode_graph(weighted(edges), union(rows, columns), options$directed, quiet = TRUE)
+  } else {
+    if (nrow(counts) != ncol(counts) || !is.null(rows) && !is.null(columns)) {
+      edges$to <- column_positions(rows, columns, dim(counts))[edges$to]
+    }
+    adjacency_graph(edges, rows %||% columns, nrow(counts), options$directed)
   }
-  if (nrow(values) != ncol(values)) return(FALSE)
-  if (nrow(values) <= 4) return(is_small_adjacency(values, parts$columns))
-  is.null(parts$columns) || !could_be_few_edges(values)
+  list(graph = graph, format = format)
 }
 
-# Five edges with three attributes are square too. A matrix has zeros, symmetry or an even diagonal.
-could_be_few_edges <- function(values) {
-  is_like_matrix <- any(
-    mean(values %in% c("0", "")) > 0.15, all(values == t(values)), all(diag(values) == values[1])
-  )
-  if (is_like_matrix || nrow(values) > 8 || !all(is_digits(values[, 1:2]))) return(FALSE)
-  if (all(is_digits(values))) stop_matrix_or_edges(nrow(values))
-  TRUE
+matrix_edges <- function(counts) stats::setNames(matrix_entries(counts), c("from", "to", "weight"))
+
+# The edges, with their weights unless every one is 1.
+weighted <- function(edges) if (any(edges$weight != 1)) edges else edges[names(edges) != "weight"]
+
+adjacency_graph <- function(edges, names, size, directed) {
+  # NA may stand for the diagonal, or for the whole of the half that is not given.
+  side <- sign(edges$to - edges$from)
+  is_missing <- is.na(edges$weight)
+  is_half <- vapply(c(-1, 1), function(half) sum(is_missing[side == half]) == choose(size, 2), NA)
+  is_blank <- is_missing & (side == 0 | size > 2 & side %in% c(-1, 1)[is_half] & !all(is_half))
+  if (any(is_blank)) edges <- edges_at(edges, !is_blank)
+  check_observed(edges, names, names)
+  up <- edges_at(edges, edges$from < edges$to)
+  down <- reversed_edges(edges, edges$from > edges$to)
+  is_triangle <- xor(length(up$from) == 0, length(down$from) == 0)
+  if (is.na(directed) && is_triangle) {
+    note_reading(c(
+      "The matrix has entries on one side of its diagonal only, so the graph was read as undirected.",
+      "Set `directed = TRUE` if it is not."
+    ))
+  }
+  if (!isTRUE(directed) && are_same_entries(up, down)) {
+    return(build_graph(weighted(edges_at(edges, edges$from <= edges$to)), names, FALSE, size))
+  }
+  one_mode_graph(weighted(edges), names, directed, !is_triangle, vertices = size)
 }
 
-# A few rows of three or four numbers may as well be weighted edges.
-is_small_adjacency <- function(values, headings) {
-  if (all(diag(values) %in% c("0", "", "-")) || all(values %in% c("0", "1"))) return(TRUE)
-  if (is.null(headings) && all(values == t(values))) stop_matrix_or_edges(nrow(values))
-  FALSE
+# To within rounding.
+are_same_entries <- function(a, b) {
+  if (length(a$from) != length(b$from)) return(FALSE)
+  a <- edges_at(a, order(a$from, a$to))
+  b <- edges_at(b, order(b$from, b$to))
+  slack <- if (is_whole(a$weight)) 0 else 1e-9 * max(0, abs(a$weight[is.finite(a$weight)]))
+  all(a$from == b$from, a$to == b$to, a$weight == b$weight | abs(a$weight - b$weight) <= slack)
 }
 
-stop_matrix_or_edges <- function(count) {
+check_observed <- function(edges, rows, columns) {
+  first <- which(is.na(edges$weight))[1]
+  if (is.na(first)) return()
+  label <- function(names, position) if (is.null(names)) position else quoted(names[position])
   stop_reading(c(
-    "it could be a matrix or %d weighted edges.",
-    "Set `format = \"adjacency\"` or `format = \"edgelist\"`."
-  ), count)
+    "it has missing entries (NA), the first in row %s, column %s. Pairs that were not observed",
+    "cannot be fitted. Leave out those vertices, or write 0 where there is no edge."
+  ), label(rows, edges$from[first]), label(columns, edges$to[first]))
 }
 
-is_matrix_entry <- function(text) is_number(text) | is_missing_value(text) | text == "-"
-
-# Read as an edge list, a matrix would give a graph of edges to the vertices "0" and "1".
-check_not_a_matrix <- function(table, width) {
-  if (nrow(table$cells) < 3) return()
-  body <- table$cells[2:min(nrow(table$cells), 1000), , drop = FALSE]
-  share <- function(columns, values) mean(body[, columns] %in% c(values, ""))
-  is_named <- !any(is_number(body[, 1])) && !anyDuplicated(body[, 1])
-  is_binary <- all(share(2, 0:1) > 0.8, share(2:width, 0:1) > 0.8, width > 3 | is_named)
-  is_counts <- all(
-    is_named, width > 3, is_matrix_entry(body[, 2:width]), c(share(2, 0), share(2:width, 0)) > 0.2
-  )
-  if (!is_binary && !is_counts) return()
-  stop_reading(c(
-    "it looks like a matrix, but its rows and columns are not the same vertices. Remove any",
-    "totals or notes, or set `format = \"incidence\"` if they are two kinds of vertex,",
-    "or `format = \"edgelist\"` if each row is an edge."
-  ))
-}
-
-count_matrix_titles <- function(table) {
-  top <- utils::head(seq_along(table$line), 20)
-  cells <- table$cells[top, , drop = FALSE]
-  is_title <- filled_widths(cells) < 2 | abs(table$fields[top] - most_common(table$fields)) > 1
-  max(0, which.min(is_title & !is_number(cells[, 1])) - 1)
-}
-
-# The matrix's `values`, the `line` of each row, and the names of its `rows` and `columns` or NULL.
-matrix_parts <- function(table, header) {
-  width <- max(filled_widths(table$cells))
-  cells <- table$cells[, seq_len(width), drop = FALSE]
-  # write.table() leaves out the corner cell.
-  if (isTRUE(table$fields[1] == width - 1 & table$fields[2] >= width)) {
-    cells[1, ] <- c("", cells[1, -width])
+matrix_format <- function(counts, rows, columns, is_crosstab) {
+  shared <- if (is.null(rows) || is.null(columns)) NA else mean(!is.na(match_names(rows, columns)))
+  kinds <- names(dimnames(counts))
+  is_square <- nrow(counts) == ncol(counts)
+  are_numbers <- all(is_digits(c(rows, columns)))
+  is_doubtful <- if (is_crosstab) {
+    all(shared > 0, !setequal(rows, columns), are_numbers, is.null(named_end_columns(kinds)))
+  } else {
+    is_square && shared %in% 0 && length(mirror_copies(matrix_edges(counts))) == 0
   }
-  top <- cells[1, ]
-  if (is.na(header)) header <- has_column_names(cells)
-  body <- if (header) -1 else TRUE
-  has_rows <- !all(is_matrix_entry(cells[body, 1])) | header & (top[1] == "" | margins_agree(cells))
-  kept <- if (has_rows) -1 else TRUE
-  list(
-    values = cells[body, kept, drop = FALSE], line = table$line[body],
-    rows = if (has_rows) cells[body, 1], columns = if (header) top[kept]
-  )
-}
-
-has_column_names <- function(cells) {
-  is_extra_row <- nrow(cells) == ncol(cells) + 1 && !anyDuplicated(cells[1, ])
-  is_extra_row || margins_agree(cells) || !all(is_matrix_entry(cells[1, -1]))
-}
-
-# Names that are numbers give themselves away by standing both above and beside the matrix.
-margins_agree <- function(cells) {
-  top <- cells[1, -1]
-  nrow(cells) == ncol(cells) && !anyDuplicated(top) && setequal(top, cells[-1, 1]) &&
-    (ncol(cells) > 4 || !is_number(cells[1, 1]))
-}
-
-read_matrix_table <- function(table, options, format) {
-  table <- drop_title_rows(table, count_matrix_titles(table))
-  parts <- matrix_parts(table, options$header)
-  at <- which(parts$values != "0" & parts$values != "-", arr.ind = TRUE)
-  values <- parse_numbers(parts$values[at], parts$line[at[, 1]], table$sep, options$dec)
-  matrix <- list(
-    edges = weighted_entries(at[, 1], at[, 2], values), size = dim(parts$values),
-    rows = parts$rows, columns = parts$columns
-  )
-  check_no_totals(matrix)
-  if (format == "adjacency") {
-    matrix$rows <- parts$rows %||% parts$columns %||% as.character(seq_len(nrow(parts$values)))
-    twice <- anyDuplicated(matrix$rows)
-    if (twice > 0) stop_reading("it names the vertex %s twice.", quoted(matrix$rows[twice]))
+  if (is_doubtful && !names_two_kinds(kinds)) {
+    stop_reading(c(
+      "%s. Set `format = \"adjacency\"` if they are the same vertices, or",
+      "`format = \"incidence\"` if they are two kinds."
+    ), c(
+      "it is square, but its rows and columns have different names",
+      "some of its rows and columns have the same numbers"
+    )[1 + is_crosstab])
   }
-  matrix_graph(matrix, format, options$directed)
+  # A matrix that lacks a row or a column is refused later, by its name.
+  is_one_kind <- if (is_crosstab) shared > 0 else is_square || isTRUE(shared > 0.5) && !are_numbers
+  if (is_one_kind && !names_two_kinds(kinds)) return("adjacency")
+  note_reading(
+    "The matrix was read as a two-mode network, with %s of one type and %s of another.",
+    count_of(nrow(counts), "row"), count_of(ncol(counts), "column")
+  )
+  "incidence"
+}
+
+# Columns that share no name with the rows abbreviate or number them, in the same order.
+column_positions <- function(rows, columns, size) {
+  if (size[1] == size[2] && identical(rows, columns)) return(seq_along(rows))
+  position <- match_names(as.character(rows), as.character(columns))
+  lost <- which(is.na(position))
+  is_cut_short <- startsWith(tolower(rows[lost]), tolower(columns[lost])) & !lost %in% position
+  unmatched <- if (!all(is.na(position))) {
+    c(
+      sprintf(", and the column %s has no row", vapply(columns[lost[!is_cut_short %in% TRUE]], quoted, "")),
+      if (size[1] > size[2]) sprintf(", and the row %s has no column", quoted(rows[-position[!is.na(position)]][1]))
+    )
+  }
+  if (size[1] == size[2] && length(unmatched) == 0) return(replace(position, lost, lost))
+  stop_reading(
+    "its matrix is %d by %d%s. For two kinds of vertex, set `format = \"incidence\"`.", size[1],
+    size[2], c(unmatched, "")[1]
+  )
+}
+
+# Where each column is among the rows. read.csv() rewrites column names, and they are saved so.
+match_names <- function(rows, columns) {
+  loose <- function(names) tolower(make.names(sample_text(names)))
+  position <- match(columns, rows)
+  if (anyNA(position)) position[is.na(position)] <- match(loose(columns), loose(rows))[is.na(position)]
+  replace(position, duplicated(position), NA)
+}
+
+# A row or column of totals would be a vertex that is tied to all the others.
+check_no_totals <- function(edges, rows, columns) {
+  found <- c(
+    row = totals_among(rows, columns, edges$from, edges$to, edges$weight),
+    column = totals_among(columns, rows, edges$to, edges$from, edges$weight)
+  )
+  if (length(found) == 0) return()
+  stop_reading(
+    "it looks like a matrix with totals, in %s. Remove them.",
+    enumerate(paste("the", names(found), vapply(found, quoted, "")))
+  )
+}
+
+is_total_name <- function(names) {
+  words <- "^((grand|row|col|column)[ ._]?)?(totals?|totale|sum|sums|summe|suma|gesamt|all)[:.]?$"
+  grepl(words, sample_text(names %||% character()), ignore.case = TRUE)
+}
+
+# The name of the line of totals, if there is one. A name alone could be that of a vertex.
+totals_among <- function(names, across, line, place, weight) {
+  if (is.null(names)) return(NULL)
+  is_named <- is_total_name(names)
+  is_extra <- !names %in% across & length(across) > 1
+  is_inner <- !place %in% which(is_total_name(across)) & !is.na(weight)
+  is_total <- function(total) {
+    balance <- rowsum((weight * ifelse(line == total, 1, -1))[is_inner], place[is_inner])
+    slack <- 1e-6 * max(0, abs(weight[is_inner]))
+    is_exact <- length(balance) > 1 && all(abs(balance) <= slack)
+    is_large <- is_extra[total] && any(weight[line == total] != 1)
+    if (!is_named[total]) return(isTRUE(is_exact && is_large && length(names) > 3 && length(balance) > 2))
+    isTRUE(is_exact || is_large && all(balance >= 0))
+  }
+  found <- c(
+    which(is_extra & is_heading_of(sample_text(names), "abundance")),
+    Filter(is_total, c(which(is_named), length(names)[is_extra[length(names)]]))
+  )
+  if (length(found) > 0) names[found[1]]
 }

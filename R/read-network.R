@@ -86,12 +86,8 @@
 #' unlink(path)
 read_network <- function(path, format = "auto", directed = NA, header = NA, columns = NULL,
                          sep = NULL, dec = NULL, comment = NULL, skip = 0, charset = NULL,
-                         network = NULL, values = NULL) {
-  options <- list(
-    format = format, directed = directed, header = header, columns = columns,
-    sep = sep, dec = dec, comment = comment, skip = skip, charset = charset, network = network,
-    values = values
-  )
+                         network = NULL, values = NULL, layers = NULL) {
+  options <- mget(names(formals(read_network))[-1])
   check_read_arguments(path, options)
   is_object <- is_table_object(path)
   graph <- tryCatch(
@@ -103,34 +99,21 @@ read_network <- function(path, format = "auto", directed = NA, header = NA, colu
     }
   )
   note_zero_weights(graph)
-  has_numbers <- any(is_digits(utils::head(igraph::vertex_attr(graph)[["name"]], 1000)))
-  if (has_numbers) igraph::set_graph_attr(graph, "ids", "names") else graph
+  graph
 }
 
 read_file <- function(path, options) {
-  with_plain_copy(path, function(plain) {
-    graph <- if (is.null(options$network)) read_long_edge_list(plain, path, options)
-    graph %||% read_lines(text_lines(read_bytes(plain), options$charset), path, options)
-  })
-}
-
-read_lines <- function(lines, path, options) {
-  if (!any(grepl("\\S", lines, perl = TRUE))) stop_reading("it is empty, and so holds no edges.")
-  if (options$format == "auto") options$format <- detect_format(lines, path, options)
+  text <- read_text(path, options$charset)
+  if (length(top_lines(text)) == 0) stop_reading("it is empty, and so holds no edges.")
+  if (options$format == "auto") options$format <- detect_format(text, path, options)
   if (!options$format %in% c("pajek", "gml", "graphml", "gexf")) choose_network("", options$network)
+  if (options$format %in% table_formats) return(table_graph(read_table(text, options), options)$graph)
+  options$bytes <- nchar(text, "bytes")
   read <- switch(options$format,
     gml = read_gml, graphml = read_graphml, gexf = read_gexf, pajek = read_pajek, sif = read_sif,
-    matrixmarket = read_matrix_market, dl = read_dl, lgl = read_lgl, dimacs = read_dimacs,
-    read_table_network
+    matrixmarket = read_matrix_market, dl = read_dl, lgl = read_lgl, dimacs = read_dimacs
   )
-  read(lines, options)
-}
-
-read_table_network <- function(lines, options) {
-  table <- split_table(lines, options)
-  format <- table_format(table, options)
-  if (format == "edgelist") return(read_edge_list(table, options))
-  read_matrix_table(table, options, format)
+  read(text, options)
 }
 
 check_read_arguments <- function(path, options) {
@@ -155,6 +138,7 @@ check_read_arguments <- function(path, options) {
   expect("comment", is_text_or_null(options$comment), "a string of characters that start comments")
   expect("charset", is_text_or_null(options$charset, "."), "the name of a character set")
   expect("values", is.null(options$values) | is.character(options$values), "names of columns")
+  expect("layers", is_text_or_null(options$layers), "the name of a column")
   if (!is_text_or_null(options$network)) check_count(options$network, "network")
 }
 

@@ -50,7 +50,7 @@ titled_relations <- function(relation, sections) {
 }
 
 pajek_pairs <- function(section, sizes) {
-  if (grepl("^\\d+$", section$rest)) {
+  if (grepl("^\\d+$", section$rest) && section$kind != "bipartite") {
     check_declared(as.numeric(section$rest), length(section$text), section$kind, section$at)
   }
   words <- split_words(section$text)
@@ -65,7 +65,7 @@ pajek_pairs <- function(section, sizes) {
 
 pajek_lists <- function(section, sizes) {
   # Pajek takes no notice of a sign here.
-  pairs <- neighbour_pairs(split_words(gsub("(^|\\s)-", "\\1", section$text)), section$line)
+  pairs <- neighbour_pairs(split_words(replace_all(section$text, "(?<!\\S)-", "")), section$line)
   c(lapply(pairs[c("from", "to")], vertex_numbers, pairs$line, sizes[1]), pairs["row"])
 }
 

@@ -1,8 +1,8 @@
 # Pajek's networks and projects. igraph's reader takes no relations, projects or time stamps, and
 # turns edges round.
 
-read_pajek <- function(lines, options) {
-  parts <- pajek_parts(pajek_sections(lines))
+read_pajek <- function(text, options) {
+  parts <- pajek_parts(pajek_sections(text))
   kinds <- vapply(parts, `[[`, "", "kind")
   titles <- vapply(parts, `[[`, "", "title")
   networks <- which(kinds == "network")
@@ -10,19 +10,19 @@ read_pajek <- function(lines, options) {
     stop_reading("it holds no network, only %s.", enumerate(unique(paste("a", kinds))))
   }
   network <- parts[[networks[choose_network(titles[networks], options$network)]]]
-  vertices <- pajek_vertices(network)
+  vertices <- pajek_vertices(network, options)
   edges <- pajek_edges(network$sections[-1], vertices$sizes)
   note_relations(edges$edges$relation)
   attributes <- with_pajek_values(vertices$attributes, parts[-networks])
-  attributed_graph(edges$edges, edges$is_arc, attributes, options$directed)
+  attributed_graph(edges$edges, edges$is_arc, attributes, options)
 }
 
 pajek_values <- c("partition", "vector", "permutation", "cluster", "hierarchy")
-pajek_links <- c("arcs", "edges", "arcslist", "edgeslist", "matrix", "links")
+pajek_links <- c("arcs", "edges", "arcslist", "edgeslist", "matrix", "links", "bipartite")
 
 # Each has its `kind`, the `rest` of its heading, the line that this is `at`, and its own lines.
-pajek_sections <- function(lines) {
-  content <- content_lines(lines, "^[#%]|^/\\*")
+pajek_sections <- function(text) {
+  content <- content_lines(text, "^[#%]|^/\\*")
   is_heading <- startsWith(content$text, "*")
   if (!isTRUE(is_heading[1])) stop_reading("it is not valid Pajek, which starts with *Vertices.")
   lapply(unname(split(seq_along(is_heading), cumsum(is_heading))), function(rows) {
@@ -52,13 +52,18 @@ pajek_parts <- function(sections) {
 }
 
 # Their `attributes`, and the `sizes` of all of them and of a two-mode network's first kind.
-pajek_vertices <- function(network) {
+pajek_vertices <- function(network, options) {
   if (length(network$sections) == 0 || network$sections[[1]]$kind != "vertices") {
     stop_reading("the network on line %d has no *Vertices.", network$at)
   }
   section <- network$sections[[1]]
   words <- utils::head(split_words(sub("\\s*%.*", "", section$rest))[[1]], 2)
-  sizes <- declared_vertices(if (length(words) > 0) words else NA, section$at)
+  # Infomap may leave out the count, and gives the first vertex of the second kind with the edges.
+  if (length(words) == 0) words <- if (length(section$text) > 0) length(section$text) else NA
+  sizes <- declared_vertices(words, section$at, options)
+  for (links in Filter(function(links) links$kind == "bipartite", network$sections)) {
+    sizes[2] <- vertex_numbers(links$rest, links$at, sizes[1]) - 1L
+  }
   if (length(network$sections) == 1) check_vertices_alone(section, sizes[1])
   # A label may hold quotation marks, so it ends only at one that a place or a shape follows.
   label <- "\".*?\"(?=\\s+[-+.\\d[]|\\s+[A-Za-z_]+(?:\\s|$)|$)|\"[^\"]*\"?|\\S*"
@@ -75,16 +80,12 @@ pajek_vertices <- function(network) {
     pajek_vertex_details(field("\\3"))
   )
   attributes <- lapply(listed, `[`, match(seq_len(sizes[1]), number))
-  attributes <- with_vertex_names(name_unlisted(attributes), sizes[1], "name")
-  if (length(sizes) == 2) attributes$type <- seq_len(sizes[1]) > sizes[2]
-  list(attributes = attributes, sizes = sizes)
-}
-
-# As in Pajek, a vertex with no line of its own goes by its number.
-name_unlisted <- function(attributes) {
+  # As in Pajek, a vertex with no line of its own goes by its number.
   id <- attributes$id
   if (!is.null(id)) attributes$name <- ifelse(is.na(id), seq_along(id), id)
-  attributes
+  attributes <- with_vertex_names(attributes, sizes[1], "name")
+  if (length(sizes) == 2) attributes$type <- seq_len(sizes[1]) > sizes[2]
+  list(attributes = attributes, sizes = sizes)
 }
 
 check_vertices_alone <- function(section, count) {

@@ -1,8 +1,17 @@
 # Cytoscape's SIF: on each line a vertex, a relation and any number of targets, or a vertex alone.
 
-read_sif <- function(lines, options) {
-  content <- content_lines(lines, "^#")
-  words <- sif_words(content$text)
+read_sif <- function(text, options) {
+  content <- content_lines(text, "^$")
+  is_comment <- grepl(comment_pattern(options$comment %||% "#"), content$text, perl = TRUE)
+  words <- sif_words(content$text, any(grepl("\t", content$text[!is_comment], fixed = TRUE)))
+  # A line that has one of the file's relations in its place is an edge, as "#rstats pp #python" is.
+  if (is.null(options$comment)) {
+    relation <- word_at(words, 2)
+    is_comment <- is_comment & !(grepl("^#\\S", content$text) & lengths(words) > 2 &
+      relation %in% c(relation[!is_comment], customary_relations))
+  }
+  content <- lines_at(content, !is_comment)
+  words <- words[!is_comment]
   if (has_sif_header(words)) {
     content <- lines_at(content, -1)
     words <- words[-1]
@@ -24,13 +33,12 @@ read_sif <- function(lines, options) {
     note_reading("SIF counts an edge once. Repeats left out: %s.", format_count(sum(is_repeat)))
   }
   note_relations(relation)
-  one_mode_graph(edges_at(edges, !is_repeat), names, options$directed, alike = "relation")
+  one_mode_graph(edges_at(edges, !is_repeat), names, options$directed)
 }
 
 # Names may hold spaces if tabs separate them.
-sif_words <- function(text) {
-  has_tabs <- any(grepl("\t", text, fixed = TRUE))
-  if (has_tabs) strsplit(text, " *\t[ \t]*", perl = TRUE) else split_words(text)
+sif_words <- function(text, has_tabs = any(grepl("\t", text, fixed = TRUE))) {
+  if (has_tabs) stringi::stri_split_regex(text, " *\t[ \t]*") else split_words(text)
 }
 
 has_sif_header <- function(words) {
@@ -57,12 +65,13 @@ looks_like_sif <- function(code, is_named_so) {
   is_named_so || are_relations(relations, pairs, has_odd_top = is_one_off(words))
 }
 
+customary_relations <- c(
+  "pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp", "interacts with", "interacts_with",
+  "interacts-with", "interacts", "binds", "activates", "inhibits", "regulates"
+)
+
 are_relations <- function(words, pairs, has_odd_top) {
-  customary <- c(
-    "pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp", "interacts with", "interacts_with",
-    "interacts-with", "interacts", "binds", "activates", "inhibits", "regulates"
-  )
-  if (all(words %in% customary)) return(TRUE)
+  if (all(words %in% customary_relations)) return(TRUE)
   sources <- unique(pairs$from)
   all(
     grepl("^[[:alpha:]][[:alpha:] _-]*$", words), length(words) <= max(pairs$row) / 2,

@@ -1,153 +1,199 @@
-# From lines to a table of text cells: drops what is not data, and has fread split the rest.
+# From a file's text to a table, whatever its length: blanks what is not data, and has fread() split
+# the rest.
+#
+# A table, from a file or a data frame, is a list of:
+#   columns     vectors of any type
+#   names       the row above them, or NULL
+#   is_headed   TRUE once `names` are known to be headings, and not a row of data
+# and, from a file:
+#   line, fields    where each row is, and how many fields it has, `names` included until then
+#   sep, comments   the separator, and the comments above the data
 
-# Returns `cells` (a character matrix), and for each row its `line` in the file and its number of
-# `fields`; the `comments` above the data; and the separator `sep`.
-split_table <- function(lines, options) {
-  rows <- data.frame(text = lines, line = seq_along(lines))
-  rows <- rows[rows$line > options$skip & grepl("[^\\h,;|\"]", lines, perl = TRUE), ]
-  sep <- options$sep
-  if (isTRUE(grepl("^\"?sep=.\"?$", rows$text[1]))) {
-    if (is.null(sep)) sep <- sub("^\"?sep=(.).*", "\\1", rows$text[1])
-    rows <- rows[-1, ]
+read_table <- function(text, options) {
+  text <- without_first_lines(text, options$skip)
+  has_marks <- !is.null(options$comment) || has_match(text, "[#%]")
+  comments <- matches(if (has_marks) text else "", comment_pattern(options$comment))
+  data <- if (length(comments$text) > 0) replace_all(text, comment_pattern(options$comment), "") else text
+  # A spreadsheet writes an empty row as separators alone, and may name its separator.
+  data <- replace_all(replace_all(data, "\\A[ \t,;|\"]+\n", "\n"), "\n[ \t,;|\"]+(?=\n)", "\n")
+  declaration <- "\\A\\s*\\K\"?sep=.\"?(?=\n)"
+  declared <- substr(sub("\"?sep=", "", matches(data, declaration)$text), 1, 1)
+  data <- replace_all(data, declaration, "")
+  top <- top_lines(data)
+  if (length(top) == 0) stop_no_edges(comments)
+  data <- without_python(data, top)
+  sep <- options$sep %||% if (length(declared) > 0) declared else detect_separator(top_lines(data))
+  if (sep == " ") {
+    data <- replace_all(data, paste0(quoted_field(" \t"), "(*SKIP)(*FAIL)|[ \t]{2,}|\t"), " ")
+    data <- replace_all(data, "(?m)^ | $", "")
   }
-  is_comment <- is_comment_line(rows$text, options$comment)
-  comments <- rows[is_comment, ]
-  rows <- join_quoted_lines(rows[!is_comment, ])
-  if (nrow(rows) == 0) {
-    stop_reading(
-      "it holds no edges.%s",
-      if (any(is_comment)) " If # or % starts a name, set `comment = \"\"`." else ""
-    )
-  }
-  rows$text <- unwrap_networkx_attributes(rows$text)
-  if (is.null(sep)) sep <- detect_separator(rows$text)
-  table <- c(split_rows(rows$text, sep), list(line = rows$line, sep = sep))
-  if (is.null(options$comment)) check_comments_are_not_edges(comments, table)
-  c(table, list(comments = comments$text[comments$line < rows$line[1]]))
+  table <- split_table(data, sep, options)
+  if (length(comments$text) > 0) comments$line <- findInterval(comments$first, breaks_in(text)) + 1
+  with_comments(table, comments, options)
 }
 
-is_comment_line <- function(text, markers) {
-  # A spreadsheet quotes a comment that holds the separator.
-  is_comment <- if (is.null(markers)) {
-    grepl("^\\h*[#%]|^\"[#%]+ ", text, perl = TRUE)
-  } else {
-    substr(trimws(text, "left"), 1, 1) %in% strsplit(markers, "")[[1]]
-  }
-  # A row that starts with a spreadsheet's error is a broken edge.
-  error <- sprintf("^\\h*%s(\\h|[,;|]|$)", spreadsheet_error)
-  replace(is_comment, is_comment, !grepl(error, text[is_comment], perl = TRUE))
+breaks_in <- function(text) grepRaw("\n", charToRaw(text), fixed = TRUE, all = TRUE)
+
+# They stay as blank lines, so that the others keep their numbers.
+without_first_lines <- function(text, count) {
+  if (count == 0) return(text)
+  bytes <- charToRaw(text)
+  skipped <- seq_len(max(utils::head(breaks_in(text), count)))
+  rawToChar(replace(bytes, skipped[bytes[skipped] != 10], charToRaw(" ")))
 }
 
-# In a network of hashtags, "#rstats,#python" is an edge.
-check_comments_are_not_edges <- function(comments, table) {
-  comments <- comments[grepl("^[#%][^\\s#%]", comments$text, perl = TRUE), ]
-  if (nrow(comments) == 0 || all(is_number(table$cells[-1, 1]))) return()
-  split <- split_rows(comments$text, table$sep)
-  is_header <- apply(split$cells, 1, function(row) !is.null(named_end_columns(row)))
-  suspect <- which(split$fields == most_common(table$fields) & !is_header)[1]
-  if (is.na(suspect)) return()
-  stop_reading(
-    "line %d (%s) could be a comment or an edge. Set `comment = \"%s\"` or `comment = \"\"`.",
-    comments$line[suspect], quoted(comments$text[suspect]), substr(comments$text[suspect], 1, 1)
+# A spreadsheet quotes a comment that holds the separator. A row that starts with a spreadsheet's
+# error is a broken edge.
+comment_pattern <- function(marks) {
+  if (identical(marks, "")) return("\\A(?!)")
+  mark <- sprintf("[\\Q%s\\E]", marks %||% "#%")
+  sprintf(
+    "(?m)^[ \t]*+(?!%s([ \t,;|]|$))(%s|\"%s+ ).*", spreadsheet_error, mark, mark
   )
 }
 
-# A quoted cell may hold line breaks.
-join_quoted_lines <- function(rows) {
-  odd <- which(grepl("\"", rows$text, fixed = TRUE))
-  odd <- odd[count_matches(rows$text[odd], "\"") %% 2 == 1]
-  opens <- grepl("(^|[\t,;| ])\"([^\"]|\"\")*$", rows$text[odd], perl = TRUE)
-  keep <- rep(TRUE, nrow(rows))
-  for (i in which(opens)) {
-    if (!keep[odd[i]]) next
-    if (i == length(odd)) {
-      stop_reading("line %d opens a quotation mark that is never closed.", rows$line[odd[i]])
-    }
-    span <- odd[i]:odd[i + 1]
-    rows$text[odd[i]] <- paste(rows$text[span], collapse = " ")
-    keep[span[-1]] <- FALSE
-  }
-  rows[keep, ]
+stop_no_edges <- function(comments) {
+  advice <- " If # or % starts a name, set `comment = \"\"`."
+  stop_reading("it holds no edges.%s", if (length(comments$text) > 0) advice else "")
 }
 
-# NetworkX ends each line with a Python dictionary, of which the weight is kept.
-unwrap_networkx_attributes <- function(text) {
-  if (!all(endsWith(text, "}")) || !all(grepl("[ \t,;]\\{('.*)?\\}$", text))) return(text)
-  if (!any(grepl("'weight':", text, fixed = TRUE))) return(sub(".\\{('.*)?\\}$", "", text))
-  sub("\\{('.*)?\\}$", "1", sub("\\{.*'weight': *([^,}]+).*\\}$", "\\1", text))
+# NetworkX writes a tuple for the vertex of a grid, and ends each line with a dictionary, of which
+# the weight is kept.
+without_python <- function(text, top) {
+  if (all(grepl("^\\([^()\"]*\\)[ \t,;]\\(", top))) {
+    text <- replace_all(text, "(\\([^()\n]*\\))", "\"\\1\"")
+  }
+  if (!all(grepl("[ \t,;]\\{('.*)?\\}$", top))) return(text)
+  if (!has_match(text, "'weight':")) {
+    return(replace_all(text, "(?m).\\{('.*)?\\}$", ""))
+  }
+  text <- replace_all(text, "(?m)\\{.*'weight': *(?:np\\.\\w+\\()?([^,})]+).*\\}$", "\\1")
+  replace_all(text, "(?m)\\{('.*)?\\}$", "1")
 }
 
-split_rows <- function(text, sep) {
-  if (sep == " ") {
-    text <- gsub("^[ \t]+|[ \t]+$", "", gsub("\t", " ", text, fixed = TRUE), perl = TRUE)
+quoted_field <- function(seps) {
+  sprintf("(?<![^\n\\Q%1$s\\E]) *\"[^\"]*+(?:\"\"[^\"]*+)*+\"(?= *(?:[\n\\Q%1$s\\E]|$))", seps)
+}
+
+# Of the marks that split the lines, a stronger one wins unless it only occurs after the two ids, as
+# the semicolon does in "a,b,x;y".
+detect_separator <- function(top) {
+  candidates <- c("\t", ";", "|", ",", " ")
+  text <- replace_all(paste(top, collapse = "\n"), quoted_field("\t;|, "), "q")
+  lines <- trimws(text_lines(text), whitespace = " ")
+  splits <- vapply(candidates, function(sep) mean(grepl(sep, lines, fixed = TRUE)), 0)
+  splits[" "] <- mean(grepl("\\S\\s+\\S", lines))
+  # A title or a broken line need not split; it is dealt with once the separator is known.
+  plausible <- candidates[splits >= 0.5 & splits >= max(splits[-5]) - 0.1]
+  if (length(plausible) == 0) {
+    stop_unread(sprintf("its lines, such as %s, do not split. Name `sep`.", quoted(top[1])))
   }
-  fields <- count_fields(text, sep)
-  width <- max(fields, 2)
-  # Short rows are filled here, because fread judges the width from a sample of the lines.
-  short <- which(fields < width)
-  text[short] <- paste0(text[short], strrep(paste0(sep, "\"\""), width - fields[short]))
-  cells <- with_lines_file(text, function(path) {
-    suppressWarnings(data.table::fread(
-      file = path, sep = sep, dec = if (sep == ".") "," else ".", header = FALSE, skip = 0,
-      colClasses = "character",
-      na.strings = NULL, encoding = "UTF-8", data.table = FALSE, showProgress = FALSE, nThread = 1
-    ))
-  })
-  if (nrow(cells) != length(text) || ncol(cells) != width) {
-    stop_reading(
-      "its quotation marks do not pair up. Quote whole fields, and double any mark inside one."
+  body <- utils::tail(lines, ceiling(length(lines) / 2))
+  all_match <- function(pattern, lines = body) all(grepl(pattern, lines, perl = TRUE))
+  numeric <- "^[-+0-9.eE \t]+$"
+  # Names hold spaces far more often than spaces separate fields that hold another separator. The
+  # exceptions are numeric: "1 2 0,5" with a decimal comma, and "1 2<tab>5" with mixed blanks.
+  comes_first <- function(weak, strong) {
+    switch(paste0(strong, weak),
+      ", " = all_match("^[^\\s,]+\\s+[^\\s,]+(\\s+[-+]?\\d+(,\\d+)?)+\\s*$"),
+      "\t " = all_match(numeric) &&
+        !all_match("^[^ \t]+ *(\t *[^ \t]+ *(\t|$)|$)", grep(numeric, lines, value = TRUE)),
+      weak != " " && strong != "\t" && all_match(sprintf("^([^%s]*?[%s]){2}", strong, weak))
     )
   }
-  list(cells = matrix(clean_cells(unlist(cells, use.names = FALSE)), ncol = width), fields = fields)
+  Reduce(function(strong, weak) if (comes_first(weak, strong)) weak else strong, plausible)
 }
 
-clean_cells <- function(cells) {
-  untidy <- grepl("^\\h|\\h$|\"\"", cells, perl = TRUE)
-  cells[untidy] <- gsub("\"\"", "\"", trimws(cells[untidy], whitespace = "\\h"), fixed = TRUE)
-  cells
-}
-
-count_fields <- function(text, sep) {
-  text <- mask_quoted_fields(text, sep)
-  if (sep == " ") {
-    text <- gsub("^ +| +$| (?= )", "", gsub("\t", " ", text, fixed = TRUE), perl = TRUE)
+split_table <- function(text, sep, options) {
+  bytes <- charToRaw(text)
+  rows <- row_shapes(text, bytes, sep)
+  top <- seq_len(min(1000, length(rows$line)))
+  cells <- do.call(cbind, fread_rows(bytes[seq_len(rows$end[max(top)])], sep, rows$fields[top]))
+  first <- 1 + count_title_rows(cells, rows$fields[top], sep)
+  if (first > 1) {
+    note_reading(
+      "Skipped %s above the table, starting with %s.", count_of(first - 1, "line"),
+      quoted(trimws(paste(cells[1, ], collapse = " ")))
+    )
+    rows <- lapply(rows, `[`, -seq_len(first - 1))
   }
-  count_matches(text, sep) + 1L
-}
-
-mask_quoted_fields <- function(text, seps) {
-  quoted_field <- sprintf("(^|[\\Q%s\\E]) *\"(?:[^\"]|\"\")*+\"", paste(seps, collapse = ""))
-  gsub(quoted_field, "\\1q", text, perl = TRUE)
-}
-
-count_matches <- function(text, character) {
-  nchar(text, "bytes") - nchar(gsub(character, "", text, fixed = TRUE), "bytes")
-}
-
-table_rows <- function(table, rows) {
-  table$cells <- table$cells[rows, , drop = FALSE]
-  table$line <- table$line[rows]
-  table$fields <- table$fields[rows]
+  width <- max(rows$fields, 2)
+  cells <- cbind(cells, matrix("", nrow(cells), max(0, width - ncol(cells))))
+  cells <- cells[first:nrow(cells), seq_len(width), drop = FALSE]
+  bytes[seq_len(rows$end[1])] <- charToRaw("\n")
+  classes <- column_classes(cells, text, rows$end[1], sep, options)
+  table <- list(
+    columns = fread_rows(bytes, sep, rows$fields[-1], classes), names = cells[1, ],
+    line = rows$line, fields = rows$fields, sep = sep
+  )
+  if (lacks_corner(cells, utils::head(rows$fields, 1000), sep)) table$names <- c("", table$names[-width])
   table
 }
 
-# The position of each row's last cell that is not empty.
-filled_widths <- function(cells) {
-  max.col(cbind(rep(TRUE, nrow(cells)), cells != ""), ties.method = "last") - 1L
-}
-
-# On a tie, the value that comes last: titles and headers come first.
-most_common <- function(values) {
-  distinct <- unique(rev(values))
-  distinct[which.max(tabulate(match(values, distinct)))]
-}
-
-drop_title_rows <- function(table, count) {
-  if (count == 0) return(table)
-  message(sprintf(
-    "Skipped %s above the table, starting with %s.",
-    if (count == 1) "1 line" else paste(count, "lines"),
-    quoted(trimws(paste(table$cells[1, ], collapse = " ")))
+# For each row that is not blank, its last `line` and byte (`end`), and its number of `fields`.
+row_shapes <- function(text, bytes, sep) {
+  plain <- sprintf("\"[^\"\n\\Q%s\\E]*+\"(?!\")(*SKIP)(*FAIL)|", sep)
+  start <- sprintf("(?<![^\n\\Q%s\\E]) *", sep)
+  quotes <- matches(if (has_match(text, "\"")) text else "", paste0(
+    start, plain, quoted_field(sep), "|", start, "\"(?=[^\"\n]*\n)"
   ))
-  table_rows(table, -seq_len(count))
+  breaks <- grepRaw("\n", bytes, fixed = TRUE, all = TRUE)
+  open <- quotes$first[trimws(quotes$text) == "\""]
+  if (length(open) > 0) {
+    stop_reading("line %d opens a quotation mark that is never closed.", sum(breaks < open[1]) + 1)
+  }
+  is_outside <- function(at) {
+    if (length(quotes$first) == 0) return(TRUE)
+    findInterval(at, rbind(quotes$first, quotes$last)) %% 2 == 0
+  }
+  steps <- function(at) at - data.table::shift(at, fill = 0L)
+  line <- which(steps(breaks) > 1L & is_outside(breaks))
+  seps <- grepRaw(sep, bytes, fixed = TRUE, all = TRUE)
+  if (length(quotes$first) > 0) seps <- seps[is_outside(seps)]
+  end <- breaks[line]
+  list(line = line, end = end, fields = steps(findInterval(end, seps)) + 1L)
+}
+
+# Numbers are much quicker than text, but serve only where no spelling is lost in any row: 7 is not
+# 007, and 1.250 need not be 1.25.
+column_classes <- function(cells, text, start, sep, options) {
+  patterns <- c(
+    integer = "(?:0|-?[1-9]\\d{0,8}+)", numeric = "-?\\d+(?:\\.\\d+)?(?:[eE][-+]?\\d\\d?)?",
+    character = sprintf("(?:\"[^\"\n]*\"|[^\"\n\\Q%s\\E]*)", sep)
+  )
+  is_weight <- tolower(cells[1, ]) == "weight" | seq_len(ncol(cells)) == 3 & is_number(cells[1, ])
+  is_weight <- is_weight & is.null(options$columns) & !identical(options$dec, ",") & sep != "."
+  classes <- vapply(seq_len(min(ncol(cells), 20)), function(column) {
+    fit <- function(class) all(grepl(sprintf("^%s$", patterns[class]), cells[-1, column], perl = TRUE))
+    if (fit("integer")) return("integer")
+    has_decimals <- is_weight[column] && fit("numeric") && any(shows_decimals(cells[-1, column], "."))
+    if (has_decimals) "numeric" else "character"
+  }, "")
+  classes <- classes[seq_len(max(0, which(classes != "character")))]
+  between <- sprintf("\\Q%s\\E", sep)
+  odd <- sprintf("(?:%s(?:%s.*)?\n){1,9}+(*SKIP)(*FAIL)|.+\n", paste(patterns[classes], collapse = between), between)
+  is_exact <- length(classes) > 0 && max(gregexpr(odd, text, perl = TRUE, useBytes = TRUE)[[1]]) < start
+  c(classes[is_exact], rep("character", ncol(cells)))[seq_len(ncol(cells))]
+}
+
+fread_rows <- function(bytes, sep, fields, classes = rep("character", max(fields, 2))) {
+  if (length(fields) == 0) return(lapply(classes, vector))
+  # A first line as wide as any, because fread() judges the width from a sample of the lines.
+  widest <- charToRaw(paste0(paste(rep("x", length(classes)), collapse = sep), "\n"))
+  columns <- with_file_of(bytes, above = widest, function(path) {
+    suppressWarnings(data.table::fread(
+      file = path, sep = sep, dec = if (sep == ".") "," else ".", header = TRUE, skip = 0,
+      fill = TRUE, blank.lines.skip = TRUE, colClasses = classes, na.strings = NULL,
+      encoding = "UTF-8", data.table = FALSE, showProgress = FALSE
+    ))
+  })
+  if (nrow(columns) != length(fields) || ncol(columns) != length(classes)) {
+    stop_unread("its quotation marks do not pair up. Quote whole fields, and double any inside one.")
+  }
+  lapply(unname(as.list(columns)), function(cells) {
+    if (!is.character(cells)) return(cells)
+    untidy <- grep("^\\s|\\s$|\"\"|\n", cells, perl = TRUE, useBytes = TRUE)
+    cells[untidy] <- gsub("\"\"", "\"", gsub("\n+", " ", stringi::stri_trim_both(cells[untidy])))
+    if (anyNA(cells)) replace(cells, is.na(cells), "") else cells
+  })
 }

@@ -1,95 +1,129 @@
-# From a file's bytes to lines of UTF-8: the one place that knows about character sets and line
-# ends.
+# From a path to one string of UTF-8 whose lines end in "\n", and ways to search such a string.
 
-text_lines <- function(bytes, charset) {
-  text <- decode_text(bytes, charset)
-  text <- gsub("\r\n?", "\n", text, perl = TRUE, useBytes = TRUE)
+# R holds no more in one string.
+max_text_bytes <- .Machine$integer.max - 1
+
+read_text <- function(path, charset, limit = max_text_bytes) {
+  if (!file.exists(path)) stop_reading("there is no such file.")
+  if (dir.exists(path)) stop_reading("it is a folder.")
+  if (file.access(path, mode = 4) != 0) stop_reading("permission is denied.")
+  check_text_size(file.size(path), limit)
+  text <- replace_all(decoded(unpacked_bytes(path, limit), charset), "\r\n?", "\n")
   # Byte-order marks also turn up inside files that were joined; DOS ends a file with Ctrl-Z.
-  text <- gsub("(*LF)(?m)^(\\xef\\xbb\\xbf)+|\\x1a\\s*\\z", "", text, perl = TRUE, useBytes = TRUE)
+  text <- replace_all(text, "\\xef\\xbb\\xbf|\\x1a\\s*\\z", "")
   # A no-break space looks like a space, so it must not make a second vertex.
-  text <- gsub("\\xc2\\xa0", " ", text, perl = TRUE, useBytes = TRUE)
-  lines <- strsplit(text, "\n", fixed = TRUE, useBytes = TRUE)[[1]]
-  Encoding(lines) <- "UTF-8"
-  lines
+  text <- replace_all(text, "\\xc2\\xa0", " ")
+  if (endsWith(text, "\n")) text else paste0(text, "\n")
 }
 
-starts_with_bytes <- function(bytes, prefix) {
-  identical(utils::head(bytes, length(prefix)), as.raw(prefix))
-}
-
-decode_text <- function(bytes, charset) {
-  if (is.null(charset)) charset <- marked_charset(bytes)
-  if (is.null(charset)) return(decode_unmarked(bytes))
-  text <- convert_to_utf8(bytes, charset)
-  if (is.na(text)) {
-    stop_reading("it is not %s text. Name its character set with `charset`.", charset)
-  }
-  text
-}
-
-decode_unmarked <- function(bytes) {
-  if (any(bytes == as.raw(0))) stop_reading("it holds NUL bytes, so it is binary or damaged.")
-  text <- rawToChar(bytes)
-  if (validUTF8(text)) return(text)
-  check_one_charset(text)
-  text <- decode_text(bytes, "Windows-1252")
-  note_reading(
-    "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, set `charset`."
+# R reads half an archive without complaint. But it reads archives that follow one another as one,
+# so a mark that is packed after this one comes out only if everything before it is whole.
+unpacked_bytes <- function(path, limit) {
+  copies <- c(tempfile(), tempfile())
+  on.exit(unlink(copies))
+  # A pipe can be read only once.
+  copy_bytes(file(path, "rb", raw = TRUE), file(copies[1], "wb"), limit)
+  probe <- file(copies[1])
+  kind <- summary(probe)$class
+  close(probe)
+  packed <- readBin(copies[1], "raw", file.size(copies[1]))
+  if (kind == "file") return(packed)
+  mark <- charToRaw("the end of the archive")
+  damaged <- function(...) stop_reading("its compressed data is damaged or cut short.")
+  copy_bytes(rawConnection(mark), match.fun(kind)(copies[1], "ab"), Inf)
+  tryCatch(
+    copy_bytes(gzfile(copies[1], "rb"), file(copies[2], "wb"), limit),
+    warning = damaged, simpleError = damaged
   )
-  text
+  size <- file.size(copies[2])
+  bytes <- readBin(copies[2], "raw", size)
+  if (identical(utils::tail(bytes, length(mark)), mark)) return(`length<-`(bytes, size - length(mark)))
+  # Padding after a whole gzip file hides the mark, but the file's own record of its size is there.
+  record <- c(writeBin(as.integer(size), raw(), endian = "little"), as.raw(0))
+  if (size == 0 || length(grepRaw(record, utils::tail(packed, 2^16), fixed = TRUE)) == 0) damaged()
+  bytes
 }
 
-# Either reading of a file pasted together from two character sets would split some vertices in two.
-check_one_charset <- function(text) {
-  lines <- strsplit(text, "\r\n?|\n", perl = TRUE, useBytes = TRUE)[[1]]
-  valid <- validUTF8(lines)
-  if (anyNA(iconv(lines[valid], "UTF-8", "ASCII"))) {
-    stop_reading(
-      "line %d is not UTF-8, though others are. Correct it, or set `charset`.", which(!valid)[1]
-    )
+copy_bytes <- function(source, target, limit) {
+  on.exit(lapply(list(source, target), close))
+  size <- 0
+  full <- function(...) stop_reading("the temporary folder %s is full.", quoted(tempdir()))
+  while (length(chunk <- readBin(source, "raw", 2^20)) > 0) {
+    check_text_size(size <- size + length(chunk), limit)
+    tryCatch(writeBin(chunk, target), warning = full)
   }
 }
 
-# NA if the bytes are not text in that character set.
-convert_to_utf8 <- function(bytes, charset) {
+check_text_size <- function(size, limit) {
+  if (size > limit) stop_reading("it holds more than the limit of %s GB of text.", round(limit / 2^30))
+}
+
+decoded <- function(bytes, charset) {
+  charset <- charset %||% charset_of(bytes)
   tryCatch(iconv("", charset, "UTF-8"), error = function(error) {
-    stop_reading(
-      "the character set %s is unknown. Set `charset` to one of iconvlist().", quoted(charset)
-    )
+    stop_reading("the character set %s is unknown. See iconvlist() for `charset`.", quoted(charset))
   })
-  tryCatch(iconv(list(bytes), charset, "UTF-8"), error = function(error) NA_character_)
-}
-
-# The character set that the file itself gives away, or NULL.
-marked_charset <- function(bytes) {
-  marks <- list(
-    "UTF-32LE" = c(0xff, 0xfe, 0, 0), "UTF-32BE" = c(0, 0, 0xfe, 0xff),
-    "UTF-16LE" = c(0xff, 0xfe), "UTF-16BE" = c(0xfe, 0xff), "UTF-8" = c(0xef, 0xbb, 0xbf)
+  text <- tryCatch(
+    if (charset == "UTF-8") rawToChar(bytes) else iconv(list(bytes), charset, "UTF-8"),
+    error = function(error) NA_character_
   )
-  for (charset in names(marks)) {
-    if (starts_with_bytes(bytes, marks[[charset]])) return(charset)
-  }
+  if (!is.na(text) && validUTF8(text)) return(text)
+  stop_unread(sprintf("it is not %s text. If it is other text, set `charset`.", charset))
+}
+
+charset_of <- function(bytes) {
   top <- utils::head(bytes, 1000)
-  zeros <- which(top == as.raw(0))
-  if (length(zeros) == 0) return(xml_charset(rawToChar(top)))
-  # UTF-16 pads every separator and digit with a zero byte, always on the same side.
-  if (length(zeros) < length(top) / 20) return(NULL)
-  trailing <- mean(zeros %% 2 == 0)
-  if (trailing > 0.9) "UTF-16LE" else if (trailing < 0.1) "UTF-16BE"
+  found <- stringi::stri_enc_detect(top)[[1]]
+  unicode <- found$Encoding[grepl("^UTF-(16|32)", found$Encoding) & found$Confidence >= 0.4]
+  if (length(unicode) > 0) return(unicode[1])
+  declaration <- "(?i)^\\s*<\\?xml[^>]*encoding=[\"']\\K(?!utf)[\\w.-]+"
+  declared <- matches(rawToChar(top[top != 0]), declaration)$text
+  if (length(declared) > 0 || stringi::stri_enc_isutf8(bytes)) return(c(declared, "UTF-8")[1])
+  if (any(bytes == 0)) stop_unread("it holds NUL bytes, so it is binary or damaged.")
+  # Either reading of a file that was pasted together would split some vertices in two.
+  lines <- strsplit(rawToChar(bytes), "\r\n?|\n", useBytes = TRUE)[[1]]
+  is_utf8 <- validUTF8(lines)
+  if (!all(stringi::stri_enc_isascii(lines[is_utf8]))) {
+    stop_reading(
+      "line %d is not UTF-8, though others are. Correct it, or set `charset`.", which.min(is_utf8)
+    )
+  }
+  note_reading("The file was read as Windows-1252, not UTF-8. If names look wrong, set `charset`.")
+  "Windows-1252"
 }
 
-xml_charset <- function(top) {
-  found <- regexec("^\\s*<\\?xml[^>]*encoding=[\"']([A-Za-z0-9._-]+)", top, useBytes = TRUE)
-  charset <- regmatches(top, found)[[1]][2]
-  # An editor that saves UTF-16 as 8-bit text leaves the declaration behind.
-  if (!is.na(charset) && !grepl("^utf", charset, ignore.case = TRUE)) charset
+# A file's text is searched byte by byte, since R takes quadratic time over a long UTF-8 string.
+replace_all <- function(text, pattern, replacement) {
+  gsub(pattern, replacement, text, perl = TRUE, useBytes = TRUE)
 }
 
-# Calls read(path) on a temporary UTF-8 copy of the lines, for parsers that want a file.
-with_lines_file <- function(lines, read) {
+has_match <- function(text, pattern) grepl(pattern, text, perl = TRUE, useBytes = TRUE)
+
+# The `text` of each match, with its `first` and `last` byte.
+matches <- function(text, pattern) {
+  found <- gregexpr(pattern, text, perl = TRUE, useBytes = TRUE)[[1]]
+  if (found[1] < 0) return(list(text = character(), first = integer(), last = integer()))
+  last <- as.vector(found + attr(found, "match.length") - 1L)
+  Encoding(text) <- "bytes"
+  list(text = mark_utf8(substring(text, found, last)), first = as.vector(found), last = last)
+}
+
+mark_utf8 <- function(x) if (is.character(x)) `Encoding<-`(x, "UTF-8") else x
+
+text_lines <- function(text) mark_utf8(strsplit(text, "\n", fixed = TRUE, useBytes = TRUE)[[1]])
+
+# The first thousand lines that are not blank.
+top_lines <- function(text) {
+  found <- regexpr("(?:.*\\S.*\n\\s*){1,1000}", text, perl = TRUE, useBytes = TRUE)
+  lines <- text_lines(substr(text, 1, found + attr(found, "match.length")))
+  utils::head(grep("\\S", lines, value = TRUE), 1000)
+}
+
+# Calls read(path) on a temporary file that holds `above` and `bytes`, for parsers that want a file.
+with_file_of <- function(bytes, read, above = raw()) {
   path <- tempfile()
   on.exit(unlink(path))
   connection <- file(path, "wb")
-  tryCatch(writeLines(lines, connection, useBytes = TRUE), finally = close(connection))
+  tryCatch(for (part in list(above, bytes)) writeBin(part, connection), finally = close(connection))
   read(path)
 }

@@ -1,23 +1,23 @@
 # What the readers of line-based formats share.
 
 # The `text` of the lines that say something, with the `line` of the file that each is on.
-content_lines <- function(lines, comment = "^[#%]") {
-  text <- trimws(lines)
+content_lines <- function(text, comment = "^[#%]") {
+  text <- stringi::stri_trim_both(text_lines(text))
   line <- which(nzchar(text) & !grepl(comment, text, perl = TRUE))
   list(text = text[line], line = line)
 }
 
 lines_at <- function(content, rows) lapply(content, `[`, rows)
 
-split_words <- function(text) strsplit(text, "[ \t]+", perl = TRUE)
+split_words <- function(text) stringi::stri_split_charclass(text, "[\\ \\t]", omit_empty = TRUE)
 
 # Starts a pattern that is to match only outside quotation marks.
 skip_quoted <- "\"[^\"]*\"(*SKIP)(*FAIL)|"
 
 # A word in quotation marks may hold the separators.
-split_quoted_words <- function(text, separators = " \t") {
-  between <- sprintf("%s[%s]+", skip_quoted, separators)
-  strsplit(gsub(between, "\n", text, perl = TRUE), "\n", fixed = TRUE)
+split_quoted_words <- function(text, separators = "\\s") {
+  word <- sprintf("(?:\"[^\"]*+\"|[^%s])++", separators)
+  stringi::stri_extract_all_regex(text, word, omit_no_match = TRUE)
 }
 
 unquote <- function(words) sub("^\"(.*)\"$", "\\1", words, perl = TRUE)
@@ -51,17 +51,26 @@ vertex_numbers <- function(words, line, count) {
   as.integer(numbers)
 }
 
-# Checked before anything of that size is made.
-declared_vertices <- function(words, line) {
-  counts <- numbers_or_stop(words, rep(line, length(words)), "the number of vertices")
-  limit <- cpp_limits()[["vertices"]]
+# A file may declare vertices that it never mentions, so this is checked before any is made.
+max_declared_vertices <- 1e7
+
+declared_vertices <- function(words, line, options, what = "vertices") {
+  counts <- numbers_or_stop(words, rep(line, length(words)), paste("the number of", what))
+  limit <- min(max(max_declared_vertices, options$bytes), cpp_limits()[["vertices"]])
   if (any(counts < 0 | counts > limit | counts != trunc(counts))) {
     stop_reading(
-      "line %d declares %s vertices, and there can be from 0 to %s.", line,
-      paste(words, collapse = " and "), format_count(limit)
+      "line %d declares %s %s, and there can be from 0 to %s, the limit for a file of its size.",
+      line, paste(unique(words), collapse = " and "), what, format_count(limit)
     )
   }
   as.integer(counts)
+}
+
+# igraph's parser of GML and libxml2 go no deeper.
+max_nesting <- c(gml = 31, xml = 256)
+
+stop_too_deep <- function(kind) {
+  stop_reading("it is nested deeper than the limit of %d levels.", max_nesting[[kind]])
 }
 
 check_declared <- function(declared, found, things, line = NULL) {

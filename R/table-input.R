@@ -1,6 +1,7 @@
 # read_input() for a data frame or a matrix, whose values follow its rows or cells to the edges.
 
 table_input <- function(table, arg, weights, values, layers) {
+  if (!is.data.frame(table) && !is_adjacency(table)) return(set_input(table, arg, weights, values, layers))
   # `weights = NA` asks for an edge wherever an entry is not 0.
   may_correlate <- !is_lone_na(weights) || !is.null(values)
   is_laid_over <- lies_over(values, table, arg)
@@ -10,7 +11,7 @@ table_input <- function(table, arg, weights, values, layers) {
     by_row <- edge_sources(if (!is_laid_over) values, layers, known, nrow(table))
     input <- read_rows(table, arg, weights, by_row)
     if (input$format == "edgelist") return(input)
-    if (may_correlate && is.data.frame(table) && input$format == "adjacency") {
+    if (may_correlate && input$format == "adjacency") {
       input <- tabled_correlation_input(input$graph, arg) %||% input
     }
   }
@@ -18,11 +19,25 @@ table_input <- function(table, arg, weights, values, layers) {
   with_matrix_sources(input, values, layers)
 }
 
+# Layers and distances say for themselves what their edges carry.
+set_input <- function(object, arg, weights, values, layers) {
+  read <- with_reader_named(sprintf("`%s`", arg), read_object(object, reading_defaults()))
+  input <- graph_input(read$graph, arg, read$format)
+  if (is_layer_set(object)) {
+    layers <- layers %||% "layer"
+  } else if (is.null(weights)) {
+    values <- values %||% "weight"
+  }
+  if (input$format %in% c("adjacency", "incidence")) return(with_matrix_sources(input, values, layers))
+  input$sources <- edge_sources(values, layers, names(input$attributes), nrow(input$network$edges))
+  input
+}
+
 # A matrix has one attribute, its entries.
 with_matrix_sources <- function(input, values, layers) {
   edges <- nrow(input$network$edges)
   input$attributes$weight <- input$attributes$weight %||% rep(1, edges)
-  input$sources <- lapply(edge_sources(values, layers, "weight", edges), function(source) {
+  input$sources <- lapply(edge_sources(values, layers, names(input$attributes), edges), function(source) {
     if (source$arg == "values" && names_weight(source)) source$family <- input$entries$family
     source
   })
@@ -41,10 +56,13 @@ read_rows <- function(table, arg, weights, sources) {
   options <- reading_defaults()
   options$by_row <- stats::setNames(lapply(sources[by_row], carried_vector), keys)
   if (is.numeric(weights) && length(weights) == nrow(table)) options$by_row$weight <- weights
-  options$values <- c(keys, vapply(sources, `[[`, "", "name"))
+  names <- replace(vapply(sources, `[[`, "", "name"), by_row, keys)
+  is_layers <- vapply(sources, `[[`, "", "arg") == "layers"
+  options$values <- c(names, vapply(sources, `[[`, "", "name"))
+  options$layers <- if (any(is_layers)) names[is_layers][1]
   read <- with_reader_named(sprintf("`%s`", arg), read_object(table, options))
   if (read$format != "edgelist") return(graph_input(read$graph, arg, read$format))
-  input <- graph_input(read$graph, arg, read$format, ids = "table")
+  input <- graph_input(read$graph, arg, read$format, ids = if (!is_statnet_list(table)) "table")
   sources[by_row] <- Map(function(source, key) {
     replace(source, "x", list(input$attributes[[key]] %||% source$x))
   }, sources[by_row], keys)
@@ -63,7 +81,7 @@ carried_vector <- function(source) {
 
 # Whether `values` is a matrix with an entry for each cell of the matrix `graph`.
 lies_over <- function(values, graph, arg) {
-  is_adjacency(graph) && is_adjacency(values) && all(dim(values) == dim(graph)) &&
+  is_adjacency(graph) && !is_statnet_list(graph) && is_adjacency(values) && all(dim(values) == dim(graph)) &&
     !with_reader_named(sprintf("`%s`", arg), lists_edges(graph, reading_defaults()))
 }
 

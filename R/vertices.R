@@ -10,8 +10,8 @@
 #' | The graph was | Numbers are |
 #' | --- | --- |
 #' | a data frame or other list of edges | its ids, and never positions |
-#' | from [read_network()] | its ids; or, with a warning, positions if some are not ids |
-#' | any other | positions as in igraph, with a warning; or ids if some are not positions |
+#' | from [read_network()] | its ids; an error if they could only be positions |
+#' | any other | ids if some are not positions; otherwise an error, since they could be either |
 #'
 #' Nothing is said where both readings give the same vertices. Text is never in doubt.
 #'
@@ -92,19 +92,13 @@ are_ids <- function(numbers, names, network, arg) {
   as_ids <- match_ids(id_text(numbers), names)
   if (isTRUE(all(as_ids == numbers))) return(FALSE)
   could_be_ids <- !anyNA(as_ids) || all(is_number_name)
-  if (identical(network$ids, "table") || !all(is_position(numbers, network))) return(could_be_ids)
-  prefers_ids <- !anyNA(as_ids) && !is.null(network$ids)
-  if (could_be_ids) report_reading_of_numbers(prefers_ids, arg)
-  prefers_ids
-}
-
-report_reading_of_numbers <- function(as_ids, arg) {
-  text <- paste0(
-    "The vertices are named by numbers, and those in `", arg, "` were read as ",
-    if (as_ids) "names" else "positions", ". Text leaves no doubt: pass as.character(ids), or ",
-    "V(graph)$name[positions]."
-  )
-  if (as_ids) message(text) else warning(text, call. = FALSE)
+  if (!could_be_ids || !all(is_position(numbers, network))) return(could_be_ids)
+  if (identical(network$ids, "table")) return(TRUE)
+  start <- paste0("The vertices are named by numbers, and those in `", arg, "` ")
+  advice <- " Text leaves no doubt: pass as.character(ids), or V(graph)$name[positions]."
+  if (is.null(network$ids) || anyNA(as_ids)) stop_sbm(start, "could be names or positions.", advice)
+  message(start, "were read as names.", advice)
+  TRUE
 }
 
 # One label for each vertex, in the order of the vertices.

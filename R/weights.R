@@ -3,20 +3,37 @@
 # Each returns a source, as values.R describes them, or NULL for the bare topology.
 
 given_weights <- function(weights, input) {
-  has_values <- any(vapply(input$sources, `[[`, "", "arg") == "values")
-  if (is.null(weights) && !has_values && "weight" %in% names(input$attributes)) {
-    message(
-      "The graph's `weight` attribute is not used. Fit it with `values = \"weight\"` or, if it ",
-      "counts parallel edges, pass it as `weights`. `weights = NA` silences this message."
-    )
-  }
+  if (is.null(weights)) note_unused_columns(input)
   if (is.null(weights) || is_lone_na(weights)) return(NULL)
+  if (is.character(weights) && length(weights) == 1) {
+    named <- edge_source(NULL, weights, "weights")
+    weights <- completed(named, input$attributes, nrow(input$network$edges))$x
+  }
   if (!is.numeric(weights)) {
-    stop_argument("weights", "NULL, NA or a count for each edge, such as E(graph)$weight", weights)
+    stop_argument("weights", "NULL, NA, a count for each edge, or the name of such a column", weights)
   }
   check_length(weights, nrow(input$network$edges), "weights", "edge")
   note <- "The `weights` are not counts, so they are"
   edge_source(as.double(weights), "weight", "weights", note = note)
+}
+
+# Of a graph only `weight` is named, and of a table any column of numbers.
+note_unused_columns <- function(input) {
+  if (any(vapply(input$sources, `[[`, "", "arg") == "values")) return()
+  unused <- names(Filter(is.numeric, input$attributes))
+  unused <- unused[!tolower(unused) %in% tolower(c("layer", vapply(input$sources, `[[`, "", "name")))]
+  unused <- unused[!is_row_heading(unused) & !is_key_heading(unused)]
+  if ("weight" %in% names(input$attributes)) {
+    message(
+      "The graph's `weight` attribute is not used. Fit it with `values = \"weight\"` or, if it ",
+      "counts parallel edges, with `weights = \"weight\"`. `weights = NA` silences this message."
+    )
+  } else if (input$format == "edgelist" && length(unused) > 0) {
+    message(
+      "The numbers in ", quoted(unused), " are not used. Name a column as `values` or, if it counts ",
+      "parallel edges, as `weights`. `weights = NA` silences this message."
+    )
+  }
 }
 
 matrix_weights <- function(weights, input, arg) {

@@ -27,3 +27,19 @@ expect_unreadable <- function(lines, message, ...) {
     suppressMessages(read_lines_as_network(lines, ...)), message, class = "sbm_read_error"
   )
 }
+
+sample_file <- function(name) testthat::test_path("fixtures", "files", name)
+
+read_quietly <- function(source, ...) suppressMessages(read_network(source, ...))
+
+# `size` is the number of vertices and of edges.
+expect_size <- function(source, size, ..., is_directed = NULL) {
+  graph <- read_quietly(source, ...)
+  testthat::expect_equal(c(igraph::vcount(graph), igraph::ecount(graph)), size)
+  if (!is.null(is_directed)) testthat::expect_identical(igraph::is_directed(graph), is_directed)
+  invisible(graph)
+}
+
+expect_refused <- function(source, message, ...) {
+  testthat::expect_error(read_quietly(source, ...), message, class = "sbm_read_error")
+}

@@ -34,6 +34,28 @@ test_that("rounding, and a blank diagonal, do not hide a correlation matrix", {
   expect_equal(numbers_of(`diag<-`(correlations, NA)), expected)
 })
 
+test_that("a file of correlations is fitted as its matrix is", {
+  path <- sample_file("noise-correlation.csv")
+  expected <- network_of(as.matrix(utils::read.csv(path, row.names = 1)))
+  expect_identical(network_of(read_network(path), values = "weight"), expected)
+  expect_equal(nrow(expected$edges), choose(30, 2))
+})
+
+test_that("stored zeros make no difference", {
+  sparse <- Matrix::Matrix(correlations, sparse = TRUE)
+  sparse@x[abs(sparse@x) < 0.55] <- 0
+  expect_identical(network_of(Matrix::drop0(sparse)), network_of(sparse))
+  expect_identical(network_of(as.matrix(sparse)), network_of(sparse))
+  large <- Matrix::sparseMatrix(c(1:6000, 1), c(1:6000, 2), x = c(rep(1, 6000), 0.5), symmetric = TRUE)
+  expect_sbm_error(as_network(large), "limit of 5,000 variables")
+})
+
+test_that("partial correlations are undirected, and have no loops", {
+  network <- network_of(-stats::cov2cor(solve(correlations)))
+  expect_false(network$directed)
+  expect_equal(network$edges, t(utils::combn(12, 2)))
+})
+
 test_that("the user's own family and `weights = NA` are kept", {
   expect_equal(network_of(correlations, family = "normal")$columns$weight$family, "normal")
   expect_null(network_of(correlations, weights = NA)$columns)

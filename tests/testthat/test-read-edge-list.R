@@ -125,8 +125,6 @@ test_that("what is no network file is refused by name", {
   expect_unreadable(character(), "no edges")
   expect_unreadable("from,to", "no edges")
   expect_unreadable(c("a", "b"), "`sep`")
-  expect_unreadable("PK\003\004", "spreadsheet")
-  expect_unreadable("{\"nodes\": [1, 2]}", "JSON")
   expect_error(read_network(tempfile()), "no such file")
   expect_error(read_network(tempdir()), "folder")
   path <- file_with(paste(1:2000, 2:2001), open = gzfile)

@@ -1,6 +1,4 @@
-network_of <- function(graph, ...) {
-  suppressMessages(cluster_sbm(graph, ..., effort = "fast"))$network
-}
+network_of <- function(graph, ...) suppressMessages(as_network(graph, ...))
 edges_of <- function(table, ...) edge_names(suppressMessages(read_network(table, ...)))
 fitted_edges <- function(graph) edge_names(network_graph(network_of(graph)))
 

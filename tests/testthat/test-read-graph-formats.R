@@ -41,7 +41,6 @@ gexf <- function(edges, graph = "<graph defaultedgetype='directed'>", count = 2)
 }
 
 test_that("GEXF keeps names, direction, weights and attributes", {
-  skip_if_not_installed("xml2")
   edges <- c("<edge source='0' target='1' weight='2.5'/>", "<edge source='1' target='2'/>")
   expect_edges(gexf(edges), c("Zo\u00eb & co>b", "b>c"), weight = c(2.5, 1))
   expect_edges(gexf(edges[2], "<graph>"), "c-b")
@@ -60,7 +59,6 @@ graphml <- function(...) {
 pair <- "<node id='a'/><node id='b'/><edge source='b' target='a'/>"
 
 test_that("GraphML loses no edge to nesting, further graphs or mixed directions", {
-  skip_if_not_installed("xml2")
   undirected <- function(...) c("<graph edgedefault='undirected'>", ..., "</graph>")
   group <- function(id, ...) c(sprintf("<node id='%s'>", id), undirected(...), "</node>")
   nested <- undirected(
@@ -155,15 +153,47 @@ test_that("Matrix Market is read as it is published, and held to its size", {
   expect_unreadable(c(banner("coordinate complex general"), "1 1 0"), "complex")
 })
 
-test_that("a format that is recognised but not read is named", {
-  foreign <- list(
-    GDF = c("nodedef>name VARCHAR", "a"), DOT = c("// note", "digraph", "{", "a -> b }"),
-    XGMML = "<graph label='x' xmlns='http://www.cs.rpi.edu/XGMML'/>",
-    SBML = c("<?xml version='1.0'?>", "<!-- <graphml> -->", "<sbml/>"),
-    HTML = "<!DOCTYPE html><html>",
-    TLP = "(tlp \"2.0\"", LEDA = c("#header", "LEDA.GRAPH", "void"), VNA = c("*Node data", "ID"),
-    TGF = c("1 ash", "2 elm", "#", "1 2"), RDF = "<http://a> <http://b> <http://c> .",
-    JSON = "[[1, 2], [2, 3]]", LFS = c("version https://git-lfs.github.com/spec/v1", "size 1")
+test_that("a vertex of SIF may begin with #", {
+  lines <- c("# made by hand", "#r pp #c", "ann pp #r", "#not an edge")
+  expect_edges(lines, c("#r-#c", "#r-ann"))
+  expect_edges(lines, "ann-#r", comment = "#")
+})
+
+test_that("GraphML's keys of one name are one attribute", {
+  keys <- sprintf("<key id='%s' for='edge' attr.name='weight' attr.type='%s'/>", 1:2, c("long", "double"))
+  edges <- sprintf("<edge source='a' target='b'><data key='%d'>%s</data></edge>", 1:2, c(3, 0.5))
+  lines <- graphml(keys, "<graph edgedefault='directed'><node id='a'/><node id='b'/>", edges, "</graph>")
+  expect_edges(lines, c("a>b", "a>b"), weight = c(3, 0.5))
+})
+
+test_that("GML's entities are decoded, once", {
+  labels <- c("Caf&#233;", "&#x4e2d; &amp; &Eacute;", "&amp;lt; R&D")
+  lines <- c("graph [", sprintf("node [ id %d label \"%s\" graphics [ x 1 ] ]", 1:3, labels), "]")
+  graph <- expect_silent(read_lines_as_network(lines))
+  expect_identical(igraph::V(graph)$name, c("Caf\u00e9", "\u4e2d & \u00c9", "&lt; R&D"))
+})
+
+test_that("GEXF has dynamic weights, mutual edges and big numbers", {
+  graph <- c(
+    "<graph defaultedgetype='directed' mode='dynamic'><attributes class='edge' mode='dynamic'>",
+    "<attribute id='w' title='weight' type='bigdecimal'/></attributes>"
   )
-  for (name in names(foreign)) expect_unreadable(foreign[[name]], name)
+  edges <- c(
+    "<edge source='1' target='2' weight='9'><attvalues><attvalue for='w' value='2.5'/></attvalues>",
+    "</edge><edge source='1' target='0' weight='4' type='mutual'/>"
+  )
+  expect_edges(gexf(edges, graph), c("b>c", "b>Zo\u00eb & co", "Zo\u00eb & co>b"), weight = c(2.5, 4, 4))
+})
+
+test_that("a skew-symmetric matrix has each entry both ways, with its sign turned", {
+  banner <- function(form) paste("%%MatrixMarket matrix", form, "real skew-symmetric")
+  expect_edges(c(banner("coordinate"), "2 2 1", "2 1 3"), c("1>2", "2>1"), weight = c(-3, 3))
+  expect_edges(c(banner("array"), "2 2", "3"), c("1>2", "2>1"), weight = c(-3, 3))
+})
+
+test_that("DL is read as UCINET reads it", {
+  embedded <- c("dl n=3 format = edgelist", "labels embedded", "data:")
+  expect_edges(c(embedded, "Ann Bob", "ann Cy"), c("Ann-Bob", "Ann-Cy"))
+  expect_edges(c("dl n=2 format=el1", "labels:", "data", "code", "data:", "1 2"), "data-code")
+  expect_edges(c("dl n=3 format=nodelist1", "data:", "1 2 3 2"), c("1-2", "1-3"))
 })

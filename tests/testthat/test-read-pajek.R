@@ -70,6 +70,11 @@ test_that("a two-mode network has types", {
   expect_identical(igraph::V(graph)$type, 1:5 > 2)
 })
 
+test_that("Infomap's forms are read", {
+  expect_identical(igraph::V(expect_size(sample_file("bipartite.net"), c(5, 4)))$type, 1:5 > 3)
+  expect_size(sample_file("no-count.net"), c(3, 2))
+})
+
 test_that("a broken Pajek file is refused at its true line", {
   expect_unreadable(c("% note", "", trees, "*Arcs", "1 2", "2 5"), "line 10 has the vertex 5")
   expect_unreadable(c(trees, "*Arcs", "1 2", "2"), "line 8 ends where")

@@ -30,8 +30,8 @@ test_that("too much text is refused before it is all unpacked", {
   packed <- bytes_of(file_with(rep("1 2", 2^21), open = gzfile))
   # Its end is missing, which would be the error if the end were reached.
   path <- file_of(utils::head(packed, -20))
-  expect_error(with_plain_copy(path, stop, limit = 2^21), "more than", class = "sbm_read_error")
-  expect_error(with_plain_copy(file_with("1 2"), stop, limit = 3), "more than")
+  expect_error(read_text(path, NULL, limit = 2^21), "more than", class = "sbm_read_error")
+  expect_error(read_text(file_with("1 2"), NULL, limit = 3), "more than")
 })
 
 test_that("a pipe is read whole, packed or not", {
@@ -46,14 +46,12 @@ test_that("a pipe is read whole, packed or not", {
   }
 })
 
-test_that("binary files are named, and no copy is left behind", {
+test_that("binary files are refused, and no copy is left behind", {
   saved <- tempfile()
   saveRDS(1:3, saved)
-  zstd <- file_of(as.raw(c(0x28, 0xb5, 0x2f, 0xfd)))
+  zip <- file_of(c(charToRaw("PK"), as.raw(c(3, 4, 20, 0, 0xe9))))
   tar <- file_of(c(raw(257), charToRaw("ustar"), raw(250)))
   before <- list.files(tempdir())
-  expect_error(read_network(saved), "R data.*readRDS")
-  expect_error(read_network(zstd), "Zstandard")
-  expect_error(read_network(tar), "tar archive")
+  for (path in c(saved, zip, tar)) expect_refused(path, "formats that are read")
   expect_identical(list.files(tempdir()), before)
 })

@@ -26,8 +26,14 @@ test_that("directions that differ in a value are both kept", {
     expect_message(network <- as_network(both, values = values), "read as directed")
     expect_equal(column_numbers(network$columns[[1]]), 1:600)
   }
-  expect_message(read_network(both), "differ in \"Flow\", and the first was kept")
-  expect_equal(igraph::ecount(suppressMessages(read_network(both, values = "flow"))), 600)
+  expect_size(both, c(40, 600), is_directed = TRUE)
+  expect_size(transform(mirrored(rows), kind = rep(c("gives", "takes"), each = 300)), c(40, 600))
+})
+
+test_that("the numbers of rows, and the labels of ends, do not keep two directions apart", {
+  both <- transform(mirrored(rows), Id = 1:600, from_label = paste0("v", from), to_label = paste0("v", to))
+  expect_size(both, c(40, 300), is_directed = FALSE)
+  expect_size(both, c(40, 600), values = "id", is_directed = TRUE)
 })
 
 test_that("parallel edges that are listed both ways each keep their layer", {

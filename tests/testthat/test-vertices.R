@@ -34,15 +34,14 @@ test_that("the ids of a file stay names", {
   expect_equal(expect_silent(predict(fit, shifted)), predict(fit))
   expect_message(rates <- predict(fit, shifted[1:5, ]), "read as names")
   expect_equal(rates, predict(fit)[1:5])
-  expect_warning(rates <- predict(fit, igraph::as_edgelist(graph, FALSE)), "read as positions")
-  expect_equal(rates, predict(fit))
+  expect_sbm_error(predict(fit, igraph::as_edgelist(graph, FALSE)), "names or positions")
 })
 
-test_that("in other graphs numbers are positions, with a warning if they could be names", {
+test_that("in other graphs numbers are positions, unless they could be names", {
   graph <- igraph::set_vertex_attr(karate, "name", value = as.character(34:1))
   fit <- as_sbm(graph, unname(halves))
-  expect_warning(rates <- predict(fit, ends), "read as positions")
-  expect_equal(rates, predict(fit))
+  expect_sbm_error(predict(fit, ends), "`pairs` could be names or positions")
+  expect_equal(predict(fit, igraph::as_edgelist(graph)), predict(fit))
   expect_equal(expect_silent(predict(chain_fit(), cbind(1, 2))), predict(chain_fit())[1])
   fit <- as_sbm(igraph::graph_from_data_frame(shifted, directed = FALSE), halves)
   expect_equal(expect_silent(predict(fit, shifted)), predict(fit))

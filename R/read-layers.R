@@ -1,0 +1,67 @@
+# From a list of graphs, matrices or tables, or an array of matrices, to one graph with layers.
+
+is_layer_set <- function(x) {
+  is_layer <- function(layer) inherits(layer, "igraph") || is_table_object(layer) && !is_layer_set(layer)
+  if (is.array(x)) return(length(dim(x)) == 3 && dim(x)[3] > 0)
+  is.list(x) && !is.object(x) && length(x) > 0 && all(vapply(x, is_layer, NA))
+}
+
+layers_graph <- function(set, options) {
+  layers <- if (is.array(set)) asplit(set, 3) else set
+  if (is.table(set)) layers <- lapply(layers, as.table)
+  read <- read_layers(layers, options)
+  # Beside a directed layer, a matrix that is symmetric or triangular is directed too.
+  is_directed <- vapply(read, function(layer) igraph::is_directed(layer$graph), NA)
+  if (is.na(options$directed)) options$directed <- any(is_directed)
+  if (options$directed && !all(is_directed)) read <- suppressMessages(read_layers(layers, options))
+  graphs <- lapply(read, `[[`, "graph")
+  own_names <- layer_vertices(graphs)
+  names <- unique(unlist(own_names))
+  positions <- split(match(unlist(own_names), names), rep(factor(seq_along(graphs)), lengths(own_names)))
+  labels <- names(layers) %||% seq_along(layers)
+  labels[labels %in% c("", NA)] <- which(labels %in% c("", NA))
+  if (anyDuplicated(labels)) stop_reading("two layers are named %s.", quoted(labels[anyDuplicated(labels)]))
+  edges <- data.table::rbindlist(Map(layer_edges, graphs, positions, labels, options$directed), fill = TRUE)
+  edges <- as.list(edges)
+  if (!is.null(edges[["weight"]])) edges$weight[!rep(
+    vapply(graphs, igraph::is_weighted, NA), tabulate(match(edges$layer, labels), length(labels))
+  )] <- 1
+  graph <- build_graph(edges, names[is.character(names)], options$directed, length(names))
+  types <- unlist(lapply(graphs, igraph::vertex_attr, "type"))
+  if (length(types) == sum(lengths(own_names))) {
+    graph <- igraph::set_vertex_attr(graph, "type", value = types[match(names, unlist(own_names))])
+  }
+  formats <- unique(vapply(read, `[[`, "", "format"))
+  list(graph = graph, format = if (length(formats) == 1) formats else "edgelist")
+}
+
+read_layers <- function(layers, options) {
+  Map(function(layer, is_first) {
+    if (inherits(layer, "igraph")) return(list(graph = layer, format = "igraph"))
+    correlations <- correlation_input(layer, "graph")
+    if (!is.null(correlations)) {
+      network <- replace(correlations$network, "weights", correlations$attributes)
+      return(list(graph = network_graph(network), format = "adjacency"))
+    }
+    if (is_first) read_object(layer, options) else suppressMessages(read_object(layer, options))
+  }, layers, seq_along(layers) == 1)
+}
+
+# The names of each layer's vertices, or their positions if no layer has names.
+layer_vertices <- function(graphs) {
+  names <- lapply(graphs, function(graph) id_text(igraph::vertex_attr(graph, "name")))
+  sizes <- vapply(graphs, function(graph) as.double(igraph::vcount(graph)), 0)
+  if (all(lengths(names) == 0 & sizes == sizes[1])) return(lapply(sizes, seq_len))
+  odd <- which(lengths(names) != sizes | vapply(names, anyDuplicated, 0) > 0)[1]
+  if (is.na(odd)) return(names)
+  stop_reading(
+    "layer %d does not name each of its vertices once, so they cannot be matched with the others.", odd
+  )
+}
+
+layer_edges <- function(graph, positions, label, directed) {
+  edges <- graph_edges(graph)
+  if (directed && !igraph::is_directed(graph)) edges <- both_ways(edges)
+  edges[1:2] <- lapply(edges[1:2], function(end) positions[end])
+  replace(edges, "layer", list(rep(label, length(edges[[1]]))))
+}

@@ -1,0 +1,30 @@
+# LGL: "# vertex", and below it a neighbour on each line, perhaps with a weight.
+
+read_lgl <- function(text, options) {
+  content <- content_lines(text, "^$")
+  is_head <- startsWith(content$text, "#")
+  words <- split_words(sub("^#\\s*", "", content$text))
+  odd <- which(!lengths(words) %in% 1:2 | is_head & lengths(words) != 1 | cumsum(is_head) == 0)[1]
+  if (!is.na(odd)) stop_reading("line %d is not valid LGL.", content$line[odd])
+  vertex <- word_at(words, 1)
+  names <- unique(vertex)
+  from <- vertex[is_head][cumsum(is_head)]
+  edges <- listed_edges(match(from[!is_head], names), match(vertex[!is_head], names))
+  weight <- word_at(words, 2)[!is_head]
+  if (!all(is.na(weight))) {
+    edges$weight <- numbers_or_stop(replace(weight, is.na(weight), "1"), content$line[!is_head], "a weight")
+  }
+  one_mode_graph(edges, names, options$directed)
+}
+
+looks_like_lgl <- function(top, is_named_so) {
+  is_head <- grepl("^#\\s*\\S+$", top)
+  words <- split_words(top[!is_head])
+  if (!isTRUE(is_head[1]) || length(words) == 0 || any(lengths(words) > 2)) return(FALSE)
+  neighbours <- word_at(words, 1)
+  heads <- sub("^#\\s*", "", top[is_head])
+  # In an edge list with a comment above each vertex, the rows begin with that vertex.
+  is_edge_list <- all(neighbours == heads[cumsum(is_head)[!is_head]]) || any(grepl("[,;|]", top))
+  heads_recur <- sum(is_head) > 1 && mean(heads[-1] %in% neighbours) > 0.3
+  !is_edge_list & (is_named_so | heads_recur)
+}

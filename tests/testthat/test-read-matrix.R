@@ -1,0 +1,118 @@
+square <- matrix(c(0, 2, 0, 1, 2, 0, 3, 0, 0, 3, 0, 5, 1, 0, 5, 0), 4, dimnames = list(letters[1:4], letters[1:4]))
+square_lines <- c(",a,b,c,d", "a,0,2,0,1", "b,2,0,3,0", "c,0,3,0,5", "d,1,0,5,0")
+square_edges <- c("a-b", "a-d", "b-c", "c-d")
+
+test_that("a symmetric matrix with no names keeps its first row and column", {
+  path <- sample_file("bare-symmetric.txt")
+  expect_size(path, c(6, 15))
+  expect_size(path, c(6, 15), format = "adjacency")
+  expect_size(utils::read.table(path), c(6, 15))
+  lines_of <- function(points) apply(abs(outer(points, points, "-")), 1, paste, collapse = " ")
+  expect_size(file_with(lines_of(c(0, 9, 2, 30, 5))), c(5, 10))
+  expect_unreadable(lines_of(0:5), "names or entries.*`header")
+  expect_size(file_with(lines_of(0:5)), c(6, 15), header = FALSE)
+})
+
+test_that("a table of counts between two kinds is refused until it is called so", {
+  path <- sample_file("two-mode-counts.csv")
+  for (source in list(path, utils::read.csv(path), utils::read.csv(path, row.names = 1))) {
+    expect_refused(source, "`format = \"incidence\"`")
+    expect_size(source, c(15, 50), format = "incidence")
+  }
+  for (name in c("otu-table.tsv", "otu-table-plain.tsv")) {
+    expect_refused(sample_file(name), "`format = \"incidence\"`")
+    graph <- expect_size(sample_file(name), c(10, 11), format = "incidence")
+    expect_identical(igraph::V(graph)$name[c(1, 7)], c("5101", "soilA"))
+  }
+})
+
+test_that("totals of a two-mode table are no vertex", {
+  expect_refused(sample_file("abundance-row.csv"), "totals, in the row \"Abundance", format = "incidence")
+  lines <- c(",x,y,z", "a,1,0,2", "b,0,3,1", "c,4,1,0")
+  for (last in c("Total,5,4,3", "Sum,9,9,9", "Razem,5,4,3")) {
+    expect_unreadable(c(lines, last), "totals, in the row", format = "incidence")
+  }
+  expect_size(file_with(c(lines, "Total,1,0,7")), c(7, 8), format = "incidence")
+})
+
+test_that("a pair that was not observed is never taken for no edge", {
+  path <- sample_file("correlation-na.csv")
+  blank <- file_with(gsub("NA", "", readLines(path)))
+  counts <- file_with(sub("^a,0,2", "a,0,NA", square_lines))
+  for (file in c(path, blank, counts)) {
+    for (source in list(file, utils::read.csv(file), utils::read.csv(file, row.names = 1))) {
+      expect_refused(source, "missing entries \\(NA\\), the first in row \"(calm|a)\"")
+    }
+  }
+})
+
+test_that("NA may stand for the diagonal, or for one half", {
+  for (blank in list(diag(4) == 1, upper.tri(square), lower.tri(square, TRUE))) {
+    matrix <- replace(square, blank, NA)
+    path <- withr::local_tempfile()
+    utils::write.csv(matrix, path)
+    for (source in list(matrix, path, as.data.frame(matrix))) expect_size(source, c(4, 4), is_directed = FALSE)
+  }
+})
+
+test_that("direction does not depend on what holds the matrix", {
+  path <- sample_file("triangle-zeros.csv")
+  frame <- utils::read.csv(path, row.names = 1)
+  for (source in list(path, frame, as.matrix(frame))) expect_size(source, c(60, 400), is_directed = FALSE)
+  expect_size(as.matrix(frame), c(60, 400), directed = TRUE, is_directed = TRUE)
+  cycle <- c("0 1 0", "0 0 1", "1 0 0")
+  expect_edges(cycle, c("1>2", "2>3", "3>1"))
+  expect_size(square / 3 + 1e-14 * square * upper.tri(square), c(4, 4), is_directed = FALSE)
+  expect_size(square / 3 + 1e-4 * square * upper.tri(square), c(4, 8), is_directed = TRUE)
+})
+
+test_that("names, remarks and headings around a matrix are not its entries", {
+  weight <- c(2, 1, 3, 5)
+  names_last <- sub("^(\\w*),(.*)", "\\2,\\1", square_lines)
+  remarks <- paste0(square_lines, c(",remark", ",new", ",", ",left in May", ","))
+  for (lines in list(names_last, remarks)) {
+    expect_edges(lines, square_edges, weight = weight)
+    expect_identical(edge_names(read_quietly(utils::read.csv(text = lines))), square_edges)
+  }
+  two_rows <- c(",red,red,blue,blue", square_lines)
+  expect_unreadable(two_rows, "two rows of headings.*`skip`")
+  expect_edges(two_rows, square_edges, skip = 1, weight = weight)
+  frame <- stats::setNames(as.data.frame(unname(square)), paste0("v", 1:4))
+  expect_identical(edge_names(read_network(frame)), c("v1-v2", "v1-v4", "v2-v3", "v3-v4"))
+})
+
+test_that("a matrix whose rows are only numbered is read as R saves it", {
+  counts <- unname(2 * igraph::as_adjacency_matrix(karate, sparse = FALSE))
+  path <- withr::local_tempfile()
+  utils::write.csv(counts, path)
+  for (source in list(path, utils::read.csv(path))) expect_size(source, c(34, 78))
+  utils::write.table(counts, path, col.names = FALSE)
+  expect_size(path, c(34, 78))
+})
+
+test_that("write.table() needs no corner cell", {
+  path <- withr::local_tempfile()
+  for (sep in c(" ", "\t")) {
+    utils::write.table(square, path, sep = sep)
+    expect_identical(edge_names(read_network(path)), square_edges)
+    utils::write.table(`colnames<-`(square[, 1:3], c("x", "y", "z")), path, sep = sep)
+    expect_size(path, c(7, 6), format = "incidence")
+    utils::write.table(data.frame(p = c("a", "b", "a"), q = c("b", "c", "d")), path, sep = sep)
+    expect_identical(edge_names(read_quietly(path)), c("a-b", "b-c", "a-d"))
+  }
+})
+
+test_that("a matrix in long form has no edge where it has 0", {
+  lone <- rbind(cbind(square, e = 0), e = 0)
+  long <- as.data.frame(as.table(lone))
+  for (table in list(long, stats::setNames(long, c("row", "col", "value")))) {
+    expect_size(table, c(5, 4), is_directed = FALSE)
+  }
+  expect_equal(suppressMessages(as_network(long, weights = "Freq"))$weights, c(2, 1, 3, 5))
+  expect_size(as.data.frame(table(c("a", "b"), c("x", "y"))), c(4, 2))
+})
+
+test_that("only the names that clash are told apart", {
+  graph <- read_quietly(matrix(1:6, 2, dimnames = list(1:2, c("tax", "war", "2"))))
+  expect_identical(igraph::V(graph)$name, c("1", "row2", "tax", "war", "col2"))
+})
