@@ -11,7 +11,7 @@
 read_input <- function(graph, arg = "graph", weights = NULL, values = NULL, layers = NULL) {
   if (is_table_object(graph)) return(table_input(plain_matrix(graph), arg, weights, values, layers))
   if (!inherits(graph, "igraph")) {
-    stop_argument(arg, "an igraph graph, a data frame of edges, a matrix or a list of layers", graph)
+    stop_argument(arg, "an igraph graph, a table of edges, a matrix or a list of layers", graph)
   }
   input <- igraph_input(graph, arg)
   fits_weight <- is.character(values) && identical(tolower(values), "weight") &&

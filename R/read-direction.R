@@ -39,7 +39,8 @@ two_mode_graph <- function(edges, rows, columns, directed) {
   # Two kinds that are numbered apart, each from 1, are told apart throughout.
   if (any(clashes) && all(is_digits(names))) clashes[] <- TRUE
   prefixes <- rep(c("row", "col"), c(length(rows), length(columns)))
-  names[clashes] <- utils::tail(make.unique(c(names[!clashes], paste0(prefixes, names)[clashes])), sum(clashes))
+  told_apart <- make.unique(c(names[!clashes], paste0(prefixes, names)[clashes]))
+  names[clashes] <- utils::tail(told_apart, sum(clashes))
   edges[[2]] <- length(rows) + edges[[2]]
   graph <- build_graph(edges, names, isTRUE(directed))
   igraph::set_vertex_attr(graph, "type", value = seq_along(names) > length(rows))
@@ -57,15 +58,17 @@ one_mode_graph <- function(edges, names, directed, declared = NA, options = list
   # One layer may list its edges both ways, and another once.
   is_doubled <- all(mirrored %in% c(1, if (!isTRUE(declared)) 0)) && any(mirrored == 1)
   rows <- if (is_doubled) which(rep_len(mirrored[layer] == 1, length(edges[[1]])))
-  copies <- if (is_doubled) rows[same_edges(edges_at(edges, rows), c(options$values, options$layers))]
+  fitted <- c("weight", options$values, options$layers)
+  copies <- if (is_doubled) rows[same_edges(edges_at(edges, rows), fitted)]
   if (length(copies) > 0) {
+    edges <- edges_at(edges, -copies)
     if (!quiet) {
       note_reading(c(
         "Every edge%s is listed both ways, so the graph was read as undirected, with %s.",
         "Set `directed = TRUE` to keep both directions."
-      ), if (all(mirrored == 1)) "" else " of some layers", count_of(length(edges[[1]]) - length(copies), "edge"))
+      ), if (all(mirrored == 1)) "" else " of some layers", count_of(length(edges[[1]]), "edge"))
     }
-    return(build(edges_at(edges, -copies), FALSE))
+    return(build(edges, FALSE))
   }
   build(edges, settled_direction(if (is.na(directed)) declared else directed, mirrored))
 }
@@ -105,11 +108,12 @@ same_edges <- function(edges, fitted) {
   differs <- !vapply(columns, pairs_up, NA)
   for (column in which(differs)) {
     name <- names(columns)[column]
-    is_key <- (is_key_heading(name) || is_row_heading(name) || is_heading_of(name, "label")) &&
-      !anyDuplicated(columns[[column]])
-    swaps <- function(other) pairs_up(ifelse(ends[[1]] < ends[[2]], id_text(columns[[column]]), id_text(other)))
-    is_aside <- is_key || !is.null(Find(swaps, columns[setdiff(which(differs), column)]))
-    if (!is_aside || tolower(name) %in% tolower(c("weight", fitted))) return(integer())
+    own <- columns[[column]]
+    is_key <- any(is_key_heading(name), is_row_heading(name), is_heading_of(name, "label"))
+    swaps <- function(other) pairs_up(ifelse(ends[[1]] < ends[[2]], id_text(own), id_text(other)))
+    is_aside <- is_key && !anyDuplicated(own) ||
+      !is.null(Find(swaps, columns[-column][differs[-column]]))
+    if (!is_aside || tolower(name) %in% tolower(fitted)) return(integer())
   }
   mirror_copies(c(ends, columns[!differs]))
 }

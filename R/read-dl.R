@@ -2,7 +2,7 @@
 
 read_dl <- function(text, options) {
   # "data" with no colon may also be a label.
-  marks <- lapply(c(":", "$"), function(end) matches(text, paste0("(?im)(?<![^\\s,])data[ \t]*", end)))
+  marks <- lapply(paste0("(?im)(?<![^\\s,])data[ \t]*", c(":", "$")), matches, text = text)
   end <- c(marks[[1]]$last, marks[[2]]$last)[1]
   if (is.na(end)) stop_reading("it is not valid UCINET DL, since it has no line \"DATA:\".")
   bytes <- charToRaw(text)
@@ -161,5 +161,6 @@ dl_labelled_ends <- function(words, pairs, header) {
   rows <- distinct(c(header$rows, if (header$is_two_mode) word_at(words, 1) else unlist(words)))
   columns <- if (header$is_two_mode) distinct(c(header$columns, pairs$to)) else rows
   find <- function(ends, labels) match(toupper(ends), toupper(labels))
-  list(edges = listed_edges(find(pairs$from, rows), find(pairs$to, columns)), rows = rows, columns = columns)
+  edges <- listed_edges(find(pairs$from, rows), find(pairs$to, columns))
+  list(edges = edges, rows = rows, columns = columns)
 }

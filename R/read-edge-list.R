@@ -11,30 +11,31 @@ edge_list_graph <- function(table, options) {
   attributes <- edge_attributes(table, ends, options)
   # The first row may have turned out to be a header.
   attributes[names(options$by_row)] <- lapply(options$by_row, utils::tail, row_count(table))
+  edges <- listed_edges(sides[[1]]$index, sides[[2]]$index, attributes)
   rows <- listed_rows(sides, attributes, options$values)
-  edges_between <- function(from, to) {
-    edges <- listed_edges(from, to, attributes)
-    if (is.null(rows)) edges else edges_at(edges, rows)
-  }
+  if (!is.null(rows)) edges <- edges_at(edges, rows)
   has_two_kinds <- options$format == "auto" && names_two_kinds(table$names[ends])
   if (needs_two_modes(table, ends, sides, options$format, has_two_kinds)) {
-    edges <- edges_between(sides[[1]]$index, sides[[2]]$index)
-    return(two_mode_graph(edges, id_text(sides[[1]]$ids), id_text(sides[[2]]$ids), options$directed))
+    names <- lapply(sides, function(side) id_text(side$ids))
+    return(two_mode_graph(edges, names[[1]], names[[2]], options$directed))
   }
   sides <- respell_numbers(sides)
   names <- if (is.null(table$line)) frame_order(sides[order(ends)]) else file_order(sides)
-  positions <- lapply(sides, function(side) match(side$ids, names)[side$index])
-  edges <- edges_between(positions[[1]], positions[[2]])
-  declared <- declared_direction(table$comments, attributes, options$directed)
-  if (!is.null(rows) && is.na(declared)) declared <- any(edges[[1]] < edges[[2]]) && any(edges[[1]] > edges[[2]])
+  edges[1:2] <- Map(function(side, index) match(side$ids, names)[index], sides, edges[1:2])
+  graph <- listed_graph(edges, names, table, ends, options, is_matrix = !is.null(rows))
+  if (has_two_kinds) igraph::vertex_attr(graph, "type") <- names %in% sides[[2]]$ids
+  graph
+}
+
+listed_graph <- function(edges, names, table, ends, options, is_matrix) {
+  directed <- options$directed
+  declared <- declared_direction(table$comments, edges[-(1:2)], directed)
+  if (is_matrix && is.na(declared)) declared <- all(c(-1, 1) %in% sign(edges[[1]] - edges[[2]]))
   # No pair is listed both ways if the lower id always comes first, which is quicker to see.
-  is_ascending <- is.integer(names) && all(table$columns[[ends[1]]] <= table$columns[[ends[2]]])
-  graph <- if (is_ascending) {
-    build_graph(edges, id_text(names), isTRUE(if (is.na(options$directed)) declared else options$directed))
-  } else {
-    one_mode_graph(edges, id_text(names), options$directed, declared, options)
+  if (is.integer(names) && all(table$columns[[ends[1]]] <= table$columns[[ends[2]]])) {
+    return(build_graph(edges, id_text(names), isTRUE(if (is.na(directed)) declared else directed)))
   }
-  if (has_two_kinds) igraph::set_vertex_attr(graph, "type", value = names %in% sides[[2]]$ids) else graph
+  one_mode_graph(edges, id_text(names), directed, declared, options)
 }
 
 # Must the same id in the two columns be two vertices?
@@ -44,8 +45,8 @@ needs_two_modes <- function(table, ends, sides, format, has_two_kinds) {
   shared <- if (is_open) intersect(sides[[1]]$ids, sides[[2]]$ids)
   if (has_two_kinds || !any(is_digits(shared))) return(length(shared) > 0 && has_two_kinds)
   stop_reading(c(
-    "its columns %s both have the id %s. Set `format = \"twomode\"` if they are two kinds of vertex,",
-    "or `format = \"edgelist\"` if they are one."
+    "its columns %s both have the id %s. Set `format = \"twomode\"` if they are two kinds of",
+    "vertex, or `format = \"edgelist\"` if they are one."
   ), quoted(table$names[ends]), id_text(shared[1]))
 }
 
@@ -89,7 +90,8 @@ check_no_size_row <- function(table) {
 # read.csv() takes the first row for a header even where it is an edge.
 warn_if_header_is_edge <- function(table, ends) {
   names <- table$names[ends]
-  heads_numbers <- vapply(table$columns, is.numeric, NA) & !grepl("^X?[-.0-9]+$", table$names %||% "")
+  heads_numbers <- vapply(table$columns, is.numeric, NA) &
+    !grepl("^X?[-.0-9]+$", table$names %||% "")
   if (any(is.null(names), named_end_columns(names) > 0, nchar(names) < 2, heads_numbers)) return()
   is_numbered <- all(grepl("^X?[0-9]+$", names)) && !identical(names, c("X1", "X2"))
   if (is_numbered || any(vapply(table$columns[ends], function(ids) any(names %in% ids), NA))) {
@@ -122,7 +124,9 @@ check_row_widths <- function(table, options) {
   # Only a header says which cells a short row leaves out.
   odd <- which(filled > width | is.null(table$names) & table$fields[rows] < width & filled >= 2)[1]
   if (is.na(odd)) return()
-  found <- sprintf("%d has %d fields where %d are expected", table$line[rows[odd]], filled[odd], width)
+  found <- sprintf(
+    "%d has %d fields where %d are expected", table$line[rows[odd]], filled[odd], width
+  )
   # No name holds a tab, and nothing that comes after the ends can shift them.
   if (!is.null(options$columns) && (table$sep == "\t" || max(end_columns(table, options)) == 2)) {
     return(note_reading("Line %s. Its ends were read from the same columns.", found))
@@ -135,34 +139,40 @@ check_row_widths <- function(table, options) {
 }
 
 edge_attributes <- function(table, ends, options) {
-  is_numeric <- function(column) {
-    cells <- sample_text(column, seq_len(min(length(column), 1000)))
-    !isTRUE(mean(is_entry(cells[nzchar(cells)])) <= 0.5)
-  }
   names <- table$names %||% paste0("V", seq_along(table$columns))
   has_bare_third <- is.null(table$names) && length(names) > 2 && all(ends < 3)
-  if (has_bare_third && is_numeric(table$columns[[3]])) names[3] <- "weight"
+  if (has_bare_third && is_mostly_numbers(table$columns[[3]])) names[3] <- "weight"
   names[tolower(names) == "weight"] <- "weight"
-  kept <- setdiff(which(nzchar(names)), ends)
-  attributes <- Map(function(column, name) {
-    if (is.character(column) && !any(nzchar(column))) return(NULL)
+  # A column of several dimensions is no edge attribute.
+  has_values <- function(x) is.null(dim(x)) && (!is.character(x) || any(nzchar(x)))
+  kept <- setdiff(which(nzchar(names) & vapply(table$columns, has_values, NA)), ends)
+  attributes <- lapply(kept, function(at) {
+    column <- table$columns[[at]]
     if (is.null(table$line)) return(attribute_column(column))
-    if (is.numeric(column)) return(as.double(column))
-    if (name != "weight" && !is_numeric(column)) return(column)
-    # Other columns may be dates or codes, and stop the reading only if they are to be fitted.
-    tryCatch(parse_numbers(column, table, options$dec), sbm_read_error = function(error) {
-      needs_dec <- grepl("`dec = ", error$message, fixed = TRUE)
-      if (name == "weight" || needs_dec && tolower(name) %in% tolower(options$values)) stop(error)
-      if (needs_dec) note_reading("The column %s was kept as text: %s", quoted(name), error$message)
-      column
-    })
-  }, table$columns[kept], names[kept])
-  distinctly_named(Filter(Negate(is.null), stats::setNames(attributes, names[kept])))
+    column_values(column, names[at], table, options)
+  })
+  stats::setNames(attributes, make.unique(names[kept]))
 }
 
-# A column of several dimensions is no edge attribute.
+is_mostly_numbers <- function(column) {
+  cells <- sample_text(column, seq_len(min(length(column), 1000)))
+  !isTRUE(mean(is_entry(cells[nzchar(cells)])) <= 0.5)
+}
+
 attribute_column <- function(column) {
-  if (inherits(column, "integer64")) as.numeric(id_text(column)) else if (is.null(dim(column))) column
+  if (inherits(column, "integer64")) as.numeric(id_text(column)) else column
+}
+
+# Columns other than the weight may be dates or codes, and stop the reading only if they are fitted.
+column_values <- function(column, name, table, options) {
+  if (is.numeric(column)) return(as.double(column))
+  if (name != "weight" && !is_mostly_numbers(column)) return(column)
+  tryCatch(parse_numbers(column, table, options$dec), sbm_read_error = function(error) {
+    needs_dec <- grepl("`dec = ", error$message, fixed = TRUE)
+    if (name == "weight" || needs_dec && tolower(name) %in% tolower(options$values)) stop(error)
+    if (needs_dec) note_reading("The column %s was kept as text: %s", quoted(name), error$message)
+    column
+  })
 }
 
 # TRUE, FALSE, or NA if the file does not say: Gephi has a column for it, KONECT and SNAP a comment.

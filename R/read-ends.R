@@ -85,7 +85,9 @@ other_ids <- function(view, ends) {
 # Do "start" and "end", or "from" and "to", say when an edge between two other columns lasted?
 is_period <- function(view, ends) {
   others <- setdiff(which(view$is_id), c(ends, if (has_row_numbers(view)) 1))[1:2]
-  if (anyNA(others) || !grepl("(?i)start|from", view$names[ends[1]]) || max(ends) > 20) return(FALSE)
+  if (anyNA(c(others, view$names[ends])) || !grepl("(?i)start|from", view$names[ends[1]])) {
+    return(FALSE)
+  }
   times <- lapply(view$text[ends], as_number)
   are_times <- all(grepl("^(1[0-9]|20)[0-9]{2}$|^[0-9]{10}$|\\.|^(NA)?$", unlist(view$text[ends])))
   follow_names <- shared_ids(view, others) > 0 && !any(view$is_numeric[others])
@@ -99,33 +101,44 @@ is_period <- function(view, ends) {
 has_row_numbers <- function(view) {
   names <- view$names
   if (!view$has_header || view$width < 3) return(FALSE)
-  is_made_up <- is_row_heading(names[1]) && !is_heading_of(names[2], "y|v2|x2|2") &&
-    (!grepl("^[XVxv]", names[1]) || view$is_numeric[1])
-  ends_follow <- is_key_heading(names[1]) && all(view$is_id[3], !is_heading_of(names[2], "label")) &&
-    (shared_ids(view, 2:3) > shared_ids(view, 1:2) || names_two_kinds(names[2:3]))
+  is_made_up <- all(
+    is_row_heading(names[1]), !is_heading_of(names[2], "y|v2|x2|2"),
+    !grepl("^[XVxv]", names[1]) | view$is_numeric[1]
+  )
+  ends_follow <- all(is_key_heading(names[1]), view$is_id[3], !is_heading_of(names[2], "label")) &&
+    any(shared_ids(view, 2:3) > shared_ids(view, 1:2), names_two_kinds(names[2:3]))
   (is_made_up || ends_follow) && is_key(view, 1)
 }
 
 # The headings of twins say that they belong together, but not that their table lists edges.
 check_ends <- function(view, ends, is_guess, format) {
   rival <- if (is_guess) rival_ends(view, ends)
-  doubts <- if (format == "auto") c(
-    "it is a table of vertices, which holds no edges" = lists_vertices(view, ends),
-    "it could hold measurements, and not vertices" = holds_measurements(view, ends),
-    "it looks like a matrix, but its rows and columns are not the same vertices" = holds_counts(view, ends),
-    "it could list several neighbours in each row" = lists_neighbours(view, ends),
-    "its first columns could be other things than the ends" = is_guess && hides_ends(view, ends)
+  is_doubt <- format == "auto" & c(
+    vertices = lists_vertices(view, ends), measurements = holds_measurements(view, ends),
+    counts = holds_counts(view, ends), neighbours = lists_neighbours(view, ends),
+    hidden = is_guess && hides_ends(view, ends)
   )
-  if (is.null(rival) && !any(doubts)) return()
+  if (is.null(rival) && !any(is_doubt)) return()
+  reasons <- c(
+    "it is a table of vertices, which holds no edges",
+    "it could hold measurements, and not vertices",
+    "it looks like a matrix, but its rows and columns are not the same vertices",
+    "it could be a matrix, or list several neighbours in each row",
+    "its first columns could be other things than the ends",
+    "more than one pair of columns could be the ends"
+  )
+  advice <- c(
+    "If each row is an edge, name its two ends with `columns`.",
+    sprintf("The likeliest are `columns = c(%s)`.", toString(view$labels[rival])),
+    "For a matrix of two kinds of vertex, set `format = \"incidence\"`.",
+    "For lists of neighbours, set `format = \"neighbours\"`."
+  )
+  is_numeric <- sum(view$is_numeric[-1]) > max(1, view$width - 3)
+  is_apt <- c(TRUE, !is.null(rival), is_numeric & any(is_doubt[-1]), is_doubt[["neighbours"]])
   examples <- vapply(view$text, function(cells) quoted(utils::head(unique(cells), 2)), "")
-  example <- if (is.null(rival)) "`columns`" else sprintf("`columns = c(%s)`, say", toString(view$labels[rival]))
-  could_be_matrix <- sum(view$is_numeric[-1]) > max(1, view$width - 3) && (is.null(rival) || view$has_header)
   stop_reading(
-    "%s. Its columns are %s. If each row is an edge, name its two ends with %s.%s%s",
-    c(names(which(doubts %||% FALSE)), "more than one pair of columns could be the ends")[1],
-    toString(sprintf("%s (%s)", view$labels, examples), 600), example,
-    if (could_be_matrix) " For a matrix of two kinds of vertex, set `format = \"incidence\"`." else "",
-    if (isTRUE(doubts[4])) " For lists of neighbours, set `format = \"neighbours\"`." else ""
+    "%s. Its columns are %s. %s", reasons[c(is_doubt, TRUE)][1],
+    toString(sprintf("%s (%s)", view$labels, examples), 600), paste(advice[is_apt], collapse = " ")
   )
 }
 
@@ -134,9 +147,11 @@ lists_vertices <- function(view, ends) {
     is_heading_of(view$names[ends[2]], "label|name") && is_key(view, ends[1])
 }
 
+# "w" and "n" also head the ends of edges, and "1.2" can be an id.
 holds_measurements <- function(view, ends) {
-  any(is_quantity(view$names[ends], "") & view$is_numeric[ends]) ||
-    any(view$is_fraction[ends]) && (view$width > 2 || shared_ids(view, ends) == 0)
+  is_apart <- shared_ids(view, ends) == 0
+  is_headed_so <- if (is_apart) is_quantity(view$names) else is_quantity(view$names, "")
+  any((is_headed_so & view$is_numeric | view$is_fraction & (view$width > 2 | is_apart))[ends])
 }
 
 # Counts are often 0, and ids seldom. A matrix names each of its rows once.
@@ -144,8 +159,9 @@ holds_counts <- function(view, ends) {
   entries <- view$is_numeric[-c(1, if (view$width > 4) view$width)]
   if (view$width < 3 || view$count < 2 || !all(entries)) return(FALSE)
   is_zero <- lapply(view$text[ends], function(cells) cells == "" | as_number(cells) %in% 0)
-  is_binary <- mean(unlist(view$text[-1]) %in% c(0:1, "")) > 0.8 && mean(view$text[[2]] %in% 0:1) > 0.8
-  is_named <- mean(is_entry(view$text[[1]])) < 0.5 && is_key(view, 1) && !is_quantity(view$names[view$width])
+  is_binary <- all(mean(unlist(view$text[-1]) %in% c(0:1, "")) > 0.8, view$text[[2]] %in% 0:1)
+  is_named <- mean(is_entry(view$text[[1]])) < 0.5 && is_key(view, 1) &&
+    !is_quantity(view$names[view$width])
   any(
     sum(is_zero[[1]] & is_zero[[2]]) > max(1, view$count / 10), is_binary & view$width > 3,
     is_named & any(is_binary, view$width > 3, view$has_header)
@@ -158,34 +174,46 @@ is_telling <- function(view, column, few = 10) {
     all(as_number(view$ids[[column]]) > 20, na.rm = TRUE)
 }
 
+# Other columns then hold the same ids as the first two.
 lists_neighbours <- function(view, ends) {
   others <- setdiff(which(view$is_id), seq_len(ends[2]))
   shares <- vapply(others, function(other) {
     min(shared_ids(view, c(ends[1], other)), shared_ids(view, c(ends[2], other)))
   }, 0)
-  is_keyed <- view$count > 2 && is_key(view, 1)
+  is_keyed <- length(others) > 0 && view$count > 2 && is_key(view, 1)
   alike <- others[shares >= if (is_keyed) 0.3 else 0.8]
-  is_series <- grepl("[23]$", view$names[alike]) & grepl("[12]$", view$names[ends[2]])
-  any(vapply(alike, is_telling, NA, view = view, few = if (is_keyed) 10 else 30), is_series, length(alike) > 2 - is_keyed - (ends[1] > 1))
+  is_similar <- shares >= 0.6 * shared_ids(view, ends) & view$is_numeric[others]
+  any(
+    vapply(alike, is_telling, NA, view = view, few = if (is_keyed) 10 else 30),
+    grepl("[23]$", view$names[alike]) & grepl("[12]$", view$names[ends[2]]),
+    length(alike) > 0 & ends[1] > 1, sum(is_similar) > 2,
+    sum(is_similar & shares > 0) > 1 & (view$has_header | is_keyed)
+  )
 }
 
 # A time or a layer is no end. Nor is an id that always has the same partner: it is a record's
 # number, or its partner is its label.
 hides_ends <- function(view, ends) {
   if (sum(view$is_time[ends]) == 1 && any(view$is_id[-seq_len(ends[2])])) return(TRUE)
-  if (view$count < 3 || length(other_ids(view, ends)) == 0 || shared_ids(view, ends) > 0) return(FALSE)
+  if (view$count < 3 || length(other_ids(view, ends)) == 0 || shared_ids(view, ends) > 0) {
+    return(FALSE)
+  }
   first_rows <- lapply(view$columns[ends], function(column) match(column, column))
   identical(first_rows[[2]][first_rows[[1]]], first_rows[[2]])
 }
 
 # How much of their ids two columns must have in common to rival the `ends`, which have `own`.
 share_of_a_rival <- function(view, pair, ends, own) {
+  is_clear <- is_telling(view, pair[2])
   # Two columns that describe the ends, such as their classes, have all their ids in common.
-  if (!pair[1] %in% ends) return(if (own == 0 && is_telling(view, pair[2])) 0.25 else Inf)
+  if (!pair[1] %in% ends) return(if (own == 0 && is_clear) 0.25 else Inf)
   follows <- pair[1] == ends[2]
-  if (is_telling(view, pair[2], Inf) || follows && !view$has_header) return(0.25)
-  is_customary <- view$has_header || view$width <= 4 && all(view$is_numeric)
-  if (follows || !is_customary || is_telling(view, pair[2])) 0.5 else Inf
+  # A few layers may be numbered from 1, as the vertices are.
+  is_layered <- follows & 2 * length(view$ids[[ends[1]]]) <= min(lengths(view$ids[pair]))
+  is_customary <- view$has_header | view$width <= 4 & all(view$is_numeric)
+  is_likely <- any(is_telling(view, pair[2], Inf), follows & !view$has_header)
+  least <- if (is_likely) 0.25 else if (any(follows, !is_customary, is_clear)) 0.5 else Inf
+  max(least, own * if (is_layered) 1.1 else 2)
 }
 
 # The pair of columns that has clearly more ids in common than the `ends`, if there is one.
@@ -195,7 +223,7 @@ rival_ends <- function(view, ends) {
   own <- shared_ids(view, ends)
   strength <- vapply(pairs, function(pair) {
     shared <- shared_ids(view, pair)
-    if (shared < max(share_of_a_rival(view, pair, ends, own), 2 * own)) return(0)
+    if (shared < share_of_a_rival(view, pair, ends, own)) return(0)
     shared * min(lengths(view$ids[pair]))
   }, 0)
   if (any(strength > 0)) pairs[[which.max(strength)]]

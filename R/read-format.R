@@ -27,9 +27,8 @@ detect_format <- function(text, path, options) {
   if (length(c(options$columns, options$sep)) > 0 || !is.na(options$header) || options$skip > 0) {
     return("auto")
   }
-  if (opens_with("^<[?!]|^<\\w+[ :].*>|^[[{]\\s*([[{\"]|$)|\\{$|^\\w+>\\w+ |^(strict )?digraph\\b")) {
-    stop_unread("it opens with markup, and is no table.")
-  }
+  markup <- "^<[?!]|^<\\w+[ :].*>|^[[{]\\s*([[{\"]|$)|\\{$|^\\w+>\\w+ |^(strict )?digraph\\b"
+  if (opens_with(markup)) stop_unread("it opens with markup, and is no table.")
   is_named <- function(extension) grepl(sprintf("(?i)\\.%s(\\.(gz|bz2|xz))?$", extension), path)
   if (looks_like_lgl(top, is_named("lgl"))) return("lgl")
   if (looks_like_sif(code, is_named("sif"))) "sif" else "auto"

@@ -11,9 +11,10 @@ count_title_rows <- function(cells, fields, sep) {
       all(is_number(cells[row, 1:2])), cells[row, 1:2] %in% setdiff(cells[-seq_len(row), 1:2], ""),
       all(is_number(given)) & (filled[row] > 1 | filled[row + 1] == 2 & max(filled) > 2)
     )
+    rest <- row:nrow(cells)
     fits <- any(
-      fields[row] == width, filled[row] == max(filled[-seq_len(row)]),
-      lacks_corner(cells[row:nrow(cells), seq_len(width), drop = FALSE], fields[row:nrow(cells)], sep)
+      fields[row] == width, filled[row] == max(filled[rest[-1]]),
+      lacks_corner(cells[rest, seq_len(width), drop = FALSE], fields[rest], sep)
     )
     !is_data && any(length(given) < 2, !fits, header > row)
   }
@@ -26,8 +27,8 @@ lacks_corner <- function(cells, fields, sep) {
   top <- cells[1, -ncol(cells)]
   side <- cells[-1, 1]
   # Two words may also be a title, or an edge that lacks its weight.
-  could_be_headings <- length(top) > 2 ||
-    !any(top %in% cells[-1, 2]) && any(sep != " ", identical(side, id_text(seq_along(side))), top %in% side)
+  could_be_headings <- length(top) > 2 || !any(top %in% cells[-1, 2]) &&
+    any(sep != " ", identical(side, id_text(seq_along(side))), top %in% side)
   !anyDuplicated(side) && !anyDuplicated(top) && any(nzchar(cells[-1, ncol(cells)])) &&
     (setequal(top, side) || could_be_headings && !all(is_number(top)))
 }
@@ -43,11 +44,13 @@ with_comments <- function(table, comments, options) {
   table$comments <- comments$text[comments$line < table$line[1]]
   if (length(comments$text) == 0) return(table)
   cells <- top_cells(table)
-  words <- strsplit(trimws(comments$text), if (table$sep == " ") "\\s+" else sprintf("[%s]", table$sep))
+  words <- stringi::stri_split_fixed(trimws(comments$text), table$sep)
+  if (table$sep == " ") words <- split_words(comments$text)
   is_tight <- grepl("^[#%][^\\s#%]", comments$text, perl = TRUE)
   last <- length(table$comments)
   names <- comment_headings(unlist(words[last]), is_tight[last], cells, table$sep, options)
-  could_be_edge <- is_tight & lengths(words) == most_common(table$fields) & !all(is_number(cells[-1, 1]))
+  could_be_edge <- is_tight & lengths(words) == most_common(table$fields) &
+    !all(is_number(cells[-1, 1]))
   could_be_edge[could_be_edge] <- lengths(lapply(words[could_be_edge], named_end_columns)) == 0
   could_be_edge[last[!is.null(names)]] <- FALSE
   # A lone mark may divide a list of vertices from a list of edges.
@@ -97,14 +100,16 @@ with_header <- function(table, header) {
     }
     table[c("line", "fields")] <- list(table$line[-1], table$fields[-1])
   } else if (!is.null(table$names)) {
-    table$columns <- unname(Map(function(cell, column) {
-      number <- if (is.double(column) && is_number(cell)) as_number(cell) else exact_numbers(cell)
-      if (is.numeric(column) && is.numeric(number) && !is.na(number)) return(c(number, column))
-      c(cell, id_text(column))
-    }, table$names, table$columns))
+    table$columns <- unname(Map(with_first_cell, table$names, table$columns))
     table["names"] <- list(NULL)
   }
   replace(table, "is_headed", TRUE)
+}
+
+with_first_cell <- function(cell, column) {
+  number <- if (is.double(column) && is_number(cell)) as_number(cell) else exact_numbers(cell)
+  are_numbers <- is.numeric(column) && is.numeric(number) && !is.na(number)
+  if (are_numbers) c(number, column) else c(cell, id_text(column))
 }
 
 exact_numbers <- function(text) {
@@ -137,9 +142,7 @@ differs_from_below <- function(cells, ends) {
   numeric <- numeric_columns(below)
   if (any(numeric & is_word(first))) return(TRUE)
   # Codes that are built like most of the others, as "YLR291C" is like "YNL229C", are ids.
-  shape <- function(x) stringi::stri_replace_all_regex(
-    x, c("[A-Z]", "[a-z]", "[0-9]+"), c("A", "a", "9"), vectorize_all = FALSE
-  )
+  shape <- function(x) gsub("[0-9]+", "9", gsub("[[:lower:]]", "a", gsub("[[:upper:]]", "A", x)))
   are_codes <- all(grepl("[0-9]|^.$", first[ends])) &&
     mean(shape(below[, ends]) %in% shape(first[ends])) >= 0.5
   if (any(numeric, are_codes, nzchar(first) & t(below) == first)) return(FALSE)
@@ -156,14 +159,16 @@ is_named_header <- function(cells, row) {
   names <- cells[row, ends]
   # "node1, node2" above "node3, node4" is an edge, and so is "u, v" above "v, w".
   stem <- function(x) sub("[0-9]+$", "", x)
-  tolower(names[1]) %in% c("source", "from") || !any(stem(names) %in% stem(cells[-seq_len(row), ends]))
+  tolower(names[1]) %in% c("source", "from") ||
+    !any(stem(names) %in% stem(cells[-seq_len(row), ends]))
 }
 
 # A second row of words above columns of numbers holds more headings, or units.
 check_one_header <- function(cells) {
   if (nrow(cells) < 5) return()
   numeric <- numeric_columns(cells[-(1:2), , drop = FALSE])
-  is_words <- any(numeric) && all(!is_missing_value(cells[2, numeric]), !is_number(cells[1:2, numeric]))
+  is_words <- any(numeric) &&
+    all(!is_missing_value(cells[2, numeric]), !is_number(cells[1:2, numeric]))
   if (is_words && (sum(numeric) > 2 || !any(cells[2, 1:2] %in% cells[-(1:2), 1:2]))) {
     stop_reading(c(
       "it has two rows of headings, of which the second has %s above numbers. Remove one, or pass",

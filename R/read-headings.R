@@ -52,7 +52,8 @@ is_quantity <- function(names, others = "|n|w|value|rank|length|sign") {
 }
 
 is_occasion <- function(names) {
-  is_heading_of(names, "t|year|time|timestamp|date|(from|to|source|target)?layer(id)?[12ab]?")
+  times <- "t|year|season|month|week|day|wave|round|period|step|time|timestamp|date"
+  is_heading_of(names, paste0(times, "|(from|to|source|target)?layer(id)?[12ab]?"))
 }
 
 # As write.csv(), pandas and databases head the numbers of their rows.
@@ -64,7 +65,8 @@ is_key_heading <- function(names) is_heading_of(names, "id|index|row|edge|no|key
 names_two_kinds <- function(names) {
   kinds <- c(
     "user|customer|person|author|actor|student|patient|member", "doc|document|paper|article",
-    "word|term|token|tag", "item|product|movie|film|book|song|track", "event|course|project|group",
+    "word|term|token|tag", "item|product|movie|film|book|song|track",
+    "event|course|project|group|club|board",
     "site|sample|plot", "species|otu|taxon", "plant", "pollinator", "gene", "drug", "disease"
   )
   kind <- vapply(kinds, is_heading_of, logical(length(names)), names = heading_stems(names))
@@ -83,5 +85,5 @@ may_name_two_kinds <- function(names) {
 
 # The headings that R gives to columns that have none.
 has_made_up_names <- function(names) {
-  any(vapply(c("V", "X", "..."), function(stem) identical(names, paste0(stem, seq_along(names))), NA))
+  any(vapply(lapply(c("V", "X", "..."), paste0, seq_along(names)), identical, NA, names))
 }

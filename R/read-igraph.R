@@ -15,7 +15,8 @@ read_gml <- function(text, options) {
 with_entities <- function(x) {
   if (!is.character(x)) return(x)
   x <- mark_utf8(x)
-  for (entity in unique(stats::na.omit(unlist(stringi::stri_extract_all_regex(x, "\x01#?\\w+;"))))) {
+  entities <- unlist(stringi::stri_extract_all_regex(x, "\x01#?\\w+;"))
+  for (entity in setdiff(entities, NA)) {
     page <- xml2::read_html(charToRaw(paste0("<p>[&", substring(entity, 2), "]</p>")))
     x <- gsub(entity, stringi::stri_sub(xml2::xml_text(page), 2, -2), x, fixed = TRUE)
   }
@@ -45,10 +46,11 @@ chosen_gml_graph <- function(text, network) {
 }
 
 parse_with_igraph <- function(bytes, format, format_name) {
+  read <- function(path) igraph::read_graph(path, format = format)
   # Lists such as "graphics" are left out, of which newer releases warn.
   quiet <- function(warning) if (grepl("omposite", warning$message)) invokeRestart("muffleWarning")
   tryCatch(
-    with_file_of(bytes, function(path) withCallingHandlers(igraph::read_graph(path, format), warning = quiet)),
+    withCallingHandlers(with_file_of(bytes, read), warning = quiet),
     error = function(error) {
       # Older releases of igraph blame line 1 for everything.
       reason <- gsub("^At \\S+ : |, line 1\\b", "", conditionMessage(error))
@@ -64,11 +66,12 @@ graph_edges <- function(graph) {
 
 # The same graph, with names for its vertices and the direction that the rules give it.
 settle_parsed_graph <- function(graph, options, is_arc = igraph::is_directed(graph)) {
-  decoded <- function(attributes) lapply(attributes, with_entities)
-  vertices <- with_vertex_names(decoded(igraph::vertex_attr(graph)), igraph::vcount(graph))
+  vertices <- lapply(igraph::vertex_attr(graph), with_entities)
   result <- attributed_graph(
-    decoded(graph_edges(graph)), rep_len(is_arc, igraph::ecount(graph)), vertices, options, any(is_arc)
+    lapply(graph_edges(graph), with_entities), rep_len(is_arc, igraph::ecount(graph)),
+    with_vertex_names(vertices, igraph::vcount(graph)), options, any(is_arc)
   )
-  igraph::graph_attr(result) <- distinctly_named(c(igraph::graph_attr(result), decoded(igraph::graph_attr(graph))))
+  about <- c(igraph::graph_attr(result), lapply(igraph::graph_attr(graph), with_entities))
+  igraph::graph_attr(result) <- about[!duplicated(names(about))]
   result
 }

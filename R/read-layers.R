@@ -1,8 +1,8 @@
 # From a list of graphs, matrices or tables, or an array of matrices, to one graph with layers.
 
 is_layer_set <- function(x) {
-  is_layer <- function(layer) inherits(layer, "igraph") || is_table_object(layer) && !is_layer_set(layer)
   if (is.array(x)) return(length(dim(x)) == 3 && dim(x)[3] > 0)
+  is_layer <- function(x) inherits(x, "igraph") || !is_layer_set(x) && is_table_object(x)
   is.list(x) && !is.object(x) && length(x) > 0 && all(vapply(x, is_layer, NA))
 }
 
@@ -17,19 +17,19 @@ layers_graph <- function(set, options) {
   graphs <- lapply(read, `[[`, "graph")
   own_names <- layer_vertices(graphs)
   names <- unique(unlist(own_names))
-  positions <- split(match(unlist(own_names), names), rep(factor(seq_along(graphs)), lengths(own_names)))
+  owner <- rep(factor(seq_along(graphs)), lengths(own_names))
+  positions <- split(match(unlist(own_names), names), owner)
   labels <- names(layers) %||% seq_along(layers)
   labels[labels %in% c("", NA)] <- which(labels %in% c("", NA))
-  if (anyDuplicated(labels)) stop_reading("two layers are named %s.", quoted(labels[anyDuplicated(labels)]))
-  edges <- data.table::rbindlist(Map(layer_edges, graphs, positions, labels, options$directed), fill = TRUE)
-  edges <- as.list(edges)
-  if (!is.null(edges[["weight"]])) edges$weight[!rep(
-    vapply(graphs, igraph::is_weighted, NA), tabulate(match(edges$layer, labels), length(labels))
-  )] <- 1
+  twice <- anyDuplicated(labels)
+  if (twice > 0) stop_reading("two layers are named %s.", quoted(labels[twice]))
+  weight <- if (any(vapply(graphs, igraph::is_weighted, NA))) 1
+  edges <- Map(layer_edges, graphs, positions, labels, options$directed, list(weight))
+  edges <- as.list(data.table::rbindlist(edges, fill = TRUE))
   graph <- build_graph(edges, names[is.character(names)], options$directed, length(names))
   types <- unlist(lapply(graphs, igraph::vertex_attr, "type"))
   if (length(types) == sum(lengths(own_names))) {
-    graph <- igraph::set_vertex_attr(graph, "type", value = types[match(names, unlist(own_names))])
+    igraph::vertex_attr(graph, "type") <- types[match(names, unlist(own_names))]
   }
   formats <- unique(vapply(read, `[[`, "", "format"))
   list(graph = graph, format = if (length(formats) == 1) formats else "edgelist")
@@ -55,12 +55,13 @@ layer_vertices <- function(graphs) {
   odd <- which(lengths(names) != sizes | vapply(names, anyDuplicated, 0) > 0)[1]
   if (is.na(odd)) return(names)
   stop_reading(
-    "layer %d does not name each of its vertices once, so they cannot be matched with the others.", odd
+    "layer %d does not name each of its vertices once, so the layers cannot be matched.", odd
   )
 }
 
-layer_edges <- function(graph, positions, label, directed) {
+layer_edges <- function(graph, positions, label, directed, weight) {
   edges <- graph_edges(graph)
+  edges$weight <- edges[["weight"]] %||% rep(weight, length(edges[[1]]))
   if (directed && !igraph::is_directed(graph)) edges <- both_ways(edges)
   edges[1:2] <- lapply(edges[1:2], function(end) positions[end])
   replace(edges, "layer", list(rep(label, length(edges[[1]]))))

@@ -12,7 +12,8 @@ read_lgl <- function(text, options) {
   edges <- listed_edges(match(from[!is_head], names), match(vertex[!is_head], names))
   weight <- word_at(words, 2)[!is_head]
   if (!all(is.na(weight))) {
-    edges$weight <- numbers_or_stop(replace(weight, is.na(weight), "1"), content$line[!is_head], "a weight")
+    weight[is.na(weight)] <- "1"
+    edges$weight <- numbers_or_stop(weight, content$line[!is_head], "a weight")
   }
   one_mode_graph(edges, names, options$directed)
 }

@@ -8,31 +8,32 @@ matrix_graph <- function(counts, options) {
   check_size(sum(as.double(unique(dim(counts)))), "vertices", "graph")
   rows <- rownames(counts)
   columns <- colnames(counts)
-  if (!is.null(rows) && has_made_up_names(columns) && anyNA(match_names(rows, columns))) columns <- NULL
-  # table(from, to) has no row for a vertex that only receives, nor a column for one that only sends.
-  is_crosstab <- all(length(rows) > 0, length(columns) > 0, is.table(counts) | isS4(counts)) &&
-    !is.null(names(dimnames(counts)))
+  if (has_made_up_names(columns) && !is.null(rows) && anyNA(match_names(rows, columns))) {
+    columns <- NULL
+  }
   edges <- matrix_edges(counts)
-  check_no_totals(edges[1:3], rows, columns)
-  format <- options$format
-  if (format == "auto") format <- matrix_format(counts, rows, columns, is_crosstab)
+  check_no_totals(edges, rows, columns)
+  format <- if (options$format == "auto") matrix_format(counts, rows, columns) else options$format
+  is_joined <- is_crosstab(counts) && !setequal(rows, columns)
+  if (format == "incidence" || is_joined) check_observed(edges, rows, columns)
   graph <- if (format == "incidence") {
-    check_observed(edges, rows, columns)
-    numbered <- function(names, count) names %||% as.character(seq_len(count))
-    two_mode_graph(
-      weighted(edges), numbered(rows, nrow(counts)), numbered(columns, ncol(counts)), options$directed
-    )
-  } else if (is_crosstab && !setequal(rows, columns)) {
-    check_observed(edges, rows, columns)
+    names <- Map(`%||%`, list(rows, columns), lapply(dim(counts), function(n) id_text(seq_len(n))))
+    two_mode_graph(weighted(edges), names[[1]], names[[2]], options$directed)
+  } else if (is_joined) {
+    # table(from, to) has no row for a vertex that only receives, nor a column for a pure sender.
     edges$to <- match(columns, union(rows, columns))[edges$to]
     one_mode_graph(weighted(edges), union(rows, columns), options$directed, quiet = TRUE)
   } else {
-    if (nrow(counts) != ncol(counts) || !is.null(rows) && !is.null(columns)) {
-      edges$to <- column_positions(rows, columns, dim(counts))[edges$to]
-    }
+    edges$to <- column_positions(rows %||% columns, columns %||% rows, dim(counts))[edges$to]
     adjacency_graph(edges, rows %||% columns, nrow(counts), options$directed)
   }
   list(graph = graph, format = format)
+}
+
+# As from table(), or from xtabs() in sparse form.
+is_crosstab <- function(counts) {
+  names <- dimnames(counts)
+  (is.table(counts) || isS4(counts)) && !is.null(names(names)) && all(lengths(names) > 0)
 }
 
 matrix_edges <- function(counts) stats::setNames(matrix_entries(counts), c("from", "to", "weight"))
@@ -53,8 +54,8 @@ adjacency_graph <- function(edges, names, size, directed) {
   is_triangle <- xor(length(up$from) == 0, length(down$from) == 0)
   if (is.na(directed) && is_triangle) {
     note_reading(c(
-      "The matrix has entries on one side of its diagonal only, so the graph was read as undirected.",
-      "Set `directed = TRUE` if it is not."
+      "The matrix has entries on one side of its diagonal only, so the graph was read as",
+      "undirected. Set `directed = TRUE` if it is not."
     ))
   }
   if (!isTRUE(directed) && are_same_entries(up, down)) {
@@ -82,28 +83,26 @@ check_observed <- function(edges, rows, columns) {
   ), label(rows, edges$from[first]), label(columns, edges$to[first]))
 }
 
-matrix_format <- function(counts, rows, columns, is_crosstab) {
+matrix_format <- function(counts, rows, columns) {
   shared <- if (is.null(rows) || is.null(columns)) NA else mean(!is.na(match_names(rows, columns)))
   kinds <- names(dimnames(counts))
   is_square <- nrow(counts) == ncol(counts)
   are_numbers <- all(is_digits(c(rows, columns)))
-  is_doubtful <- if (is_crosstab) {
-    all(shared > 0, !setequal(rows, columns), are_numbers, is.null(named_end_columns(kinds)))
+  if (names_two_kinds(kinds)) {
+    is_one_kind <- FALSE
+  } else if (is_crosstab(counts)) {
+    is_one_kind <- shared > 0
+    if (all(is_one_kind, !setequal(rows, columns), are_numbers, !names_ends(kinds))) {
+      stop_two_readings("some of its rows and columns have the same numbers")
+    }
   } else {
-    is_square && shared %in% 0 && length(mirror_copies(matrix_edges(counts))) == 0
+    # A matrix that lacks a row or a column is refused later, by its name.
+    is_one_kind <- is_square | isTRUE(shared > 0.5) & !are_numbers
+    if (all(is_square, shared %in% 0) && length(mirror_copies(matrix_edges(counts))) == 0) {
+      stop_two_readings("it is square, but its rows and columns have different names")
+    }
   }
-  if (is_doubtful && !names_two_kinds(kinds)) {
-    stop_reading(c(
-      "%s. Set `format = \"adjacency\"` if they are the same vertices, or",
-      "`format = \"incidence\"` if they are two kinds."
-    ), c(
-      "it is square, but its rows and columns have different names",
-      "some of its rows and columns have the same numbers"
-    )[1 + is_crosstab])
-  }
-  # A matrix that lacks a row or a column is refused later, by its name.
-  is_one_kind <- if (is_crosstab) shared > 0 else is_square || isTRUE(shared > 0.5) && !are_numbers
-  if (is_one_kind && !names_two_kinds(kinds)) return("adjacency")
+  if (is_one_kind) return("adjacency")
   note_reading(
     "The matrix was read as a two-mode network, with %s of one type and %s of another.",
     count_of(nrow(counts), "row"), count_of(ncol(counts), "column")
@@ -111,22 +110,31 @@ matrix_format <- function(counts, rows, columns, is_crosstab) {
   "incidence"
 }
 
+stop_two_readings <- function(reason) {
+  stop_reading(c(
+    "%s. Set `format = \"adjacency\"` if they are the same vertices, or",
+    "`format = \"incidence\"` if they are two kinds."
+  ), reason)
+}
+
 # Columns that share no name with the rows abbreviate or number them, in the same order.
 column_positions <- function(rows, columns, size) {
-  if (size[1] == size[2] && identical(rows, columns)) return(seq_along(rows))
+  if (size[1] == size[2] && identical(rows, columns)) return(seq_len(size[1]))
   position <- match_names(as.character(rows), as.character(columns))
   lost <- which(is.na(position))
   is_cut_short <- startsWith(tolower(rows[lost]), tolower(columns[lost])) & !lost %in% position
-  unmatched <- if (!all(is.na(position))) {
+  no_row <- columns[lost[!is_cut_short %in% TRUE]][1]
+  no_column <- rows[!seq_along(rows) %in% c(position, lost)][1]
+  odd <- if (!all(is.na(position))) {
     c(
-      sprintf(", and the column %s has no row", vapply(columns[lost[!is_cut_short %in% TRUE]], quoted, "")),
-      if (size[1] > size[2]) sprintf(", and the row %s has no column", quoted(rows[-position[!is.na(position)]][1]))
+      if (!is.na(no_row)) sprintf(", and the column %s has no row", quoted(no_row)),
+      if (!is.na(no_column)) sprintf(", and the row %s has no column", quoted(no_column))
     )
   }
-  if (size[1] == size[2] && length(unmatched) == 0) return(replace(position, lost, lost))
+  if (size[1] == size[2] && length(odd) == 0) return(replace(position, lost, lost))
   stop_reading(
     "its matrix is %d by %d%s. For two kinds of vertex, set `format = \"incidence\"`.", size[1],
-    size[2], c(unmatched, "")[1]
+    size[2], c(odd, "")[1]
   )
 }
 
@@ -134,7 +142,8 @@ column_positions <- function(rows, columns, size) {
 match_names <- function(rows, columns) {
   loose <- function(names) tolower(make.names(sample_text(names)))
   position <- match(columns, rows)
-  if (anyNA(position)) position[is.na(position)] <- match(loose(columns), loose(rows))[is.na(position)]
+  lost <- is.na(position)
+  if (any(lost)) position[lost] <- match(loose(columns[lost]), loose(rows))
   replace(position, duplicated(position), NA)
 }
 
@@ -165,10 +174,10 @@ totals_among <- function(names, across, line, place, weight) {
   is_total <- function(total) {
     balance <- rowsum((weight * ifelse(line == total, 1, -1))[is_inner], place[is_inner])
     slack <- 1e-6 * max(0, abs(weight[is_inner]))
-    is_exact <- length(balance) > 1 && all(abs(balance) <= slack)
-    is_large <- is_extra[total] && any(weight[line == total] != 1)
-    if (!is_named[total]) return(isTRUE(is_exact && is_large && length(names) > 3 && length(balance) > 2))
-    isTRUE(is_exact || is_large && all(balance >= 0))
+    is_exact <- all(length(balance) > 1, abs(balance) <= slack)
+    is_large <- all(is_extra[total], any(weight[line == total] != 1), balance >= -slack)
+    is_unmistakable <- all(is_exact, is_large, length(names) > 3, length(balance) > 2)
+    isTRUE(is_unmistakable | is_named[total] & (is_exact | is_large))
   }
   found <- c(
     which(is_extra & is_heading_of(sample_text(names), "abundance")),

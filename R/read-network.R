@@ -1,15 +1,17 @@
 #' Read a network from a file or a table
 #'
 #' Reads the files that networks are published in, as they come: edge lists
-#' (SNAP, KONECT, Gephi, NetworkX, any CSV or TSV), adjacency matrices, GML,
-#' GraphML, GEXF, Pajek, SIF, UCINET DL, LGL, DIMACS and Matrix Market, plain or
-#' compressed with gzip, bzip2 or xz. The format, character set, separator, header
+#' (SNAP, KONECT, Gephi, NetworkX, any CSV or TSV), matrices, lists of neighbours,
+#' GML, GraphML, GEXF, Pajek, SIF, UCINET DL, LGL, DIMACS and Matrix Market, plain
+#' or compressed with gzip, bzip2 or xz. The format, character set, separator, header
 #' and decimal mark are worked out from the file. Where it could mean two things,
 #' the error names the argument that settles it. Counts that a file declares are
-#' checked. GEXF, and GraphML with nested graphs, need the package xml2.
+#' checked.
 #'
-#' A data frame or matrix is read by the same rules. [cluster_sbm()] does that
-#' itself, so call `read_network()` on one only to set an argument.
+#' R's objects are read by the same rules: a data frame, a dense or sparse matrix,
+#' a [table()], a [dist()], a document-term matrix, statnet's edge list, and a list
+#' or array of layers. [cluster_sbm()] reads them itself, so call `read_network()`
+#' on one only to set an argument.
 #'
 #' @section Vertices:
 #' Ids are names, never positions: `007`, `7` and `NA` are three vertices, and
@@ -18,41 +20,45 @@
 #' list are in order of first appearance. Those of a data frame are sorted if they
 #' are numbers, and otherwise in order of appearance, column by column.
 #'
-#' A two-mode network (KONECT's `bip`, a rectangular matrix, `format =
-#' "incidence"`) has a logical vertex attribute `type`, which can be passed to
-#' [cluster_sbm()] as `types`.
+#' A two-mode network (KONECT's `bip`, a rectangular matrix, headings such as `user`
+#' and `item`, `format = "twomode"` or `"incidence"`) has a logical vertex attribute
+#' `type`, which can be passed to [cluster_sbm()] as `types`. A name that both kinds
+#' have gets the prefixes `row` and `col`.
 #'
 #' @section The ends of an edge:
 #' These are the columns with headings such as `source` and `target`, or else the
-#' first two after any row numbers. A message says which were taken if others could
-#' be the ends. Reading stops if the two have no vertex in common and another pair
-#' has.
+#' first two after any row numbers. If the table could as well be something else,
+#' such as edges with a time before them, a matrix or measurements, reading stops
+#' and shows the columns.
 #'
 #' @section Direction:
 #' With `directed = NA` the first of these rules that applies decides.
 #'
-#' 1. A file that lists every edge both ways, with the same weight, is
+#' 1. A file that lists every edge both ways, with the same values, is
 #'    undirected, and each edge is kept once. Fitting both copies would count the
 #'    evidence twice and can change which model wins.
-#' 2. A direction that the file declares is used. An R matrix that is not
-#'    symmetric is directed.
+#' 2. A direction that the file declares is used. A matrix is directed, unless it
+#'    is symmetric to within rounding or has entries on one side of its diagonal only.
 #' 3. A file that lists some pairs both ways is directed.
 #' 4. Any other file is undirected.
 #'
-#' Rules 1 and 3 are announced by a message, except for a symmetric matrix.
+#' Rules 1 and 3 look at each layer on its own. They are announced by a message,
+#' except for a symmetric matrix.
 #'
 #' @section Other columns:
 #' A column named `weight`, or a numeric third column in a file with no header,
 #' becomes the edge attribute `weight`. So do the entries of a matrix, unless they
 #' are all 0 or 1. Any other column is kept as an edge attribute. The relations of
 #' SIF, Pajek and DL become the edge attribute `relation`, and Pajek's partitions
-#' and vectors become vertex attributes.
+#' and vectors become vertex attributes. The layers of a list or array become the
+#' edge attribute `layer`.
 #'
-#' @param path The file or pipe, or a data frame or matrix.
-#' @param format `"auto"`, or one of `"edgelist"`, `"adjacency"`, `"incidence"`
-#'   (a table with one kind of vertex in its rows and another in its columns),
-#'   `"gml"`, `"graphml"`, `"gexf"`, `"pajek"`, `"sif"`, `"dl"`, `"lgl"`, `"dimacs"`
-#'   and `"matrixmarket"`.
+#' @param path The file or pipe, or one of the R objects above.
+#' @param format `"auto"`; for a table `"edgelist"`, `"twomode"` (an edge list whose
+#'   two columns are two kinds of vertex), `"neighbours"` (a vertex and then its
+#'   neighbours in each row), `"adjacency"` or `"incidence"` (a matrix with one kind of
+#'   vertex in its rows and another in its columns); or one of `"gml"`, `"graphml"`,
+#'   `"gexf"`, `"pajek"`, `"sif"`, `"dl"`, `"lgl"`, `"dimacs"` and `"matrixmarket"`.
 #' @param directed `TRUE`, `FALSE`, or `NA` to go by the file; see "Direction".
 #' @param header Does the table's first row name its columns? `NA` works it out.
 #' @param columns The two columns of an edge list that hold the ends of each edge,
@@ -68,8 +74,10 @@
 #'   the bytes fit, and otherwise Windows-1252, with a message.
 #' @param network Which network to read from a Pajek, GraphML or GML file that holds
 #'   several, by name or number. Without it, the error lists them.
-#' @param values The columns of an edge list, GML or GraphML file that are to be fitted as
-#'   `values` or `layers`. Like `weight`, they must agree for two directions to be one edge.
+#' @param values The columns that are to be fitted as `values`. They must agree for two
+#'   directions to be one edge, even if they look like the numbers of the rows.
+#' @param layers The column that says which layer each edge lies in. By default `layer`,
+#'   if there is one.
 #' @return An igraph graph with the vertex attribute `name`. What cannot be read
 #'   gives an error of class `sbm_read_error`.
 #' @seealso [write_membership()] to write a fit's groups to a file.
@@ -89,11 +97,10 @@ read_network <- function(path, format = "auto", directed = NA, header = NA, colu
                          network = NULL, values = NULL, layers = NULL) {
   options <- mget(names(formals(read_network))[-1])
   check_read_arguments(path, options)
-  is_object <- is_table_object(path)
   graph <- tryCatch(
-    if (is_object) read_object(path, options)$graph else read_file(path, options),
+    read_source(path, options),
     sbm_read_error = function(error) {
-      source <- if (is_object) "the table" else sprintf("'%s'", path)
+      source <- if (is_table_object(path)) "the table" else sprintf("'%s'", path)
       error$message <- sprintf("Cannot read %s: %s", source, error$message)
       stop(error)
     }
@@ -102,12 +109,22 @@ read_network <- function(path, format = "auto", directed = NA, header = NA, colu
   graph
 }
 
+read_source <- function(path, options) {
+  graph <- if (is_table_object(path)) read_object(path, options)$graph
+  graph <- graph %||% read_file(path, options)
+  lost <- setdiff(tolower(options$layers), tolower(igraph::edge_attr_names(graph)))
+  if (length(lost) == 0) return(graph)
+  stop_reading("`layers` names %s, which is none of its columns.", quoted(options$layers))
+}
+
 read_file <- function(path, options) {
   text <- read_text(path, options$charset)
   if (length(top_lines(text)) == 0) stop_reading("it is empty, and so holds no edges.")
   if (options$format == "auto") options$format <- detect_format(text, path, options)
   if (!options$format %in% c("pajek", "gml", "graphml", "gexf")) choose_network("", options$network)
-  if (options$format %in% table_formats) return(table_graph(read_table(text, options), options)$graph)
+  if (options$format %in% table_formats) {
+    return(table_graph(read_table(text, options), options)$graph)
+  }
   options$bytes <- nchar(text, "bytes")
   read <- switch(options$format,
     gml = read_gml, graphml = read_graphml, gexf = read_gexf, pajek = read_pajek, sif = read_sif,

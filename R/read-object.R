@@ -3,18 +3,25 @@
 is_adjacency <- function(graph) is.matrix(graph) || (isS4(graph) && methods::is(graph, "Matrix"))
 
 is_table_object <- function(x) {
-  inherits(x, c("data.frame", "dist", "simple_triplet_matrix")) || is_adjacency(x) || is_layer_set(x)
+  is_adjacency(x) || is_layer_set(x) ||
+    inherits(x, c("data.frame", "dist", "simple_triplet_matrix"))
 }
 
 # Returns the `graph` and the `format` that it was in.
 read_object <- function(object, options) {
-  if (!options$format %in% table_formats) stop_reading("`format = \"%s\"` is for files.", options$format)
+  if (!options$format %in% table_formats) {
+    stop_reading("`format = \"%s\"` is for files.", options$format)
+  }
   if (is_layer_set(object)) return(layers_graph(object, options))
   if (inherits(object, "dist")) return(distance_graph(object))
   if (is.data.frame(object)) return(frame_graph(object, options))
   if (is_statnet_list(object)) return(statnet_graph(object, options))
   object <- plain_matrix(object)
-  if (!lists_edges(object, options)) return(matrix_graph(object, options))
+  read <- if (lists_edges(object, options)) listing_graph else matrix_graph
+  read(object, options)
+}
+
+listing_graph <- function(object, options) {
   # A search for nearest neighbours has a row for each vertex, and may or may not list it first.
   if (options$format == "neighbours" && is.numeric(object) && anyDuplicated(object[, 1])) {
     object <- cbind(seq_len(nrow(object)) - (min(object, na.rm = TRUE) == 0), object)
@@ -27,7 +34,9 @@ read_object <- function(object, options) {
 plain_matrix <- function(x) {
   if (!inherits(x, "simple_triplet_matrix")) return(x)
   x <- unclass(x)
-  Matrix::sparseMatrix(x$i, x$j, x = as.double(x$v), dims = c(x$nrow, x$ncol), dimnames = x$dimnames)
+  Matrix::sparseMatrix(
+    x$i, x$j, x = as.double(x$v), dims = c(x$nrow, x$ncol), dimnames = x$dimnames
+  )
 }
 
 # Every pair is an edge, since a distance of 0 is a value.
@@ -40,7 +49,7 @@ distance_graph <- function(distances) {
   list(graph = build_graph(edges, id_text(names), FALSE, size), format = "adjacency")
 }
 
-is_statnet_list <- function(x) is.matrix(x) && !is.null(attr(x, "n", exact = TRUE)) && ncol(x) %in% 2:3
+is_statnet_list <- function(x) is.matrix(x) && "n" %in% names(attributes(x)) && ncol(x) %in% 2:3
 
 statnet_graph <- function(listing, options) {
   about <- attributes(listing)
@@ -54,13 +63,14 @@ statnet_graph <- function(listing, options) {
   directed <- if (is.na(options$directed)) about[["directed"]] %||% NA else options$directed
   graph <- one_mode_graph(edges, id_text(about[["vnames"]]), directed, vertices = size)
   first_kind <- about[["bipartite"]] %||% 0
-  if (first_kind > 0) graph <- igraph::set_vertex_attr(graph, "type", value = seq_len(size) > first_kind)
+  if (first_kind > 0) igraph::vertex_attr(graph, "type") <- seq_len(size) > first_kind
   list(graph = graph, format = "edgelist")
 }
 
 # Has the matrix a row for each edge, as as_edgelist() gives it, or for each vertex's neighbours?
 lists_edges <- function(matrix, options) {
-  if (options$format %in% c("edgelist", "twomode", "neighbours") || !is.null(options$columns)) return(TRUE)
+  is_listing <- options$format %in% c("edgelist", "twomode", "neighbours")
+  if (is_listing || !is.null(options$columns)) return(TRUE)
   is_square <- nrow(matrix) == ncol(matrix)
   if (is.character(matrix)) return(!is_square || !is.null(colnames(matrix)))
   all(options$format == "auto", is.numeric(matrix), !is.table(matrix), !is_square) &&
@@ -68,7 +78,7 @@ lists_edges <- function(matrix, options) {
 }
 
 numbers_list_edges <- function(matrix) {
-  if (!has_made_up_names(colnames(matrix)) && !is.null(named_end_columns(colnames(matrix)))) return(TRUE)
+  if (names_ends(colnames(matrix))) return(TRUE)
   stop_numbers <- function(what, format) {
     stop_reading(c(
       "its %d by %d numbers could list %s in each row, or count edges between two kinds of vertex.",
@@ -83,6 +93,8 @@ numbers_list_edges <- function(matrix) {
   if (is_sparse == (ncol(matrix) == 2)) stop_numbers("an edge", "edgelist")
   !is_sparse
 }
+
+names_ends <- function(names) !has_made_up_names(names) && !is.null(named_end_columns(names))
 
 indexes_own_rows <- function(matrix) {
   ncol(matrix) > 3 && nrow(matrix) > ncol(matrix) && all(matrix[, 1] %in% 0:nrow(matrix)) &&
@@ -108,10 +120,8 @@ frame_graph <- function(frame, options) {
     return(matrix_graph(table_matrix(table, margins, options), options))
   }
   # The corner cell of a matrix has no name, for which readers make one up.
-  if (isTRUE(table$names[1] %in% c("X", "V1", "...1")) && !anyDuplicated(table$columns[[1]]) &&
-        (length(frame) > nrow(frame) || options$format == "incidence")) {
-    table$names[1] <- ""
-  }
+  could_be_matrix <- length(frame) > nrow(frame) | options$format == "incidence"
+  if (could_be_matrix && any(table$names[1] %in% c("X", "V1", "...1"))) table$names[1] <- ""
   table_graph(table, options)
 }
 
@@ -127,13 +137,16 @@ matrix_columns <- function(cells) lapply(seq_len(ncol(cells)), function(column) 
 names_its_rows <- function(frame, options) {
   if (.row_names_info(frame) <= 0 || !is.null(options$columns)) return(FALSE)
   if (options$format != "auto") return(options$format %in% c("adjacency", "incidence"))
-  if (!has_made_up_names(names(frame)) && !is.null(named_end_columns(names(frame)))) return(FALSE)
+  !names_ends(names(frame)) && are_rows_of_a_matrix(frame)
+}
+
+are_rows_of_a_matrix <- function(frame) {
   rows <- utils::head(rownames(frame), max(1000, length(frame) + 5))
-  if (nrow(frame) == length(rows) && mean(!is.na(match_names(rows, names(frame)))) > 0.5) return(TRUE)
-  if (all(is_digits(rows))) return(FALSE)
+  is_square <- nrow(frame) == length(rows) && mean(!is.na(match_names(rows, names(frame)))) > 0.5
+  if (is_square || all(is_digits(rows))) return(is_square)
   entries <- unlist(frame[seq_along(rows), 1:2])
-  is_matrix <- mean(entries %in% c(0, NA)) > 0.2 || all(entries %in% 0:1)
-  if (is_matrix || length(frame) == 2 || is_quantity(names(frame)[3])) return(is_matrix)
+  is_matrix <- mean(entries %in% c(0, NA)) > 0.2 | all(entries %in% 0:1)
+  if (any(is_matrix, length(frame) == 2, is_quantity(names(frame)[3]))) return(is_matrix)
   stop_reading(c(
     "its named rows of numbers could be measurements, edges or a matrix of two kinds of vertex.",
     "Set `format = \"edgelist\"` or `format = \"incidence\"`, or pass their cor() or dist()."

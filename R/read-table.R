@@ -13,7 +13,7 @@ read_table <- function(text, options) {
   text <- without_first_lines(text, options$skip)
   has_marks <- !is.null(options$comment) || has_match(text, "[#%]")
   comments <- matches(if (has_marks) text else "", comment_pattern(options$comment))
-  data <- if (length(comments$text) > 0) replace_all(text, comment_pattern(options$comment), "") else text
+  data <- if (has_marks) replace_all(text, comment_pattern(options$comment), "") else text
   # A spreadsheet writes an empty row as separators alone, and may name its separator.
   data <- replace_all(replace_all(data, "\\A[ \t,;|\"]+\n", "\n"), "\n[ \t,;|\"]+(?=\n)", "\n")
   declaration <- "\\A\\s*\\K\"?sep=.\"?(?=\n)"
@@ -47,9 +47,7 @@ without_first_lines <- function(text, count) {
 comment_pattern <- function(marks) {
   if (identical(marks, "")) return("\\A(?!)")
   mark <- sprintf("[\\Q%s\\E]", marks %||% "#%")
-  sprintf(
-    "(?m)^[ \t]*+(?!%s([ \t,;|]|$))(%s|\"%s+ ).*", spreadsheet_error, mark, mark
-  )
+  sprintf("(?m)^[ \t]*+(?=%1$s|\"%1$s+ )(?!%2$s([ \t,;|]|$)).*", mark, spreadsheet_error)
 }
 
 stop_no_edges <- function(comments) {
@@ -126,7 +124,7 @@ split_table <- function(text, sep, options) {
     columns = fread_rows(bytes, sep, rows$fields[-1], classes), names = cells[1, ],
     line = rows$line, fields = rows$fields, sep = sep
   )
-  if (lacks_corner(cells, utils::head(rows$fields, 1000), sep)) table$names <- c("", table$names[-width])
+  if (lacks_corner(cells, rows$fields, sep)) table$names <- c("", table$names[-width])
   table
 }
 
@@ -164,15 +162,18 @@ column_classes <- function(cells, text, start, sep, options) {
   is_weight <- tolower(cells[1, ]) == "weight" | seq_len(ncol(cells)) == 3 & is_number(cells[1, ])
   is_weight <- is_weight & is.null(options$columns) & !identical(options$dec, ",") & sep != "."
   classes <- vapply(seq_len(min(ncol(cells), 20)), function(column) {
-    fit <- function(class) all(grepl(sprintf("^%s$", patterns[class]), cells[-1, column], perl = TRUE))
+    below <- cells[-1, column]
+    fit <- function(class) all(has_match(below, sprintf("^%s$", patterns[class])))
     if (fit("integer")) return("integer")
-    has_decimals <- is_weight[column] && fit("numeric") && any(shows_decimals(cells[-1, column], "."))
+    has_decimals <- is_weight[column] && fit("numeric") && any(shows_decimals(below, "."))
     if (has_decimals) "numeric" else "character"
   }, "")
   classes <- classes[seq_len(max(0, which(classes != "character")))]
   between <- sprintf("\\Q%s\\E", sep)
-  odd <- sprintf("(?:%s(?:%s.*)?\n){1,9}+(*SKIP)(*FAIL)|.+\n", paste(patterns[classes], collapse = between), between)
-  is_exact <- length(classes) > 0 && max(gregexpr(odd, text, perl = TRUE, useBytes = TRUE)[[1]]) < start
+  row <- sprintf("%s(?:%s.*)?\n", paste(patterns[classes], collapse = between), between)
+  others <- sprintf("(?:%s){1,9}+(*SKIP)(*FAIL)|.+\n", row)
+  is_exact <- length(classes) > 0 &&
+    max(gregexpr(others, text, perl = TRUE, useBytes = TRUE)[[1]]) < start
   c(classes[is_exact], rep("character", ncol(cells)))[seq_len(ncol(cells))]
 }
 
@@ -188,7 +189,7 @@ fread_rows <- function(bytes, sep, fields, classes = rep("character", max(fields
     ))
   })
   if (nrow(columns) != length(fields) || ncol(columns) != length(classes)) {
-    stop_unread("its quotation marks do not pair up. Quote whole fields, and double any inside one.")
+    stop_unread("its quotation marks do not pair up. Quote whole fields, and double inner marks.")
   }
   lapply(unname(as.list(columns)), function(cells) {
     if (!is.character(cells)) return(cells)

@@ -37,7 +37,8 @@ unpacked_bytes <- function(path, limit) {
   )
   size <- file.size(copies[2])
   bytes <- readBin(copies[2], "raw", size)
-  if (identical(utils::tail(bytes, length(mark)), mark)) return(`length<-`(bytes, size - length(mark)))
+  kept <- max(size - length(mark), 0)
+  if (identical(bytes[kept + seq_along(mark)], mark)) return(`length<-`(bytes, kept))
   # Padding after a whole gzip file hides the mark, but the file's own record of its size is there.
   record <- c(writeBin(as.integer(size), raw(), endian = "little"), as.raw(0))
   if (size == 0 || length(grepRaw(record, utils::tail(packed, 2^16), fixed = TRUE)) == 0) damaged()
@@ -55,7 +56,9 @@ copy_bytes <- function(source, target, limit) {
 }
 
 check_text_size <- function(size, limit) {
-  if (size > limit) stop_reading("it holds more than the limit of %s GB of text.", round(limit / 2^30))
+  if (size > limit) {
+    stop_reading("it holds more than the limit of %s GB of text.", round(limit / 2^30))
+  }
 }
 
 decoded <- function(bytes, charset) {

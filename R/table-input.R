@@ -1,7 +1,9 @@
 # read_input() for a data frame or a matrix, whose values follow its rows or cells to the edges.
 
 table_input <- function(table, arg, weights, values, layers) {
-  if (!is.data.frame(table) && !is_adjacency(table)) return(set_input(table, arg, weights, values, layers))
+  if (!is.data.frame(table) && !is_adjacency(table)) {
+    return(set_input(table, arg, weights, values, layers))
+  }
   # `weights = NA` asks for an edge wherever an entry is not 0.
   may_correlate <- !is_lone_na(weights) || !is.null(values)
   is_laid_over <- lies_over(values, table, arg)
@@ -28,7 +30,9 @@ set_input <- function(object, arg, weights, values, layers) {
   } else if (is.null(weights)) {
     values <- values %||% "weight"
   }
-  if (input$format %in% c("adjacency", "incidence")) return(with_matrix_sources(input, values, layers))
+  if (input$format %in% c("adjacency", "incidence")) {
+    return(with_matrix_sources(input, values, layers))
+  }
   input$sources <- edge_sources(values, layers, names(input$attributes), nrow(input$network$edges))
   input
 }
@@ -37,7 +41,8 @@ set_input <- function(object, arg, weights, values, layers) {
 with_matrix_sources <- function(input, values, layers) {
   edges <- nrow(input$network$edges)
   input$attributes$weight <- input$attributes$weight %||% rep(1, edges)
-  input$sources <- lapply(edge_sources(values, layers, names(input$attributes), edges), function(source) {
+  sources <- edge_sources(values, layers, names(input$attributes), edges)
+  input$sources <- lapply(sources, function(source) {
     if (source$arg == "values" && names_weight(source)) source$family <- input$entries$family
     source
   })
@@ -81,7 +86,8 @@ carried_vector <- function(source) {
 
 # Whether `values` is a matrix with an entry for each cell of the matrix `graph`.
 lies_over <- function(values, graph, arg) {
-  is_adjacency(graph) && !is_statnet_list(graph) && is_adjacency(values) && all(dim(values) == dim(graph)) &&
+  is_adjacency(graph) && is_adjacency(values) && all(dim(values) == dim(graph)) &&
+    !is_statnet_list(graph) &&
     !with_reader_named(sprintf("`%s`", arg), lists_edges(graph, reading_defaults()))
 }
 

@@ -92,8 +92,8 @@ are_ids <- function(numbers, names, network, arg) {
   as_ids <- match_ids(id_text(numbers), names)
   if (isTRUE(all(as_ids == numbers))) return(FALSE)
   could_be_ids <- !anyNA(as_ids) || all(is_number_name)
-  if (!could_be_ids || !all(is_position(numbers, network))) return(could_be_ids)
-  if (identical(network$ids, "table")) return(TRUE)
+  is_clear <- any(!could_be_ids, !is_position(numbers, network), identical(network$ids, "table"))
+  if (is_clear) return(could_be_ids)
   start <- paste0("The vertices are named by numbers, and those in `", arg, "` ")
   advice <- " Text leaves no doubt: pass as.character(ids), or V(graph)$name[positions]."
   if (is.null(network$ids) || anyNA(as_ids)) stop_sbm(start, "could be names or positions.", advice)

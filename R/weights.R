@@ -10,7 +10,7 @@ given_weights <- function(weights, input) {
     weights <- completed(named, input$attributes, nrow(input$network$edges))$x
   }
   if (!is.numeric(weights)) {
-    stop_argument("weights", "NULL, NA, a count for each edge, or the name of such a column", weights)
+    stop_argument("weights", "NULL, NA, a count for each edge, or the name of a column", weights)
   }
   check_length(weights, nrow(input$network$edges), "weights", "edge")
   note <- "The `weights` are not counts, so they are"
@@ -21,8 +21,8 @@ given_weights <- function(weights, input) {
 note_unused_columns <- function(input) {
   if (any(vapply(input$sources, `[[`, "", "arg") == "values")) return()
   unused <- names(Filter(is.numeric, input$attributes))
-  unused <- unused[!tolower(unused) %in% tolower(c("layer", vapply(input$sources, `[[`, "", "name")))]
-  unused <- unused[!is_row_heading(unused) & !is_key_heading(unused)]
+  used <- tolower(c("layer", vapply(input$sources, `[[`, "", "name")))
+  unused <- unused[!tolower(unused) %in% used & !is_row_heading(unused) & !is_key_heading(unused)]
   if ("weight" %in% names(input$attributes)) {
     message(
       "The graph's `weight` attribute is not used. Fit it with `values = \"weight\"` or, if it ",
@@ -30,8 +30,8 @@ note_unused_columns <- function(input) {
     )
   } else if (input$format == "edgelist" && length(unused) > 0) {
     message(
-      "The numbers in ", quoted(unused), " are not used. Name a column as `values` or, if it counts ",
-      "parallel edges, as `weights`. `weights = NA` silences this message."
+      "The numbers in ", quoted(unused), " are not used. Name a column as `values` or, if it ",
+      "counts parallel edges, as `weights`. `weights = NA` silences this message."
     )
   }
 }

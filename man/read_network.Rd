@@ -16,16 +16,18 @@ read_network(
   skip = 0,
   charset = NULL,
   network = NULL,
-  values = NULL
+  values = NULL,
+  layers = NULL
 )
 }
 \arguments{
-\item{path}{The file or pipe, or a data frame or matrix.}
+\item{path}{The file or pipe, or one of the R objects above.}
 
-\item{format}{\code{"auto"}, or one of \code{"edgelist"}, \code{"adjacency"}, \code{"incidence"}
-(a table with one kind of vertex in its rows and another in its columns),
-\code{"gml"}, \code{"graphml"}, \code{"gexf"}, \code{"pajek"}, \code{"sif"}, \code{"dl"}, \code{"lgl"}, \code{"dimacs"}
-and \code{"matrixmarket"}.}
+\item{format}{\code{"auto"}; for a table \code{"edgelist"}, \code{"twomode"} (an edge list whose
+two columns are two kinds of vertex), \code{"neighbours"} (a vertex and then its
+neighbours in each row), \code{"adjacency"} or \code{"incidence"} (a matrix with one kind of
+vertex in its rows and another in its columns); or one of \code{"gml"}, \code{"graphml"},
+\code{"gexf"}, \code{"pajek"}, \code{"sif"}, \code{"dl"}, \code{"lgl"}, \code{"dimacs"} and \code{"matrixmarket"}.}
 
 \item{directed}{\code{TRUE}, \code{FALSE}, or \code{NA} to go by the file; see "Direction".}
 
@@ -51,8 +53,11 @@ the bytes fit, and otherwise Windows-1252, with a message.}
 \item{network}{Which network to read from a Pajek, GraphML or GML file that holds
 several, by name or number. Without it, the error lists them.}
 
-\item{values}{The columns of an edge list, GML or GraphML file that are to be fitted as
-\code{values} or \code{layers}. Like \code{weight}, they must agree for two directions to be one edge.}
+\item{values}{The columns that are to be fitted as \code{values}. They must agree for two
+directions to be one edge, even if they look like the numbers of the rows.}
+
+\item{layers}{The column that says which layer each edge lies in. By default \code{layer},
+if there is one.}
 }
 \value{
 An igraph graph with the vertex attribute \code{name}. What cannot be read
@@ -60,16 +65,18 @@ gives an error of class \code{sbm_read_error}.
 }
 \description{
 Reads the files that networks are published in, as they come: edge lists
-(SNAP, KONECT, Gephi, NetworkX, any CSV or TSV), adjacency matrices, GML,
-GraphML, GEXF, Pajek, SIF, UCINET DL, LGL, DIMACS and Matrix Market, plain or
-compressed with gzip, bzip2 or xz. The format, character set, separator, header
+(SNAP, KONECT, Gephi, NetworkX, any CSV or TSV), matrices, lists of neighbours,
+GML, GraphML, GEXF, Pajek, SIF, UCINET DL, LGL, DIMACS and Matrix Market, plain
+or compressed with gzip, bzip2 or xz. The format, character set, separator, header
 and decimal mark are worked out from the file. Where it could mean two things,
 the error names the argument that settles it. Counts that a file declares are
-checked. GEXF, and GraphML with nested graphs, need the package xml2.
+checked.
 }
 \details{
-A data frame or matrix is read by the same rules. \code{\link[=cluster_sbm]{cluster_sbm()}} does that
-itself, so call \code{read_network()} on one only to set an argument.
+R's objects are read by the same rules: a data frame, a dense or sparse matrix,
+a \code{\link[=table]{table()}}, a \code{\link[=dist]{dist()}}, a document-term matrix, statnet's edge list, and a list
+or array of layers. \code{\link[=cluster_sbm]{cluster_sbm()}} reads them itself, so call \code{read_network()}
+on one only to set an argument.
 }
 \section{Vertices}{
 
@@ -79,32 +86,35 @@ records that they are names; see \link{sbm_vertices}. The vertices of a file's e
 list are in order of first appearance. Those of a data frame are sorted if they
 are numbers, and otherwise in order of appearance, column by column.
 
-A two-mode network (KONECT's \code{bip}, a rectangular matrix, \code{format = "incidence"}) has a logical vertex attribute \code{type}, which can be passed to
-\code{\link[=cluster_sbm]{cluster_sbm()}} as \code{types}.
+A two-mode network (KONECT's \code{bip}, a rectangular matrix, headings such as \code{user}
+and \code{item}, \code{format = "twomode"} or \code{"incidence"}) has a logical vertex attribute
+\code{type}, which can be passed to \code{\link[=cluster_sbm]{cluster_sbm()}} as \code{types}. A name that both kinds
+have gets the prefixes \code{row} and \code{col}.
 }
 
 \section{The ends of an edge}{
 
 These are the columns with headings such as \code{source} and \code{target}, or else the
-first two after any row numbers. A message says which were taken if others could
-be the ends. Reading stops if the two have no vertex in common and another pair
-has.
+first two after any row numbers. If the table could as well be something else,
+such as edges with a time before them, a matrix or measurements, reading stops
+and shows the columns.
 }
 
 \section{Direction}{
 
 With \code{directed = NA} the first of these rules that applies decides.
 \enumerate{
-\item A file that lists every edge both ways, with the same weight, is
+\item A file that lists every edge both ways, with the same values, is
 undirected, and each edge is kept once. Fitting both copies would count the
 evidence twice and can change which model wins.
-\item A direction that the file declares is used. An R matrix that is not
-symmetric is directed.
+\item A direction that the file declares is used. A matrix is directed, unless it
+is symmetric to within rounding or has entries on one side of its diagonal only.
 \item A file that lists some pairs both ways is directed.
 \item Any other file is undirected.
 }
 
-Rules 1 and 3 are announced by a message, except for a symmetric matrix.
+Rules 1 and 3 look at each layer on its own. They are announced by a message,
+except for a symmetric matrix.
 }
 
 \section{Other columns}{
@@ -113,7 +123,8 @@ A column named \code{weight}, or a numeric third column in a file with no header
 becomes the edge attribute \code{weight}. So do the entries of a matrix, unless they
 are all 0 or 1. Any other column is kept as an edge attribute. The relations of
 SIF, Pajek and DL become the edge attribute \code{relation}, and Pajek's partitions
-and vectors become vertex attributes.
+and vectors become vertex attributes. The layers of a list or array become the
+edge attribute \code{layer}.
 }
 
 \examples{

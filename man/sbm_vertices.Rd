@@ -13,8 +13,8 @@ Text and factors are names. A vertex sequence such as \code{V(graph)[1:3]} is th
 are positions, unless the vertices are themselves named by numbers:\tabular{ll}{
    The graph was \tab Numbers are \cr
    a data frame or other list of edges \tab its ids, and never positions \cr
-   from \code{\link[=read_network]{read_network()}} \tab its ids; or, with a warning, positions if some are not ids \cr
-   any other \tab positions as in igraph, with a warning; or ids if some are not positions \cr
+   from \code{\link[=read_network]{read_network()}} \tab its ids; an error if they could only be positions \cr
+   any other \tab ids if some are not positions; otherwise an error, since they could be either \cr
 }
 
 

@@ -46,7 +46,9 @@ test_that("stored zeros make no difference", {
   sparse@x[abs(sparse@x) < 0.55] <- 0
   expect_identical(network_of(Matrix::drop0(sparse)), network_of(sparse))
   expect_identical(network_of(as.matrix(sparse)), network_of(sparse))
-  large <- Matrix::sparseMatrix(c(1:6000, 1), c(1:6000, 2), x = c(rep(1, 6000), 0.5), symmetric = TRUE)
+  large <- Matrix::sparseMatrix(
+    c(1:6000, 1), c(1:6000, 2), x = c(rep(1, 6000), 0.5), symmetric = TRUE
+  )
   expect_sbm_error(as_network(large), "limit of 5,000 variables")
 })
 

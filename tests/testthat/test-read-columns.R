@@ -15,15 +15,24 @@ test_that("a layer or a time before the ends is no vertex", {
   )
   for (name in names(cases)) {
     columns <- cases[[name]][[1]]
-    expect_refused(sample_file(name), sprintf("columns are 1 .*`columns = c\\(%s\\)`", toString(columns)))
+    expect_refused(
+      sample_file(name), sprintf("columns are 1 .*`columns = c\\(%s\\)`", toString(columns))
+    )
     expect_size(sample_file(name), cases[[name]][[2]], columns = columns)
   }
   days <- as.Date("2020-01-01") + layer
   for (first in list(layer, 1990 + layer, 20 * 1:300, 1.5e9 + 1:300, days, letters[layer])) {
     expect_refused(saved(first, ends), "`columns = c\\(2, 3\\)`")
-    expect_refused(data.frame(wave = first, p = ends[, 1], q = ends[, 2]), "`columns = c\\(\"p\", \"q\"\\)`")
+    expect_refused(
+      data.frame(wave = first, p = ends[, 1], q = ends[, 2]), "`columns = c\\(\"p\", \"q\"\\)`"
+    )
   }
   expect_refused(saved(ends[, 1], layer, ends[, 2], layer), "`columns = c\\(1, 3\\)`")
+})
+
+test_that("a few layers are found where they are numbered as the vertices are", {
+  expect_unreadable(c("1 1 2", "1 2 3", "1 3 4", "2 1 3", "2 2 4", "2 4 5"), "c\\(2, 3\\)")
+  expect_unreadable(c("season,home,away", "1,1,2", "1,2,3", "2,3,4", "2,1,4"), "`columns`")
 })
 
 test_that("weights, layers and times after the ends are no reason to stop", {
@@ -36,7 +45,9 @@ test_that("weights, layers and times after the ends are no reason to stop", {
 test_that("headings find the ends beside their layers", {
   expect_size(sample_file("layer-heading.csv"), c(6, 8))
   expect_size(sample_file("actor-layer.csv"), c(5, 6))
-  expect_size(data.frame(layer1 = layer, actor_1 = ends[, 1], layer2 = layer, actor_2 = ends[, 2]), c(60, 300))
+  expect_size(
+    data.frame(layer1 = layer, actor_1 = ends[, 1], layer2 = layer, actor_2 = ends[, 2]), c(60, 300)
+  )
   graph <- expect_size(sample_file("hash-header.mitab"), c(4, 3))
   expect_identical(igraph::edge_attr_names(graph), "Method")
 })
@@ -57,6 +68,9 @@ test_that("a table of vertices or of measurements lists no edges", {
   for (table in list(noise, round(noise, 1), noise[1:2], datasets::iris, datasets::mtcars)) {
     expect_refused(table, "measurements")
   }
+  for (mean in c(3, 300)) {
+    expect_refused(seeded(1, as.data.frame(matrix(stats::rpois(500, mean), 50))), "incidence")
+  }
 })
 
 test_that("lists of neighbours are read once they are called so", {
@@ -65,7 +79,8 @@ test_that("lists of neighbours are read once they are called so", {
   }
   expect_size(sample_file("friends-wide.csv"), c(6, 15), format = "neighbours", is_directed = TRUE)
   friends <- utils::read.csv(sample_file("friends-wide.csv"))
-  for (table in list(friends, friends - 100, friends[1:3], data.frame(lapply(friends - 100, function(i) letters[i])))) {
+  named <- data.frame(lapply(friends - 100, function(id) letters[id]))
+  for (table in list(friends, friends - 100, friends[1:3], named)) {
     expect_refused(table, "`format = \"neighbours\"`")
   }
   index <- as.matrix(utils::read.table(sample_file("knn-index.txt")))
@@ -91,11 +106,15 @@ test_that("a first row is not lost, nor a name cut in two", {
   expect_size(sample_file("first-row-blanks.cites"), c(5, 5))
   graph <- expect_size(sample_file("tuple-names.edgelist"), c(6, 7))
   expect_identical(igraph::V(graph)$name[1:2], c("(0, 0)", "(0, 1)"))
-  expect_unreadable(c("from,to,cost", "name,name,EUR", "a,b,1", "b,c,2", "c,d,3"), "two rows of headings")
+  expect_unreadable(
+    c("from,to,cost", "name,name,EUR", "a,b,1", "b,c,2", "c,d,3"), "two rows of headings"
+  )
 })
 
 test_that("what is not read gets the list of what is", {
-  for (name in c("layers.mpx", "neighbours.graph")) expect_refused(sample_file(name), "formats that are read")
+  for (name in c("layers.mpx", "neighbours.graph")) {
+    expect_refused(sample_file(name), "formats that are read")
+  }
   others <- list(
     c("nodedef>name VARCHAR", "a"), c("digraph {", "a -> b", "}"), "<graph label='x'/>",
     c("<?xml version='1.0'?>", "<!-- <graphml> -->", "<sbml/>"), "<!DOCTYPE html><html>",

@@ -160,9 +160,13 @@ test_that("a vertex of SIF may begin with #", {
 })
 
 test_that("GraphML's keys of one name are one attribute", {
-  keys <- sprintf("<key id='%s' for='edge' attr.name='weight' attr.type='%s'/>", 1:2, c("long", "double"))
+  keys <- sprintf(
+    "<key id='%s' for='edge' attr.name='weight' attr.type='%s'/>", 1:2, c("long", "double")
+  )
   edges <- sprintf("<edge source='a' target='b'><data key='%d'>%s</data></edge>", 1:2, c(3, 0.5))
-  lines <- graphml(keys, "<graph edgedefault='directed'><node id='a'/><node id='b'/>", edges, "</graph>")
+  lines <- graphml(
+    keys, "<graph edgedefault='directed'><node id='a'/><node id='b'/>", edges, "</graph>"
+  )
   expect_edges(lines, c("a>b", "a>b"), weight = c(3, 0.5))
 })
 
@@ -182,7 +186,9 @@ test_that("GEXF has dynamic weights, mutual edges and big numbers", {
     "<edge source='1' target='2' weight='9'><attvalues><attvalue for='w' value='2.5'/></attvalues>",
     "</edge><edge source='1' target='0' weight='4' type='mutual'/>"
   )
-  expect_edges(gexf(edges, graph), c("b>c", "b>Zo\u00eb & co", "Zo\u00eb & co>b"), weight = c(2.5, 4, 4))
+  expect_edges(
+    gexf(edges, graph), c("b>c", "b>Zo\u00eb & co", "Zo\u00eb & co>b"), weight = c(2.5, 4, 4)
+  )
 })
 
 test_that("a skew-symmetric matrix has each entry both ways, with its sign turned", {

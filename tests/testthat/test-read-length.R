@@ -3,16 +3,17 @@ rows <- seeded(1, data.frame(from = sample(1e5:2e5, 3e4), to = sample(1e5:2e5, 3
 pairs <- paste(rows$from, rows$to, sep = ",")
 
 last_edge <- function(lines, ...) {
+  edges <- function() igraph::as_data_frame(read_quietly(file_with(lines), directed = TRUE, ...))
   tryCatch(
-    as.list(utils::tail(igraph::as_data_frame(read_quietly(file_with(lines), directed = TRUE, ...)), 1)),
-    sbm_read_error = function(error) sub(".*?: ", "", gsub("line \\d+", "line", error$message), perl = TRUE)
+    as.list(utils::tail(edges(), 1)),
+    sbm_read_error = function(error) gsub("line \\d+", "line", error$message)
   )
 }
 
 expect_at_any_length <- function(lines, last, expected, ...) {
   for (count in c(5, length(lines))) {
     found <- last_edge(c(lines[seq_len(count)], last), ...)
-    if (is.character(expected)) expect_match(found, expected) else expect_equal(unname(found), expected)
+    (if (is.character(expected)) expect_match else expect_equal)(unname(found), expected)
   }
 }
 
@@ -52,7 +53,8 @@ test_that("a long line of neighbours is read whole", {
 
 test_that("a file past a limit is refused by that limit", {
   declaring <- list(
-    c("dl n=400000000", "format=edgelist1", "data:", "1 2"), c("*Vertices 400000000", "*Edges", "1 2"),
+    c("dl n=400000000", "format=edgelist1", "data:", "1 2"),
+    c("*Vertices 400000000", "*Edges", "1 2"),
     c("p edge 400000000 1", "e 1 2"), c("dl n=2 nm=400000000 format=el1", "data:", "1 2"),
     c("%%MatrixMarket matrix coordinate pattern general", "400000000 400000000 1", "1 2")
   )
@@ -62,7 +64,7 @@ test_that("a file past a limit is refused by that limit", {
   expect_size(file_with(gml(29)), c(1, 0))
   for (depth in c(30, 1000)) expect_unreadable(gml(depth), "limit of 31 levels")
   deep <- list(
-    c("<graphml><graph>", nested("<node id='a'><graph>", "</graph></node>", 200), "</graph></graphml>"),
+    c("<graphml>", nested("<graph><node id='a'>", "</node></graph>", 200), "</graphml>"),
     c("<gexf><graph>", nested("<nodes><node id='a'>", "</node></nodes>", 200), "</graph></gexf>")
   )
   for (lines in deep) expect_unreadable(lines, "limit of 256 levels")

@@ -1,4 +1,6 @@
-square <- matrix(c(0, 2, 0, 1, 2, 0, 3, 0, 0, 3, 0, 5, 1, 0, 5, 0), 4, dimnames = list(letters[1:4], letters[1:4]))
+square <- matrix(
+  c(0, 2, 0, 1, 2, 0, 3, 0, 0, 3, 0, 5, 1, 0, 5, 0), 4, dimnames = list(letters[1:4], letters[1:4])
+)
 square_lines <- c(",a,b,c,d", "a,0,2,0,1", "b,2,0,3,0", "c,0,3,0,5", "d,1,0,5,0")
 square_edges <- c("a-b", "a-d", "b-c", "c-d")
 
@@ -27,7 +29,9 @@ test_that("a table of counts between two kinds is refused until it is called so"
 })
 
 test_that("totals of a two-mode table are no vertex", {
-  expect_refused(sample_file("abundance-row.csv"), "totals, in the row \"Abundance", format = "incidence")
+  expect_refused(
+    sample_file("abundance-row.csv"), "totals, in the row \"Abundance", format = "incidence"
+  )
   lines <- c(",x,y,z", "a,1,0,2", "b,0,3,1", "c,4,1,0")
   for (last in c("Total,5,4,3", "Sum,9,9,9", "Razem,5,4,3")) {
     expect_unreadable(c(lines, last), "totals, in the row", format = "incidence")
@@ -51,14 +55,18 @@ test_that("NA may stand for the diagonal, or for one half", {
     matrix <- replace(square, blank, NA)
     path <- withr::local_tempfile()
     utils::write.csv(matrix, path)
-    for (source in list(matrix, path, as.data.frame(matrix))) expect_size(source, c(4, 4), is_directed = FALSE)
+    for (source in list(matrix, path, as.data.frame(matrix))) {
+      expect_size(source, c(4, 4), is_directed = FALSE)
+    }
   }
 })
 
 test_that("direction does not depend on what holds the matrix", {
   path <- sample_file("triangle-zeros.csv")
   frame <- utils::read.csv(path, row.names = 1)
-  for (source in list(path, frame, as.matrix(frame))) expect_size(source, c(60, 400), is_directed = FALSE)
+  for (source in list(path, frame, as.matrix(frame))) {
+    expect_size(source, c(60, 400), is_directed = FALSE)
+  }
   expect_size(as.matrix(frame), c(60, 400), directed = TRUE, is_directed = TRUE)
   cycle <- c("0 1 0", "0 0 1", "1 0 0")
   expect_edges(cycle, c("1>2", "2>3", "3>1"))
@@ -79,6 +87,14 @@ test_that("names, remarks and headings around a matrix are not its entries", {
   expect_edges(two_rows, square_edges, skip = 1, weight = weight)
   frame <- stats::setNames(as.data.frame(unname(square)), paste0("v", 1:4))
   expect_identical(edge_names(read_network(frame)), c("v1-v2", "v1-v4", "v2-v3", "v3-v4"))
+})
+
+test_that("entries may be logical, or in NumPy's long form", {
+  path <- withr::local_tempfile()
+  utils::write.csv(square > 0, path)
+  expect_identical(edge_names(read_network(path)), square_edges)
+  lines <- apply(square, 1, function(row) paste(sprintf("%e", row), collapse = " "))
+  expect_edges(lines, c("1-2", "1-4", "2-3", "3-4"), weight = c(2, 1, 3, 5))
 })
 
 test_that("a matrix whose rows are only numbered is read as R saves it", {

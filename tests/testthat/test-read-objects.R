@@ -20,12 +20,15 @@ test_that("statnet's edge list keeps its lone vertices, names, direction and mod
   expect_identical(edge_names(expect_size(listing, c(5, 2))), c("a>c", "b>d"))
   expect_equal(network_of(listing)[c("vertices", "directed")], list(vertices = 5, directed = TRUE))
   valued <- structure(cbind(1:2, 3:4, 7:8), n = 4, directed = FALSE, bipartite = 2)
-  expect_equal(network_of(valued, weights = "weight")[c("weights", "types")], list(weights = 7:8, types = c(1, 1, 2, 2)))
+  network <- network_of(valued, weights = "weight")
+  expect_equal(network[c("weights", "types")], list(weights = 7:8, types = c(1, 1, 2, 2)))
   expect_refused(structure(cbind(1:2, 3:4), n = 3), "from 1 to that")
 })
 
 test_that("documents and terms are two kinds, with their counts", {
-  rows <- data.frame(document = c("war", "war", "tax"), term = c("term", "war", "document"), n = 2:4)
+  rows <- data.frame(
+    document = c("war", "war", "tax"), term = c("term", "war", "document"), n = 2:4
+  )
   triplets <- structure(
     list(
       i = c(1, 1, 2), j = 1:3, v = 2:4, nrow = 2, ncol = 3,
@@ -47,7 +50,9 @@ test_that("a column of numbers is named if it is not used, and `weights` takes i
   rows <- data.frame(doc = c("d1", "d1", "d2"), word = c("tax", "war", "tax"), n = c(3, 1, 2))
   expect_message(as_network(rows), "\"n\" are not used.*`weights`")
   expect_equal(expect_silent(as_network(rows, weights = "n"))$weights, rows$n)
-  expect_equal(as_network(lesmis, weights = "coappearances")$weights, igraph::E(lesmis)$coappearances)
+  expect_equal(
+    as_network(lesmis, weights = "coappearances")$weights, igraph::E(lesmis)$coappearances
+  )
   expect_sbm_error(as_network(rows, weights = "count"), "`weights` names .* only \"n\"")
 })
 
@@ -87,6 +92,7 @@ test_that("direction is judged within each layer", {
   expect_false(network_of(rows[1:2], layers = rows$year)$directed)
   expect_size(rows, c(3, 3), layers = "year", is_directed = FALSE)
   expect_false(igraph::is_directed(read_quietly(stats::setNames(rows, c("from", "to", "Layer")))))
+  expect_refused(rows, "`layers` names \"wave\"", layers = "wave")
   doubled <- rbind(rows, list("a", "b", 2))
   expect_identical(edge_names(read_quietly(doubled, layers = "year")), c("a-b", "b-c", "a-b"))
   expect_true(network_of(rbind(rows, list("b", "a", 1)), layers = "year")$directed)

@@ -31,7 +31,9 @@ test_that("directions that differ in a value are both kept", {
 })
 
 test_that("the numbers of rows, and the labels of ends, do not keep two directions apart", {
-  both <- transform(mirrored(rows), Id = 1:600, from_label = paste0("v", from), to_label = paste0("v", to))
+  both <- transform(
+    mirrored(rows), Id = 1:600, from_label = paste0("v", from), to_label = paste0("v", to)
+  )
   expect_size(both, c(40, 300), is_directed = FALSE)
   expect_size(both, c(40, 600), values = "id", is_directed = TRUE)
 })
