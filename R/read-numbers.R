@@ -1,7 +1,8 @@
 # The numbers in a table's cells, however their decimals and thousands are marked.
 
 is_number <- function(text) {
-  grepl("^[-+\u2212]?(\\d[\\d.,'\\h]*|[.,]\\d+)([eE][-+]?\\d+)?$", text, perl = TRUE)
+  pattern <- "^[-+\u2212]?(\\d[\\d.,'\\h]*|[.,]\\d+)([eE][-+]?\\d+)?$"
+  text %in% grep(pattern, unique(as.vector(text)), perl = TRUE, value = TRUE)
 }
 
 is_missing_value <- function(text) {
@@ -30,18 +31,17 @@ parse_numbers <- function(text, table, dec) {
 
 # Has the number a `mark` that cannot be one of thousands?
 shows_decimals <- function(text, mark) {
-  grepl(sprintf("[%s]\\d*([eE].*)?$", mark), text) &
-    !grepl(sprintf("^[-+]?[1-9]\\d{0,2}([%s]\\d{3})+$", mark), text)
+  has_match(text, sprintf("^(?![-+]?[1-9]\\d{0,2}([%1$s]\\d{3})+$).*[%1$s]\\d*([eE].*)?$", mark))
 }
 
 # Spreadsheets separate by semicolons exactly where the comma is the decimal mark.
 detect_decimal_mark <- function(text, has_semicolons, at) {
-  if (any(shows_decimals(text, ","), grepl("\\..*\\.", text))) return(",")
-  if (any(shows_decimals(text, "."), grepl(",.*,", text))) return(".")
+  if (any(shows_decimals(text, ","), has_match(text, "\\..*\\."))) return(",")
+  if (any(shows_decimals(text, "."), has_match(text, ",.*,"))) return(".")
   commas <- grep(",", text, fixed = TRUE)
   if (has_semicolons && length(commas) > 0) return(",")
   # What pads 1.25 to 1.250 would also pad 980.
-  is_padded <- any(grepl("\\.\\d\\d0$", text)) && any(is_digits(text) & text != "0")
+  is_padded <- any(has_match(text, "\\.\\d\\d0$")) && any(is_digits(text) & text != "0")
   doubtful <- c(commas, if (has_semicolons || is_padded) grep(".", text, fixed = TRUE))
   if (length(doubtful) == 0) return(".")
   stop_reading(

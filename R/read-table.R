@@ -23,10 +23,7 @@ read_table <- function(text, options) {
   if (length(top) == 0) stop_no_edges(comments)
   data <- without_python(data, top)
   sep <- options$sep %||% if (length(declared) > 0) declared else detect_separator(top_lines(data))
-  if (sep == " ") {
-    data <- replace_all(data, paste0(quoted_field(" \t"), "(*SKIP)(*FAIL)|[ \t]{2,}|\t"), " ")
-    data <- replace_all(data, "(?m)^ | $", "")
-  }
+  if (sep == " ") data <- with_single_blanks(data)
   table <- split_table(data, sep, options)
   if (length(comments$text) > 0) comments$line <- findInterval(comments$first, breaks_in(text)) + 1
   with_comments(table, comments, options)
@@ -69,8 +66,17 @@ without_python <- function(text, top) {
   replace_all(text, "(?m)\\{('.*)?\\}$", "1")
 }
 
+with_single_blanks <- function(text) {
+  if (has_match(text, "\t|  ")) {
+    text <- replace_all(text, paste0(quoted_field("\t"), "(*SKIP)(*FAIL)|[ \t]{2,}|\t"), " ")
+  }
+  replace_all(replace_all(replace_all(text, " \n", "\n"), "\n ", "\n"), "\\A ", "")
+}
+
+opening_quote <- function(seps) sprintf("\"(?<![^\n \\Q%s\\E]\")", seps)
+
 quoted_field <- function(seps) {
-  sprintf("(?<![^\n\\Q%1$s\\E]) *\"[^\"]*+(?:\"\"[^\"]*+)*+\"(?= *(?:[\n\\Q%1$s\\E]|$))", seps)
+  sprintf("%s[^\"]*+(?:\"\"[^\"]*+)*+\"(?=[\n \\Q%s\\E]|$)", opening_quote(seps), seps)
 }
 
 # Of the marks that split the lines, a stronger one wins unless it only occurs after the two ids, as
@@ -130,13 +136,13 @@ split_table <- function(text, sep, options) {
 
 # For each row that is not blank, its last `line` and byte (`end`), and its number of `fields`.
 row_shapes <- function(text, bytes, sep) {
-  plain <- sprintf("\"[^\"\n\\Q%s\\E]*+\"(?!\")(*SKIP)(*FAIL)|", sep)
-  start <- sprintf("(?<![^\n\\Q%s\\E]) *", sep)
-  quotes <- matches(if (has_match(text, "\"")) text else "", paste0(
-    start, plain, quoted_field(sep), "|", start, "\"(?=[^\"\n]*\n)"
+  # The quoted fields that hide a separator or a line break, and marks that are never closed.
+  quotes <- matches(text, sprintf(
+    "%1$s[^\"\n\\Q%2$s\\E]*+\"(?!\")(*SKIP)(*FAIL)|%3$s|%1$s(?=[^\"\n]*\n)", opening_quote(sep), sep,
+    quoted_field(sep)
   ))
   breaks <- grepRaw("\n", bytes, fixed = TRUE, all = TRUE)
-  open <- quotes$first[trimws(quotes$text) == "\""]
+  open <- quotes$first[quotes$text == "\""]
   if (length(open) > 0) {
     stop_reading("line %d opens a quotation mark that is never closed.", sum(breaks < open[1]) + 1)
   }
@@ -156,7 +162,7 @@ row_shapes <- function(text, bytes, sep) {
 # 007, and 1.250 need not be 1.25.
 column_classes <- function(cells, text, start, sep, options) {
   patterns <- c(
-    integer = "(?:0|-?[1-9]\\d{0,8}+)", numeric = "-?\\d+(?:\\.\\d+)?(?:[eE][-+]?\\d\\d?)?",
+    integer = "(?:0|-?[1-9]\\d{0,8}+|1\\d{9})", numeric = "-?\\d+(?:\\.\\d+)?(?:[eE][-+]?\\d\\d?)?",
     character = sprintf("(?:\"[^\"\n]*\"|[^\"\n\\Q%s\\E]*)", sep)
   )
   is_weight <- tolower(cells[1, ]) == "weight" | seq_len(ncol(cells)) == 3 & is_number(cells[1, ])
