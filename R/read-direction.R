@@ -17,7 +17,7 @@ both_ways <- function(edges, rows = TRUE) {
 
 # `vertices` is their number, and `names` may be NULL.
 build_graph <- function(edges, names, directed, vertices = length(names)) {
-  ends <- rbind(as.double(edges[[1]]), edges[[2]])
+  ends <- rbind(edges[[1]], edges[[2]])
   dim(ends) <- NULL
   graph <- igraph::make_graph(ends, n = vertices, directed = directed)
   # Before the vertices have names, from which igraph would build a name for every edge.

@@ -16,29 +16,26 @@ distinct_ids <- function(column, spell) {
   }
   is_numeric <- is.numeric(column)
   if (is.object(column)) column <- id_text(column)
-  first <- first_occurrences(column)
-  is_first <- first == seq_along(first)
-  values <- column[is_first]
+  side <- numbered_values(column)
+  values <- column[side$rows]
   ids <- spell(values)
   if (is.character(values)) {
     padded <- grep("^[ \t]|[ \t]$", ids, perl = TRUE, useBytes = TRUE)
     ids[padded] <- trimws(ids[padded], whitespace = "[ \t]")
   }
-  list(
-    ids = ids, rows = which(is_first), index = cumsum(is_first)[first], is_numeric = is_numeric,
-    is_rounded = if (is.double(values)) abs(values) >= 2^53
-  )
+  is_rounded <- if (is.double(values)) abs(values) >= 2^53
+  c(side, list(ids = ids, is_numeric = is_numeric, is_rounded = is_rounded))
 }
 
-# match(x, x), in the quickest way for its type.
-first_occurrences <- function(x) {
-  if (is.character(x)) return(data.table::chmatch(x, x))
+# The `rows` and the `index`, in the quickest way for the type of `x`.
+numbered_values <- function(x) {
   is_small <- is.integer(x) && length(x) > 0 && isTRUE(min(x) >= 0 && max(x) < 4 * length(x))
-  if (!is_small) return(match(x, x))
-  x <- x + 1L
-  rows <- integer(max(x))
-  rows[rev(x)] <- seq.int(length(x), 1L)
-  rows[x]
+  key <- if (is_small) x + 1L else if (is.character(x)) data.table::chmatch(x, x) else match(x, x)
+  slots <- integer(max(key, 0))
+  slots[rev(key)] <- rev(seq_along(key))
+  rows <- sort(slots[slots > 0])
+  slots[key[rows]] <- seq_along(rows)
+  list(rows = rows, index = slots[key])
 }
 
 spreadsheet_error <- "#(N/A|REF!|VALUE!|DIV/0!|NAME\\?|NUM!|NULL!|SPILL!|CALC!|NV|BEZUG!|WERT!)"

@@ -66,11 +66,12 @@ decoded <- function(bytes, charset) {
   tryCatch(iconv("", charset, "UTF-8"), error = function(error) {
     stop_reading("the character set %s is unknown. See iconvlist() for `charset`.", quoted(charset))
   })
+  is_utf8 <- charset == "UTF-8" && stringi::stri_enc_isutf8(bytes)
   text <- tryCatch(
-    if (charset == "UTF-8") rawToChar(bytes) else iconv(list(bytes), charset, "UTF-8"),
-    error = function(error) NA_character_
+    if (is_utf8) rawToChar(bytes) else iconv(list(bytes), charset, "UTF-8"),
+    error = function(error) NA
   )
-  if (!is.na(text) && validUTF8(text)) return(text)
+  if (!is.na(text)) return(text)
   stop_unread(sprintf("it is not %s text. If it is other text, set `charset`.", charset))
 }
 
@@ -115,12 +116,15 @@ mark_utf8 <- function(x) if (is.character(x)) `Encoding<-`(x, "UTF-8") else x
 
 text_lines <- function(text) mark_utf8(strsplit(text, "\n", fixed = TRUE, useBytes = TRUE)[[1]])
 
-# The first thousand lines that are not blank.
-top_lines <- function(text) {
-  found <- regexpr("(?:.*\\S.*\n\\s*){1,1000}", text, perl = TRUE, useBytes = TRUE)
-  lines <- text_lines(substr(text, 1, found + attr(found, "match.length")))
-  utils::head(grep("\\S", lines, value = TRUE), 1000)
+# The text up to its thousandth line that is not blank.
+top_text <- function(text) {
+  found <- regexpr("\\A(?:\\s*+.+\n){0,1000}", text, perl = TRUE, useBytes = TRUE)
+  size <- attr(found, "match.length")
+  # That many characters hold at least that many bytes.
+  rawToChar(charToRaw(substr(text, 1, size))[seq_len(size)])
 }
+
+top_lines <- function(text) grep("\\S", text_lines(top_text(text)), value = TRUE)
 
 # Calls read(path) on a temporary file that holds `above` and `bytes`, for parsers that want a file.
 with_file_of <- function(bytes, read, above = raw()) {

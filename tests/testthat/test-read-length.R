@@ -18,7 +18,7 @@ expect_at_any_length <- function(lines, last, expected, ...) {
 }
 
 test_that("an id keeps its spelling", {
-  for (id in c("007", "+7", "-0", "7.50", "NA", "9876543210987654321", "\u00e9")) {
+  for (id in c("007", "+7", "-0", "7.50", "1e5", "3000000000", "NA", "9876543210987654321", "\u00e9")) {
     expect_at_any_length(pairs, paste0(id, ",1"), list(id, "1"))
   }
   expect_at_any_length(pairs, c("# note", "", ",", "\"a,\"\"b\"\"\",1\u00a0"), list("a,\"b\"", "1"))
@@ -26,6 +26,7 @@ test_that("an id keeps its spelling", {
 
 test_that("a broken row is found", {
   expect_at_any_length(pairs, "1", "line does not name two")
+  expect_at_any_length(pairs, c("1", "1,2,3"), "line has 3 fields")
   expect_at_any_length(pairs, "1,2,3", "line has 3 fields")
   expect_at_any_length(pairs, "\"1,2", "line opens a quotation")
   expect_at_any_length(paste0(pairs, ",0.5"), "1,2,heavy", "\"heavy\" on line is not a number")

@@ -1,0 +1,141 @@
+# From lines of data to columns: the separator, the quoted fields, and what fread() makes of them.
+
+with_single_blanks <- function(text) {
+  if (has_match(text, "\t|  ")) {
+    text <- replace_all(text, paste0(quoted_field("\t"), "(*SKIP)(*FAIL)|[ \t]{2,}|\t"), " ")
+  }
+  replace_all(replace_all(replace_all(text, " \n", "\n"), "\n ", "\n"), "\\A ", "")
+}
+
+opening_quote <- function(seps) sprintf("\"(?<![^\n \\Q%s\\E]\")", seps)
+
+quoted_field <- function(seps) {
+  sprintf("%s[^\"]*+(?:\"\"[^\"]*+)*+\"(?=[\n \\Q%s\\E]|$)", opening_quote(seps), seps)
+}
+
+# Of the marks that split the lines, a stronger one wins unless it only occurs after the two ids, as
+# the semicolon does in "a,b,x;y".
+detect_separator <- function(top) {
+  candidates <- c("\t", ";", "|", ",", " ")
+  text <- replace_all(paste(top, collapse = "\n"), quoted_field("\t;|, "), "q")
+  lines <- trimws(text_lines(text), whitespace = " ")
+  splits <- vapply(candidates, function(sep) mean(grepl(sep, lines, fixed = TRUE)), 0)
+  splits[" "] <- mean(grepl("\\S\\s+\\S", lines))
+  # A title or a broken line need not split; it is dealt with once the separator is known.
+  plausible <- candidates[splits >= 0.5 & splits >= max(splits[-5]) - 0.1]
+  if (length(plausible) == 0) {
+    stop_unread(sprintf("its lines, such as %s, do not split. Name `sep`.", quoted(top[1])))
+  }
+  body <- utils::tail(lines, ceiling(length(lines) / 2))
+  all_match <- function(pattern, lines = body) all(grepl(pattern, lines, perl = TRUE))
+  numeric <- "^[-+0-9.eE \t]+$"
+  # Names hold spaces far more often than spaces separate fields that hold another separator. The
+  # exceptions are numeric: "1 2 0,5" with a decimal comma, and "1 2<tab>5" with mixed blanks.
+  comes_first <- function(weak, strong) {
+    switch(paste0(strong, weak),
+      ", " = all_match("^[^\\s,]+\\s+[^\\s,]+(\\s+[-+]?\\d+(,\\d+)?)+\\s*$"),
+      "\t " = all_match(numeric) &&
+        !all_match("^[^ \t]+ *(\t *[^ \t]+ *(\t|$)|$)", grep(numeric, lines, value = TRUE)),
+      weak != " " && strong != "\t" && all_match(sprintf("^([^%s]*?[%s]){2}", strong, weak))
+    )
+  }
+  Reduce(function(strong, weak) if (comes_first(weak, strong)) weak else strong, plausible)
+}
+
+split_table <- function(text, sep, options) {
+  bytes <- charToRaw(text)
+  rows <- row_shapes(text, bytes, sep)
+  top <- seq_len(min(1000, length(rows$line)))
+  cells <- do.call(cbind, fread_rows(bytes[seq_len(rows$end[max(top)])], sep, rows$fields[top]))
+  skipped <- seq_len(count_title_rows(cells, rows$fields[top], sep))
+  titles <- trimws(vapply(skipped, function(row) paste(cells[row, ], collapse = " "), ""))
+  if (length(skipped) > 0) rows <- lapply(rows, `[`, -skipped)
+  width <- max(rows$fields, 2)
+  cells <- cbind(cells, matrix("", nrow(cells), max(0, width - ncol(cells))))
+  cells <- cells[setdiff(top, skipped), seq_len(width), drop = FALSE]
+  bytes[seq_len(rows$end[1])] <- charToRaw("\n")
+  classes <- column_classes(cells, text, rows$end[1], sep, options)
+  is_shifted <- lacks_corner(cells, utils::head(rows$fields, 1000), sep)
+  list(
+    columns = fread_rows(bytes, sep, rows$fields[-1], classes),
+    names = if (is_shifted) c("", cells[1, -width]) else cells[1, ],
+    line = rows$line, fields = rows$fields, sep = sep, titles = titles
+  )
+}
+
+# For each row that is not blank, its last `line` and byte (`end`), and its number of `fields`.
+row_shapes <- function(text, bytes, sep) {
+  # The quoted fields that hide a separator or a line break, and marks that are never closed.
+  quotes <- matches(text, sprintf(
+    "%1$s[^\"\n\\Q%2$s\\E]*+\"(?!\")(*SKIP)(*FAIL)|%3$s|%1$s(?=[^\"\n]*\n)",
+    opening_quote(sep), sep, quoted_field(sep)
+  ))
+  breaks <- grepRaw("\n", bytes, fixed = TRUE, all = TRUE)
+  open <- quotes$first[quotes$text == "\""]
+  if (length(open) > 0) {
+    stop_reading("line %d opens a quotation mark that is never closed.", sum(breaks < open[1]) + 1)
+  }
+  is_outside <- function(at) {
+    if (length(quotes$first) == 0) return(TRUE)
+    findInterval(at, rbind(quotes$first, quotes$last)) %% 2 == 0
+  }
+  steps <- function(at) at - data.table::shift(at, fill = 0L)
+  line <- which(steps(breaks) > 1L & is_outside(breaks))
+  seps <- grepRaw(sep, bytes, fixed = TRUE, all = TRUE)
+  if (length(quotes$first) > 0) seps <- seps[is_outside(seps)]
+  end <- breaks[line]
+  list(line = line, end = end, fields = steps(findInterval(end, seps)) + 1L)
+}
+
+# Numbers are much quicker than text, but serve only where no spelling is lost in any row: 7 is not
+# 007, and 1.250 need not be 1.25.
+column_classes <- function(cells, text, start, sep, options) {
+  patterns <- c(
+    integer = "(?:0|-?[1-9]\\d{0,8}+|1\\d{9})", numeric = "-?\\d+(?:\\.\\d+)?(?:[eE][-+]?\\d\\d?)?",
+    character = sprintf("(?:\"[^\"\n]*\"|[^\"\n\\Q%s\\E]*)", sep)
+  )
+  is_weight <- tolower(cells[1, ]) == "weight" | seq_len(ncol(cells)) == 3 & is_number(cells[1, ])
+  is_weight <- is_weight & is.null(options$columns) & !identical(options$dec, ",") & sep != "."
+  classes <- vapply(seq_len(min(ncol(cells), 20)), function(column) {
+    below <- cells[-1, column]
+    fit <- function(class) all(has_match(below, sprintf("^%s$", patterns[class])))
+    if (fit("integer")) return("integer")
+    has_decimals <- is_weight[column] && fit("numeric") && any(shows_decimals(below, "."))
+    if (has_decimals) "numeric" else "character"
+  }, "")
+  classes <- classes[seq_len(max(0, which(classes != "character")))]
+  between <- sprintf("\\Q%s\\E", sep)
+  row <- sprintf("%s(?:%s.*)?\n", paste(patterns[classes], collapse = between), between)
+  others <- sprintf("(?:%s){1,9}+(*SKIP)(*FAIL)|.+\n", row)
+  is_exact <- length(classes) > 0 &&
+    max(gregexpr(others, text, perl = TRUE, useBytes = TRUE)[[1]]) < start
+  c(classes[is_exact], rep("character", ncol(cells)))[seq_len(ncol(cells))]
+}
+
+fread_table <- function(..., sep) {
+  suppressWarnings(data.table::fread(
+    ..., sep = sep, dec = if (sep == ".") "," else ".", na.strings = NULL, encoding = "UTF-8",
+    integer64 = "double", logical01 = FALSE, data.table = FALSE, showProgress = FALSE
+  ))
+}
+
+fread_rows <- function(bytes, sep, fields, classes = rep("character", max(fields, 2))) {
+  if (length(fields) == 0) return(lapply(classes, vector))
+  # A first line as wide as any, because fread() judges the width from a sample of the lines.
+  widest <- charToRaw(paste0(paste(rep("x", length(classes)), collapse = sep), "\n"))
+  columns <- with_file_of(bytes, above = widest, function(path) {
+    fread_table(
+      file = path, sep = sep, skip = 0, header = TRUE, fill = TRUE, blank.lines.skip = TRUE,
+      colClasses = classes
+    )
+  })
+  if (nrow(columns) != length(fields) || ncol(columns) != length(classes)) {
+    stop_unread("its quotation marks do not pair up. Quote whole fields, and double inner marks.")
+  }
+  lapply(unname(as.list(columns)), function(cells) {
+    if (!is.character(cells)) return(cells)
+    untidy <- grep("^\\s|\\s$|\"\"|\n", cells, perl = TRUE, useBytes = TRUE)
+    cells[untidy] <- gsub("\"\"", "\"", gsub("\n+", " ", stringi::stri_trim_both(cells[untidy])))
+    if (anyNA(cells)) replace(cells, is.na(cells), "") else cells
+  })
+}
