@@ -47,7 +47,8 @@ split_table <- function(text, sep, options) {
   rows <- row_shapes(text, bytes, sep)
   top <- seq_len(min(1000, length(rows$line)))
   cells <- do.call(cbind, fread_rows(bytes[seq_len(rows$end[max(top)])], sep, rows$fields[top]))
-  skipped <- seq_len(count_title_rows(cells, rows$fields[top], sep))
+  is_prose <- sep == " " && !has_match(text, "\"")
+  skipped <- seq_len(count_title_rows(cells, rows$fields[top], is_prose))
   titles <- trimws(vapply(skipped, function(row) paste(cells[row, ], collapse = " "), ""))
   if (length(skipped) > 0) rows <- lapply(rows, `[`, -skipped)
   width <- max(rows$fields, 2)
@@ -55,7 +56,7 @@ split_table <- function(text, sep, options) {
   cells <- cells[setdiff(top, skipped), seq_len(width), drop = FALSE]
   bytes[seq_len(rows$end[1])] <- charToRaw("\n")
   classes <- column_classes(cells, text, rows$end[1], sep, options)
-  is_shifted <- lacks_corner(cells, utils::head(rows$fields, 1000), sep)
+  is_shifted <- lacks_corner(cells, utils::head(rows$fields, 1000), is_prose)
   list(
     columns = fread_rows(bytes, sep, rows$fields[-1], classes),
     names = if (is_shifted) c("", cells[1, -width]) else cells[1, ],
@@ -112,11 +113,12 @@ column_classes <- function(cells, text, start, sep, options) {
   c(classes[is_exact], rep("character", ncol(cells)))[seq_len(ncol(cells))]
 }
 
+# NULL if fread() can make no table of it. Each caller checks that the table is whole.
 fread_table <- function(..., sep) {
-  suppressWarnings(data.table::fread(
+  tryCatch(suppressWarnings(data.table::fread(
     ..., sep = sep, dec = if (sep == ".") "," else ".", na.strings = NULL, encoding = "UTF-8",
     integer64 = "double", logical01 = FALSE, data.table = FALSE, showProgress = FALSE
-  ))
+  )), error = function(error) if (grepl("alloc", conditionMessage(error))) stop(error))
 }
 
 fread_rows <- function(bytes, sep, fields, classes = rep("character", max(fields, 2))) {
@@ -129,7 +131,7 @@ fread_rows <- function(bytes, sep, fields, classes = rep("character", max(fields
       colClasses = classes
     )
   })
-  if (nrow(columns) != length(fields) || ncol(columns) != length(classes)) {
+  if (length(columns) != length(classes) || nrow(columns) != length(fields)) {
     stop_unread("its quotation marks do not pair up. Quote whole fields, and double inner marks.")
   }
   lapply(unname(as.list(columns)), function(cells) {

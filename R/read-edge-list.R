@@ -55,7 +55,8 @@ needs_two_modes <- function(table, ends, sides, format, has_two_kinds) {
 listed_rows <- function(sides, attributes, values) {
   counts <- Filter(is.numeric, attributes[!startsWith(as.character(names(attributes)), ".by_row")])
   size <- length(sides[[1]]$ids)
-  is_square <- length(sides[[1]]$index) == size^2 && setequal(sides[[1]]$ids, sides[[2]]$ids) &&
+  is_square <- size > 1 && length(sides[[1]]$index) == size^2 &&
+    setequal(sides[[1]]$ids, sides[[2]]$ids) &&
     !anyDuplicated(sides[[1]]$index + size * as.double(sides[[2]]$index))
   is_long <- is_square && length(counts) > 0 && !tolower(names(counts)[1]) %in% tolower(values)
   count <- counts[["Freq"]] %||% if (is_long) counts[[1]]

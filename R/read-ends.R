@@ -182,7 +182,8 @@ lists_neighbours <- function(view, ends) {
   }, 0)
   is_keyed <- length(others) > 0 && view$count > 2 && is_key(view, 1)
   alike <- others[shares >= if (is_keyed) 0.3 else 0.8]
-  is_similar <- shares >= 0.6 * shared_ids(view, ends) & view$is_numeric[others]
+  is_similar <- shares >= 0.6 * shared_ids(view, ends) & view$is_numeric[others] &
+    view$is_numeric[ends[2]]
   any(
     vapply(alike, is_telling, NA, view = view, few = if (is_keyed) 10 else 30),
     grepl("[23]$", view$names[alike]) & grepl("[12]$", view$names[ends[2]]),

@@ -1,6 +1,7 @@
 # What the top of a table is: a title, a comment, a header or already data.
 
-count_title_rows <- function(cells, fields, sep) {
+# If the table `is_prose`, its fields are bare words between blanks, as those of a title are.
+count_title_rows <- function(cells, fields, is_prose) {
   top <- seq_len(min(20, nrow(cells)))
   width <- most_common(fields)
   filled <- max.col(cbind(TRUE, cells != ""), ties.method = "last") - 1
@@ -14,7 +15,7 @@ count_title_rows <- function(cells, fields, sep) {
     rest <- row:nrow(cells)
     fits <- any(
       fields[row] == width, filled[row] == max(filled[rest[-1]]),
-      lacks_corner(cells[rest, seq_len(width), drop = FALSE], fields[rest], sep)
+      lacks_corner(cells[rest, seq_len(width), drop = FALSE], fields[rest], is_prose)
     )
     !is_data && any(length(given) < 2, !fits, header > row)
   }
@@ -22,15 +23,16 @@ count_title_rows <- function(cells, fields, sep) {
 }
 
 # write.table() gives its column of row names no heading.
-lacks_corner <- function(cells, fields, sep) {
-  if (!all(fields[1] == ncol(cells) - 1, fields[1] > 1, fields[-1] == ncol(cells))) return(FALSE)
+lacks_corner <- function(cells, fields, is_prose) {
+  is_short <- all(fields[1] == ncol(cells) - 1, fields[1] > 1, fields[-1] == ncol(cells))
+  if (!is_short || anyDuplicated(cells[-1, 1]) || all(cells[-1, ncol(cells)] == "")) return(FALSE)
   top <- cells[1, -ncol(cells)]
   side <- cells[-1, 1]
-  # Two words may also be a title, or an edge that lacks its weight.
-  could_be_headings <- length(top) > 2 || !any(top %in% cells[-1, 2]) &&
-    any(sep != " ", identical(side, id_text(seq_along(side))), top %in% side)
-  !anyDuplicated(side) && !anyDuplicated(top) && any(nzchar(cells[-1, ncol(cells)])) &&
-    (setequal(top, side) || could_be_headings && !all(is_number(top)))
+  # The row may also be a title, or an edge that lacks its weight.
+  setequal(top, side) || all(
+    !is_number(top), !top %in% cells[-1, -1], all(is_digits(side)) | all(is_entry(cells[-1, -1])),
+    any(!is_prose, length(top) > 3, names_ends(top))
+  )
 }
 
 # On a tie, the value that comes last: titles and headers come first.

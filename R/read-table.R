@@ -26,17 +26,19 @@ read_table <- function(text, options) {
 whole_number_table <- function(text, options) {
   top <- top_text(text)
   left <- nchar(text, "bytes") - nchar(top, "bytes")
-  is_quote_open <- length(matches(top, "\"")$text) %% 2 == 1
-  if (left == 0 || is_quote_open || !has_match(top, "\n\\d+([\t ,;|]\\d+)+\n\\z")) return(NULL)
-  table <- text_table(top, options)
-  if (!all(vapply(table$columns, is.integer, NA))) return(NULL)
+  is_cut_cleanly <- length(matches(top, "\"")$text) %% 2 == 0 &&
+    has_match(top, "\n\\d[\\d\t ,;|]+\n\\z")
+  table <- if (left > 0 && is_cut_cleanly) text_table(top, options)
+  if (is.null(table) || !all(vapply(table$columns, is.integer, NA))) return(NULL)
   rest <- fread_table(text = text, sep = table$sep, skip = length(breaks_in(top)), header = FALSE)
-  size <- function(x) {
-    is_plain <- is.integer(x) && !is.object(x) && isTRUE(min(x) >= 0)
-    if (is_plain) 2 * length(x) + sum(findInterval(x, 10^(1:9)), 0) else NA
-  }
-  is_whole <- length(rest) == length(table$columns) && sum(vapply(rest, size, 0)) %in% left
+  is_whole <- length(rest) == length(table$columns) && sum(vapply(rest, written_size, 0)) %in% left
   if (is_whole) replace(table, "columns", list(Map(c, table$columns, rest)))
+}
+
+# The bytes that whole numbers take in their shortest form, each with a separator.
+written_size <- function(x) {
+  is_plain <- is.integer(x) && !is.object(x) && isTRUE(min(x) >= 0)
+  if (is_plain) 2 * length(x) + sum(findInterval(x, 10^(1:9)), 0) else NA
 }
 
 text_table <- function(text, options) {

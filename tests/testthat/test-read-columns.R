@@ -104,6 +104,10 @@ test_that("two kinds of vertex that are numbered alike are not merged", {
 
 test_that("a first row is not lost, nor a name cut in two", {
   expect_size(sample_file("first-row-blanks.cites"), c(5, 5))
+  expect_unreadable(c("a,b", "b,c,1", "c,d,2"), "line 1 has 2 fields")
+  expect_edges(
+    c("My network", "1 2 5", "2 3 1", "3 4 2"), c("1-2", "2-3", "3-4"), weight = c(5, 1, 2)
+  )
   graph <- expect_size(sample_file("tuple-names.edgelist"), c(6, 7))
   expect_identical(igraph::V(graph)$name[1:2], c("(0, 0)", "(0, 1)"))
   expect_unreadable(

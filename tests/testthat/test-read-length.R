@@ -18,10 +18,17 @@ expect_at_any_length <- function(lines, last, expected, ...) {
 }
 
 test_that("an id keeps its spelling", {
-  for (id in c("007", "+7", "-0", "7.50", "1e5", "3000000000", "NA", "9876543210987654321", "\u00e9")) {
+  long <- c("3000000000", "9876543210987654321")
+  for (id in c("007", "+7", "-0", "7.50", "1e5", "NA", long, "\u00e9")) {
     expect_at_any_length(pairs, paste0(id, ",1"), list(id, "1"))
   }
   expect_at_any_length(pairs, c("# note", "", ",", "\"a,\"\"b\"\"\",1\u00a0"), list("a,\"b\"", "1"))
+})
+
+test_that("blank lines at the end are no rows", {
+  for (count in c(5, 1000, 1001, 30000)) {
+    expect_equal(igraph::ecount(read_quietly(file_with(c(pairs[1:count], "", " ")))), count)
+  }
 })
 
 test_that("a broken row is found", {
