@@ -48,7 +48,9 @@ split_table <- function(text, sep, options) {
   top <- seq_len(min(1000, length(rows$line)))
   cells <- do.call(cbind, fread_rows(bytes[seq_len(rows$end[max(top)])], sep, rows$fields[top]))
   is_prose <- sep == " " && !has_match(text, "\"")
-  skipped <- seq_len(count_title_rows(cells, rows$fields[top], is_prose))
+  # The rows of other tables are alike, so that an odd one at the top is no data.
+  is_ragged <- options$format == "neighbours"
+  skipped <- if (!is_ragged) seq_len(count_title_rows(cells, rows$fields[top], is_prose))
   titles <- trimws(vapply(skipped, function(row) paste(cells[row, ], collapse = " "), ""))
   if (length(skipped) > 0) rows <- lapply(rows, `[`, -skipped)
   width <- max(rows$fields, 2)
@@ -56,7 +58,7 @@ split_table <- function(text, sep, options) {
   cells <- cells[setdiff(top, skipped), seq_len(width), drop = FALSE]
   bytes[seq_len(rows$end[1])] <- charToRaw("\n")
   classes <- column_classes(cells, text, rows$end[1], sep, options)
-  is_shifted <- lacks_corner(cells, utils::head(rows$fields, 1000), is_prose)
+  is_shifted <- !is_ragged && lacks_corner(cells, utils::head(rows$fields, 1000), is_prose)
   list(
     columns = fread_rows(bytes, sep, rows$fields[-1], classes),
     names = if (is_shifted) c("", cells[1, -width]) else cells[1, ],

@@ -110,8 +110,8 @@ with_header <- function(table, header) {
 
 with_first_cell <- function(cell, column) {
   number <- if (is.double(column) && is_number(cell)) as_number(cell) else exact_numbers(cell)
-  are_numbers <- is.numeric(column) && is.numeric(number) && !is.na(number)
-  if (are_numbers) c(number, column) else c(cell, id_text(column))
+  is_alike <- is.numeric(column) && typeof(number) == typeof(column) && !is.na(number)
+  if (is_alike) c(number, column) else c(cell, id_text(column))
 }
 
 exact_numbers <- function(text) {

@@ -77,7 +77,7 @@ matrix_margins <- function(cells, header) {
   }
   first <- cells[seq_len(nrow(cells)) > header, 1]
   is_first <- any(is_word(first), header & (are_names | top[1] == "")) ||
-    are_row_ids(first, top, header)
+    are_row_ids(first, cells, header)
   is_last <- rev(cumprod(rev(is_text & !top %in% first))) == 1
   remarks <- which(header & is_last & !all(is_text[-1]))
   names <- if (is_first) 1 else utils::head(remarks, 1)
@@ -89,22 +89,27 @@ matrix_margins <- function(cells, header) {
 }
 
 # Whole numbers name the rows if a square of entries follows them, or if they look like ids.
-are_row_ids <- function(first, top, header) {
+are_row_ids <- function(first, cells, header) {
+  top <- cells[1, ]
   is_headed_so <- header && grepl("(^|[^A-Za-z])(?i:id)$|[a-z]I[Dd]$", top[1], perl = TRUE)
   if (!all(is_digits(first)) || anyDuplicated(first)) return(FALSE)
   is_sorted <- all(header, !length(first) %in% c(1:3, length(top)), diff(as_number(first)) > 0)
-  any(is_headed_so, is_sorted, length(first) > 4 & length(first) == length(top) - 1)
+  is_apart <- header && all(min(as_number(first)) > 10 * as_number(cells[-1, -1]), na.rm = TRUE)
+  any(is_headed_so, is_sorted, is_apart, length(first) > 4 & length(first) == length(top) - 1)
 }
 
 # Names that are numbers stand both above and beside a matrix. But so do the entries of a symmetric
-# one, which has a number in its corner.
+# one, whose corner is a number, or is as blank as the rest of its diagonal.
 margins_are_names <- function(cells, is_open) {
   top <- cells[1, -1]
   agree <- all(nrow(cells) == ncol(cells), !anyDuplicated(top), setequal(top, cells[-1, 1]))
-  if (!all(agree, is_open, is_entry(cells[1]), cells[1] != "")) return(agree)
-  if (ncol(cells) <= 4 || !all(is_digits(top))) return(FALSE)
+  is_blank <- cells[1] == ""
+  could_be_entries <- all(is_entry(cells[1, ]), !is_blank | diag(cells) == "")
+  if (!all(agree, is_open, could_be_entries)) return(agree)
+  if (!all(is_digits(top))) return(FALSE)
+  if (ncol(cells) <= 4) return(is_blank)
   if (all(cells[-1, -1] %in% c(0:1, ""))) return(TRUE)
-  if (is.unsorted(as_number(top))) return(FALSE)
+  if (is_blank != is.unsorted(as_number(top))) return(is_blank)
   stop_reading(c(
     "its first row and column (%s, ...) could be names or entries.",
     "Set `header = TRUE` or `header = FALSE`."

@@ -89,6 +89,8 @@ test_that("lists of neighbours are read once they are called so", {
     expect_refused(matrix, "`format = \"neighbours\"`")
     expect_size(matrix, c(60, 600), format = "neighbours")
   }
+  lines <- c("1", "2 3 4", "3 4", "5 4")
+  expect_size(file_with(lines), c(5, 4), format = "neighbours")
   expect_edges(c("a b c", "b c", "lone"), c("a-b", "a-c", "b-c"), format = "neighbours")
 })
 

@@ -49,6 +49,7 @@ test_that("a weight has one meaning", {
   for (last in c("1;2;1.250", "1\t2\t1,250", "1\t2\t1.250")) {
     expect_at_any_length(with_sep(substr(last, 2, 2)), last, "decimals or thousands")
   }
+  expect_edges(c("1;2;1.125", "2;3;9"), c("1-2", "2-3"), dec = ",", weight = c(1125, 9))
   expect_at_any_length(paste0(pairs, ",0.5"), "1,2,1.250", list("1", "2", 1.25))
 })
 

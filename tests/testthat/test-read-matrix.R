@@ -9,6 +9,7 @@ test_that("a symmetric matrix with no names keeps its first row and column", {
   expect_size(path, c(6, 15))
   expect_size(path, c(6, 15), format = "adjacency")
   expect_size(utils::read.table(path), c(6, 15))
+  expect_size(`diag<-`(utils::read.table(path), NA), c(6, 15))
   lines_of <- function(points) apply(abs(outer(points, points, "-")), 1, paste, collapse = " ")
   expect_size(file_with(lines_of(c(0, 9, 2, 30, 5))), c(5, 10))
   expect_unreadable(lines_of(0:5), "names or entries.*`header")
@@ -26,6 +27,11 @@ test_that("a table of counts between two kinds is refused until it is called so"
     graph <- expect_size(sample_file(name), c(10, 11), format = "incidence")
     expect_identical(igraph::V(graph)$name[c(1, 7)], c("5101", "soilA"))
   }
+})
+
+test_that("long numbers beside small counts name the rows", {
+  lines <- c("feature,x,y", "5644,1,0", "5101,2,3")
+  expect_edges(lines, c("5644-x", "5101-x", "5101-y"), format = "incidence", weight = c(1, 2, 3))
 })
 
 test_that("totals of a two-mode table are no vertex", {
