@@ -1,0 +1,158 @@
+# Whether a table lists edges or holds a matrix, and where the parts of that matrix are.
+
+# Returns the `graph` and the `format` that it was in.
+table_graph <- function(table, options) {
+  header <- if (isTRUE(table$is_headed)) !is.null(table$names) else options$header
+  is_open <- options$format == "auto" && is.null(options$columns)
+  cells <- top_cells(table, max(1000, length(table$columns) + 5))
+  if (is.na(options$header)) check_one_header(cells)
+  if (is_open && holds_adjacency(as_entries(cells), header)) options$format <- "adjacency"
+  if (options$format %in% c("adjacency", "incidence")) {
+    margins <- matrix_margins(as_entries(cells), header)
+    return(matrix_graph(table_matrix(table, margins, options), options))
+  }
+  if (is.na(header)) header <- nrow(cells) > 0 && heads_edges(table, cells, options$columns)
+  if (header && is.null(table$names)) {
+    note_reading(
+      "The first row (%s) was read as a header. Set `header = FALSE` if it is an edge.",
+      quoted(cells[1, 1:2])
+    )
+  }
+  build <- if (options$format == "neighbours") neighbours_graph else edge_list_graph
+  list(graph = build(with_header(table, header), options), format = "edgelist")
+}
+
+as_entries <- function(cells) {
+  known <- match(cells, c("FALSE", "TRUE", "False", "True"))
+  replace(cells, !is.na(known), c(0, 1, 0, 1)[known[!is.na(known)]])
+}
+
+holds_adjacency <- function(cells, header) {
+  width <- max(0, which(colSums(cells != "") > 0))
+  if (width < 3 || abs(nrow(cells) - width) > 3 || is_named_header(cells, 1)) return(FALSE)
+  margins <- matrix_margins(cells, header)
+  values <- cells[seq_len(nrow(cells)) > margins$header, margins$entries, drop = FALSE]
+  distinct <- unique(as.vector(values))
+  # A stray word, a misspelt name or a total still leaves a matrix, whose reader then points at it.
+  if (length(values) < 4 || mean(values %in% distinct[is_word(distinct)]) > 0.1) return(FALSE)
+  headings <- cells[1, margins$entries]
+  if (all(margins$header, length(margins$names) > 0, !has_made_up_names(headings))) {
+    return(mean(is.na(match_names(cells[-1, margins$names], headings))) < 0.5)
+  }
+  is_bare <- !any(margins$header, is_number(cells[1, margins$names]))
+  nrow(values) == ncol(values) && is_square_a_matrix(values, is_bare)
+}
+
+# A few edges with attributes are square too. A matrix has zeros, symmetry or an even diagonal.
+is_square_a_matrix <- function(values, is_bare) {
+  size <- nrow(values)
+  if (size > 8) return(TRUE)
+  numbers <- matrix(as_number(replace(values, values %in% c("", "-", "NA"), "0")), size)
+  is_symmetric <- all(values == t(values))
+  has_ids <- all(is_digits(values[, 1:2]))
+  is_clear <- if (size <= 4) {
+    any(all(diag(numbers) %in% 0), all(numbers %in% 0:1), is_symmetric & !has_ids)
+  } else {
+    is_even <- all(diag(values) == values[1])
+    any(is_bare, mean(numbers %in% 0) > 0.15, is_symmetric, is_even, !has_ids)
+  }
+  could_be <- if (size <= 4) is_symmetric & (is_bare | size == 4) else all(is_digits(values))
+  if (is_clear || !could_be) return(is_clear)
+  stop_reading(c(
+    "it could be a matrix or %d weighted edges.",
+    "Set `format = \"adjacency\"` or `format = \"edgelist\"`."
+  ), size)
+}
+
+# Whether a matrix has a `header`, which column has the `names` of its rows, if any, and which have
+# its `entries`. Columns of `remarks` follow those.
+matrix_margins <- function(cells, header) {
+  cells <- cells[, seq_len(max(which(colSums(cells != "") > 0))), drop = FALSE]
+  top <- cells[1, ]
+  are_names <- !isFALSE(header) && margins_are_names(cells, is.na(header))
+  is_text <- apply(cells[-1, , drop = FALSE], 2, function(x) any(is_word(x)) && !any(is_number(x)))
+  if (is.na(header)) {
+    header <- are_names || any(is_word(top[-1]) & !is_text[-1]) ||
+      nrow(cells) == ncol(cells) + 1 && !anyDuplicated(top) || top[1] == "" && any(is_text[1])
+  }
+  first <- cells[seq_len(nrow(cells)) > header, 1]
+  is_first <- any(is_word(first), header & (are_names | top[1] == "")) ||
+    are_row_ids(first, cells, header)
+  is_last <- rev(cumprod(rev(is_text & !top %in% first))) == 1
+  remarks <- which(header & is_last & !all(is_text[-1]))
+  names <- if (is_first) 1 else utils::head(remarks, 1)
+  is_spacer <- header & colSums(cells != "") == 0
+  list(
+    header = header, names = names, entries = setdiff(which(!is_spacer), c(names, remarks)),
+    remarks = setdiff(remarks, names)
+  )
+}
+
+# Whole numbers name the rows if a square of entries follows them, or if they look like ids.
+are_row_ids <- function(first, cells, header) {
+  top <- cells[1, ]
+  is_headed_so <- header && grepl("(^|[^A-Za-z])(?i:id)$|[a-z]I[Dd]$", top[1], perl = TRUE)
+  if (!all(is_digits(first)) || anyDuplicated(first)) return(FALSE)
+  is_sorted <- all(header, !length(first) %in% c(1:3, length(top)), diff(as_number(first)) > 0)
+  is_apart <- header && all(min(as_number(first)) > 10 * as_number(cells[-1, -1]), na.rm = TRUE)
+  any(is_headed_so, is_sorted, is_apart, length(first) > 4 & length(first) == length(top) - 1)
+}
+
+# Names that are numbers stand both above and beside a matrix. But so do the entries of a symmetric
+# one, whose corner is a number, or is as blank as the rest of its diagonal.
+margins_are_names <- function(cells, is_open) {
+  top <- cells[1, -1]
+  agree <- all(nrow(cells) == ncol(cells), !anyDuplicated(top), setequal(top, cells[-1, 1]))
+  is_blank <- cells[1] == ""
+  could_be_entries <- all(is_entry(cells[1, ]), !is_blank | diag(cells) == "")
+  if (!all(agree, is_open, could_be_entries)) return(agree)
+  if (!all(is_digits(top))) return(FALSE)
+  if (ncol(cells) <= 4) return(is_blank)
+  if (all(cells[-1, -1] %in% c(0:1, ""))) return(TRUE)
+  if (is_blank != is.unsorted(as_number(top))) return(is_blank)
+  stop_reading(c(
+    "its first row and column (%s, ...) could be names or entries.",
+    "Set `header = TRUE` or `header = FALSE`."
+  ), toString(top[1:3]))
+}
+
+# The numbers of a table as a matrix with names.
+table_matrix <- function(table, margins, options) {
+  table <- with_header(table, margins$header)
+  columns <- table$columns[margins$entries]
+  if (length(margins$remarks) > 0) {
+    labels <- table$names[margins$remarks] %||% as.character(margins$remarks)
+    note_reading("Columns of text were left out of the matrix: %s.", quoted(labels))
+  }
+  if (length(columns) * row_count(table) == 0) stop_reading("its matrix has no entries.")
+  counts <- table_entries(table, columns, options$dec)
+  rows <- if (length(margins$names) > 0) sample_text(table$columns[[margins$names]])
+  if (any(rows == "")) stop_reading("%s names no vertex.", row_place(table, match("", rows)))
+  dimnames(counts) <- list(rows %||% table$row_names, table$names[margins$entries])
+  if (options$format != "adjacency" || nrow(counts) != ncol(counts)) return(counts)
+  rownames(counts) <- rows <- rownames(counts) %||% colnames(counts) %||% seq_len(nrow(counts))
+  twice <- anyDuplicated(rows)
+  if (twice > 0) stop_reading("it names the vertex %s twice.", quoted(rows[twice]))
+  counts
+}
+
+# An empty cell is 0, except among correlations, where it is a pair that was not observed.
+table_entries <- function(table, columns, dec) {
+  is_text <- !vapply(columns, holds_entries, NA)
+  cells <- if (is.null(table$line)) lapply(columns[is_text], sample_text) else columns[is_text]
+  text <- as_entries(as.character(unlist(cells)))
+  counts <- matrix(0, row_count(table), length(columns))
+  counts[, !is_text] <- as.double(unlist(columns[!is_text]))
+  counts[, is_text] <- parse_numbers(replace(text, text == "-", ""), table, dec)
+  if (!anyNA(counts)) return(counts)
+  given <- counts[!is.na(counts)]
+  if (has_unit_diagonal(counts) && !anyNA(diag(counts)) && !is_whole(given)) return(counts)
+  # read.csv() makes NA of an empty cell. A table that leaves zeros empty has none written.
+  is_sparse <- is.null(table$line) && !any(counts[row(counts) != col(counts)] <= 0, na.rm = TRUE)
+  is_blank <- is.na(counts) & is_sparse
+  is_blank[, is_text] <- text %in% c("", "-")
+  if (any(is_blank[, !is_text])) note_reading("The table has no 0, so its NA were read as no edge.")
+  replace(counts, is_blank, 0)
+}
+
+holds_entries <- function(column) is.null(dim(column)) && (is.numeric(column) || is.logical(column))
