@@ -32,14 +32,16 @@
 #'   rules of [read_network()]:
 #'   * A data frame with a row for each edge.
 #'   * A dense or sparse matrix, a [table()] or a data frame that holds a matrix. Its entries are
-#'     read as `weights` are, and 0 is no edge. A square matrix is undirected if symmetric. A
-#'     rectangular one is a two-mode network, and sets `types`.
-#'   * A correlation matrix; see [sbm_values].
-#' @param weights A whole number from 1 for each edge: how many parallel edges it stands for. A
-#'   search warns if they are described more briefly as `values`, and any other numbers are fitted
-#'   as `values`, with a message. `NULL` and `NA` fit the bare topology, `NULL` with a message if
-#'   the graph has a `weight` attribute. With an adjacency matrix, `NULL` takes its entries and `NA`
-#'   counts each non-zero entry once.
+#'     read as `weights` are, and 0 is no edge. A square matrix is undirected if symmetric or
+#'     triangular. A rectangular one, or a document-term matrix, is a two-mode network, and sets
+#'     `types`.
+#'   * A correlation matrix (see [sbm_values]), a [dist()] or statnet's edge list.
+#'   * A list of graphs, matrices or data frames, or a 3-d array, which are `layers`.
+#' @param weights A whole number from 1 for each edge, or the name of a column of them: how many
+#'   parallel edges it stands for. A search warns if they are described more briefly as `values`,
+#'   and any other numbers are fitted as `values`, with a message. `NULL` and `NA` fit the bare
+#'   topology, `NULL` with a message if the graph has a `weight` attribute. With an adjacency
+#'   matrix, `NULL` takes its entries and `NA` counts each non-zero entry once.
 #' @param degree_corrected Whether degrees may vary freely within a group. `NA` fits both ways and
 #'   keeps the shorter description.
 #' @param overlap Whether a vertex may be in several groups. `NA` fits both ways and keeps the

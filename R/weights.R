@@ -47,20 +47,6 @@ matrix_weights <- function(weights, input, arg) {
 
 names_weight <- function(source) is.null(source$x) && tolower(source$name) %in% "weight"
 
-are_counts <- function(x) is_whole(x) && all(x >= 1)
-
-# The multiplicities, or NULL if all are 1.
-check_multiplicities <- function(counts, arg) {
-  limit <- cpp_limits()[["total_weight"]]
-  if (sum(counts) > limit) {
-    stop_sbm(
-      "`", arg, "` adds up to more than the limit of ", format_count(limit),
-      " edges. Count in larger units, or fit the numbers as `values`."
-    )
-  }
-  if (any(counts != 1)) counts
-}
-
 # `result` is the best that the search found with the weights as parallel edges.
 warn_if_weights_are_values <- function(network, result) {
   if (is.null(network$weights) || !is.null(network$columns)) return()

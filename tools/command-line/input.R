@@ -3,7 +3,8 @@
 # `reading` are arguments of read_network(). `columns` names the weights, values and layers.
 load_graph <- function(file, reading, columns) {
   if (length(file) == 1) {
-    reading$values <- unlist(columns, use.names = FALSE)
+    reading$values <- columns$values
+    reading$layers <- columns$layers
     return(do.call(igraphsbm::read_network, c(file, reading)))
   }
   if (length(reading) > 0) stop("--", names(reading)[1], " needs a FILE.")
