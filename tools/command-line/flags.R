@@ -42,8 +42,8 @@ search_options <- list(
 file_options <- list(
   option("directed", "TRUE|FALSE", "Whether edges have a direction (default: go by the file)."),
   option("format", "NAME", paste(
-    "edgelist, twomode, neighbours, adjacency, incidence, gml, graphml, gexf, pajek, matrixmarket, sif, dl, lgl or",
-    "dimacs."
+    "edgelist, twomode, neighbours, adjacency, incidence, gml, graphml, gexf, pajek,",
+    "matrixmarket, sif, dl, lgl or dimacs."
   )),
   option("network", "NAME|N", "Which network to read, of several in the file."),
   option("header", "TRUE|FALSE", "Whether the first row names the columns."),
