@@ -278,17 +278,62 @@ Terms assortative_terms(const Network& network, const Labels& membership) {
   return terms;
 }
 
-// The layers share what the groups would cost with no edges at all.
+// Adds what each layer pays for the ends of each group, and for how its vertices share them.
+void add_layer_degrees(Terms& terms, const Network& network, const Labels& membership,
+                       const std::vector<Count>& sizes) {
+  // From a vertex to a side, and then from a group's side to a degree.
+  std::vector<PairCount> ends;
+  ends.reserve(network.half_edge_count());
+  for (std::size_t h = 0; h < network.half_edge_count(); ++h) {
+    ends.push_back(
+        {network.vertex_of(h), network.side_of(h), network.weight_of(h), network.signature(h / 2)});
+  }
+  std::vector<PairCount> bins;
+  for (const auto& [v, side, degree, layer] : add_up(std::move(ends), true)) {
+    terms.likelihood -= log_factorial(degree);
+    bins.push_back({2 * Count{membership[v]} + side, degree, 1, layer});
+  }
+  std::vector<PairCount> totals;
+  std::vector<PairCount> active;
+  for (const auto& [place, degree, vertices, layer] : add_up(std::move(bins), true)) {
+    terms.degrees -= log_factorial(vertices);
+    totals.push_back({place, 0, vertices * degree, layer});
+    active.push_back({place, 0, vertices, layer});
+  }
+  for (const PairCount& total : add_up(std::move(totals), true)) {
+    terms.likelihood += log_factorial(total.edges);
+    terms.degrees += log_q(total.edges, sizes[total.from / 2]);
+  }
+  // The other vertices have degree 0.
+  for (const PairCount& some : add_up(std::move(active), true))
+    terms.degrees += log_rising(sizes[some.from / 2] - some.edges + 1, some.edges);
+}
+
+// The layers share the tree of groups. Each pays as DC does for the rest, which comes to nothing
+// where it has no edges. An edge's signature is its layer.
 Terms layered_terms(const Network& network, const Labelling& labelling) {
-  const Network bare(network.vertex_count(), network.directed(), {});
+  const bool directed = network.directed();
+  const Network bare(network.vertex_count(), directed, {});
   const Terms shared = Scorer(bare, labelling, kLayerObjective).terms();
-  Terms terms{0, shared.partition, 0, shared.hierarchy,
+  Terms terms{edge_symmetry(network, labelling), shared.partition, 0, shared.hierarchy,
               log_multiset(network.layers().distinct_count(), network.total_weight())};
-  for (const Network& layer : network.split_layers()) {
-    const Terms own = Scorer(layer, labelling, kLayerObjective).terms();
-    terms.likelihood += own.likelihood;
-    terms.degrees += own.degrees;
-    terms.hierarchy += own.hierarchy - shared.hierarchy;
+  std::vector<PairCount> blocks;
+  blocks.reserve(network.edges().size());
+  for (const auto& [from, to, weight] : network.edges())
+    blocks.push_back({from, to, weight, network.signature(blocks.size())});
+  EdgeCode code = bottom_code(kLayerObjective);
+  Labels labels = labelling.membership;
+  for (std::size_t level = 0; level == 0 || labels.size() > 1; ++level) {
+    std::vector<Count> sizes(label_count(labels));
+    for (const Group r : labels) ++sizes[r];
+    if (level == 0) add_layer_degrees(terms, network, labels, sizes);
+    for (PairCount& pair : blocks)
+      pair = {labels[pair.from], labels[pair.to], pair.edges, pair.signature};
+    blocks = add_up(std::move(blocks), directed);
+    add_pair_costs(level == 0 ? terms.likelihood : terms.hierarchy, code, blocks, directed,
+                   [&](Count r) { return sizes[r]; });
+    code = code_above(code);
+    labels = level < labelling.parents.size() ? labelling.parents[level] : Labels(sizes.size(), 0);
   }
   return terms;
 }

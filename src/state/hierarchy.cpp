@@ -10,13 +10,14 @@ namespace igraphsbm {
 namespace {
 
 double edge_length(const Level& level) {
+  if (level.layers) return level.layers->length(level);
   return with_code(level.code(), [&](auto code) { return edge_cost<decltype(code)>(level); });
 }
 
 }  // namespace
 
 Hierarchy::Hierarchy(const Graph& blocks, std::vector<Count> sizes, const Parents& parents,
-                     EdgeCode code, std::optional<Encoding> encoding, Team& team)
+                     EdgeCode code, Encoding encoding, Team& team)
     : encoding_(encoding) {
   levels_.reserve(parents.size() + 2);
   LevelGraph level(blocks, std::move(sizes), code);
@@ -31,6 +32,19 @@ Hierarchy::Hierarchy(const Graph& blocks, std::vector<Count> sizes, const Parent
   levels_.emplace_back(level.graph(), level.sizes(), Labels(), level.code(), team);
   ends_ = blocks.all_ends(team);
   ends_.resize(first().label_bound());
+}
+
+void Hierarchy::add_layers(const LayerGraph& layers, const Labels& labels, EdgeCode code) {
+  LayerTable& table = levels_[0].layers.emplace(first().directed(), layers.layer_count(),
+                                                first().label_bound(), code);
+  for (Vertex v = 0; v < layers.node_count(); ++v)
+    table.add_node(layers, v, [&](Vertex u) { return labels[u]; });
+  built_.first += edge_length(first());
+  for (std::size_t l = 1; l < depth(); ++l) {
+    const Level& children = levels_[l - 1];
+    levels_[l].layers = children.layers->above(children, levels_[l].label_bound());
+    built_.above += edge_length(levels_[l]);
+  }
 }
 
 Parents Hierarchy::parents() const {
@@ -48,8 +62,7 @@ double Hierarchy::length() const {
   for (std::size_t l = 1; l < depth(); ++l) {
     const Level& level = levels_[l];
     length += edge_length(level);
-    if (!encoding_) continue;
-    length += partition_prior(level.item_count(), level.group_count(), *encoding_);
+    length += partition_prior(level.item_count(), level.group_count(), encoding_);
     for (Group r = 0; r < level.label_bound(); ++r) length -= log_factorial(level.size(r));
   }
   return length;
@@ -59,6 +72,7 @@ void Hierarchy::price_resizes(std::size_t lowest, Team& team) {
   has_resizes_ = true;
   for (std::size_t l = lowest; l < depth(); ++l) {
     Level& level = levels_[l];
+    if (level.layers) level.layers->price_resizes(level, team);
     const bool uses_sizes = with_code(level.code(), [](auto code) { return code.kUsesSizes; });
     if (!uses_sizes || !level.resizes.empty()) continue;
     const std::size_t groups = level.label_bound();
@@ -91,6 +105,9 @@ void Hierarchy::gather_group(HierarchyMove& move, Group source) const {
   for (int side = 0; side < first().sides(); ++side) {
     first().row(source, side).for_each([&](Group t, Count edges) { move.link(side, t, edges); });
   }
+  if (!first().layers) return;
+  first().layers->gather(move.layer_links(), source, first().label_bound(),
+                         [](Group t) { return t; });
 }
 
 // Most moves end at a low level, so the levels, and then their links, are filled only on demand.
@@ -120,20 +137,27 @@ void Hierarchy::lift_links(HierarchyMove& move, std::size_t l) const {
     current.links.by_side[side].add_all(
         tally.labels(), [&](Group t) { return std::pair(children.parent(t), tally[t]); });
   }
+  if (!children.layers) return;
+  current.layer_links.lift(move.levels_[l - 1].layer_links, children, levels_[l].label_bound());
 }
 
 template <class Code>
 double Hierarchy::departure_price(const Level& level, HierarchyMove::AtLevel& move) {
-  if (!std::exchange(move.has_price, true))
-    move.departure_price = price_departure<Code>(level, move);
-  return move.departure_price;
+  if (std::exchange(move.has_price, true)) return move.departure_price;
+  return move.departure_price =
+             level.layers
+                 ? level.layers->price_departure(level, move.layer_links, move.source, move.leaving)
+                 : price_departure<Code>(level, move);
 }
 
 double Hierarchy::price_edges(const Level& level, HierarchyMove::AtLevel& move, Group target,
                               Count joining) {
   return with_code(level.code(), [&](auto code) {
     using Code = decltype(code);
-    return departure_price<Code>(level, move) + price_arrival<Code>(level, move, target, joining);
+    return departure_price<Code>(level, move) +
+           (level.layers ? level.layers->price_arrival(level, move.layer_links, move.source,
+                                                       move.leaving, target, joining)
+                         : price_arrival<Code>(level, move, target, joining));
   });
 }
 
@@ -159,7 +183,9 @@ double Hierarchy::price_from(HierarchyMove& move, std::size_t l, Group target,
     if (known.target == target && known.joining == joining) return known.delta;
   }
   double delta = price_partition(level, current, target, joining);
-  if (current.source == target) {
+  if (current.source == target && level.layers) {
+    delta += level.layers->price_resize(level, target, joining - current.leaving);
+  } else if (current.source == target) {
     delta += with_code(level.code(), [&](auto code) {
       return price_resize<decltype(code)>(level, target, joining - current.leaving);
     });
@@ -175,20 +201,20 @@ double Hierarchy::price_from(HierarchyMove& move, std::size_t l, Group target,
 
 double Hierarchy::price_partition(const Level& level, const LevelMove& move, Group target,
                                   Count joining) const {
-  if (!encoding_ || (joining == 0 && move.leaving == 0)) return 0;
+  if (joining == 0 && move.leaving == 0) return 0;
   const auto growth = [&](Group r, Count change) {
     return log_factorial(level.size(r) + change) - log_factorial(level.size(r));
   };
   const Count change = joining - move.leaving;
   Count groups = level.group_count();
-  double delta = -partition_prior(level.item_count(), groups, *encoding_);
+  double delta = -partition_prior(level.item_count(), groups, encoding_);
   if (move.source == target) {
     delta -= growth(target, change);
   } else {
     delta -= growth(move.source, -move.leaving) + growth(target, joining);
     groups += (level.size(target) == 0 ? 1 : 0) - (level.is_emptied_by(move) ? 1 : 0);
   }
-  return delta + partition_prior(level.item_count() + change, groups, *encoding_);
+  return delta + partition_prior(level.item_count() + change, groups, encoding_);
 }
 
 void Hierarchy::move(HierarchyMove& move, Group target, Count joining) {
@@ -200,7 +226,10 @@ void Hierarchy::move(HierarchyMove& move, Group target, Count joining) {
 
 void Hierarchy::move_from(HierarchyMove& move, std::size_t l, Group target, Count joining) {
   if (std::exchange(has_resizes_, false)) {
-    for (Level& level : levels_) level.resizes.clear();
+    for (Level& level : levels_) {
+      level.resizes.clear();
+      if (level.layers) level.layers->forget_resizes();
+    }
   }
   for (; move.levels_[l].source != target; ++l) {
     Level& level = levels_[l];
@@ -230,6 +259,9 @@ void Hierarchy::gather_child(HierarchyMove& move, std::size_t l, Group child) co
       current.links.by_side[side].add(children.parent(t), edges);
     });
   }
+  if (!children.layers) return;
+  children.layers->gather(current.layer_links, child, levels_[l].label_bound(),
+                          [&](Group t) { return children.parent(t); });
 }
 
 double Hierarchy::move_child(HierarchyMove& move, std::size_t l, Group target) {

@@ -1,7 +1,6 @@
 // The block counts of a level and of all the levels above it, with the price of any move.
 #pragma once
 
-#include <optional>
 #include <vector>
 
 #include "model/edges/codes.h"
@@ -32,10 +31,11 @@ class HierarchyMove {
     ends_ += inner_ends(edges, directed_);
   }
 
+  // To be filled as well, if the hierarchy has layers.
+  LayerLinks& layer_links() { return levels_[0].layer_links; }
+
   Group source() const { return levels_[0].source; }
   Count leaving() const { return levels_[0].leaving; }
-  // After Hierarchy::gather_child().
-  Group child(std::size_t l) const { return levels_[l - 1].source; }
   const Links& links(std::size_t l = 0) const { return levels_[l].links; }
   const Ends& ends() const { return ends_; }
 
@@ -68,10 +68,11 @@ class HierarchyMove {
 class Hierarchy {
  public:
   // `blocks` and `sizes` describe the first level, and `code` prices its edge counts. `parents`
-  // must have an entry for each of its groups. A root is put on top. With no `encoding` the tree
-  // of groups costs nothing, as for a layer, whose tree is paid for once.
+  // must have an entry for each of its groups. A root is put on top.
   Hierarchy(const Graph& blocks, std::vector<Count> sizes, const Parents& parents, EdgeCode code,
-            std::optional<Encoding> encoding, Team& team = Team::solo());
+            Encoding encoding, Team& team = Team::solo());
+  // Before any move: gives each level the counts of each layer, whose nodes have these `labels`.
+  void add_layers(const LayerGraph& layers, const Labels& labels, EdgeCode code);
 
   // The last level is the root.
   std::size_t depth() const { return levels_.size(); }
@@ -145,7 +146,7 @@ class Hierarchy {
   std::vector<Ends> ends_;
   Lengths built_;
   bool has_resizes_ = false;
-  std::optional<Encoding> encoding_;
+  Encoding encoding_;
 };
 
 }  // namespace igraphsbm

@@ -1,11 +1,13 @@
 // One level of a hierarchy: its part of the tree, its block table, and the code for that table.
 #pragma once
 
+#include <optional>
 #include <utility>
 #include <vector>
 
 #include "model/edges/codes.h"
 #include "state/block_table.h"
+#include "state/layers/layer_table.h"
 #include "state/tree_level.h"
 
 namespace igraphsbm {
@@ -15,6 +17,8 @@ struct LevelMove {
   Links links;
   Group source = kNoGroup;
   Count leaving = 0;
+  // Only if the level has layers.
+  LayerLinks layer_links;
 };
 
 class Level : public TreeLevel, public BlockTable {
@@ -31,6 +35,9 @@ class Level : public TreeLevel, public BlockTable {
     move_edges(move.links, move.source, target);
     move_members(move.source, move.leaving, target, joining);
     grow(label_bound());
+    if (!layers) return;
+    layers->move(move.layer_links, move.source, target);
+    layers->grow(label_bound());
   }
 
   // What a group's edges with the others would cost more, if it had one member fewer or one more.
@@ -40,6 +47,8 @@ class Level : public TreeLevel, public BlockTable {
   };
   // By group. Hierarchy keeps it either current or empty.
   std::vector<Resizes> resizes;
+  // Under DCL these pay for the edges, and the block table only guides the proposals.
+  std::optional<LayerTable> layers;
 
  private:
   EdgeCode code_;

@@ -8,6 +8,7 @@
 
 #include "runtime/random.h"
 #include "search/moves/half_counts.h"
+#include "search/moves/half_layers.h"
 #include "search/moves/half_values.h"
 
 namespace igraphsbm {
@@ -20,10 +21,11 @@ class alignas(64) Bisector {
   Halves bisect(const Partition& partition, Group group, int tries, Random& random);
 
  private:
-  // Calls visit() on the counts and then on any values.
+  // Calls visit() on the counts and then on any layers or values.
   template <class Visit>
   void for_each_part(const Visit& visit) {
-    for (HalfCounts& counts : counts_) visit(counts);
+    visit(counts_);
+    if (layers_) visit(*layers_);
     if (values_) visit(*values_);
   }
 
@@ -32,8 +34,9 @@ class alignas(64) Bisector {
   void grow_cluster(std::size_t size);
   double descend();
 
-  // Of the whole graph, and then of any layers.
-  std::vector<HalfCounts> counts_;
+  HalfCounts counts_;
+  // A bisector serves one problem, so this is kept from group to group.
+  std::optional<HalfLayers> layers_;
   std::optional<HalfValues> values_;
   HalfOf half_of_;
   std::vector<std::int32_t> order_;

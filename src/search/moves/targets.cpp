@@ -15,19 +15,22 @@ namespace {
 
 using namespace tuning::targets;
 
-// A random neighbour, or any node if there is none.
-Vertex random_step(const Graph& graph, Vertex v, Random& random) {
-  const Span<Arc> arcs = graph.arcs(v);
-  return arcs.empty() ? random.below(graph.node_count()) : random.pick(arcs).to;
+// A random neighbour, or any node if there is none. `layer` is kNoGroup for all the edges.
+Vertex random_step(const PlainProblem& problem, Group layer, Vertex v, Random& random) {
+  const Span<Arc> arcs =
+      layer == kNoGroup ? problem.graph().arcs(v) : problem.layers()->arcs(v, layer);
+  if (arcs.empty()) return random.below(problem.node_count());
+  const Vertex far = random.pick(arcs).to;
+  return layer == kNoGroup ? far : problem.layers()->node_of(far);
 }
 
-// With layers, one in which `v` has an edge, if that is soon found.
-const Graph& graph_to_walk(const PlainProblem& problem, Vertex v, Random& random) {
-  for (int turn = 0; !problem.layers().empty() && turn < tuning::by_pair::kRivalEdges; ++turn) {
-    const Graph& layer = problem.layers()[random.below(problem.layers().size())].graph();
-    if (!layer.arcs(v).empty()) return layer;
+// One in which `v` has an edge, if that is soon found.
+Group layer_to_walk(const PlainProblem& problem, Vertex v, Random& random) {
+  for (int turn = 0; problem.layers() && turn < tuning::by_pair::kRivalEdges; ++turn) {
+    const Group layer = random.below(problem.layers()->layer_count());
+    if (!problem.layers()->arcs(v, layer).empty()) return layer;
   }
-  return problem.graph();
+  return kNoGroup;
 }
 
 // To a node whose group may suit `v`.
@@ -35,12 +38,12 @@ Vertex walk(const Partition& partition, Vertex v, ProposalKind kind, Random& ran
   const ValueProblem* values = partition.problem().values();
   if (values != nullptr && kind != ProposalKind::kBlockNeighbour && !values->ends(v).empty())
     return walk_by_values(*values, v, kind, random);
-  const Graph& graph = graph_to_walk(partition.problem(), v, random);
-  Vertex guide = random_step(graph, v, random);
+  const Group layer = layer_to_walk(partition.problem(), v, random);
+  Vertex guide = random_step(partition.problem(), layer, v, random);
   if (kind == ProposalKind::kNeighbour) return guide;
   if (kind == ProposalKind::kBlockNeighbour)
     guide = random.pick(partition.members(partition.labels()[guide]));
-  return random_step(graph, guide, random);
+  return random_step(partition.problem(), layer, guide, random);
 }
 
 // The other group to which the move has most edges, or its own if it reaches none.

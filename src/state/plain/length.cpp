@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "state/level_graph.h"
+#include "state/plain/partition.h"
 #include "state/values/pair_values.h"
 
 namespace igraphsbm {
@@ -58,13 +59,14 @@ double upper_length(const PlainProblem& problem, const Graph& blocks, const Labe
   std::vector<Count> sizes(blocks.node_count());
   for (const Group r : parents) ++sizes[r];
   return LevelGraph(blocks, std::move(sizes), code_above(problem.code()))
-      .length(problem.tree_encoding(), team);
+      .length(problem.encoding(), team);
 }
 
 }  // namespace
 
 double partition_length(const PlainProblem& problem, const Labels& labels, const Parents& parents,
                         Team& team) {
+  if (problem.layers()) return Partition(problem, labels, parents, team).length();
   const Group groups = label_count(labels);
   const Buckets members(labels, groups);
   const Graph blocks = problem.graph().quotient(labels, members, team);
@@ -72,10 +74,8 @@ double partition_length(const PlainProblem& problem, const Labels& labels, const
   double length = own_length(problem, members, level, team);
   for (std::size_t l = 0; l <= parents.size(); ++l) {
     level.climb(parents, l, team);
-    length += level.length(problem.tree_encoding(), team);
+    length += level.length(problem.encoding(), team);
   }
-  for (const PlainProblem& layer : problem.layers())
-    length += partition_length(layer, labels, parents, team);
   const ValueProblem* values = problem.values();
   if (values == nullptr) return length;
   return length + PairValues::length_of(*values, groups, [&](std::size_t half_edge) {

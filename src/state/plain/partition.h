@@ -32,11 +32,12 @@ class NodeMove {
   bool has_source_price_ = false;
   double source_repeats_ = 0;
   double source_cost_ = 0;
+  double source_layer_price_ = 0;
   Group last_target_ = kNoGroup;
   double last_price_ = 0;
   double last_price_above_ = 0;
   ValueMove values_;
-  std::vector<NodeMove> layers_;
+  DegreeSet layer_degrees_;
 };
 
 // Const members may be called from several threads, each with a NodeMove of its own.
@@ -59,14 +60,11 @@ class Partition {
   // Since it was built, counting each as often as it has moved.
   Count moved_nodes() const { return moved_nodes_; }
 
-  // The same groups on each of the problem's layers.
-  const std::vector<Partition>& layers() const { return layers_; }
-
   // Of this level and all above it. At the bottom that is the whole description length, less the
   // problem's pooled_length().
   double length() const;
   // The part of it above this level.
-  double length_above() const;
+  double length_above() const { return own_length_above_; }
 
   void gather_node(NodeMove& move, Vertex v) const;
   // `nodes` must be distinct members of one group.
@@ -93,29 +91,31 @@ class Partition {
   double price(NodeMove& move, Group target) const;
   // The same in two parts, so that a search can give up on a target before it climbs.
   double price_first(NodeMove& move, Group target) const;
-  double price_above(NodeMove& move, Group target) const;
+  double price_above(NodeMove& move, Group target) const {
+    return hierarchy_.price_above(move.edges_, target);
+  }
 
+  // Starts to load what a move of the node reads, apart from its edges.
+  void prefetch_node(Vertex v) const {
+    prefetch_line(&labels_[v]);
+    prefetch_line(&positions_[v]);
+    prefetch_line(problem_->degree_bins(v).begin());
+  }
   // Starts to load what price_first() will read for the first `links` links on each side.
   void prefetch(const NodeMove& move, Group target, std::size_t links) const;
   // See Hierarchy::saving_above().
-  double saving_above(NodeMove& move) const;
+  double saving_above(NodeMove& move) const { return hierarchy_.saving_above(move.edges_); }
   // See Hierarchy::price_resizes().
-  void price_resizes(std::size_t lowest, Team& team) {
-    hierarchy_.price_resizes(lowest, team);
-    for (Partition& layer : layers_) layer.price_resizes(lowest, team);
-  }
+  void price_resizes(std::size_t lowest, Team& team) { hierarchy_.price_resizes(lowest, team); }
 
   void move(NodeMove& move, Group target);
 
-  // See Hierarchy::move_child(). `scratch` is for the layers.
-  double price_child(HierarchyMove& edges, std::size_t level, Group target,
-                     HierarchyMove& scratch) const;
-  void move_child(HierarchyMove& edges, std::size_t level, Group target, HierarchyMove& scratch);
+  // See Hierarchy::move_child().
+  void move_child(HierarchyMove& edges, std::size_t level, Group target);
 
   // See Hierarchy::place().
   void place(std::size_t level, Group empty_group, Group parent) {
     hierarchy_.place(level, empty_group, parent);
-    for (Partition& layer : layers_) layer.place(level, empty_group, parent);
   }
 
  private:
@@ -128,8 +128,10 @@ class Partition {
   double count_degrees(Group r);
   void begin(NodeMove& move) const;
   void gather_values(NodeMove& move, Span<Vertex> nodes) const;
+  void gather_layers(NodeMove& move, Span<Vertex> nodes) const;
   void price_source(NodeMove& move) const;
-  // Without the values and the layers.
+  void price_layer_source(NodeMove& move) const;
+  // Without the values.
   double price_own_first(NodeMove& move, Group target) const;
   double price_own(NodeMove& move, Group target) const;
   double repeats_with(const NodeMove& move, Group target) const;
@@ -142,9 +144,9 @@ class Partition {
   std::vector<std::int32_t> positions_;
   CountTable degree_histograms_;
   std::optional<PairValues> values_;
-  std::vector<Partition> layers_;
+  std::optional<LayerDegrees> layer_degrees_;
   Count moved_nodes_ = 0;
-  // Without the values and the layers.
+  // Without the values.
   double own_length_;
   double own_length_above_;
 };

@@ -7,6 +7,13 @@
 #include "model/description_length.h"
 
 namespace igraphsbm {
+namespace {
+
+bool has_own_layers(const Network& network, Objective objective) {
+  return objective.model == Model::kDcl && !network.edges().empty();
+}
+
+}  // namespace
 
 PlainProblem::PlainProblem(const Network& network, Objective objective, Labels types, Team& team)
     : graph_(network, team),
@@ -17,13 +24,14 @@ PlainProblem::PlainProblem(const Network& network, Objective objective, Labels t
       types_(renumbered(std::move(types))),
       type_count_(std::max(1, label_count(types_))),
       pooled_length_(igraphsbm::pooled_length(network, objective.model)) {
-  if (objective.model == Model::kDcl) {
-    constant_ = log_multiset(network.layers().distinct_count(), network.total_weight());
-    for (const Network& layer : network.split_layers()) add_layer({layer, kLayerObjective});
-    return;
-  }
   constant_ = edge_symmetry(network, {Labels(network.vertex_count(), 0), {}, {}}, team);
-  if (is_degree_corrected(objective.model)) assign_degree_bins(team);
+  if (has_own_layers(network, objective)) {
+    layer_bins_.emplace(layers_.emplace(network, team));
+    constant_ +=
+        log_multiset(layers_->layer_count(), network.total_weight()) - layer_bins_->log_orderings();
+  } else if (pays_for_ends_ && is_degree_corrected(objective.model)) {
+    assign_degree_bins(team);
+  }
 }
 
 PlainProblem::PlainProblem(Graph blocks, EdgeCode code_below, Encoding encoding)
@@ -49,28 +57,23 @@ PlainProblem::PlainProblem(const PlainProblem& other, const Labels& old_numbers,
   for (const Vertex v : old_numbers) {
     for (const Group bin : other.degree_bins(v)) degree_bins_.push_back(bin);
   }
-  for (const PlainProblem& layer : other.layers_) add_layer(layer.in_order(old_numbers, team));
+  if (other.layers_) layers_ = other.layers_->in_order(old_numbers, team);
+  if (other.layer_bins_) layer_bins_.emplace(*layers_);
 }
 
 PlainProblem PlainProblem::above(const Network& network, const Labelling& labelling,
                                  Objective objective, Team& team) {
   PlainProblem blocks(block_graph(network, labelling, team), bottom_code(objective),
                       objective.encoding);
-  if (objective.model != Model::kDcl) return blocks;
-  for (const Network& layer : network.split_layers())
-    blocks.add_layer(above(layer, labelling, kLayerObjective, team));
+  if (has_own_layers(network, objective))
+    blocks.layers_ = LayerGraph(network, team).quotient(labelling.membership, team);
   return blocks;
 }
 
 PlainProblem PlainProblem::above(const Labels& labels, Team& team) const {
   PlainProblem blocks(graph_.quotient(labels, label_count(labels), team), code_, encoding());
-  for (const PlainProblem& layer : layers_) blocks.add_layer(layer.above(labels, team));
+  if (layers_) blocks.layers_ = layers_->quotient(labels, team);
   return blocks;
-}
-
-void PlainProblem::add_layer(PlainProblem layer) {
-  layer.is_layer_ = true;
-  layers_.push_back(std::move(layer));
 }
 
 void PlainProblem::assign_degree_bins(Team& team) {

@@ -63,6 +63,27 @@ TEST(Partition, TracksItsLengthWithIndependentLayers) {
   }
 }
 
+TEST(Partition, TracksItsLengthWithManyThinLayers) {
+  constexpr Objective kLayered{Model::kDcl, Encoding::kExact};
+  Random random(6);
+  for (const bool directed : {false, true}) {
+    check_tracking(random_thin_layers(30, 150, 40, directed, random), kLayered, 12, 300, 1e-8,
+                   random);
+    check_tracking(random_thin_layers(600, 1500, 700, directed, random), kLayered, 300, 12, 1e-7,
+                   random);
+  }
+}
+
+TEST(Partition, HasTheSameLengthWithLayersInAnyOrder) {
+  Random random(7);
+  const Network network = random_thin_layers(60, 200, 30, true, random);
+  const Labelling state = random_labelling(network, 12, false, random);
+  const PlainProblem problem(network, {Model::kDcl});
+  const LocalOrder order(problem, {state.membership}, Team::solo());
+  EXPECT_NEAR(Partition(order.problem(), order.inward(state.membership), state.parents).length(),
+              description_length(network, state, {Model::kDcl}).total(), 1e-8);
+}
+
 TEST(Partition, HasTheSameLengthWithoutTablesAndInAnyOrder) {
   Random random(5);
   for (const Variant& variant : all_variants()) {

@@ -46,4 +46,13 @@ inline Network random_layered_multigraph(Vertex vertices, int edge_count, bool d
   return network;
 }
 
+// Most of its vertices, and of their groups, have no edge in most of its layers.
+inline Network random_thin_layers(Vertex vertices, int edge_count, Group layers, bool directed,
+                                  Random& random) {
+  Network network = random_multigraph(vertices, edge_count, directed, random);
+  const Labels ids = random_labels(edge_count, layers, random);
+  network.add_layers({{ids.begin(), ids.end()}, Family::kCategorical});
+  return network;
+}
+
 }  // namespace igraphsbm::test
