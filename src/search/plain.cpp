@@ -10,6 +10,7 @@
 #include "search/annealer.h"
 #include "search/deepen.h"
 #include "search/local_order.h"
+#include "search/moves/degree_cuts.h"
 #include "search/overlap/tuning.h"
 #include "search/plan.h"
 #include "search/refine.h"
@@ -34,6 +35,35 @@ Solution finish_clear(Champion champion, const PlainAnnealer& annealer, int roun
                                       is_new ? std::max(2, rounds / 2) : 1);
 }
 
+// The rounds cut by degree only by chance. Where they have missed much, the cuts are annealed.
+Solution with_degree_cuts(const PlainProblem& problem, Solution best, const PlainAnnealer& annealer,
+                          int rounds, SearchContext& context) {
+  using namespace tuning::deepening;
+  if (context.should_stop()) return best;
+  Solution cut;
+  {
+    PlainWorkspace work(problem, best.labels, best.parents, context);
+    cut_by_degrees(work);
+    const Partition& partition = work.partition;
+    cut = {partition.labels(), partition.hierarchy().parents(), partition.length()};
+  }
+  if (best.length - cut.length < std::max(kRealGain, kGainWorthAnAnneal * best.length)) return best;
+  compact(cut.labels, cut.parents);
+  keep_shorter(best, annealer.unreported().anneal(std::move(cut), context.groups, rounds));
+  return best;
+}
+
+Solution finish_faint(Champion champion, const PlainAnnealer& annealer, const Plan& plan) {
+  const SearchContext& context = champion.context();
+  look_everywhere(champion);
+  look_inside(champion);
+  const bool is_short = plan.starts == 1 && context.effort == Effort::kDefault;
+  const double factor = is_short ? tuning::effort::kFaintRoundsFactor : 1;
+  return annealer.stretched(factor).anneal(
+      std::move(champion).take(), context.groups,
+      static_cast<int>(std::lround(factor * plan.final_rounds)));
+}
+
 // `clusters` are the stages of the first start.
 Solution from_scratch(const PlainProblem& problem, std::vector<Labels> clusters,
                       SearchContext& context) {
@@ -50,14 +80,11 @@ Solution from_scratch(const PlainProblem& problem, std::vector<Labels> clusters,
     champion.adopt_if_shorter(tried(make_start(problem, kind, context.groups, context)));
   }
   if (context.should_stop()) return std::move(champion).take();
-  if (!champion.is_faint()) return finish_clear(std::move(champion), annealer, plan.final_rounds);
-  look_everywhere(champion);
-  look_inside(champion);
-  const bool is_short = plan.starts == 1 && context.effort == Effort::kDefault;
-  const double factor = is_short ? tuning::effort::kFaintRoundsFactor : 1;
-  return annealer.stretched(factor).anneal(
-      std::move(champion).take(), context.groups,
-      static_cast<int>(std::lround(factor * plan.final_rounds)));
+  const bool is_faint = champion.is_faint();
+  Solution best = is_faint ? finish_faint(std::move(champion), annealer, plan)
+                           : finish_clear(std::move(champion), annealer, plan.final_rounds);
+  if (!is_faint && !has_uneven_degrees(problem.graph())) return best;
+  return with_degree_cuts(problem, std::move(best), annealer, plan.final_rounds, context);
 }
 
 Solution solution_of(const PlainProblem& problem, const Labelling& labelling,

@@ -27,6 +27,7 @@ class HalfCounts {
 
   void load(const Partition& partition, Group group);
   Span<Inner> inner(std::int32_t i) const;
+  const Ends& ends(std::int32_t i) const { return members_[i].ends; }
 
   // Puts in half 1 the members that have edges to the same group as a random edge has, or those
   // with more edges than a random member. Returns how many they are.

@@ -20,10 +20,9 @@ Group degree_class(Count degree) {
   return number;
 }
 
-// Empty unless the degrees vary much more than chance would make them.
+// Empty unless the degrees are uneven.
 Labels degree_classes(const Graph& graph) {
-  const double mean = static_cast<double>(graph.arc_count()) / graph.node_count();
-  if (graph.neighbour_degree() < tuning::stages::kUnevenDegreesFrom * (mean + 1)) return {};
+  if (!has_uneven_degrees(graph)) return {};
   std::array<Labels, 2> by_side;
   for (Vertex v = 0; v < graph.node_count(); ++v) {
     const Ends ends = graph.ends(v);
@@ -33,6 +32,11 @@ Labels degree_classes(const Graph& graph) {
 }
 
 }  // namespace
+
+bool has_uneven_degrees(const Graph& graph) {
+  const double mean = static_cast<double>(graph.arc_count()) / graph.node_count();
+  return graph.neighbour_degree() >= tuning::stages::kUnevenDegreesFrom * (mean + 1);
+}
 
 Solution make_start(const PlainProblem& problem, StartKind kind, GroupRange groups,
                     SearchContext& context) {

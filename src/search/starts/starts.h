@@ -27,4 +27,7 @@ Solution start_from_clusters(const PlainProblem& problem, std::vector<Labels> cl
 Solution start_at(const PlainProblem& problem, const Labels& labels, const Solution& earlier,
                   SearchContext& context);
 
+// Whether the degrees vary much more than chance would make them.
+bool has_uneven_degrees(const Graph& graph);
+
 }  // namespace igraphsbm
