@@ -1,6 +1,7 @@
 // What every step of one restart shares.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 
 #include "runtime/control.h"
@@ -45,9 +46,11 @@ struct SearchContext {
     return control.out_of_time();
   }
 
-  // To finish and score a fit takes time in proportion to the build that began at `start`.
-  void set_aside_finish(double start) const {
-    const double builds = tuning::kFinishPerBuild + tuning::kLateModelPerBuild * waiting_models;
+  // To finish and score a fit takes time in proportion to the build that began at `start`. In a
+  // scan each model owes a fit for each of the `group_counts`.
+  void set_aside_finish(double start, std::size_t group_counts = 0) const {
+    const double fits = (1.0 + waiting_models) * std::max(1.0, static_cast<double>(group_counts));
+    const double builds = tuning::kFinishPerBuild + tuning::kLateFitPerBuild * (fits - 1);
     control.set_aside(builds * (control.elapsed() - start));
   }
 

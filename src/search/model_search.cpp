@@ -7,6 +7,7 @@
 
 #include "model/misfit.h"
 #include "search/assortative/assortative.h"
+#include "search/assortative/forced_count.h"
 #include "search/comparing.h"
 #include "search/overlap/overlap.h"
 #include "search/plain.h"
@@ -25,6 +26,10 @@ struct Found {
   // That one, or one for each group count.
   std::vector<Fit> fits;
 };
+
+bool is_same(const Labelling& a, const Labelling& b) {
+  return a.membership == b.membership && a.edge_labels == b.edge_labels && a.parents == b.parents;
+}
 
 class ModelSearch : private ModelRequest {
  public:
@@ -48,8 +53,10 @@ class ModelSearch : private ModelRequest {
     std::vector<Fit> fits = std::move(plain.fits);
     for (std::size_t i = 0; i < overlapping.size(); ++i) {
       if (!group_counts.empty()) context_.groups = {group_counts[i], group_counts[i]};
-      Fit fit = fit_of(canonical(network, std::move(overlapping[i])));
-      refit_plain(fits[i], fit);
+      Labelling labelling = canonical(network, std::move(overlapping[i]));
+      const bool is_new = !is_same(labelling, fits[i].labelling);
+      Fit fit = is_new ? fit_of(std::move(labelling)) : fits[i];
+      if (is_new) refit_plain(fits[i], fit);
       fit.model = overlapping_form(objective.model);
       fits.push_back(std::move(fit));
     }
@@ -62,7 +69,7 @@ class ModelSearch : private ModelRequest {
     if (!problem_) {
       const double start = context_.control.elapsed();
       problem_.emplace(network, objective, options.types, context_.team);
-      context_.set_aside_finish(start);
+      context_.set_aside_finish(start, group_counts.size());
     }
     problem_->follow(values);
     return *problem_;
@@ -85,6 +92,7 @@ class ModelSearch : private ModelRequest {
     shortest_ = best_fit(blind).terms.total();
     Basins basins(network);
     while (const std::optional<Basins::Columns> columns = basins.next()) {
+      if (!group_counts.empty() && context_.should_stop()) break;
       const ValueProblem values(network, *columns);
       Found found = search(&values, &winner.best);
       context_.progress_share = 0;
@@ -116,7 +124,7 @@ class ModelSearch : private ModelRequest {
 
   // A quick fit of all the layers as one is a start, and shows how short unrelated layers can be.
   Found search_layers() {
-    if (start_ || network.vertex_count() == 0 || !network.layers().varies())
+    if (start_ || network.vertex_count() == 0 || !network.layers().varies() || is_too_late())
       return search(nullptr, nullptr);
     const Labelling blind = quick_plain(network, kLayerObjective, options.types, context_);
     Found found = search(nullptr, &blind);
@@ -125,7 +133,7 @@ class ModelSearch : private ModelRequest {
     return found;
   }
 
-  // Whether a search would only build its graph, and then return one group.
+  // Whether a search would only build its graph, and then return what is known already.
   bool is_too_late() const {
     return group_counts.empty() && options.types.empty() && context_.groups.contains(1) &&
            context_.should_stop();
@@ -135,9 +143,10 @@ class ModelSearch : private ModelRequest {
   // `earlier` fit.
   Found search(const ValueProblem* values, const Labelling* earlier) {
     if (objective.model == Model::kPp) return search_communities(values, earlier);
-    if (!start_ && earlier == nullptr && is_too_late()) {
-      const Labelling one_group{Labels(network.vertex_count(), 0), {}, {}};
-      return {one_group, {fit_of(one_group)}};
+    if (!start_ && is_too_late()) {
+      const Labelling known =
+          earlier != nullptr ? *earlier : Labelling{Labels(network.vertex_count(), 0), {}, {}};
+      return {known, {fit_of(known)}};
     }
     if (!group_counts.empty()) context_.progress_share /= 2;
     const PlainProblem& plain = problem(values);
@@ -161,7 +170,7 @@ class ModelSearch : private ModelRequest {
     const double start = context_.control.elapsed();
     const Graph graph(network);
     const CommunityProblem vertices(graph, values);
-    context_.set_aside_finish(start);
+    context_.set_aside_finish(start, group_counts.size());
     const Labels types = renumbered(options.types);
     std::vector<Labels> starts;
     if (start_ || earlier != nullptr) starts.push_back((start_ ? *start_ : *earlier).membership);
@@ -172,7 +181,9 @@ class ModelSearch : private ModelRequest {
     for (const Group count : group_counts) {
       context_.groups = {count, count};
       Labels labels =
-          search_assortative(vertices, types, {found.best.membership}, !start_, context_);
+          context_.should_stop()
+              ? forced_to_count(found.best.membership, types, count)
+              : search_assortative(vertices, types, {found.best.membership}, !start_, context_);
       found.fits.push_back(fit_of({std::move(labels), {}, {}}));
     }
     context_.groups = bounds;

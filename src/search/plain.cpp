@@ -180,7 +180,8 @@ std::vector<Labelling> scan_plain(const PlainProblem& problem, const Labelling& 
   const auto walk = [&](Solution current, auto first, auto last) {
     for (; first != last; ++first) {
       auto& [count, fit] = *first;
-      keep_shorter(fit, annealer.anneal(std::move(current), {count, count}, rounds));
+      if (fit.labels.empty() || !context.should_stop())
+        keep_shorter(fit, annealer.anneal(std::move(current), {count, count}, rounds));
       current = fit;
     }
     return current;

@@ -16,8 +16,8 @@ inline constexpr double kAbsoluteTolerance = 1e-7;
 inline constexpr double kRelativeTolerance = 1e-13;
 // Of a time limit, this many times what it took to build the problem is kept for returning a fit.
 inline constexpr double kFinishPerBuild = 3;
-// And this many for each model that has yet to begin, as its one group must still be scored.
-inline constexpr double kLateModelPerBuild = 1.5;
+// And this many for each other fit that is owed, which must be scored however late it is.
+inline constexpr double kLateFitPerBuild = 1.5;
 // For the progress report: the plain fit's share of the time of an overlapping one.
 inline constexpr double kPlainShareOfOverlap = 0.2;
 

@@ -41,7 +41,7 @@ std::vector<Split> find_splits(PlainWorkspace& work, const SplitRule& rule) {
   std::vector<Bisector> bisectors(work.members());
   const auto evaluate = [&](std::size_t i, int member, Random& random) {
     if (partition.groups().size(live[i]) < 2) return;
-    if (work.context.should_stop() && !rule.is_required) return;
+    if (work.context.should_stop()) return;
     splits[i] =
         best_split(partition, bisectors[member].bisect(partition, live[i], rule.tries, random),
                    rule, work.finder(member), random);
@@ -61,7 +61,7 @@ void split_groups(PlainWorkspace& work, const SplitRule& rule) {
   NodeMove& move = work.finder().move();
   for (const Split& split : find_splits(work, rule)) {
     if (split.nodes.empty() || split.delta >= rule.slack) break;
-    if (work.context.should_stop() && !rule.is_required) break;
+    if (work.context.should_stop()) break;
     const bool opens = split.target == kNoGroup;
     if (opens && partition.group_count() >= rule.max_groups) continue;
     const Group target = opens ? partition.groups().vacant() : split.target;
@@ -74,8 +74,14 @@ void split_groups(PlainWorkspace& work, const SplitRule& rule) {
 
 void split_up_to(PlainWorkspace& work, Group groups) {
   const SplitRule rule{
-      tuning::round::kBottom.cuts, {}, std::numeric_limits<double>::infinity(), groups, true};
-  while (work.partition.group_count() < groups) split_groups(work, rule);
+      tuning::round::kBottom.cuts, {}, std::numeric_limits<double>::infinity(), groups};
+  Partition& partition = work.partition;
+  while (partition.group_count() < groups && !work.context.should_stop()) split_groups(work, rule);
+  NodeMove& move = work.finder().move();
+  for (Vertex v = 0; partition.group_count() < groups; ++v) {
+    partition.gather_node(move, v);
+    if (!partition.is_whole_group(move)) partition.move(move, partition.groups().vacant());
+  }
 }
 
 }  // namespace igraphsbm

@@ -12,14 +12,13 @@ struct SplitRule {
   // A new group may cost this much, in the hope that later moves more than repay it.
   double slack = 0;
   Group max_groups = 0;
-  // Whether the splits are needed even when time is up.
-  bool is_required = false;
 };
 
 // Cuts each group in two, and moves a half where that pays: to a new group, or to an old one.
 void split_groups(PlainWorkspace& work, const SplitRule& rule);
 
-// Makes the cheapest splits, whatever they cost, until there are `groups` groups.
+// Makes the cheapest splits, whatever they cost, until there are `groups` groups. When time is up,
+// single nodes make the rest.
 void split_up_to(PlainWorkspace& work, Group groups);
 
 }  // namespace igraphsbm

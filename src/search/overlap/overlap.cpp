@@ -106,18 +106,23 @@ std::vector<Labelling> scan_overlap(const Network& network, Objective objective,
                                     const std::optional<Labelling>& start,
                                     const std::vector<Labelling>& plain_fits,
                                     SearchContext& context) {
-  const OverlapProblem problem(network, objective, types);
-  overlap::Job job(problem, context);
   if (network.edges().empty() || context.should_stop()) {
-    job.finish();
+    context.control.advance(context.progress_share);
     return plain_fits;
   }
+  const OverlapProblem problem(network, objective, types);
+  overlap::Job job(problem, context);
   const Count steps_per_fit = step_budget(job) / tuning::steps::kScanFitDivisor;
   job.plan(step_budget(job) + steps_per_fit * static_cast<Count>(plain_fits.size()));
   const overlap::Candidate best = overlap::search(job, best_plain_fit, start);
   std::map<Group, overlap::Candidate> by_count;
-  for (const Labelling& fit : plain_fits)
+  for (const Labelling& fit : plain_fits) {
+    if (job.stopped()) {
+      job.finish();
+      return plain_fits;
+    }
     keep_shorter(by_count[group_count(network, fit)], scored(job, fit));
+  }
   const auto above = by_count.upper_bound(best.groups);
   overlap::walk(job, best, std::make_reverse_iterator(above), by_count.rend(), steps_per_fit);
   overlap::walk(job, best, above, by_count.end(), steps_per_fit);

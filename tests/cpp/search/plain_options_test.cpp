@@ -102,13 +102,45 @@ TEST_F(PlainOptions, WithNoTimeTheFitStillKeepsItsBounds) {
 // The build is said to have taken so long that the real clock does not matter.
 TEST(TimeLimit, AWaitingModelStopsTheSearchEarlier) {
   constexpr double kBuild = 1e6;
-  Control control({}, (tuning::kFinishPerBuild + tuning::kLateModelPerBuild / 2) * kBuild);
+  Control control({}, (tuning::kFinishPerBuild + tuning::kLateFitPerBuild / 2) * kBuild);
   SearchContext context = SearchContext::of({}, 0, control, Team::solo());
   context.set_aside_finish(-kBuild);
   EXPECT_FALSE(context.should_stop());
   context.waiting_models = 1;
   context.set_aside_finish(-kBuild);
   EXPECT_TRUE(context.should_stop());
+}
+
+TEST(TimeLimit, AScanSetsAsideTimeForEachOfItsFits) {
+  constexpr double kBuild = 1e6;
+  Control control({}, (tuning::kFinishPerBuild + 10 * tuning::kLateFitPerBuild) * kBuild);
+  SearchContext context = SearchContext::of({}, 0, control, Team::solo());
+  context.set_aside_finish(-kBuild, 10);
+  EXPECT_FALSE(context.should_stop());
+  context.set_aside_finish(-kBuild, 12);
+  EXPECT_TRUE(context.should_stop());
+}
+
+TEST_F(PlainOptions, WithNoTimeAScanStillGivesEachCount) {
+  Random random(1);
+  options_.time_limit = 0;
+  options_.types = random_labels(planted_.groups.size(), 2, random);
+  const std::vector<Model> models{Model::kNdc, Model::kDc, Model::kDco, Model::kPp};
+  const Labels counts{40, 2, 300, 7};
+  for (const bool has_start : {false, true}) {
+    if (has_start) options_.start = {intersection(planted_.groups, options_.types), {}, {}};
+    const std::vector<Fit> fits = fit_group_counts(planted_.network, models, counts, options_);
+    ASSERT_EQ(fits.size(), models.size() * counts.size());
+    for (std::size_t i = 0; i < fits.size(); ++i) {
+      const Labelling& found = fits[i].labelling;
+      EXPECT_TRUE(fits[i].timed_out);
+      EXPECT_EQ(fits[i].model, models[i / counts.size()]);
+      EXPECT_EQ(label_count(found.membership), counts[i % counts.size()]);
+      EXPECT_EQ(purity(found.membership, options_.types), 1);
+      EXPECT_EQ(fits[i].terms.total(),
+                description_length(planted_.network, found, {fits[i].model}).total());
+    }
+  }
 }
 
 TEST_F(PlainOptions, AMonitorCanInterrupt) {
