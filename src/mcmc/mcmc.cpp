@@ -34,7 +34,7 @@ class Runner {
         chain_(chain),
         control_(control),
         sampler_(target, chain.state),
-        marginals_(target.network.vertex_count(), chain.shares) {}
+        marginals_(target.network.vertex_count(), chain.shares, target.options.types) {}
 
   // `progress` is the share of the call's work that one sweep is.
   void run(const RunOptions& options, double progress) {
@@ -137,10 +137,12 @@ std::vector<Chain> run_chains(const Network& network, const ChainOptions& option
   return chains;
 }
 
-Posterior pool_chains(const Network& network, const std::vector<Chain>& chains) {
+Posterior pool_chains(const Network& network, const std::vector<Chain>& chains,
+                      const Labels& types) {
+  check_type_count(network, types);
   Posterior posterior;
   posterior.overlaps.resize(network.vertex_count());
-  Marginals marginals(network.vertex_count(), {});
+  Marginals marginals(network.vertex_count(), {}, types);
   double sweeps = 0;
   for (const Chain& chain : chains) {
     check_records(network, chain);

@@ -115,7 +115,8 @@ std::vector<Chain> run_chains(const Network& network, const ChainOptions& option
                               std::vector<Chain> chains, const RunOptions& run,
                               const Monitor& monitor = {});
 
-// The chains must have recorded some sweep.
-Posterior pool_chains(const Network& network, const std::vector<Chain>& chains);
+// The chains must have recorded some sweep. `types` are those of their options.
+Posterior pool_chains(const Network& network, const std::vector<Chain>& chains,
+                      const Labels& types = {});
 
 }  // namespace igraphsbm

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "util/buckets.h"
+#include "util/require.h"
 #include "util/tally.h"
 
 namespace igraphsbm {
@@ -105,6 +106,21 @@ std::vector<Community> community_counts(const Network& network, const Labels& me
     if (membership[from] == membership[to]) groups[membership[from]].inner += weight;
   }
   return groups;
+}
+
+void check_type_count(const Network& network, const Labels& types) {
+  require(types.empty() || types.size() == static_cast<std::size_t>(network.vertex_count()),
+          "`types` needs one entry for each vertex.");
+  require(std::none_of(types.begin(), types.end(), [](Group type) { return type < 0; }),
+          "`types` has a missing value.");
+}
+
+Labels group_types(const Labels& membership, const Labels& types) {
+  Labels of_groups(label_count(membership), 0);
+  const Labels numbers = renumbered(types);
+  for (std::size_t v = 0; v < numbers.size(); ++v) of_groups[membership[v]] = numbers[v];
+  require(types.empty() || compose(membership, of_groups) == numbers, "A group mixes `types`.");
+  return of_groups;
 }
 
 double modularity(const Network& network, const Labels& membership) {

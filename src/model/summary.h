@@ -64,4 +64,10 @@ struct DendrogramJoin {
 // dendrogram code recurses.
 std::vector<DendrogramJoin> binary_merges(const Labelling& labelling);
 
+// Throws std::invalid_argument unless `types` is empty, or has a type from 0 for each vertex.
+void check_type_count(const Network& network, const Labels& types);
+// The type of each group, numbered by first appearance among the vertices. All have type 0 if
+// `types` is empty. Throws std::invalid_argument if a group has two.
+Labels group_types(const Labels& membership, const Labels& types);
+
 }  // namespace igraphsbm

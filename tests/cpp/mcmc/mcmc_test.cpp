@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 #include "generate/generate.h"
 #include "mcmc/marginals.h"
@@ -165,6 +166,35 @@ TEST(Marginals, UndoRenamingsAndReuseSpareLabels) {
   EXPECT_EQ(add({1, 1, 1, 0, 0}), (Labels{0, 0, 0, 1, 1}));
   EXPECT_EQ(add({2, 2, 1, 1, 0}), (Labels{0, 0, 1, 1, 2}));
   EXPECT_EQ(add({0, 0, 2, 1, 1}), (Labels{0, 0, 2, 1, 1}));
+}
+
+TEST(Marginals, GiveASpareLabelOnlyToItsOwnType) {
+  Marginals marginals(4, {}, {7, 7, 3, 3});
+  const auto add = [&](const Labels& labels) {
+    std::vector<MixtureShare> shares(4);
+    for (Vertex v = 0; v < 4; ++v) shares[v] = {v, labels[v], 1};
+    return compose(labels, marginals.add(shares));
+  };
+  EXPECT_EQ(add({0, 1, 2, 2}), (Labels{0, 1, 2, 2}));
+  EXPECT_EQ(add({0, 0, 1, 2}), (Labels{0, 0, 2, 3}));
+  EXPECT_EQ(add({3, 2, 1, 0}), (Labels{0, 1, 2, 3}));
+}
+
+TEST(Mcmc, NoAlignedGroupHoldsTwoTypes) {
+  Random random(4);
+  for (const Model model : {Model::kNdc, Model::kDco, Model::kPp}) {
+    const Network network = random_multigraph(18, 30, false, random);
+    ChainOptions options = options_for(model);
+    options.types = compacted(random_labels(18, 3, random));
+    options.beta = 0.5;
+    const auto chains =
+        run_chains(network, options, start_chains({options.types, {}, {}}, 4), {0, 100});
+    const Posterior posterior = pool_chains(network, chains, options.types);
+    std::map<Group, Group> type_of;
+    for (const auto& [v, r, share] : posterior.probabilities)
+      ASSERT_EQ(type_of.try_emplace(r, options.types[v]).first->second, options.types[v]);
+    EXPECT_THROW(pool_chains(network, chains, {0}), std::invalid_argument);
+  }
 }
 
 }  // namespace
