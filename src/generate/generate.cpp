@@ -157,8 +157,9 @@ PlantedNetwork generate(const BlockModel& model, Seed seed, const Monitor& monit
   edges.reserve(edge_count);
   edge_labels.reserve(2 * edge_count);
   const std::vector<BlockCount> blocks =
-      model.scattered ? scatter_crossings(model.blocks, model.directed, random, control)
-                      : model.blocks;
+      model.scattered
+          ? scatter_crossings(model.blocks, model.directed, random, control, model.types)
+          : model.blocks;
   for (const auto& [r, s, count] : blocks) {
     for (Count i = 0; i < count; ++i) {
       if (edges.size() % kEdgesPerCheckpoint == 0) control.checkpoint();
@@ -175,13 +176,17 @@ PlantedNetwork generate(const BlockModel& model, Seed seed, const Monitor& monit
   return {std::move(network), {std::move(membership), std::move(edge_labels), {}}};
 }
 
-BlockModel block_model(const Network& network, const Labelling& labelling, Model model) {
+BlockModel block_model(const Network& network, const Labelling& labelling, Model model,
+                       const Labels& types) {
+  check_type_count(network, types);
+  const bool is_scattered = model == Model::kPp;
   return {network.vertex_count(),
           network.directed(),
           is_degree_corrected(model),
           memberships(network, labelling),
           block_counts(network, labelling, 0),
-          model == Model::kPp};
+          is_scattered,
+          is_scattered ? group_types(labelling.membership, types) : Labels()};
 }
 
 }  // namespace igraphsbm

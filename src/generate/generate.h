@@ -24,6 +24,8 @@ struct BlockModel {
   std::vector<BlockCount> blocks;
   // As in PP: the edges between groups only say how many ends lead out of each group.
   bool scattered = false;
+  // Empty, or the type of each group of a scattered model. An end still leads to the same type.
+  Labels types{};
 };
 
 // The family of section V of Peixoto (2015), which has no degree correction.
@@ -53,8 +55,10 @@ struct PlantedNetwork {
 // time linear in the memberships, blocks and edges. A scattered model differs as scatter.h says.
 PlantedNetwork generate(const BlockModel& model, Seed seed, const Monitor& monitor = {});
 
-// The bottom level of a state. `labelling` must pass validate().
-BlockModel block_model(const Network& network, const Labelling& labelling, Model model);
+// The bottom level of a state. `labelling` must pass validate(). Only PP reads the
+// `types` of the vertices.
+BlockModel block_model(const Network& network, const Labelling& labelling, Model model,
+                       const Labels& types = {});
 
 // Vertices and edges are shared out evenly, and `seed` places those that are left over.
 BlockModel block_model(const AssortativeFamily& family, Seed seed);

@@ -3,6 +3,7 @@
 #include "generate/scatter.h"
 
 #include <cstddef>
+#include <map>
 #include <utility>
 
 namespace igraphsbm {
@@ -56,16 +57,25 @@ class Pairing {
 }  // namespace
 
 std::vector<BlockCount> scatter_crossings(const std::vector<BlockCount>& blocks, bool directed,
-                                          Random& random, Control& control) {
+                                          Random& random, Control& control, const Labels& types) {
   std::vector<BlockCount> scattered;
-  Labels ends;
-  for (const auto& [r, s, edges] : blocks) {
-    if (r == s) scattered.push_back({r, s, edges});
-    for (Count i = 0; r != s && i < edges; ++i) ends.insert(ends.end(), {r, s});
+  const auto type_of = [&](Group r) { return types.empty() ? 0 : types[r]; };
+  std::map<std::pair<Group, Group>, Labels> ends_by_types;
+  for (auto [r, s, edges] : blocks) {
+    if (r == s) {
+      scattered.push_back({r, s, edges});
+      continue;
+    }
+    if (!directed && type_of(r) > type_of(s)) std::swap(r, s);
+    Labels& ends = ends_by_types[{type_of(r), type_of(s)}];
+    for (Count i = 0; i < edges; ++i) ends.insert(ends.end(), {r, s});
   }
-  ends = Pairing(std::move(ends), directed, random, control).scatter();
-  for (std::size_t end = 0; end < ends.size(); end += 2) {
-    scattered.push_back({ends[end], ends[end + 1], 1});
+  for (auto& [pair, given] : ends_by_types) {
+    // An edge from one type to another has a direction.
+    const bool has_direction = directed || pair.first != pair.second;
+    const Labels ends = Pairing(std::move(given), has_direction, random, control).scatter();
+    for (std::size_t end = 0; end < ends.size(); end += 2)
+      scattered.push_back({ends[end], ends[end + 1], 1});
   }
   return scattered;
 }

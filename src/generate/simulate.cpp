@@ -1,5 +1,6 @@
 #include "generate/simulate.h"
 
+#include <algorithm>
 #include <stdexcept>
 #include <string>
 #include <utility>
@@ -14,6 +15,33 @@ namespace {
 
 // generate() and the assortative family have the streams before it.
 constexpr std::uint64_t kValueStream = 2;
+
+// Numbers the labels from 0 in their order, and returns the old number of each.
+Labels close_gaps(Labels& labels) {
+  Labels old = labels;
+  std::sort(old.begin(), old.end());
+  old.erase(std::unique(old.begin(), old.end()), old.end());
+  for (Group& label : labels)
+    label = static_cast<Group>(std::lower_bound(old.begin(), old.end(), label) - old.begin());
+  return old;
+}
+
+// Appends a draw of one layer, which is made among the vertices and groups that have edges there.
+void draw_layer(const Network& layer, const Labels& membership, Seed seed, const Monitor& monitor,
+                std::vector<Edge>& edges, Labels& edge_labels) {
+  Labels ends(layer.half_edge_count());
+  for (std::size_t h = 0; h < ends.size(); ++h) ends[h] = layer.vertex_of(h);
+  const Labels vertices = close_gaps(ends);
+  Labelling state{compose(vertices, membership), {}, {}};
+  const Labels groups = close_gaps(state.membership);
+  std::vector<Edge> given = layer.edges();
+  for (std::size_t e = 0; e < given.size(); ++e)
+    given[e] = {ends[2 * e], ends[2 * e + 1], given[e].weight};
+  const Network active(static_cast<Vertex>(vertices.size()), layer.directed(), std::move(given));
+  const auto [drawn, labels] = generate(block_model(active, state, Model::kDc), seed, monitor);
+  for (const Edge& edge : drawn.edges()) edges.push_back({vertices[edge.from], vertices[edge.to]});
+  for (const Group r : labels.edge_labels) edge_labels.push_back(groups[r]);
+}
 
 Simulation simulate_layers(const Network& network, const Labelling& labelling, Random& random,
                            const Monitor& monitor) {
@@ -31,10 +59,7 @@ Simulation simulate_layers(const Network& network, const Labelling& labelling, R
   std::vector<double> layers;
   auto name = names.begin();
   for (const Network& layer : network.split_layers()) {
-    const auto [drawn, labels] =
-        generate(block_model(layer, labelling, Model::kDc), random.next(), monitor);
-    edges.insert(edges.end(), drawn.edges().begin(), drawn.edges().end());
-    edge_labels.insert(edge_labels.end(), labels.edge_labels.begin(), labels.edge_labels.end());
+    draw_layer(layer, labelling.membership, random.next(), monitor, edges, edge_labels);
     layers.resize(edges.size(), *name++);
   }
   return {{{network.vertex_count(), network.directed(), std::move(edges)},
@@ -61,11 +86,11 @@ EdgeClasses common_classes(const Network& network, const Labelling& labelling,
 }  // namespace
 
 Simulation simulate(const Network& network, const Labelling& labelling, Model model, Seed seed,
-                    const Monitor& monitor) {
+                    const Labels& types, const Monitor& monitor) {
   check_form(network, labelling, {model, Encoding::kExact});
   Random random(seed, kValueStream);
   if (model == Model::kDcl) return simulate_layers(network, labelling, random, monitor);
-  Simulation result{generate(block_model(network, labelling, model), seed, monitor), {}};
+  Simulation result{generate(block_model(network, labelling, model, types), seed, monitor), {}};
   if (network.columns().empty()) return result;
 
   const EdgeClasses by_pair = common_classes(network, labelling, result.planted, model);

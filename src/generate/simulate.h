@@ -16,8 +16,9 @@ struct Simulation {
 
 // Draws from the bottom level of a state, which must pass validate(). The edges are those that
 // generate() draws from block_model(), and draw_values() gives them their values. Under DCL each
-// layer is drawn in turn, from its own degrees and edge counts. Throws as generate() does.
+// layer is drawn in turn, from its own degrees and edge counts. Only PP reads `types`. Throws as
+// generate() does.
 Simulation simulate(const Network& network, const Labelling& labelling, Model model, Seed seed,
-                    const Monitor& monitor = {});
+                    const Labels& types = {}, const Monitor& monitor = {});
 
 }  // namespace igraphsbm

@@ -38,14 +38,11 @@ class ValueModel {
   // Adds this state's part, of `weight`, to the pair's entries.
   void add_to(double* entries, VertexPair pair, double weight) const {
     double rate = 0;
-    double terms = 0;
-    rates_.for_each_term(pair, [&](Group, Group, double part) {
-      rate += part;
-      ++terms;
-    });
-    if (model_ == Model::kDcl && rate == 0) return add_mean(entries, all_, weight);
+    rates_.for_each_term(pair, [&](Group, Group, double part) { rate += part; });
+    if (rate == 0 && model_ == Model::kDcl) return add_mean(entries, all_, weight);
+    if (rate == 0) return add_evenly(entries, pair, weight);
     rates_.for_each_term(pair, [&](Group r, Group s, double part) {
-      const double share = weight * (rate > 0 ? part / rate : 1 / terms);
+      const double share = weight * (part / rate);
       if (model_ == Model::kDcl) {
         entries[rates_.layer_of(r)] += share;
       } else {
@@ -86,6 +83,17 @@ class ValueModel {
     const auto edges = static_cast<double>(found->second.edges);
     add_mean(entries, found->second, weight * edges / (edges + 1));
     add_mean(entries, all_, weight / (edges + 1));
+  }
+
+  // Over every two labels that an edge of the pair can have.
+  void add_evenly(double* entries, VertexPair pair, double weight) const {
+    const Span<Propensity> sources = rates_.mixture(pair.from);
+    const Span<Propensity> targets = rates_.mixture(pair.to);
+    const double share = weight / static_cast<double>(sources.size() * targets.size());
+    for (const Propensity& source : sources) {
+      for (const Propensity& target : targets)
+        add_class(entries, class_of(source.group, target.group), share);
+    }
   }
 
   RateModel rates_;

@@ -25,28 +25,26 @@ constexpr double kTie = 1 + 1e-12;
 // The pairs of one state, by a falling bound on their rates that is the rate itself without
 // overlap. A rate has d_i d_j terms, so the bound is the largest term with each theta scaled by d.
 // Under DCL, with d layers, it has min(d_i, d_j) terms, so the root of d will do.
-// Under PP one more block, of all the vertices, stands for every pair of different groups.
+// Under PP each type is one more group, whose blocks stand for every pair of different groups.
 class RankedPairs {
  public:
   RankedPairs(const RateModel& model, bool directed)
-      : rates_(model.coefficients().rates),
-        directed_(directed),
-        everyone_(model.group_count()),
-        members_(2 * (static_cast<std::size_t>(everyone_) + 1)) {
+      : rates_(model.rates()), directed_(directed), first_type_(model.group_count()) {
     const std::optional<AssortativeRates>& assortative = model.assortative();
-    for (const auto& [v, r, out, in] : model.coefficients().propensities) {
+    members_.resize(list(first_type_ + (assortative ? assortative->type_count() : 0), kOut));
+    for (const auto& [v, r, out, in] : model.propensities()) {
       const auto size = static_cast<double>(model.mixture(v).size());
       const double scale = model.is_layered() ? std::sqrt(size) : size;
       enlist(r, {v, r, scale * out, scale * in});
       if (!assortative) continue;
-      enlist(everyone_, {v, r, out * assortative->outer_share(r, kOut),
-                         in * assortative->outer_share(r, kIn)});
+      enlist(first_type_ + assortative->type(r), {v, r, out * assortative->outer_share(r, kOut),
+                                                  in * assortative->outer_share(r, kIn)});
     }
     for (std::vector<Member>& members : members_) {
       std::stable_sort(members.begin(), members.end(),
                        [](const Member& a, const Member& b) { return a.weight > b.weight; });
     }
-    if (assortative) add_crossings(assortative->scale());
+    if (assortative) add_crossings(*assortative);
     for (std::size_t block = 0; block < rates_.size(); ++block) {
       if (directed || rates_[block].from <= rates_[block].to) push(block, 0, 0);
     }
@@ -68,6 +66,8 @@ class RankedPairs {
     double weight;
     Vertex vertex;
     Group group;
+    // In the list of a type, the next member that has another group.
+    std::uint32_t run_end = 0;
   };
 
   // In the table of one block, which falls along each row and each column.
@@ -92,23 +92,26 @@ class RankedPairs {
     if (in > 0 && directed_) members_[list(r, kIn)].push_back({in, v, group});
   }
 
-  void add_crossings(double rate) {
-    rates_.push_back({everyone_, everyone_, rate});
-    const Span<Member> columns = targets(rates_.size() - 1);
-    run_ends_.resize(columns.size());
-    for (auto i = static_cast<std::uint32_t>(columns.size()); i-- > 0;) {
-      const bool goes_on = i + 1 < columns.size() && columns[i + 1].group == columns[i].group;
-      run_ends_[i] = goes_on ? run_ends_[i + 1] : i + 1;
+  void add_crossings(const AssortativeRates& assortative) {
+    for (const auto& [a, b, scale] : assortative.scales())
+      rates_.push_back({first_type_ + a, first_type_ + b, scale});
+    for (Group type = 0; type < assortative.type_count(); ++type) {
+      std::vector<Member>& columns = members_[list(first_type_ + type, kIn)];
+      for (auto i = static_cast<std::uint32_t>(columns.size()); i-- > 0;) {
+        const bool goes_on = i + 1 < columns.size() && columns[i + 1].group == columns[i].group;
+        columns[i].run_end = goes_on ? columns[i + 1].run_end : i + 1;
+      }
     }
   }
 
-  // The block of everyone skips pairs of one group, of which there can be billions that it
-  // overrates. Its first column stays, as that leads to the next row.
+  // A block of types skips pairs of one group, of which there can be billions that it overrates.
+  // Its first column stays, as that leads to the next row.
   std::uint32_t next_column(const Cell& cell) const {
+    const Span<Member> columns = targets(cell.block);
     const std::uint32_t next = cell.column + 1;
-    const bool skips = rates_[cell.block].from == everyone_ && next < run_ends_.size() &&
-                       targets(cell.block)[next].group == sources(cell.block)[cell.row].group;
-    return skips ? run_ends_[next] : next;
+    const bool skips = rates_[cell.block].from >= first_type_ && next < columns.size() &&
+                       columns[next].group == sources(cell.block)[cell.row].group;
+    return skips ? columns[next].run_end : next;
   }
 
   void push(std::size_t block, std::uint32_t row, std::uint32_t column) {
@@ -119,10 +122,8 @@ class RankedPairs {
 
   std::vector<BlockRate> rates_;
   bool directed_;
-  Group everyone_;
+  Group first_type_;
   std::vector<std::vector<Member>> members_;
-  // For each column of the block of everyone, the next that has another group.
-  std::vector<std::uint32_t> run_ends_;
   std::priority_queue<Cell> cells_;
 };
 
@@ -180,7 +181,8 @@ class Leaders {
 }  // namespace
 
 MissingEdges missing_edges(const Network& network, const std::vector<Labelling>& states,
-                           Model model, std::int64_t count, const Monitor& monitor) {
+                           Model model, std::int64_t count, const Labels& types,
+                           const Monitor& monitor) {
   if (count < 1 || count > std::numeric_limits<std::int32_t>::max()) {
     throw std::invalid_argument("`top` must lie between 1 and 2147483647.");
   }
@@ -191,7 +193,7 @@ MissingEdges missing_edges(const Network& network, const std::vector<Labelling>&
   models.reserve(states.size());
   for (const Labelling& state : states) {
     control.checkpoint();
-    lists.emplace_back(models.emplace_back(network, state, model), network.directed());
+    lists.emplace_back(models.emplace_back(network, state, model, types), network.directed());
   }
 
   KnownPairs known(network);

@@ -62,20 +62,26 @@ struct MissingEdges {
 
 // `states` is one fit, or the samples of chains. All of these throw std::invalid_argument with a
 // message that names the argument, std::bad_alloc, or Interrupted.
+//
+// `types` is empty, or those that the states keep apart. Only PP reads them: its rates between
+// groups then add up to the edges of each pair of types, and so are 0 where that has none.
 
 // The maximum-likelihood estimates. PP's B^2 rates are given by B + 1: every vertex is also in a
 // background group, number B, with its expected ends between groups as its theta, and a group's own
-// rate is what it has above the background. That can be negative. Under DCL, group r of layer l has
+// rate is what it has above the background. That can be negative. With `types`, each has a
+// background of its own, in the order in which they first appear. Under DCL, group r of layer l has
 // the number l B + r, and holds the vertices of r with edges there. Layer 0 has those with none.
-Coefficients coefficients(const Network& network, const Labelling& state, Model model);
+Coefficients coefficients(const Network& network, const Labelling& state, Model model,
+                          const Labels& types = {});
 
 std::vector<PairScore> score_pairs(const Network& network, const std::vector<Labelling>& states,
                                    Model model, const std::vector<VertexPair>& pairs,
-                                   const Monitor& monitor = {});
+                                   const Labels& types = {}, const Monitor& monitor = {});
 
 // The `count` pairs of distinct vertices with no edge that have the highest rates. It looks at
 // O(count + E) pairs at most. An undirected pair has from < to.
 MissingEdges missing_edges(const Network& network, const std::vector<Labelling>& states,
-                           Model model, std::int64_t count, const Monitor& monitor = {});
+                           Model model, std::int64_t count, const Labels& types = {},
+                           const Monitor& monitor = {});
 
 }  // namespace igraphsbm

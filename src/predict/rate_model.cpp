@@ -3,9 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
-#include <numeric>
 #include <stdexcept>
-#include <tuple>
 #include <utility>
 
 #include "model/check_model.h"
@@ -14,30 +12,34 @@
 namespace igraphsbm {
 namespace {
 
-// Where the records of each key begin, and where the last end. They must be sorted by it.
-template <class Record>
-std::vector<std::size_t> starts(const std::vector<Record>& records, std::int32_t Record::*key,
-                                std::size_t keys) {
-  std::vector<std::size_t> firsts(keys + 1);
-  for (const Record& record : records) ++firsts[record.*key + 1];
-  std::partial_sum(firsts.begin(), firsts.end(), firsts.begin());
-  return firsts;
+using LayerAndGroup = std::pair<Group, Group>;
+
+LayerAndGroup copy_at(const Network& network, const Labels& membership, std::size_t half_edge) {
+  return {network.layers().ids()[half_edge / 2], membership[network.vertex_of(half_edge)]};
 }
 
-// Independent layers have the rates of an overlapping model, with a group for each group and layer.
-Labelling labelled_by_layer(const Network& network, const Labels& membership) {
-  const Group groups = label_count(membership);
-  if (Count{groups} * network.layers().distinct_count() > std::numeric_limits<Group>::max()) {
-    throw std::length_error("The groups times the `layers` are more than 2^31 - 1.");
-  }
+std::vector<LayerAndGroup> group_copies(const Network& network, const Labels& membership) {
+  std::vector<LayerAndGroup> copies;
+  for (const Group r : identity_labels(label_count(membership))) copies.emplace_back(0, r);
+  for (std::size_t h = 0; h < network.half_edge_count(); ++h)
+    copies.push_back(copy_at(network, membership, h));
+  std::sort(copies.begin(), copies.end());
+  return {copies.begin(), std::unique(copies.begin(), copies.end())};
+}
+
+// Independent layers have the rates of an overlapping model, whose groups are the copies.
+Labelling labelled_by_layer(const Network& network, const Labels& membership,
+                            const std::vector<LayerAndGroup>& copies) {
   Labels edge_labels(network.half_edge_count());
   for (std::size_t h = 0; h < edge_labels.size(); ++h) {
-    edge_labels[h] = network.layers().ids()[h / 2] * groups + membership[network.vertex_of(h)];
+    edge_labels[h] = static_cast<Group>(
+        std::lower_bound(copies.begin(), copies.end(), copy_at(network, membership, h)) -
+        copies.begin());
   }
   return {membership, std::move(edge_labels), {}};
 }
 
-std::vector<Propensity> propensities(const Network& network, const Labelling& state, Model model) {
+std::vector<Propensity> thetas_of(const Network& network, const Labelling& state, Model model) {
   std::vector<Propensity> all;
   for (const auto& [v, r, ends] : memberships(network, state)) {
     const Ends theta = is_degree_corrected(model) ? ends : Ends{1, 1};
@@ -61,9 +63,6 @@ std::vector<BlockRate> block_rates(const Network& network, const Labelling& stat
     rates.push_back({r, s, !network.directed() && r == s ? 2 * rate : rate});
     if (!network.directed() && r != s) rates.push_back({s, r, rate});
   }
-  std::sort(rates.begin(), rates.end(), [](const BlockRate& a, const BlockRate& b) {
-    return std::tie(a.from, a.to) < std::tie(b.from, b.to);
-  });
   return rates;
 }
 
@@ -80,64 +79,91 @@ Coefficients with_background(const std::vector<Propensity>& thetas, const Assort
   Coefficients result;
   for (const auto& [v, r, out, in] : thetas) {
     result.propensities.push_back({v, r, out, in});
-    result.propensities.push_back(
-        {v, background, out * rates.outer_share(r, kOut), in * rates.outer_share(r, kIn)});
+    result.propensities.push_back({v, background + rates.type(r), out * rates.outer_share(r, kOut),
+                                   in * rates.outer_share(r, kIn)});
   }
   for (Group r = 0; r < background; ++r) {
     const double excess = rates.inside(r) - rates.between(r, r);
     if (excess != 0) result.rates.push_back({r, r, excess});
   }
-  if (rates.scale() > 0) result.rates.push_back({background, background, rates.scale()});
+  for (const auto& [a, b, scale] : rates.scales())
+    result.rates.push_back({background + a, background + b, scale});
+  return result;
+}
+
+// With the numbers that coefficients() promises.
+Coefficients by_layer_and_group(const RateModel& model, Group groups, Group layers) {
+  if (Count{groups} * layers > std::numeric_limits<Group>::max()) {
+    throw std::length_error("The groups times the `layers` are more than 2^31 - 1.");
+  }
+  const auto renumber = [&](Group& r) { r = model.layer_of(r) * groups + model.original(r); };
+  Coefficients result{model.propensities(), model.rates()};
+  for (Propensity& theta : result.propensities) renumber(theta.group);
+  for (BlockRate& block : result.rates) {
+    renumber(block.from);
+    renumber(block.to);
+  }
   return result;
 }
 
 }  // namespace
 
-Coefficients coefficients(const Network& network, const Labelling& state, Model model) {
-  const RateModel rates(network, state, model);
-  if (!rates.assortative()) return rates.coefficients();
-  return with_background(rates.coefficients().propensities, *rates.assortative());
+Coefficients coefficients(const Network& network, const Labelling& state, Model model,
+                          const Labels& types) {
+  const RateModel rates(network, state, model, types);
+  if (rates.assortative()) return with_background(rates.propensities(), *rates.assortative());
+  if (!rates.is_layered()) return {rates.propensities(), rates.rates()};
+  return by_layer_and_group(rates, label_count(state.membership),
+                            network.layers().distinct_count());
 }
 
-RateModel::RateModel(const Network& network, const Labelling& state, Model model)
-    : directed_(network.directed()), is_layered_(model == Model::kDcl) {
+RateModel::RateModel(const Network& network, const Labelling& state, Model model,
+                     const Labels& types)
+    : directed_(network.directed()) {
   validate(network, state);
   check_form(network, state, {model, Encoding::kExact});
-  if (model == Model::kPp) assortative_.emplace(network, state.membership);
-  groups_per_layer_ = igraphsbm::group_count(network, state);
+  check_type_count(network, types);
+  if (model == Model::kPp) assortative_.emplace(network, state.membership, types);
+  if (model == Model::kDcl) copies_ = group_copies(network, state.membership);
   const Labelling by_layer =
-      is_layered_ ? labelled_by_layer(network, state.membership) : Labelling();
-  const Labelling& labels = is_layered_ ? by_layer : state;
-  auto& [thetas, rates] = coefficients_;
-  thetas = propensities(network, labels, model);
-  rates = assortative_ ? inner_rates(*assortative_) : block_rates(network, labels, thetas);
-  first_propensities_ = starts(thetas, &Propensity::vertex, network.vertex_count());
-  first_rates_ = starts(rates, &BlockRate::from, igraphsbm::group_count(network, labels));
+      is_layered() ? labelled_by_layer(network, state.membership, copies_) : Labelling();
+  const Labelling& labels = is_layered() ? by_layer : state;
+  propensities_ = thetas_of(network, labels, model);
+  first_propensities_ = starts_by(propensities_, &Propensity::vertex, network.vertex_count());
+  rates_ = RateRows(
+      assortative_ ? inner_rates(*assortative_) : block_rates(network, labels, propensities_),
+      igraphsbm::group_count(network, labels));
+  if (directed_ && !labels.edge_labels.empty()) reversed_rates_ = rates_.transposed();
 }
 
-double RateModel::block_rate(Group from, Group to) const {
-  if (assortative_ && from != to) return assortative_->between(from, to);
-  const BlockRate* const last = coefficients_.rates.data() + first_rates_[from + 1];
-  const BlockRate* const found =
-      std::lower_bound(coefficients_.rates.data() + first_rates_[from], last, to,
-                       [](const BlockRate& block, Group s) { return block.to < s; });
-  return found != last && found->to == to ? found->rate : 0;
+Span<Propensity> RateModel::beside(const Propensity& theta, Span<Propensity> others) const {
+  if (!is_layered()) return others;
+  const Group layer = layer_of(theta.group);
+  const Propensity* const found =
+      std::partition_point(others.begin(), others.end(),
+                           [&](const Propensity& other) { return layer_of(other.group) < layer; });
+  return {found, found != others.end() && layer_of(found->group) == layer ? 1U : 0U};
+}
+
+bool RateModel::share_a_group(VertexPair pair) const {
+  Span<Propensity> fewer = mixture(pair.from);
+  Span<Propensity> more = mixture(pair.to);
+  // Two vertices of one group may have no layer in common.
+  if (is_layered()) return original(fewer[0].group) == original(more[0].group);
+  if (fewer.size() > more.size()) std::swap(fewer, more);
+  return std::any_of(fewer.begin(), fewer.end(), [&](const Propensity& theta) {
+    return find_by(more, &Propensity::group, theta.group) != nullptr;
+  });
 }
 
 void RateModel::add_to(PairScore& score, double weight) const {
   double rate = 0;
-  // Two vertices of one group may have no layer in common.
-  const auto group_of = [&](Vertex v) { return mixture(v)[0].group % groups_per_layer_; };
-  bool together = group_of(score.pair.from) == group_of(score.pair.to);
-  for_each_term(score.pair, [&](Group r, Group s, double part) {
-    rate += part;
-    together = together || r == s;
-  });
+  for_each_term(score.pair, [&](Group, Group, double part) { rate += part; });
   if (!directed_ && score.pair.from == score.pair.to) rate /= 2;
   score.rate += weight * rate;
   // Rounding must not take a mean of ones past 1.
   score.probability = std::min(1.0, score.probability - weight * std::expm1(-rate));
-  score.together = std::min(1.0, score.together + (together ? weight : 0));
+  score.together = std::min(1.0, score.together + (share_a_group(score.pair) ? weight : 0));
 }
 
 void check_pairs(const Network& network, const std::vector<VertexPair>& pairs) {
@@ -155,7 +181,7 @@ double weight_of_each(const std::vector<Labelling>& states) {
 
 std::vector<PairScore> score_pairs(const Network& network, const std::vector<Labelling>& states,
                                    Model model, const std::vector<VertexPair>& pairs,
-                                   const Monitor& monitor) {
+                                   const Labels& types, const Monitor& monitor) {
   const double weight = weight_of_each(states);
   check_pairs(network, pairs);
   std::vector<PairScore> scores;
@@ -164,7 +190,7 @@ std::vector<PairScore> score_pairs(const Network& network, const std::vector<Lab
   Control control(monitor);
   for (const Labelling& state : states) {
     control.checkpoint();
-    const RateModel rates(network, state, model);
+    const RateModel rates(network, state, model, types);
     for (std::size_t i = 0; i < scores.size(); ++i) {
       if (i % kPairsPerCheckpoint == 0) control.checkpoint();
       rates.add_to(scores[i], weight);

@@ -1,11 +1,14 @@
-// The coefficients of one state, indexed so that a pair is scored in time set by its mixtures.
+// The coefficients of one state, indexed so that a pair is scored in time set by the smaller of its
+// mixtures.
 #pragma once
 
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "predict/assortative_rates.h"
 #include "predict/predict.h"
+#include "predict/rate_rows.h"
 
 namespace igraphsbm {
 
@@ -13,31 +16,43 @@ inline constexpr std::size_t kPairsPerCheckpoint = 4096;
 
 class RateModel {
  public:
-  RateModel(const Network& network, const Labelling& state, Model model);
+  RateModel(const Network& network, const Labelling& state, Model model, const Labels& types = {});
 
-  // Under PP these have the rates inside the groups only, and assortative() has the others.
-  const Coefficients& coefficients() const { return coefficients_; }
+  const std::vector<Propensity>& propensities() const { return propensities_; }
+  // Under PP these are the rates inside the groups only, and assortative() has the others.
+  const std::vector<BlockRate>& rates() const { return rates_.all(); }
   const std::optional<AssortativeRates>& assortative() const { return assortative_; }
-  Group group_count() const { return static_cast<Group>(first_rates_.size()) - 1; }
+  Group group_count() const { return rates_.row_count(); }
   Span<Propensity> mixture(Vertex v) const {
-    return {coefficients_.propensities.data() + first_propensities_[v],
+    return {propensities_.data() + first_propensities_[v],
             first_propensities_[v + 1] - first_propensities_[v]};
   }
 
-  // Under DCL each layer has its own copy of the groups. The other models have layer 0 alone.
-  bool is_layered() const { return is_layered_; }
-  Group layer_of(Group r) const { return r / groups_per_layer_; }
+  // Under DCL a group has a copy in layer 0, and in each other layer where it has edges. The copies
+  // stand for the groups here, in the order of their layers. The other models have layer 0 alone.
+  bool is_layered() const { return !copies_.empty(); }
+  Group layer_of(Group r) const { return is_layered() ? copies_[r].first : 0; }
+  Group original(Group r) const { return is_layered() ? copies_[r].second : r; }
 
-  // Calls visit(r, s, rate) for each two labels that an edge of the pair can have.
+  // Calls visit(r, s, rate) for each two labels of an edge of the pair whose block has a rate.
   template <class Visit>
   void for_each_term(VertexPair pair, const Visit& visit) const {
+    const Span<Propensity> sources = mixture(pair.from);
     const Span<Propensity> targets = mixture(pair.to);
-    const Propensity* first = targets.begin();
-    for (const Propensity& source : mixture(pair.from)) {
-      const Group layer = layer_of(source.group);
-      while (first != targets.end() && layer_of(first->group) < layer) ++first;
-      for (const auto* to = first; to != targets.end() && layer_of(to->group) == layer; ++to) {
-        visit(source.group, to->group, source.out * to->in * block_rate(source.group, to->group));
+    const auto term = [&](const Propensity& source, const Propensity& target, double rate) {
+      visit(source.group, target.group, source.out * target.in * rate);
+    };
+    if (assortative_ && sources[0].group != targets[0].group) {
+      term(sources[0], targets[0], assortative_->between(sources[0].group, targets[0].group));
+    } else if (sources.size() <= targets.size()) {
+      for (const Propensity& source : sources) {
+        match(rates_.row(source.group), beside(source, targets),
+              [&](const Propensity& target, double rate) { term(source, target, rate); });
+      }
+    } else {
+      for (const Propensity& target : targets) {
+        match((directed_ ? reversed_rates_ : rates_).row(target.group), beside(target, sources),
+              [&](const Propensity& source, double rate) { term(source, target, rate); });
       }
     }
   }
@@ -46,15 +61,34 @@ class RateModel {
   void add_to(PairScore& score, double weight) const;
 
  private:
-  double block_rate(Group from, Group to) const;
+  // Calls visit(theta, rate) for each group that is in both, and walks the shorter list.
+  template <class Visit>
+  static void match(Span<BlockRate> row, Span<Propensity> thetas, const Visit& visit) {
+    if (row.size() < thetas.size()) {
+      for (const BlockRate& block : row) {
+        if (const auto* theta = find_by(thetas, &Propensity::group, block.to))
+          visit(*theta, block.rate);
+      }
+      return;
+    }
+    for (const Propensity& theta : thetas) {
+      if (const auto* block = find_by(row, &BlockRate::to, theta.group)) visit(theta, block->rate);
+    }
+  }
+
+  // Those of `others` that are in the layer of `theta`.
+  Span<Propensity> beside(const Propensity& theta, Span<Propensity> others) const;
+  bool share_a_group(VertexPair pair) const;
 
   bool directed_;
-  bool is_layered_;
-  Group groups_per_layer_ = 0;
+  // The layer and the group of each.
+  std::vector<std::pair<Group, Group>> copies_;
   std::optional<AssortativeRates> assortative_;
-  Coefficients coefficients_;
+  std::vector<Propensity> propensities_;
   std::vector<std::size_t> first_propensities_;
-  std::vector<std::size_t> first_rates_;
+  RateRows rates_;
+  // Only if the network is directed, and a vertex can have several groups.
+  RateRows reversed_rates_;
 };
 
 // Throws std::invalid_argument for a vertex that does not exist.

@@ -156,6 +156,26 @@ TEST(Predict, PpSkipsThePairsOfAGroupWithNoInnerEdge) {
   EXPECT_TRUE(found.pairs.empty());
 }
 
+TEST(Predict, TakesAHubInTensOfThousandsOfGroups) {
+  constexpr Vertex kLeaves = 30000;
+  for (const bool directed : {false, true}) {
+    std::vector<Edge> star;
+    std::vector<VertexPair> pairs;
+    Labelling state{{0}, {}, {}};
+    for (Vertex leaf = 1; leaf <= kLeaves; ++leaf) {
+      star.push_back(leaf % 2 == 0 ? Edge{0, leaf} : Edge{leaf, 0});
+      pairs.push_back({star.back().from, star.back().to});
+      state.membership.push_back(leaf - 1);
+      state.edge_labels.insert(state.edge_labels.end(), 2, leaf - 1);
+    }
+    for (const PairScore& score :
+         score_pairs({kLeaves + 1, directed, star}, {state}, Model::kDco, pairs)) {
+      ASSERT_EQ(score.rate, directed ? 1 : 0.5);
+      ASSERT_EQ(score.together, 1);
+    }
+  }
+}
+
 TEST(Predict, RefusesBadInput) {
   const Network network(2, false, {{0, 1}});
   const Labelling state{{0, 0}, {}, {}};
