@@ -193,8 +193,8 @@ Rcpp::List cpp_simulate(const Rcpp::List& network, const Rcpp::List& state,
                         const std::string& model, double seed) {
   const Network core = network_from_r(network);
   const Labelling labelling = labelling_from_r(state, core);
-  const Simulation drawn =
-      simulate(core, labelling, model_from_r(model), seed_from_r(seed), monitor_from_r(R_NilValue));
+  const Simulation drawn = simulate(core, labelling, model_from_r(model), seed_from_r(seed), {},
+                                    monitor_from_r(R_NilValue));
   Rcpp::List result = planted_to_r(drawn.planted, mixture_shares(core, labelling));
   result.push_back(list_to_r(drawn.columns, doubles_to_r), "columns");
   return result;
@@ -255,7 +255,7 @@ Rcpp::List cpp_score_pairs(const Rcpp::List& network, const Rcpp::List& states,
                            const std::string& model, SEXP from, SEXP to) {
   const Network core = network_for_rates(network, model);
   return scores_to_r(score_pairs(core, states_from_r(states, core), model_from_r(model),
-                                 pairs_from_r(from, to), monitor_from_r(R_NilValue)));
+                                 pairs_from_r(from, to), {}, monitor_from_r(R_NilValue)));
 }
 
 // Pair by pair: a number, or the probability of each category.
@@ -275,7 +275,7 @@ Rcpp::List cpp_missing_edges(const Rcpp::List& network, const Rcpp::List& states
                              const std::string& model, int top) {
   const Network core = network_for_rates(network, model);
   const MissingEdges found = missing_edges(core, states_from_r(states, core), model_from_r(model),
-                                           top, monitor_from_r(R_NilValue));
+                                           top, {}, monitor_from_r(R_NilValue));
   std::vector<VertexPair> pairs;
   for (const PairScore& score : found.pairs) pairs.push_back(score.pair);
   Rcpp::List result = scores_to_r(found.pairs);

@@ -132,7 +132,7 @@ igraph_error_t igraph_sbm_simulate_values(igraph_t* graph, const igraph_sbm_fit_
     required(graph, "`graph`");
     const Network& network = *required(fit, "`fit`").network;
     Simulation drawn = with_progress(kDrawing, [&](const Monitor& monitor) {
-      return simulate(network, fit->fit.labelling, fit->fit.model, draw_seed(), monitor);
+      return simulate(network, fit->fit.labelling, fit->fit.model, draw_seed(), {}, monitor);
     });
     write_edge_data(edge_data_like(network, std::move(drawn.columns)),
                     drawn.planted.network.edges().size(), values, layers);

@@ -57,7 +57,7 @@ igraph_error_t predict(const Source* source, const igraph_matrix_int_t* pairs,
     const Ensemble ensemble = ensemble_of(source);
     const std::vector<VertexPair> wanted = read_pairs(pairs);
     const std::vector<PairScore> scores = with_progress(kPredicting, [&](const Monitor& monitor) {
-      return score_pairs(ensemble.network, ensemble.states, ensemble.model, wanted, monitor);
+      return score_pairs(ensemble.network, ensemble.states, ensemble.model, wanted, {}, monitor);
     });
     write_column(rates, scores, &PairScore::rate);
     write_column(probabilities, scores, &PairScore::probability);
@@ -87,7 +87,7 @@ igraph_error_t find_missing(const Source* source, igraph_integer_t top, igraph_m
   return guarded([&] {
     const Ensemble ensemble = ensemble_of(source);
     const MissingEdges missing = with_progress(kPredicting, [&](const Monitor& monitor) {
-      return missing_edges(ensemble.network, ensemble.states, ensemble.model, top, monitor);
+      return missing_edges(ensemble.network, ensemble.states, ensemble.model, top, {}, monitor);
     });
     write_pairs(
         pairs, missing.pairs, [](const PairScore& score) { return score.pair.from; },
