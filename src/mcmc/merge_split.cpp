@@ -133,6 +133,18 @@ bool MergeSplit::separates_owners(const Labels& labels) const {
   return false;
 }
 
+// The runs are shuffled, so in a large graph each would wait for memory.
+void MergeSplit::begin_turn(const std::vector<Run>& runs, std::size_t turn) {
+  walk_.tick();
+  if (runs.size() <= kCachedItems) return;
+  if (turn == 0) {
+    coming_.clear();
+    for (const Run& run : runs) coming_.push_back(items_[run.first]);
+  }
+  space_.prefetch_after(coming_, turn);
+  if (turn + 2 < runs.size()) prefetch_line(&items_[runs[turn + 2].first]);
+}
+
 void MergeSplit::move(Items items, Group target, double price) {
   energy_ += price;
   space_.move(items, target);
@@ -140,8 +152,9 @@ void MergeSplit::move(Items items, Group target, double price) {
 
 // A group that empties on the way keeps its parent, as no other opens before it is filled again.
 void MergeSplit::assign(const Labels& wanted) {
-  for (const auto& [first, size] : owners_) {
-    walk_.tick();
+  for (std::size_t turn = 0; turn < owners_.size(); ++turn) {
+    begin_turn(owners_, turn);
+    const auto [first, size] = owners_[turn];
     for (const Group target : {kept_, other_}) {
       moving_.clear();
       for (std::size_t i = first; i < first + size; ++i) {
@@ -171,8 +184,9 @@ void MergeSplit::launch() {
 // run of a group stays where it is.
 double MergeSplit::gibbs_sweep(const std::vector<Run>& runs, const Labels* wanted) {
   double log_chance = 0;
-  for (const auto& [first, size] : runs) {
-    walk_.tick();
+  for (std::size_t turn = 0; turn < runs.size(); ++turn) {
+    begin_turn(runs, turn);
+    const auto [first, size] = runs[turn];
     const Items items(items_.data() + first, size);
     const Group source = urn_.label(items[0]);
     const Group target = source == kept_ ? other_ : kept_;

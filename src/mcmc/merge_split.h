@@ -33,6 +33,7 @@ class MergeSplit {
   Labels labels() const;
   bool separates_owners(const Labels& labels) const;
 
+  void begin_turn(const std::vector<Run>& runs, std::size_t turn);
   void move(Items items, Group target, double price);
   void assign(const Labels& wanted);
   void launch();
@@ -58,6 +59,7 @@ class MergeSplit {
   // Since load().
   double energy_ = 0;
   std::vector<Item> moving_;
+  std::vector<Item> coming_;
 };
 
 }  // namespace igraphsbm

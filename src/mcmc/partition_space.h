@@ -16,6 +16,11 @@ class PartitionSpace final : public VertexSpace {
   const Hierarchy& hierarchy() const override { return partition_.hierarchy(); }
   bool admits(Group target, Item item) const override { return partition_.admits(target, item); }
 
+  void prefetch_after(Items items, std::size_t turn) const override {
+    VertexSpace::prefetch_after(items, turn);
+    if (turn + kLead < items.size()) partition_.prefetch_node(items[turn + kLead]);
+  }
+
   void gather(Items items) override { partition_.gather_node(move_, items[0]); }
   const Links& links() const override { return move_.links(); }
   double price_first(Group target) override {

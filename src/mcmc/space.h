@@ -50,6 +50,9 @@ class Space {
     return urn_.weight(item) == 0 ? kNoGroup : draw_facing(item, random);
   }
 
+  // For a loop over scattered items: starts to load what a later turn will read.
+  virtual void prefetch_after(Items /*items*/, std::size_t /*turn*/) const {}
+
   // The members below are about the items that were last gathered, until they move.
   virtual void gather(Items items) = 0;
   virtual const Links& links() const = 0;

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "runtime/random.h"
+#include "util/prefetch.h"
 #include "util/types.h"
 
 namespace igraphsbm {
@@ -23,6 +24,12 @@ class Urn {
   Count total_weight() const { return total_weight_; }
   Group label(Item item) const { return labels_[item]; }
   Count weight(Item item) const { return weights_[item]; }
+
+  void prefetch(Item item) const {
+    prefetch_line(&labels_[item]);
+    prefetch_line(&weights_[item]);
+    prefetch_line(&positions_[item]);
+  }
 
   // Those that are not empty.
   const Labels& groups() const { return groups_; }

@@ -10,8 +10,15 @@ namespace igraphsbm {
 class VertexSpace : public BottomSpace {
  public:
   Group draw_facing(Item item, Random& random) const final;
+  void prefetch_after(Items items, std::size_t turn) const override {
+    graph_.prefetch_after(items, turn);
+    if (turn + kLead < items.size()) urn().prefetch(items[turn + kLead]);
+  }
 
  protected:
+  // In turns.
+  static constexpr std::size_t kLead = 4;
+
   // `graph` must outlive the space.
   VertexSpace(const Graph& graph, const Labels& membership, double beta);
 
