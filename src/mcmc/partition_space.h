@@ -32,8 +32,11 @@ class PartitionSpace final : public VertexSpace {
 
   double length() const override { return partition_.length(); }
   Labelling labelling() const override { return {partition_.labels(), {}, hierarchy().parents()}; }
+  double price_child(HierarchyMove& move, std::size_t level, Group target) override {
+    return partition_.price_child(move, level, target, layer_move_);
+  }
   void move_child(HierarchyMove& move, std::size_t level, Group target) override {
-    partition_.move_child(move, level, target);
+    partition_.move_child(move, level, target, layer_move_);
   }
 
  private:
@@ -41,6 +44,7 @@ class PartitionSpace final : public VertexSpace {
 
   Partition partition_;
   NodeMove move_;
+  HierarchyMove layer_move_;
 };
 
 }  // namespace igraphsbm

@@ -93,6 +93,9 @@ class BottomSpace : public Space {
   // With gaps, and with every level: pass it through canonical().
   virtual Labelling labelling() const = 0;
   // See Hierarchy::move_child(). A flat model is never asked.
+  virtual double price_child(HierarchyMove& move, std::size_t level, Group target) {
+    return hierarchy().price_child(move, level, target);
+  }
   virtual void move_child(HierarchyMove& /*move*/, std::size_t /*level*/, Group /*target*/) {}
 };
 

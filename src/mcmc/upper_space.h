@@ -21,7 +21,7 @@ class UpperSpace final : public Space {
   void gather(Items items) override { hierarchy().gather_child(move_, level(), items[0]); }
   const Links& links() const override { return move_.links(level()); }
   double price_rest(Group target) override {
-    return beta() * hierarchy().price_child(move_, level(), target);
+    return beta() * bottom_.price_child(move_, level(), target);
   }
 
  private:

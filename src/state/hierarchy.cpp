@@ -17,7 +17,7 @@ double edge_length(const Level& level) {
 }  // namespace
 
 Hierarchy::Hierarchy(const Graph& blocks, std::vector<Count> sizes, const Parents& parents,
-                     EdgeCode code, Encoding encoding, Team& team)
+                     EdgeCode code, std::optional<Encoding> encoding, Team& team)
     : encoding_(encoding) {
   levels_.reserve(parents.size() + 2);
   LevelGraph level(blocks, std::move(sizes), code);
@@ -62,7 +62,8 @@ double Hierarchy::length() const {
   for (std::size_t l = 1; l < depth(); ++l) {
     const Level& level = levels_[l];
     length += edge_length(level);
-    length += partition_prior(level.item_count(), level.group_count(), encoding_);
+    if (!encoding_) continue;
+    length += partition_prior(level.item_count(), level.group_count(), *encoding_);
     for (Group r = 0; r < level.label_bound(); ++r) length -= log_factorial(level.size(r));
   }
   return length;
@@ -201,20 +202,20 @@ double Hierarchy::price_from(HierarchyMove& move, std::size_t l, Group target,
 
 double Hierarchy::price_partition(const Level& level, const LevelMove& move, Group target,
                                   Count joining) const {
-  if (joining == 0 && move.leaving == 0) return 0;
+  if (!encoding_ || (joining == 0 && move.leaving == 0)) return 0;
   const auto growth = [&](Group r, Count change) {
     return log_factorial(level.size(r) + change) - log_factorial(level.size(r));
   };
   const Count change = joining - move.leaving;
   Count groups = level.group_count();
-  double delta = -partition_prior(level.item_count(), groups, encoding_);
+  double delta = -partition_prior(level.item_count(), groups, *encoding_);
   if (move.source == target) {
     delta -= growth(target, change);
   } else {
     delta -= growth(move.source, -move.leaving) + growth(target, joining);
     groups += (level.size(target) == 0 ? 1 : 0) - (level.is_emptied_by(move) ? 1 : 0);
   }
-  return delta + partition_prior(level.item_count() + change, groups, encoding_);
+  return delta + partition_prior(level.item_count() + change, groups, *encoding_);
 }
 
 void Hierarchy::move(HierarchyMove& move, Group target, Count joining) {

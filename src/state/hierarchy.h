@@ -1,6 +1,7 @@
 // The block counts of a level and of all the levels above it, with the price of any move.
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "model/edges/codes.h"
@@ -36,6 +37,8 @@ class HierarchyMove {
 
   Group source() const { return levels_[0].source; }
   Count leaving() const { return levels_[0].leaving; }
+  // After Hierarchy::gather_child().
+  Group child(std::size_t l) const { return levels_[l - 1].source; }
   const Links& links(std::size_t l = 0) const { return levels_[l].links; }
   const Ends& ends() const { return ends_; }
 
@@ -68,9 +71,10 @@ class HierarchyMove {
 class Hierarchy {
  public:
   // `blocks` and `sizes` describe the first level, and `code` prices its edge counts. `parents`
-  // must have an entry for each of its groups. A root is put on top.
+  // must have an entry for each of its groups. A root is put on top. With no `encoding` the tree
+  // of groups costs nothing, as for a layer, whose tree is paid for once.
   Hierarchy(const Graph& blocks, std::vector<Count> sizes, const Parents& parents, EdgeCode code,
-            Encoding encoding, Team& team = Team::solo());
+            std::optional<Encoding> encoding, Team& team = Team::solo());
   // Before any move: gives each level the counts of each layer, whose nodes have these `labels`.
   void add_layers(const LayerGraph& layers, const Labels& labels, EdgeCode code);
 
@@ -146,7 +150,7 @@ class Hierarchy {
   std::vector<Ends> ends_;
   Lengths built_;
   bool has_resizes_ = false;
-  Encoding encoding_;
+  std::optional<Encoding> encoding_;
 };
 
 }  // namespace igraphsbm

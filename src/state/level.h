@@ -47,7 +47,8 @@ class Level : public TreeLevel, public BlockTable {
   };
   // By group. Hierarchy keeps it either current or empty.
   std::vector<Resizes> resizes;
-  // Under DCL these pay for the edges, and the block table only guides the proposals.
+  // Where the layers of DCL are thin, these pay for the edges, and the block table only guides the
+  // proposals.
   std::optional<LayerTable> layers;
 
  private:

@@ -11,9 +11,12 @@ namespace igraphsbm {
 
 Bisector::Halves Bisector::bisect(const Partition& partition, Group group, int tries,
                                   Random& random) {
-  counts_.load(partition, group);
-  if (partition.problem().layers() && !layers_) layers_.emplace();
-  if (layers_) layers_->load(partition, group);
+  counts_.resize(1 + partition.layers().size());
+  counts_[0].load(partition, group);
+  for (std::size_t l = 1; l < counts_.size(); ++l)
+    counts_[l].load(partition.layers()[l - 1], group);
+  if (partition.problem().thin_layers() && !thin_layers_) thin_layers_.emplace();
+  if (thin_layers_) thin_layers_->load(partition, group);
   values_.reset();
   if (partition.problem().values() != nullptr) values_.emplace(partition, group);
 
@@ -57,8 +60,8 @@ std::size_t Bisector::cut_by_feature(const Partition& partition, Group group, Ra
   if (values_ && random.chance(kValueChance))
     return cut_by_values(partition, group, half_of_, random);
   const double kind = random.uniform();
-  if (kind < kColumnChance) return counts_.cut_by_column(half_of_, random);
-  return kind < kColumnChance + kDegreeChance ? counts_.cut_by_degree(half_of_, random) : 0;
+  if (kind < kColumnChance) return counts_[0].cut_by_column(half_of_, random);
+  return kind < kColumnChance + kDegreeChance ? counts_[0].cut_by_degree(half_of_, random) : 0;
 }
 
 // Breadth first along the edges inside the group, and from a new seed when those run out.
@@ -72,7 +75,7 @@ void Bisector::grow_cluster(std::size_t size) {
   auto seed = order_.begin();
   for (std::size_t next = 0; cluster.size() < size; ++next) {
     while (next == cluster.size()) add(*seed++);
-    for (const HalfCounts::Inner& link : counts_.inner(cluster[next])) add(link.member);
+    for (const HalfCounts::Inner& link : counts_[0].inner(cluster[next])) add(link.member);
   }
 }
 
@@ -83,7 +86,7 @@ double Bisector::descend() {
        pass < (values_ ? tuning::bisection::kValuePasses : tuning::bisection::kPasses); ++pass) {
     double gain = 0;
     for (const std::int32_t i : order_) {
-      if (counts_.size(half_of_[i]) == 1) continue;
+      if (counts_[0].size(half_of_[i]) == 1) continue;
       double delta = 0;
       for_each_part([&](auto& part) { delta += part.price_flip(i); });
       if (delta > -tuning::kAbsoluteTolerance) continue;

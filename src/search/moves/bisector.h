@@ -21,11 +21,11 @@ class alignas(64) Bisector {
   Halves bisect(const Partition& partition, Group group, int tries, Random& random);
 
  private:
-  // Calls visit() on the counts and then on any layers or values.
+  // Calls visit() on the counts and then on any thin layers or values.
   template <class Visit>
   void for_each_part(const Visit& visit) {
-    visit(counts_);
-    if (layers_) visit(*layers_);
+    for (HalfCounts& counts : counts_) visit(counts);
+    if (thin_layers_) visit(*thin_layers_);
     if (values_) visit(*values_);
   }
 
@@ -34,9 +34,10 @@ class alignas(64) Bisector {
   void grow_cluster(std::size_t size);
   double descend();
 
-  HalfCounts counts_;
+  // Of the whole graph, and then of any layers.
+  std::vector<HalfCounts> counts_;
   // A bisector serves one problem, so this is kept from group to group.
-  std::optional<HalfLayers> layers_;
+  std::optional<HalfLayers> thin_layers_;
   std::optional<HalfValues> values_;
   HalfOf half_of_;
   std::vector<std::int32_t> order_;

@@ -24,7 +24,7 @@ void HalfLayers::load(const Partition& partition, Group group) {
 void HalfLayers::count(const HalfOf& cut) {
   half_of_ = &cut;
   const PlainProblem& problem = partition_->problem();
-  const LayerGraph& layers = *problem.layers();
+  const LayerGraph& layers = *problem.thin_layers();
   table_.emplace(layers.graph().directed(), layers.layer_count(), groups_.label_bound(),
                  problem.layer_code());
   std::array<std::vector<Vertex>, 2> halves;
@@ -46,7 +46,7 @@ double HalfLayers::price_flip(std::int32_t i) {
   const Vertex v = partition_->members(group_)[i];
   const Group from = (*half_of_)[i];
   const Group to = 1 - from;
-  links_.gather(*problem.layers(), {&v, 1}, groups_.label_bound(),
+  links_.gather(*problem.thin_layers(), {&v, 1}, groups_.label_bound(),
                 [&](Vertex u) { return label_of(u); });
   const double edge_price = table_->price_departure(groups_, links_, from, 1) +
                             table_->price_arrival(groups_, links_, from, 1, to, 1);

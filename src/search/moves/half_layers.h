@@ -12,7 +12,7 @@ namespace igraphsbm {
 // As HalfCounts. The halves have the labels 0 and 1, and the groups that they reach come after.
 class HalfLayers {
  public:
-  // The partition must have layers.
+  // The partition must have thin layers.
   void load(const Partition& partition, Group group);
 
   void count(const HalfOf& cut);

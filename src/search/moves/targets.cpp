@@ -15,20 +15,26 @@ namespace {
 
 using namespace tuning::targets;
 
-// A random neighbour, or any node if there is none. `layer` is kNoGroup for all the edges.
+// `layer` is kNoGroup for all the edges.
+Span<Arc> arcs_in(const PlainProblem& problem, Group layer, Vertex v) {
+  if (layer == kNoGroup) return problem.graph().arcs(v);
+  return problem.thin_layers() ? problem.thin_layers()->arcs(v, layer)
+                               : problem.layers()[layer].graph().arcs(v);
+}
+
+// A random neighbour, or any node if there is none.
 Vertex random_step(const PlainProblem& problem, Group layer, Vertex v, Random& random) {
-  const Span<Arc> arcs =
-      layer == kNoGroup ? problem.graph().arcs(v) : problem.layers()->arcs(v, layer);
+  const Span<Arc> arcs = arcs_in(problem, layer, v);
   if (arcs.empty()) return random.below(problem.node_count());
   const Vertex far = random.pick(arcs).to;
-  return layer == kNoGroup ? far : problem.layers()->node_of(far);
+  return layer != kNoGroup && problem.thin_layers() ? problem.thin_layers()->node_of(far) : far;
 }
 
 // One in which `v` has an edge, if that is soon found.
 Group layer_to_walk(const PlainProblem& problem, Vertex v, Random& random) {
-  for (int turn = 0; problem.layers() && turn < tuning::by_pair::kRivalEdges; ++turn) {
-    const Group layer = random.below(problem.layers()->layer_count());
-    if (!problem.layers()->arcs(v, layer).empty()) return layer;
+  for (int turn = 0; problem.layer_count() > 0 && turn < tuning::by_pair::kRivalEdges; ++turn) {
+    const Group layer = random.below(problem.layer_count());
+    if (!arcs_in(problem, layer, v).empty()) return layer;
   }
   return kNoGroup;
 }

@@ -20,7 +20,8 @@ class Tether {
     const Group r = move.source();
     const Count ends = move.ends().total();
     const Count held = links_to(r);
-    holds_ = problem.is_bottom() && !problem.layers() && 2 * held > ends - 2 * move.links().inner;
+    holds_ = problem.is_bottom() && problem.layer_count() == 0 &&
+             2 * held > ends - 2 * move.links().inner;
     if (!holds_) return;
     const Count left = hierarchy_.ends(r).total() - ends;
     const Count inner_left = groups_.inner(r) - move.links().inside(r);

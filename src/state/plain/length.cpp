@@ -59,14 +59,14 @@ double upper_length(const PlainProblem& problem, const Graph& blocks, const Labe
   std::vector<Count> sizes(blocks.node_count());
   for (const Group r : parents) ++sizes[r];
   return LevelGraph(blocks, std::move(sizes), code_above(problem.code()))
-      .length(problem.encoding(), team);
+      .length(problem.tree_encoding(), team);
 }
 
 }  // namespace
 
 double partition_length(const PlainProblem& problem, const Labels& labels, const Parents& parents,
                         Team& team) {
-  if (problem.layers()) return Partition(problem, labels, parents, team).length();
+  if (problem.thin_layers()) return Partition(problem, labels, parents, team).length();
   const Group groups = label_count(labels);
   const Buckets members(labels, groups);
   const Graph blocks = problem.graph().quotient(labels, members, team);
@@ -74,8 +74,10 @@ double partition_length(const PlainProblem& problem, const Labels& labels, const
   double length = own_length(problem, members, level, team);
   for (std::size_t l = 0; l <= parents.size(); ++l) {
     level.climb(parents, l, team);
-    length += level.length(problem.encoding(), team);
+    length += level.length(problem.tree_encoding(), team);
   }
+  for (const PlainProblem& layer : problem.layers())
+    length += partition_length(layer, labels, parents, team);
   const ValueProblem* values = problem.values();
   if (values == nullptr) return length;
   return length + PairValues::length_of(*values, groups, [&](std::size_t half_edge) {

@@ -7,7 +7,7 @@
 
 namespace igraphsbm {
 
-// What Partition::length() would give for compact labels, and without layers at a part of the
+// What Partition::length() would give for compact labels, and without thin layers at a part of the
 // cost of building one.
 double partition_length(const PlainProblem& problem, const Labels& labels, const Parents& parents,
                         Team& team);

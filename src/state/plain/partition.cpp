@@ -12,8 +12,9 @@ Hierarchy build_hierarchy(const PlainProblem& problem, const Labels& labels, con
   std::vector<Count> sizes(bound);
   for (const Group r : labels) ++sizes[r];
   Hierarchy hierarchy(problem.graph().quotient(labels, bound, team), std::move(sizes), parents,
-                      problem.code(), problem.encoding(), team);
-  if (problem.layers()) hierarchy.add_layers(*problem.layers(), labels, problem.layer_code());
+                      problem.code(), problem.tree_encoding(), team);
+  if (problem.thin_layers())
+    hierarchy.add_layers(*problem.thin_layers(), labels, problem.layer_code());
   return hierarchy;
 }
 
@@ -42,6 +43,9 @@ Partition::Partition(const PlainProblem& problem, Labels labels, const Parents& 
       return labels_[values->network().vertex_of(half_edge)];
     });
   }
+  layers_.reserve(problem.layers().size());
+  for (const PlainProblem& layer : problem.layers())
+    layers_.emplace_back(layer, labels_, parents, team);
   if (!problem.layer_bins()) return;
   layer_degrees_.emplace(*problem.layer_bins(), groups().label_bound());
   DegreeSet scratch;
@@ -62,13 +66,24 @@ double Partition::count_degrees(Group r) {
   return record.cost;
 }
 
-double Partition::length() const { return own_length_ + (values_ ? values_->length() : 0); }
+double Partition::length() const {
+  double length = own_length_ + (values_ ? values_->length() : 0);
+  for (const Partition& layer : layers_) length += layer.own_length_;
+  return length;
+}
+
+double Partition::length_above() const {
+  double length = own_length_above_;
+  for (const Partition& layer : layers_) length += layer.length_above();
+  return length;
+}
 
 void Partition::begin(NodeMove& move) const {
   move.nodes_.clear();
   move.is_gathered_as_group_ = move.has_source_price_ = false;
   move.degree_bins_.reset(problem_->degree_bin_count());
   move.last_target_ = kNoGroup;
+  if (!layers_.empty()) move.layers_.resize(layers_.size());
 }
 
 // Nodes move if they are marked in `contains_`, or there is only one, or they are a whole group.
@@ -88,7 +103,7 @@ void Partition::gather_values(NodeMove& move, Span<Vertex> nodes) const {
 // Several nodes must be marked in `contains_`.
 void Partition::gather_layers(NodeMove& move, Span<Vertex> nodes) const {
   move.edges_.layer_links().gather(
-      *problem_->layers(), nodes, groups().label_bound(),
+      *problem_->thin_layers(), nodes, groups().label_bound(),
       [&](Vertex u) { return nodes.size() > 1 && move.contains_[u] != 0 ? kNoGroup : labels_[u]; });
   if (layer_degrees_) move.layer_degrees_.gather(*problem_->layer_bins(), nodes);
 }
@@ -103,7 +118,8 @@ void Partition::gather_node(NodeMove& move, Vertex v) const {
     move.edges_.link(side, graph.arcs(v, side), labels_);
   for (const Group bin : problem_->degree_bins(v)) move.degree_bins_.add(bin, 1);
   if (values_) gather_values(move, {&v, 1});
-  if (problem_->layers()) gather_layers(move, {&v, 1});
+  if (problem_->thin_layers()) gather_layers(move, {&v, 1});
+  for (std::size_t l = 0; l < layers_.size(); ++l) layers_[l].gather_node(move.layers_[l], v);
 }
 
 void Partition::gather_nodes(NodeMove& move, Span<Vertex> nodes) const {
@@ -126,9 +142,10 @@ void Partition::gather_nodes(NodeMove& move, Span<Vertex> nodes) const {
     for (const Group bin : problem_->degree_bins(v)) move.degree_bins_.add(bin, 1);
   }
   if (values_) gather_values(move, nodes);
-  if (problem_->layers()) gather_layers(move, nodes);
+  if (problem_->thin_layers()) gather_layers(move, nodes);
   for (const Vertex v : nodes) move.contains_[v] = 0;
   move.edges_.link_inner(inner_arcs / 2);
+  for (std::size_t l = 0; l < layers_.size(); ++l) layers_[l].gather_nodes(move.layers_[l], nodes);
 }
 
 void Partition::gather_group(NodeMove& move, Group r) const {
@@ -139,6 +156,7 @@ void Partition::gather_group(NodeMove& move, Group r) const {
       [&](Group bin, Count count) { move.degree_bins_.add(bin, count); });
   move.source_repeats_ = move.source_cost_ = 0;
   if (values_) gather_values(move, members(r));
+  for (std::size_t l = 0; l < layers_.size(); ++l) layers_[l].gather_group(move.layers_[l], r);
   if (!layer_degrees_) return;
   layer_degrees_->gather(move.layer_degrees_, r);
   price_layer_source(move);
@@ -198,6 +216,15 @@ double Partition::price_own(NodeMove& move, Group target) const {
 double Partition::price_first(NodeMove& move, Group target) const {
   double delta = price_own_first(move, target);
   if (values_) delta += values_->price(move.values_, target);
+  for (std::size_t l = 0; l < layers_.size(); ++l)
+    delta += layers_[l].price_first(move.layers_[l], target);
+  return delta;
+}
+
+double Partition::price_above(NodeMove& move, Group target) const {
+  double delta = hierarchy_.price_above(move.edges_, target);
+  for (std::size_t l = 0; l < layers_.size(); ++l)
+    delta += layers_[l].price_above(move.layers_[l], target);
   return delta;
 }
 
@@ -210,14 +237,24 @@ void Partition::prefetch(const NodeMove& move, Group target, std::size_t links) 
   }
 }
 
+double Partition::saving_above(NodeMove& move) const {
+  double saving = hierarchy_.saving_above(move.edges_);
+  for (std::size_t l = 0; l < layers_.size(); ++l)
+    saving += layers_[l].saving_above(move.layers_[l]);
+  return saving;
+}
+
 double Partition::price(NodeMove& move, Group target) const {
   double delta = price_own(move, target);
   if (values_) delta += values_->price(move.values_, target);
+  for (std::size_t l = 0; l < layers_.size(); ++l)
+    delta += layers_[l].price(move.layers_[l], target);
   return delta;
 }
 
 void Partition::move(NodeMove& move, Group target) {
   if (values_) values_->move(move.values_, target);
+  for (std::size_t l = 0; l < layers_.size(); ++l) layers_[l].move(move.layers_[l], target);
   const Group source = move.source();
   own_length_ += move.last_target_ == target ? move.last_price_ : price_own(move, target);
   own_length_above_ += move.last_price_above_;
@@ -243,7 +280,22 @@ void Partition::move(NodeMove& move, Group target) {
   }
 }
 
-void Partition::move_child(HierarchyMove& edges, std::size_t level, Group target) {
+double Partition::price_child(HierarchyMove& edges, std::size_t level, Group target,
+                              HierarchyMove& scratch) const {
+  double delta = hierarchy_.price_child(edges, level, target);
+  for (const Partition& layer : layers_) {
+    layer.hierarchy_.gather_child(scratch, level, edges.child(level));
+    delta += layer.hierarchy_.price_child(scratch, level, target);
+  }
+  return delta;
+}
+
+void Partition::move_child(HierarchyMove& edges, std::size_t level, Group target,
+                           HierarchyMove& scratch) {
+  for (Partition& layer : layers_) {
+    layer.hierarchy_.gather_child(scratch, level, edges.child(level));
+    layer.move_child(scratch, level, target, scratch);
+  }
   const double delta = hierarchy_.move_child(edges, level, target);
   own_length_ += delta;
   own_length_above_ += delta;

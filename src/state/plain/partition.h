@@ -37,6 +37,7 @@ class NodeMove {
   double last_price_ = 0;
   double last_price_above_ = 0;
   ValueMove values_;
+  std::vector<NodeMove> layers_;
   DegreeSet layer_degrees_;
 };
 
@@ -60,11 +61,14 @@ class Partition {
   // Since it was built, counting each as often as it has moved.
   Count moved_nodes() const { return moved_nodes_; }
 
+  // The same groups on each of the problem's layers.
+  const std::vector<Partition>& layers() const { return layers_; }
+
   // Of this level and all above it. At the bottom that is the whole description length, less the
   // problem's pooled_length().
   double length() const;
   // The part of it above this level.
-  double length_above() const { return own_length_above_; }
+  double length_above() const;
 
   void gather_node(NodeMove& move, Vertex v) const;
   // `nodes` must be distinct members of one group.
@@ -91,9 +95,7 @@ class Partition {
   double price(NodeMove& move, Group target) const;
   // The same in two parts, so that a search can give up on a target before it climbs.
   double price_first(NodeMove& move, Group target) const;
-  double price_above(NodeMove& move, Group target) const {
-    return hierarchy_.price_above(move.edges_, target);
-  }
+  double price_above(NodeMove& move, Group target) const;
 
   // Starts to load what a move of the node reads, apart from its edges.
   void prefetch_node(Vertex v) const {
@@ -104,18 +106,24 @@ class Partition {
   // Starts to load what price_first() will read for the first `links` links on each side.
   void prefetch(const NodeMove& move, Group target, std::size_t links) const;
   // See Hierarchy::saving_above().
-  double saving_above(NodeMove& move) const { return hierarchy_.saving_above(move.edges_); }
+  double saving_above(NodeMove& move) const;
   // See Hierarchy::price_resizes().
-  void price_resizes(std::size_t lowest, Team& team) { hierarchy_.price_resizes(lowest, team); }
+  void price_resizes(std::size_t lowest, Team& team) {
+    hierarchy_.price_resizes(lowest, team);
+    for (Partition& layer : layers_) layer.price_resizes(lowest, team);
+  }
 
   void move(NodeMove& move, Group target);
 
-  // See Hierarchy::move_child().
-  void move_child(HierarchyMove& edges, std::size_t level, Group target);
+  // See Hierarchy::move_child(). `scratch` is for the layers.
+  double price_child(HierarchyMove& edges, std::size_t level, Group target,
+                     HierarchyMove& scratch) const;
+  void move_child(HierarchyMove& edges, std::size_t level, Group target, HierarchyMove& scratch);
 
   // See Hierarchy::place().
   void place(std::size_t level, Group empty_group, Group parent) {
     hierarchy_.place(level, empty_group, parent);
+    for (Partition& layer : layers_) layer.place(level, empty_group, parent);
   }
 
  private:
@@ -131,7 +139,7 @@ class Partition {
   void gather_layers(NodeMove& move, Span<Vertex> nodes) const;
   void price_source(NodeMove& move) const;
   void price_layer_source(NodeMove& move) const;
-  // Without the values.
+  // Without the values and layers().
   double price_own_first(NodeMove& move, Group target) const;
   double price_own(NodeMove& move, Group target) const;
   double repeats_with(const NodeMove& move, Group target) const;
@@ -144,9 +152,11 @@ class Partition {
   std::vector<std::int32_t> positions_;
   CountTable degree_histograms_;
   std::optional<PairValues> values_;
+  std::vector<Partition> layers_;
+  // Of thin layers, whose edge counts are in the hierarchy.
   std::optional<LayerDegrees> layer_degrees_;
   Count moved_nodes_ = 0;
-  // Without the values.
+  // Without the values and layers().
   double own_length_;
   double own_length_above_;
 };

@@ -9,8 +9,10 @@
 namespace igraphsbm {
 namespace {
 
-bool has_own_layers(const Network& network, Objective objective) {
-  return objective.model == Model::kDcl && !network.edges().empty();
+// Whether all the vertices in every layer would outnumber the ends of the edges.
+bool has_thin_layers(const Network& network) {
+  return Count{network.vertex_count()} * (network.layers().distinct_count() - 1) >
+         static_cast<Count>(network.half_edge_count());
 }
 
 }  // namespace
@@ -24,14 +26,19 @@ PlainProblem::PlainProblem(const Network& network, Objective objective, Labels t
       types_(renumbered(std::move(types))),
       type_count_(std::max(1, label_count(types_))),
       pooled_length_(igraphsbm::pooled_length(network, objective.model)) {
-  constant_ = edge_symmetry(network, {Labels(network.vertex_count(), 0), {}, {}}, team);
-  if (has_own_layers(network, objective)) {
-    layer_bins_.emplace(layers_.emplace(network, team));
-    constant_ +=
-        log_multiset(layers_->layer_count(), network.total_weight()) - layer_bins_->log_orderings();
-  } else if (pays_for_ends_ && is_degree_corrected(objective.model)) {
-    assign_degree_bins(team);
+  if (objective.model == Model::kDcl) {
+    constant_ = log_multiset(network.layers().distinct_count(), network.total_weight());
+    if (has_thin_layers(network)) {
+      layer_bins_.emplace(thin_layers_.emplace(network, team));
+      constant_ += edge_symmetry(network, {Labels(network.vertex_count(), 0), {}, {}}, team) -
+                   layer_bins_->log_orderings();
+    } else {
+      for (const Network& layer : network.split_layers()) add_layer({layer, kLayerObjective});
+    }
+    return;
   }
+  constant_ = edge_symmetry(network, {Labels(network.vertex_count(), 0), {}, {}}, team);
+  if (is_degree_corrected(objective.model)) assign_degree_bins(team);
 }
 
 PlainProblem::PlainProblem(Graph blocks, EdgeCode code_below, Encoding encoding)
@@ -57,23 +64,35 @@ PlainProblem::PlainProblem(const PlainProblem& other, const Labels& old_numbers,
   for (const Vertex v : old_numbers) {
     for (const Group bin : other.degree_bins(v)) degree_bins_.push_back(bin);
   }
-  if (other.layers_) layers_ = other.layers_->in_order(old_numbers, team);
-  if (other.layer_bins_) layer_bins_.emplace(*layers_);
+  for (const PlainProblem& layer : other.layers_) add_layer(layer.in_order(old_numbers, team));
+  if (other.thin_layers_) thin_layers_ = other.thin_layers_->in_order(old_numbers, team);
+  if (other.layer_bins_) layer_bins_.emplace(*thin_layers_);
 }
 
 PlainProblem PlainProblem::above(const Network& network, const Labelling& labelling,
                                  Objective objective, Team& team) {
   PlainProblem blocks(block_graph(network, labelling, team), bottom_code(objective),
                       objective.encoding);
-  if (has_own_layers(network, objective))
-    blocks.layers_ = LayerGraph(network, team).quotient(labelling.membership, team);
+  if (objective.model != Model::kDcl) return blocks;
+  if (has_thin_layers(network)) {
+    blocks.thin_layers_ = LayerGraph(network, team).quotient(labelling.membership, team);
+    return blocks;
+  }
+  for (const Network& layer : network.split_layers())
+    blocks.add_layer(above(layer, labelling, kLayerObjective, team));
   return blocks;
 }
 
 PlainProblem PlainProblem::above(const Labels& labels, Team& team) const {
   PlainProblem blocks(graph_.quotient(labels, label_count(labels), team), code_, encoding());
-  if (layers_) blocks.layers_ = layers_->quotient(labels, team);
+  for (const PlainProblem& layer : layers_) blocks.add_layer(layer.above(labels, team));
+  if (thin_layers_) blocks.thin_layers_ = thin_layers_->quotient(labels, team);
   return blocks;
+}
+
+void PlainProblem::add_layer(PlainProblem layer) {
+  layer.is_layer_ = true;
+  layers_.push_back(std::move(layer));
 }
 
 void PlainProblem::assign_degree_bins(Team& team) {

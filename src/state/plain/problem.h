@@ -44,14 +44,25 @@ class PlainProblem {
   const ValueProblem* values() const { return values_; }
   void follow(const ValueProblem* values) { values_ = values; }
 
-  // Only under DCL, where each layer pays for its own edges and, at the bottom, its own degrees.
-  // graph() then has the edges of them all, as a guide for proposals.
-  const std::optional<LayerGraph>& layers() const { return layers_; }
+  // Under DCL each layer pays for its own edges and, at the bottom, its own degrees. This problem
+  // has the edges of them all, as a guide for proposals, and pays only for the tree of groups.
+  // While the layers are so few that a vertex can have an edge in most, each is a problem of its
+  // own, which is the faster. Otherwise they are thin, and a node is kept only where it has edges.
+  const std::vector<PlainProblem>& layers() const { return layers_; }
+  const std::optional<LayerGraph>& thin_layers() const { return thin_layers_; }
+  Group layer_count() const {
+    return thin_layers_ ? thin_layers_->layer_count() : static_cast<Group>(layers_.size());
+  }
+  // Of thin layers.
   const std::optional<LayerBins>& layer_bins() const { return layer_bins_; }
   EdgeCode layer_code() const {
     return is_bottom_ ? bottom_code(kLayerObjective) : code_above(bottom_code(kLayerObjective));
   }
-  bool has_only_edges() const { return values_ == nullptr && !layers_; }
+  bool has_only_edges() const { return values_ == nullptr && layer_count() == 0; }
+  // The encoding of that tree, unless this is a layer.
+  std::optional<Encoding> tree_encoding() const {
+    return is_layer_ ? std::nullopt : std::optional(encoding());
+  }
 
   // Numbered from 0 with no gaps, or empty if the nodes have no types.
   const Labels& types() const { return types_; }
@@ -71,7 +82,7 @@ class PlainProblem {
   // ln count! over its degree histogram.
   double group_cost(Count size, const Ends& ends, double repeats) const {
     if (size == 0) return 0;
-    double cost = -log_factorial(size);
+    double cost = is_layer_ ? 0 : -log_factorial(size);
     if (!pays_for_ends_) return cost;
     cost += group_likelihood(size, ends, objective_);
     if (bins_per_node_ == 0) return cost;
@@ -81,7 +92,7 @@ class PlainProblem {
   }
   // The cost of there being so many groups.
   double count_cost(Group groups) const {
-    return partition_prior(node_count(), groups, encoding());
+    return is_layer_ ? 0 : partition_prior(node_count(), groups, encoding());
   }
 
   // The part of a state's length that no partition changes.
@@ -95,6 +106,7 @@ class PlainProblem {
 
   PlainProblem(const PlainProblem& other, const Labels& old_numbers, Team& team);
 
+  void add_layer(PlainProblem layer);
   void assign_degree_bins(Team& team);
 
   Graph graph_;
@@ -102,8 +114,10 @@ class PlainProblem {
   EdgeCode code_;
   bool is_bottom_;
   bool pays_for_ends_;
+  bool is_layer_ = false;
   const ValueProblem* values_ = nullptr;
-  std::optional<LayerGraph> layers_;
+  std::vector<PlainProblem> layers_;
+  std::optional<LayerGraph> thin_layers_;
   std::optional<LayerBins> layer_bins_;
   Labels types_;
   Group type_count_ = 1;

@@ -283,6 +283,17 @@ TEST(Exactness, WithIndependentLayers) {
   }
 }
 
+TEST(Exactness, WithThinLayers) {
+  for (const bool directed : {false, true}) {
+    Network network = five_vertices(directed);
+    network.add_layers({{0, 1, 1, 2, 0, 3}, Family::kCategorical});
+    ASSERT_TRUE(PlainProblem(network, {Model::kDcl}).thin_layers());
+    ChainOptions options = options_for({Model::kDcl}, false, 0.3);
+    options.levels = directed ? 1 : 2;
+    expect_exact_by_each_move(network, options);
+  }
+}
+
 TEST(Exactness, FailsWithoutTheHastingsFactor) {
   const Network network = five_vertices(false);
   const ChainOptions options = options_for({}, false, 1);

@@ -29,7 +29,7 @@ TEST(ThinLayers, CostWhatDcGivesEachWithAllTheVertices) {
 TEST(ThinLayers, AFlipInACutHasThePriceOfItsNewCost) {
   Random random(2);
   for (const bool directed : {false, true}) {
-    const PlainProblem bottom(random_thin_layers(60, 300, 12, directed, random), {Model::kDcl});
+    const PlainProblem bottom(random_thin_layers(60, 300, 20, directed, random), {Model::kDcl});
     for (const PlainProblem& problem : {bottom, bottom.above(identity_labels(60))}) {
       const Partition partition(problem, compacted(random_labels(60, 3, random)), {});
       HalfOf cut(partition.members(0).size());
@@ -53,7 +53,7 @@ TEST(ThinLayers, AFlipInACutHasThePriceOfItsNewCost) {
 TEST(ThinLayers, ThreadsDoNotChangeAFit) {
   Planted planted = plant_ring(40, 25, 20, 1);
   Random random(3);
-  const Labels ids = random_labels(planted.network.edges().size(), 6, random);
+  const Labels ids = random_labels(planted.network.edges().size(), 40, random);
   planted.network.add_layers({{ids.begin(), ids.end()}, Family::kCategorical});
   SearchOptions options;
   options.effort = Effort::kFast;
