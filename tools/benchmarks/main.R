@@ -8,7 +8,7 @@ for (part in list.files(here("../common"), "\\.R$", full.names = TRUE)) source(p
 for (part in c(
   "settings.R", "planted.R", "cases.R", "methods.R", "measure.R", "agreement.R", "cells.R",
   "rows.R", "scaling.R", "against.R", "phases.R", "weak.R", "recovery.R", "reading.R",
-  "valued-networks.R", "values.R", "value-cost.R", "settled.R"
+  "valued-networks.R", "values.R", "value-cost.R", "settled.R", "awkward.R"
 )) source(here(part))
 
 small <- c("karate", "dolphins", "lesmis", "polbooks", "football")
@@ -79,6 +79,7 @@ tables <- alist(
     )
   },
   correlations = write_rows("A correlation matrix", sizes(2000), correlation_rows),
+  awkward = write_rows("Odd shapes, on one thread", names(awkward_cases), awkward_row),
   reading = write_rows("Reading an edge list", sizes(1e6), reading_rows),
   phases = phase_tables(networks(real)),
   against = against_table(networks(real))
