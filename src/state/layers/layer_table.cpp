@@ -161,39 +161,49 @@ double LayerTable::price_departure(const TreeLevel& groups, const LayerLinks& li
   });
 }
 
+template <class Code>
+double LayerTable::price_arrival_in(const TreeLevel& groups, const LayerLinks::InLayer& in,
+                                    const Arrival& arrival) const {
+  const auto [source, target, staying, before, after] = arrival;
+  const auto present = [&, s = target](int side, Group t) {
+    return counts_[row(s, side)[t]][in.layer];
+  };
+  double delta = 0;
+  Count inside = in.inner;
+  for (const auto& [t, side, edges] : in.links) {
+    const int far_side = opposite_side(side, directed_);
+    if (t == source) {
+      delta += Code::rise(after * staying, present(side, t) - in.to(target, far_side), edges);
+    } else if (t != target) {
+      delta += Code::rise(after * groups.size(t), present(side, t), edges);
+    } else {
+      inside += edges;
+      if (!Code::kUsesSizes || after == before || staying == 0) continue;
+      // These edges had left the pair with the source before it was resized.
+      const Count between = present(far_side, source);
+      delta += Code::resize(before * staying, after * staying, between - edges) -
+               Code::resize(before * staying, after * staying, between);
+    }
+  }
+  return inside == 0 ? delta : delta + price_inner<Code>(after, present(kOut, target), inside);
+}
+
 double LayerTable::price_arrival(const TreeLevel& groups, const LayerLinks& links, Group source,
                                  Count leaving, Group target, Count joining) const {
   const Count staying = groups.size(source) - leaving;
   const Count before = groups.size(target);
   const Count after = before + joining;
-  const CountRow& inner = counts_[row(target, kOut)[target]];
   return with_code(code_, [&](auto code) {
     using Code = decltype(code);
-    const bool resizes = Code::kUsesSizes && joining != 0;
     double delta = price_resize(groups, target, joining);
     // That took the pairs with the source as they were before the departure.
-    for (int side = 0; resizes && side < sides(); ++side) {
+    for (int side = 0; Code::kUsesSizes && joining != 0 && side < sides(); ++side) {
       const Count pair = row(target, side)[source];
       delta -= price_slots<Code>(pair, before * groups.size(source), after * groups.size(source));
       if (staying > 0) delta += price_slots<Code>(pair, before * staying, after * staying);
     }
     links.for_each([&](const LayerLinks::InLayer& in) {
-      Count inside = in.inner;
-      for (const auto& [t, side, edges] : in.links) {
-        const int far_side = opposite_side(side, directed_);
-        if (t != target) {
-          const Count withdrawn = t == source ? in.to(target, far_side) : 0;
-          delta += Code::rise(after * (t == source ? staying : groups.size(t)),
-                              counts_[row(target, side)[t]][in.layer] - withdrawn, edges);
-          continue;
-        }
-        inside += edges;
-        if (!resizes || staying == 0) continue;
-        const Count present = counts_[row(target, far_side)[source]][in.layer];
-        delta += Code::resize(before * staying, after * staying, present - edges) -
-                 Code::resize(before * staying, after * staying, present);
-      }
-      if (inside > 0) delta += price_inner<Code>(after, inner[in.layer], inside);
+      delta += price_arrival_in<Code>(groups, in, {source, target, staying, before, after});
     });
     return delta;
   });

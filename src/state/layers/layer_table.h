@@ -75,6 +75,15 @@ class LayerTable {
   // The number of every pair that has no edges.
   static constexpr Count kNoPair = 0;
 
+  // With the size of the source after the departure, and that of the target before and after.
+  struct Arrival {
+    Group source;
+    Group target;
+    Count staying;
+    Count before;
+    Count after;
+  };
+
   int sides() const { return side_count(directed_); }
   std::size_t row_index(Group r, int side) const {
     return static_cast<std::size_t>(r) * sides() + side;
@@ -97,6 +106,9 @@ class LayerTable {
   double price_slots(Count pair, Count before, Count after) const;
   template <class Code>
   double price_inner(Count size, Count edges, Count more) const;
+  template <class Code>
+  double price_arrival_in(const TreeLevel& groups, const LayerLinks::InLayer& in,
+                          const Arrival& arrival) const;
 
   bool directed_;
   Group layer_count_;
