@@ -23,8 +23,8 @@ class TypedPp : public testing::TestWithParam<bool> {
   TypedPp() {
     Random random(1);
     const auto member = [&](Group type) { return 3 * random.below(kVertices / 3) + type; };
-    std::vector<Edge> edges;
-    for (int e = 0; e < 90; ++e) edges.push_back({member(e % 3), member(std::min(2, e % 3 + 1))});
+    std::vector<Edge> edges(90);
+    for (int e = 0; e < 90; ++e) edges[e] = {member(e % 3), member(std::min(2, e % 3 + 1))};
     network_ = {kVertices, GetParam(), edges};
     for (Vertex v = 0; v < kVertices; ++v) {
       types_.push_back(10 - v % 3);
@@ -35,7 +35,7 @@ class TypedPp : public testing::TestWithParam<bool> {
     }
   }
 
-  std::pair<Vertex, Vertex> in_order(Vertex u, Vertex v) const {
+  static std::pair<Vertex, Vertex> in_order(Vertex u, Vertex v) {
     return GetParam() || u <= v ? std::pair(u, v) : std::pair(v, u);
   }
   ByTypes edges_by_types(const Network& network) const {
