@@ -39,8 +39,8 @@
 #' * `coef()`: a list of `lambda`, a sparse matrix of groups by groups, and `theta`, one of vertices
 #'   by groups. A directed graph has `theta_out` and `theta_in`. Chains give those of
 #'   [sbm_consensus()]. PP has one more group, the background, whose `theta` are those expected
-#'   ends. Its `lambda` is diagonal, and holds what each group has above the background. DCL has
-#'   each group once for each layer, named as in `"2019:3"`.
+#'   ends. With `types` each type has its own. A group's `lambda` is what it has above the
+#'   background. DCL has each group once for each layer, named as in `"2019:3"`.
 #' @inherit cluster_sbm references
 #' @examples
 #' graph <- sbm_example("football")

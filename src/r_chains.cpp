@@ -144,7 +144,8 @@ Rcpp::List cpp_run_chains(const Rcpp::List& chain, const Rcpp::List& runs, const
 // [[Rcpp::export(rng = false)]]
 Rcpp::List cpp_pool_chains(const Rcpp::List& chain, const Rcpp::List& runs) {
   const SharedCoding coding = coding_from_r(chain["network"], false);
-  const Posterior posterior = pool_chains(coding->network(), list_from_r(runs, chain_from_r));
+  const Posterior posterior =
+      pool_chains(coding->network(), list_from_r(runs, chain_from_r), coding->data().types);
   return Rcpp::List::create(Named("probabilities") = shares_to_r(posterior.probabilities),
                             Named("consensus") = labels_to_r(posterior.consensus),
                             Named("overlaps") = posterior.overlaps,

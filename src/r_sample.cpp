@@ -43,6 +43,7 @@ struct Ensemble {
       : coding(coding_from_r(given["network"], with_values)),
         network(coding->network()),
         model(model_from_r(given["name"])),
+        types(labels_from_r(field(given["network"], "types"))),
         states(list_from_r(given["states"], [&](SEXP state) {
           Labelling labelling = labelling_from_r(state);
           if (given["is_fit"]) return coding->to_network(std::move(labelling));
@@ -53,6 +54,7 @@ struct Ensemble {
   SharedCoding coding;
   const Network& network;
   Model model;
+  Labels types;
   std::vector<Labelling> states;
 };
 
@@ -105,9 +107,9 @@ Rcpp::List cpp_generate_family(int vertices, double edges, int groups, double as
 // From the ensemble's first state.
 // [[Rcpp::export(rng = false)]]
 Rcpp::List cpp_simulate(const Rcpp::List& ensemble, SEXP seed) {
-  const auto [coding, network, model, states] = Ensemble(ensemble, true);
+  const auto [coding, network, model, types, states] = Ensemble(ensemble, true);
   const Simulation drawn =
-      simulate(network, states.at(0), model, seed_from_r(seed), host_from_r().monitor);
+      simulate(network, states.at(0), model, seed_from_r(seed), types, host_from_r().monitor);
   Rcpp::List result = planted_to_r(drawn.planted, mixture_shares(network, states[0]));
   result.push_back(list_to_r(drawn.columns, doubles_to_r), "columns");
   return result;
@@ -115,8 +117,8 @@ Rcpp::List cpp_simulate(const Rcpp::List& ensemble, SEXP seed) {
 
 // [[Rcpp::export(rng = false)]]
 Rcpp::List cpp_coefficients(const Rcpp::List& ensemble) {
-  const auto [coding, network, model, states] = Ensemble(ensemble);
-  const auto [thetas, rates] = coefficients(network, states.at(0), model);
+  const auto [coding, network, model, types, states] = Ensemble(ensemble);
+  const auto [thetas, rates] = coefficients(network, states.at(0), model, types);
   return Rcpp::List::create(Named("vertex") = column(thetas, &Propensity::vertex, 1),
                             Named("group") = column(thetas, &Propensity::group, 1),
                             Named("out") = column(thetas, &Propensity::out, 0),
@@ -128,16 +130,16 @@ Rcpp::List cpp_coefficients(const Rcpp::List& ensemble) {
 
 // [[Rcpp::export(rng = false)]]
 Rcpp::List cpp_score_pairs(const Rcpp::List& ensemble, SEXP from, SEXP to) {
-  const auto [coding, network, model, states] = Ensemble(ensemble);
+  const auto [coding, network, model, types, states] = Ensemble(ensemble);
   return scores_to_r(
-      score_pairs(network, states, model, pairs_from_r(from, to), host_from_r().monitor));
+      score_pairs(network, states, model, pairs_from_r(from, to), types, host_from_r().monitor));
 }
 
 // Pair by pair: a number, or the probability of each category.
 // [[Rcpp::export(rng = false)]]
 Rcpp::NumericVector cpp_expected_values(const Rcpp::List& ensemble, int position, SEXP from,
                                         SEXP to) {
-  const auto [coding, network, model, states] = Ensemble(ensemble, true);
+  const auto [coding, network, model, types, states] = Ensemble(ensemble, true);
   return doubles_to_r(expected_values(network, states, model, position - 1, pairs_from_r(from, to),
                                       host_from_r().monitor)
                           .entries);
@@ -145,8 +147,9 @@ Rcpp::NumericVector cpp_expected_values(const Rcpp::List& ensemble, int position
 
 // [[Rcpp::export(rng = false)]]
 Rcpp::List cpp_missing_edges(const Rcpp::List& ensemble, int top) {
-  const auto [coding, network, model, states] = Ensemble(ensemble);
-  const MissingEdges found = missing_edges(network, states, model, top, host_from_r().monitor);
+  const auto [coding, network, model, types, states] = Ensemble(ensemble);
+  const MissingEdges found =
+      missing_edges(network, states, model, top, types, host_from_r().monitor);
   std::vector<VertexPair> pairs;
   for (const PairScore& score : found.pairs) pairs.push_back(score.pair);
   Rcpp::List result = scores_to_r(found.pairs);

@@ -393,8 +393,9 @@ IGRAPH_SBM_API igraph_error_t igraph_sbm_mcmc_sample(const igraph_sbm_mcmc_t* mc
 
 /* The Poisson model's estimates: a propensity (out, in) for each row (vertex, group) of `mixtures`,
  * and a rate for each row (from, to) of `blocks`. PP has one more group, the background, which
- * holds every vertex; a group's own rate is then what it has above the background. Under DCL each
- * layer has its own copy of the B groups: group r of the l-th layer has the number l B + r. */
+ * holds every vertex, or with `types` one for each type; a group's own rate is then what it has
+ * above the background. Under DCL each layer has its own copy of the B groups: group r of the l-th
+ * layer has the number l B + r. */
 IGRAPH_SBM_API igraph_error_t igraph_sbm_fit_coefficients(const igraph_sbm_fit_t* fit,
                                                           igraph_matrix_int_t* mixtures,
                                                           igraph_matrix_t* propensities,

@@ -126,7 +126,8 @@ igraph_error_t igraph_sbm_simulate_values(igraph_t* graph, const igraph_sbm_fit_
     required(graph, "`graph`");
     const Network& network = required(fit, "`fit`").network();
     Simulation drawn = with_progress(kDrawing, [&](const Monitor& monitor) {
-      return simulate(network, fit->result.labelling, fit->result.model, draw_seed(), monitor);
+      return simulate(network, fit->result.labelling, fit->result.model, draw_seed(),
+                      fit->constraints.types, monitor);
     });
     write_columns(std::move(drawn.columns), network.has_layers(),
                   drawn.planted.network.edges().size(), values, layers);

@@ -21,17 +21,19 @@ constexpr const char* kPredicting = "Predicting edges: ";
 struct Ensemble {
   const Network& network;
   Model model;
+  const Labels& types;
   std::vector<Labelling> states;
 };
 
 Ensemble ensemble_of(const igraph_sbm_fit_t* fit) {
   const igraph_sbm_fit_t& source = required(fit, "`fit`");
-  return {source.network(), source.result.model, {source.result.labelling}};
+  return {
+      source.network(), source.result.model, source.constraints.types, {source.result.labelling}};
 }
 
 Ensemble ensemble_of(const igraph_sbm_mcmc_t* mcmc) {
   const igraph_sbm_mcmc_t& source = required(mcmc, "`mcmc`");
-  Ensemble ensemble{source.coding->network(), source.options.model, {}};
+  Ensemble ensemble{source.coding->network(), source.options.model, source.options.types, {}};
   for (const Chain& chain : source.chains) {
     for (const Sample& sample : chain.samples) ensemble.states.push_back(sample.state);
   }
@@ -57,7 +59,8 @@ igraph_error_t predict(const Source* source, const igraph_matrix_int_t* pairs,
     const Ensemble ensemble = ensemble_of(source);
     const std::vector<VertexPair> wanted = read_pairs(pairs);
     const std::vector<PairScore> scores = with_progress(kPredicting, [&](const Monitor& monitor) {
-      return score_pairs(ensemble.network, ensemble.states, ensemble.model, wanted, monitor);
+      return score_pairs(ensemble.network, ensemble.states, ensemble.model, wanted, ensemble.types,
+                         monitor);
     });
     write_column(rates, scores, &PairScore::rate);
     write_column(probabilities, scores, &PairScore::probability);
@@ -87,7 +90,8 @@ igraph_error_t find_missing(const Source* source, igraph_integer_t top, igraph_m
   return guarded([&] {
     const Ensemble ensemble = ensemble_of(source);
     const MissingEdges missing = with_progress(kPredicting, [&](const Monitor& monitor) {
-      return missing_edges(ensemble.network, ensemble.states, ensemble.model, top, monitor);
+      return missing_edges(ensemble.network, ensemble.states, ensemble.model, top, ensemble.types,
+                           monitor);
     });
     write_pairs(
         pairs, missing.pairs, [](const PairScore& score) { return score.pair.from; },
@@ -105,7 +109,8 @@ igraph_error_t igraph_sbm_fit_coefficients(const igraph_sbm_fit_t* fit,
                                            igraph_matrix_int_t* blocks, igraph_vector_t* rates) {
   return guarded([&] {
     const Ensemble one = ensemble_of(fit);
-    const Coefficients estimates = coefficients(one.network, one.states.front(), one.model);
+    const Coefficients estimates =
+        coefficients(one.network, one.states.front(), one.model, one.types);
     write_pairs(mixtures, estimates.propensities, &Propensity::vertex, &Propensity::group);
     write_pairs(propensities, estimates.propensities, &Propensity::out, &Propensity::in);
     write_pairs(blocks, estimates.rates, &BlockRate::from, &BlockRate::to);

@@ -105,7 +105,8 @@ igraph_error_t igraph_sbm_mcmc_posterior(const igraph_sbm_mcmc_t* mcmc,
                                          igraph_vector_t* overlaps) {
   return guarded([&] {
     const igraph_sbm_mcmc_t& source = required(mcmc, "`mcmc`");
-    const Posterior posterior = pool_chains(source.coding->network(), source.chains);
+    const Posterior posterior =
+        pool_chains(source.coding->network(), source.chains, source.options.types);
     write_vector(consensus, posterior.consensus);
     write_pairs(mixtures, posterior.probabilities, &MixtureShare::vertex, &MixtureShare::group);
     write_column(probabilities, posterior.probabilities, &MixtureShare::share);
@@ -138,9 +139,9 @@ igraph_error_t igraph_sbm_mcmc_sample(const igraph_sbm_mcmc_t* mcmc, igraph_inte
     const std::size_t each = chains.front().samples.size();
     const Sample& sample = chains[index / each].samples[index % each];
     if (aligned != nullptr) {
-      write_vector(aligned,
-                   compose(sample.aligned,
-                           pool_chains(mcmc->coding->network(), chains).groups[index / each]));
+      write_vector(aligned, compose(sample.aligned, pool_chains(mcmc->coding->network(), chains,
+                                                                mcmc->options.types)
+                                                        .groups[index / each]));
     }
     return mcmc->fit_of(sample.state);
   });

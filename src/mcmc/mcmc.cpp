@@ -32,7 +32,7 @@ class Runner {
         chain_(chain),
         control_(control),
         sampler_(target, chain.state),
-        marginals_(target.network.vertex_count(), chain.shares) {}
+        marginals_(target.network.vertex_count(), chain.shares, target.options.types) {}
 
   // `progress` is the share of the call's work that one sweep is.
   void run(const RunOptions& options, double progress) {
@@ -116,10 +116,12 @@ void run_chain(const Target& target, Chain& chain, const RunOptions& run, Contro
       .run(run, progress_share / static_cast<double>(run.burn_in + run.sweeps));
 }
 
-Posterior pool_chains(const Network& network, const std::vector<Chain>& chains) {
+Posterior pool_chains(const Network& network, const std::vector<Chain>& chains,
+                      const Labels& types) {
+  check_types(network, types);
   Posterior posterior;
   posterior.overlaps.resize(network.vertex_count());
-  Marginals marginals(network.vertex_count(), {});
+  Marginals marginals(network.vertex_count(), {}, types);
   double sweeps = 0;
   for (const Chain& chain : chains) {
     check_records(network, chain);

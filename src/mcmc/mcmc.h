@@ -113,7 +113,8 @@ struct Target;
 void run_chain(const Target& target, Chain& chain, const RunOptions& run, Control& control,
                double progress_share);
 
-// The chains must have recorded some sweep.
-Posterior pool_chains(const Network& network, const std::vector<Chain>& chains);
+// The chains must have recorded some sweep. `types` are those of their options.
+Posterior pool_chains(const Network& network, const std::vector<Chain>& chains,
+                      const Labels& types = {});
 
 }  // namespace igraphsbm

@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "util/buckets.h"
+#include "util/require.h"
 #include "util/tally.h"
 
 namespace igraphsbm {
@@ -106,6 +107,14 @@ std::vector<Community> community_counts(const Network& network, const Labels& me
     if (membership[from] == membership[to]) groups[membership[from]].inner += weight;
   }
   return groups;
+}
+
+Labels group_types(const Labels& membership, const Labels& types) {
+  Labels of_groups(label_count(membership), 0);
+  const Labels numbers = renumbered(types);
+  for (std::size_t v = 0; v < numbers.size(); ++v) of_groups[membership[v]] = numbers[v];
+  require(types.empty() || compose(membership, of_groups) == numbers, "A group mixes `types`.");
+  return of_groups;
 }
 
 double modularity(const Network& network, const Labels& membership, Span<double> strengths) {

@@ -64,4 +64,8 @@ struct DendrogramJoin {
 // dendrogram code recurses.
 std::vector<DendrogramJoin> binary_merges(const Labelling& labelling);
 
+// The type of each group, numbered by first appearance among the vertices. All have type 0 if
+// `types` is empty. Throws std::invalid_argument if a group has two.
+Labels group_types(const Labels& membership, const Labels& types);
+
 }  // namespace igraphsbm

@@ -32,6 +32,9 @@ class HierarchyMove {
     ends_ += inner_ends(edges, directed_);
   }
 
+  // To be filled as well, if the hierarchy has layers.
+  LayerLinks& layer_links() { return levels_[0].layer_links; }
+
   Group source() const { return levels_[0].source; }
   Count leaving() const { return levels_[0].leaving; }
   // After Hierarchy::gather_child().
@@ -72,6 +75,8 @@ class Hierarchy {
   // of groups costs nothing, as for a layer, whose tree is paid for once.
   Hierarchy(const Graph& blocks, std::vector<Count> sizes, const Parents& parents, EdgeCode code,
             std::optional<Encoding> encoding, Team& team = Team::solo());
+  // Before any move: gives each level the counts of each layer, whose nodes have these `labels`.
+  void add_layers(const LayerGraph& layers, const Labels& labels, EdgeCode code);
 
   // The last level is the root.
   std::size_t depth() const { return levels_.size(); }

@@ -32,3 +32,18 @@ test_that("a two-mode matrix gives its types to groups that respect them", {
   expect_equal(types_of(c(1, 1, 2, 2, 3)), c(1, 1, 2, 2, 2))
   expect_null(types_of(rep(1, 5)))
 })
+
+test_that("a chain's columns, and what PP predicts and draws, keep to the sides", {
+  sides <- rep(1:2, c(30, 40))
+  graph <- graph_of(seeded(1, rbind(sample(30, 300, TRUE), 30 + sample(40, 300, TRUE))), 70)
+  fit <- seeded(1, cluster_sbm(graph, types = sides, assortative = TRUE, groups = 4))
+  run <- seeded(1, short_mcmc(fit, 200, chains = 3))
+  shares <- rowsum(as.matrix(sbm_probabilities(run)), sides)
+  expect_true(all(colSums(shares > 0) == 1))
+  for (object in list(fit, run)) {
+    missing <- sbm_missing_edges(object, 200)
+    expect_equal(sides[missing$from] + sides[missing$to], rep(3, 200))
+    expect_equal(predict(object, cbind(1, 2)), 0)
+    expect_true(all(rowSums(matrix(sides[edge_matrix(simulate(object)[[1]])], ncol = 2)) == 3))
+  }
+})

@@ -15,6 +15,8 @@ Bisector::Halves Bisector::bisect(const Partition& partition, Group group, int t
   counts_[0].load(partition, group);
   for (std::size_t l = 1; l < counts_.size(); ++l)
     counts_[l].load(partition.layers()[l - 1], group);
+  if (partition.problem().thin_layers() && !thin_layers_) thin_layers_.emplace();
+  if (thin_layers_) thin_layers_->load(partition, group);
   values_.reset();
   if (partition.problem().values() != nullptr) values_.emplace(partition, group);
 

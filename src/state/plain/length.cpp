@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "state/level_graph.h"
+#include "state/plain/partition.h"
 #include "state/values/pair_values.h"
 
 namespace igraphsbm {
@@ -65,6 +66,7 @@ double upper_length(const PlainProblem& problem, const Graph& blocks, const Labe
 
 double partition_length(const PlainProblem& problem, const Labels& labels, const Parents& parents,
                         Team& team) {
+  if (problem.thin_layers()) return Partition(problem, labels, parents, team).length();
   const Group groups = label_count(labels);
   const Buckets members(labels, groups);
   const Graph blocks = problem.graph().quotient(labels, members, team);

@@ -11,12 +11,11 @@ Hierarchy build_hierarchy(const PlainProblem& problem, const Labels& labels, con
   const Group bound = parents.empty() ? label_count(labels) : static_cast<Group>(parents[0].size());
   std::vector<Count> sizes(bound);
   for (const Group r : labels) ++sizes[r];
-  return {problem.graph().quotient(labels, bound, team),
-          std::move(sizes),
-          parents,
-          problem.code(),
-          problem.tree_encoding(),
-          team};
+  Hierarchy hierarchy(problem.graph().quotient(labels, bound, team), std::move(sizes), parents,
+                      problem.code(), problem.tree_encoding(), team);
+  if (problem.thin_layers())
+    hierarchy.add_layers(*problem.thin_layers(), labels, problem.layer_code());
+  return hierarchy;
 }
 
 }  // namespace
@@ -47,6 +46,11 @@ Partition::Partition(const PlainProblem& problem, Labels labels, const Parents& 
   layers_.reserve(problem.layers().size());
   for (const PlainProblem& layer : problem.layers())
     layers_.emplace_back(layer, labels_, parents, team);
+  if (!problem.layer_bins()) return;
+  layer_degrees_.emplace(*problem.layer_bins(), groups().label_bound());
+  DegreeSet scratch;
+  for (const Group r : groups().live_groups())
+    own_length_ += layer_degrees_->fill(r, members(r), scratch);
 }
 
 // Returns the group's cost.
@@ -96,6 +100,14 @@ void Partition::gather_values(NodeMove& move, Span<Vertex> nodes) const {
   }
 }
 
+// Several nodes must be marked in `contains_`.
+void Partition::gather_layers(NodeMove& move, Span<Vertex> nodes) const {
+  move.edges_.layer_links().gather(
+      *problem_->thin_layers(), nodes, groups().label_bound(),
+      [&](Vertex u) { return nodes.size() > 1 && move.contains_[u] != 0 ? kNoGroup : labels_[u]; });
+  if (layer_degrees_) move.layer_degrees_.gather(*problem_->layer_bins(), nodes);
+}
+
 void Partition::gather_node(NodeMove& move, Vertex v) const {
   const Graph& graph = problem_->graph();
   begin(move);
@@ -106,6 +118,7 @@ void Partition::gather_node(NodeMove& move, Vertex v) const {
     move.edges_.link(side, graph.arcs(v, side), labels_);
   for (const Group bin : problem_->degree_bins(v)) move.degree_bins_.add(bin, 1);
   if (values_) gather_values(move, {&v, 1});
+  if (problem_->thin_layers()) gather_layers(move, {&v, 1});
   for (std::size_t l = 0; l < layers_.size(); ++l) layers_[l].gather_node(move.layers_[l], v);
 }
 
@@ -129,6 +142,7 @@ void Partition::gather_nodes(NodeMove& move, Span<Vertex> nodes) const {
     for (const Group bin : problem_->degree_bins(v)) move.degree_bins_.add(bin, 1);
   }
   if (values_) gather_values(move, nodes);
+  if (problem_->thin_layers()) gather_layers(move, nodes);
   for (const Vertex v : nodes) move.contains_[v] = 0;
   move.edges_.link_inner(inner_arcs / 2);
   for (std::size_t l = 0; l < layers_.size(); ++l) layers_[l].gather_nodes(move.layers_[l], nodes);
@@ -143,6 +157,9 @@ void Partition::gather_group(NodeMove& move, Group r) const {
   move.source_repeats_ = move.source_cost_ = 0;
   if (values_) gather_values(move, members(r));
   for (std::size_t l = 0; l < layers_.size(); ++l) layers_[l].gather_group(move.layers_[l], r);
+  if (!layer_degrees_) return;
+  layer_degrees_->gather(move.layer_degrees_, r);
+  price_layer_source(move);
 }
 
 void Partition::price_source(NodeMove& move) const {
@@ -155,6 +172,12 @@ void Partition::price_source(NodeMove& move) const {
   const Count size = groups().size(r) - move.edges_.leaving();
   move.source_repeats_ = size == 0 ? 0 : repeats;
   move.source_cost_ = problem_->group_cost(size, hierarchy_.ends(r) - move.ends(), repeats);
+  if (layer_degrees_) price_layer_source(move);
+}
+
+void Partition::price_layer_source(NodeMove& move) const {
+  move.source_layer_price_ = layer_degrees_->price(move.source(), groups().size(move.source()),
+                                                   move.layer_degrees_, -move.node_count());
 }
 
 double Partition::repeats_with(const NodeMove& move, Group target) const {
@@ -173,6 +196,10 @@ inline double Partition::price_own_first(NodeMove& move, Group target) const {
                  records_[move.source()].cost - records_[target].cost +
                  problem_->group_cost(target_size + count, hierarchy_.ends(target) + move.ends(),
                                       repeats_with(move, target));
+  if (layer_degrees_) {
+    delta += move.source_layer_price_ +
+             layer_degrees_->price(target, target_size, move.layer_degrees_, count);
+  }
   const int change = (target_size == 0 ? 1 : 0) - (groups().size(move.source()) == count ? 1 : 0);
   if (change == 0) return delta;
   return delta +
@@ -238,6 +265,7 @@ void Partition::move(NodeMove& move, Group target) {
     degree_histograms_.add(source, bin, -move.degree_bins_[bin]);
     degree_histograms_.add(target, bin, move.degree_bins_[bin]);
   }
+  if (layer_degrees_) layer_degrees_->move(move.layer_degrees_, source, target);
   hierarchy_.move(move.edges_, target, move.edges_.leaving());
   records_[target].cost = problem_->group_cost(groups().size(target), hierarchy_.ends(target),
                                                records_[target].repeats);
@@ -248,6 +276,7 @@ void Partition::move(NodeMove& move, Group target) {
   if (records_.size() < static_cast<std::size_t>(groups().label_bound())) {
     records_.resize(groups().label_bound());
     degree_histograms_.grow(records_.size(), problem_->degree_bin_count());
+    if (layer_degrees_) layer_degrees_->grow(groups().label_bound());
   }
 }
 

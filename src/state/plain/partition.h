@@ -32,11 +32,13 @@ class NodeMove {
   bool has_source_price_ = false;
   double source_repeats_ = 0;
   double source_cost_ = 0;
+  double source_layer_price_ = 0;
   Group last_target_ = kNoGroup;
   double last_price_ = 0;
   double last_price_above_ = 0;
   ValueMove values_;
   std::vector<NodeMove> layers_;
+  DegreeSet layer_degrees_;
 };
 
 // Const members may be called from several threads, each with a NodeMove of its own.
@@ -95,6 +97,12 @@ class Partition {
   double price_first(NodeMove& move, Group target) const;
   double price_above(NodeMove& move, Group target) const;
 
+  // Starts to load what a move of the node reads, apart from its edges.
+  void prefetch_node(Vertex v) const {
+    prefetch_line(&labels_[v]);
+    prefetch_line(&positions_[v]);
+    prefetch_line(problem_->degree_bins(v).begin());
+  }
   // Starts to load what price_first() will read for the first `links` links on each side.
   void prefetch(const NodeMove& move, Group target, std::size_t links) const;
   // See Hierarchy::saving_above().
@@ -128,8 +136,10 @@ class Partition {
   double count_degrees(Group r);
   void begin(NodeMove& move) const;
   void gather_values(NodeMove& move, Span<Vertex> nodes) const;
+  void gather_layers(NodeMove& move, Span<Vertex> nodes) const;
   void price_source(NodeMove& move) const;
-  // Without the values and the layers.
+  void price_layer_source(NodeMove& move) const;
+  // Without the values and layers().
   double price_own_first(NodeMove& move, Group target) const;
   double price_own(NodeMove& move, Group target) const;
   double repeats_with(const NodeMove& move, Group target) const;
@@ -143,8 +153,10 @@ class Partition {
   CountTable degree_histograms_;
   std::optional<PairValues> values_;
   std::vector<Partition> layers_;
+  // Of thin layers, whose edge counts are in the hierarchy.
+  std::optional<LayerDegrees> layer_degrees_;
   Count moved_nodes_ = 0;
-  // Without the values and the layers.
+  // Without the values and layers().
   double own_length_;
   double own_length_above_;
 };

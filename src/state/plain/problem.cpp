@@ -7,6 +7,15 @@
 #include "model/description_length.h"
 
 namespace igraphsbm {
+namespace {
+
+// Whether all the vertices in every layer would outnumber the ends of the edges.
+bool has_thin_layers(const Network& network) {
+  return Count{network.vertex_count()} * (network.layers().distinct_count() - 1) >
+         static_cast<Count>(network.half_edge_count());
+}
+
+}  // namespace
 
 PlainProblem::PlainProblem(const Network& network, Objective objective, Labels types, Team& team)
     : graph_(network, team),
@@ -19,7 +28,13 @@ PlainProblem::PlainProblem(const Network& network, Objective objective, Labels t
       pooled_length_(igraphsbm::pooled_length(network, objective.model)) {
   if (objective.model == Model::kDcl) {
     constant_ = log_multiset(network.layers().distinct_count(), network.total_weight());
-    for (const Network& layer : network.split_layers()) add_layer({layer, kLayerObjective});
+    if (has_thin_layers(network)) {
+      layer_bins_.emplace(thin_layers_.emplace(network, team));
+      constant_ += edge_symmetry(network, {Labels(network.vertex_count(), 0), {}, {}}, team) -
+                   layer_bins_->log_orderings();
+    } else {
+      for (const Network& layer : network.split_layers()) add_layer({layer, kLayerObjective});
+    }
     return;
   }
   constant_ = edge_symmetry(network, {Labels(network.vertex_count(), 0), {}, {}}, team);
@@ -50,6 +65,8 @@ PlainProblem::PlainProblem(const PlainProblem& other, const Labels& old_numbers,
     for (const Group bin : other.degree_bins(v)) degree_bins_.push_back(bin);
   }
   for (const PlainProblem& layer : other.layers_) add_layer(layer.in_order(old_numbers, team));
+  if (other.thin_layers_) thin_layers_ = other.thin_layers_->in_order(old_numbers, team);
+  if (other.layer_bins_) layer_bins_.emplace(*thin_layers_);
 }
 
 PlainProblem PlainProblem::above(const Network& network, const Labelling& labelling,
@@ -57,6 +74,10 @@ PlainProblem PlainProblem::above(const Network& network, const Labelling& labell
   PlainProblem blocks(block_graph(network, labelling, team), bottom_code(objective),
                       objective.encoding);
   if (objective.model != Model::kDcl) return blocks;
+  if (has_thin_layers(network)) {
+    blocks.thin_layers_ = LayerGraph(network, team).quotient(labelling.membership, team);
+    return blocks;
+  }
   for (const Network& layer : network.split_layers())
     blocks.add_layer(above(layer, labelling, kLayerObjective, team));
   return blocks;
@@ -65,6 +86,7 @@ PlainProblem PlainProblem::above(const Network& network, const Labelling& labell
 PlainProblem PlainProblem::above(const Labels& labels, Team& team) const {
   PlainProblem blocks(graph_.quotient(labels, label_count(labels), team), code_, encoding());
   for (const PlainProblem& layer : layers_) blocks.add_layer(layer.above(labels, team));
+  if (thin_layers_) blocks.thin_layers_ = thin_layers_->quotient(labels, team);
   return blocks;
 }
 

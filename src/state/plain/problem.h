@@ -10,6 +10,8 @@
 #include "model/edges/codes.h"
 #include "model/labelling.h"
 #include "model/terms.h"
+#include "state/layers/layer_degrees.h"
+#include "state/layers/layer_graph.h"
 #include "state/values/problem.h"
 #include "util/types.h"
 
@@ -42,10 +44,21 @@ class PlainProblem {
   const ValueProblem* values() const { return values_; }
   void follow(const ValueProblem* values) { values_ = values; }
 
-  // Under DCL each layer is a problem of its own, which pays for its edges and degrees. This one
+  // Under DCL each layer pays for its own edges and, at the bottom, its own degrees. This problem
   // has the edges of them all, as a guide for proposals, and pays only for the tree of groups.
+  // While the layers are so few that a vertex can have an edge in most, each is a problem of its
+  // own, which is the faster. Otherwise they are thin, and a node is kept only where it has edges.
   const std::vector<PlainProblem>& layers() const { return layers_; }
-  bool has_only_edges() const { return values_ == nullptr && layers_.empty(); }
+  const std::optional<LayerGraph>& thin_layers() const { return thin_layers_; }
+  Group layer_count() const {
+    return thin_layers_ ? thin_layers_->layer_count() : static_cast<Group>(layers_.size());
+  }
+  // Of thin layers.
+  const std::optional<LayerBins>& layer_bins() const { return layer_bins_; }
+  EdgeCode layer_code() const {
+    return is_bottom_ ? bottom_code(kLayerObjective) : code_above(bottom_code(kLayerObjective));
+  }
+  bool has_only_edges() const { return values_ == nullptr && layer_count() == 0; }
   // The encoding of that tree, unless this is a layer.
   std::optional<Encoding> tree_encoding() const {
     return is_layer_ ? std::nullopt : std::optional(encoding());
@@ -104,6 +117,8 @@ class PlainProblem {
   bool is_layer_ = false;
   const ValueProblem* values_ = nullptr;
   std::vector<PlainProblem> layers_;
+  std::optional<LayerGraph> thin_layers_;
+  std::optional<LayerBins> layer_bins_;
   Labels types_;
   Group type_count_ = 1;
   Labels degree_bins_;
