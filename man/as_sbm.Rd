@@ -27,9 +27,11 @@ rules of \code{\link[=read_network]{read_network()}}:
 \itemize{
 \item A data frame with a row for each edge.
 \item A dense or sparse matrix, a \code{\link[=table]{table()}} or a data frame that holds a matrix. Its entries are
-read as \code{weights} are, and 0 is no edge. A square matrix is undirected if symmetric. A
-rectangular one is a two-mode network, and sets \code{types}.
-\item A correlation matrix; see \link{sbm_values}.
+read as \code{weights} are, and 0 is no edge. A square matrix is undirected if symmetric or
+triangular. A rectangular one, or a document-term matrix, is a two-mode network, and sets
+\code{types}.
+\item A correlation matrix (see \link{sbm_values}), a \code{\link[=dist]{dist()}} or statnet's edge list.
+\item A list of graphs, matrices or data frames, or a 3-d array, which are \code{layers}.
 }}
 
 \item{membership}{A label for each vertex, or a \code{communities} object; see \link{sbm_vertices}.
@@ -47,11 +49,11 @@ model. \code{NULL} infers the hierarchy, which a fair comparison with a nested f
 \item{encoding}{How the description length is counted. \code{"peixoto2015"} reproduces the paper, but
 is too kind to degree correction with overlap or in a directed graph. See \link{sbm_model}.}
 
-\item{weights}{A whole number from 1 for each edge: how many parallel edges it stands for. A
-search warns if they are described more briefly as \code{values}, and any other numbers are fitted
-as \code{values}, with a message. \code{NULL} and \code{NA} fit the bare topology, \code{NULL} with a message if
-the graph has a \code{weight} attribute. With an adjacency matrix, \code{NULL} takes its entries and \code{NA}
-counts each non-zero entry once.}
+\item{weights}{A whole number from 1 for each edge, or the name of a column of them: how many
+parallel edges it stands for. A search warns if they are described more briefly as \code{values},
+and any other numbers are fitted as \code{values}, with a message. \code{NULL} and \code{NA} fit the bare
+topology, \code{NULL} with a message if the graph has a \code{weight} attribute. With an adjacency
+matrix, \code{NULL} takes its entries and \code{NA} counts each non-zero entry once.}
 
 \item{cover}{A list of sets of vertices (see \link{sbm_vertices}) that may overlap. Each end of each
 edge is given one of the sets that hold its vertex, so a vertex leaves a set that none of its

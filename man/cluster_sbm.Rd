@@ -32,16 +32,18 @@ rules of \code{\link[=read_network]{read_network()}}:
 \itemize{
 \item A data frame with a row for each edge.
 \item A dense or sparse matrix, a \code{\link[=table]{table()}} or a data frame that holds a matrix. Its entries are
-read as \code{weights} are, and 0 is no edge. A square matrix is undirected if symmetric. A
-rectangular one is a two-mode network, and sets \code{types}.
-\item A correlation matrix; see \link{sbm_values}.
+read as \code{weights} are, and 0 is no edge. A square matrix is undirected if symmetric or
+triangular. A rectangular one, or a document-term matrix, is a two-mode network, and sets
+\code{types}.
+\item A correlation matrix (see \link{sbm_values}), a \code{\link[=dist]{dist()}} or statnet's edge list.
+\item A list of graphs, matrices or data frames, or a 3-d array, which are \code{layers}.
 }}
 
-\item{weights}{A whole number from 1 for each edge: how many parallel edges it stands for. A
-search warns if they are described more briefly as \code{values}, and any other numbers are fitted
-as \code{values}, with a message. \code{NULL} and \code{NA} fit the bare topology, \code{NULL} with a message if
-the graph has a \code{weight} attribute. With an adjacency matrix, \code{NULL} takes its entries and \code{NA}
-counts each non-zero entry once.}
+\item{weights}{A whole number from 1 for each edge, or the name of a column of them: how many
+parallel edges it stands for. A search warns if they are described more briefly as \code{values},
+and any other numbers are fitted as \code{values}, with a message. \code{NULL} and \code{NA} fit the bare
+topology, \code{NULL} with a message if the graph has a \code{weight} attribute. With an adjacency
+matrix, \code{NULL} takes its entries and \code{NA} counts each non-zero entry once.}
 
 \item{degree_corrected}{Whether degrees may vary freely within a group. \code{NA} fits both ways and
 keeps the shorter description.}
@@ -59,7 +61,7 @@ a group, so \code{V(graph)$type} keeps the sides of a bipartite graph apart. Lev
 may join types. The fit remembers them: \code{NULL} takes those of \code{start}, and \code{NA} none.}
 
 \item{start}{A fit of this graph, a \code{communities} object or a label for each vertex, to refine in
-place of a search from scratch.}
+place of a search from scratch. A fit passes on its data and settings.}
 
 \item{encoding}{How the description length is counted. \code{"peixoto2015"} reproduces the paper, but
 is too kind to degree correction with overlap or in a directed graph. See \link{sbm_model}.}
@@ -106,6 +108,15 @@ periphery, or the sides of a bipartite graph. A graph with no structure gives on
 The search is random. \code{\link[=set.seed]{set.seed()}} fixes its result, whatever the number of threads or workers,
 unless \code{time_limit} cuts it short. Ctrl-C stops it.
 }
+\section{Going on from a fit}{
+
+With \code{start = fit}, whatever the call does not name comes from the fit: its model, \code{weights},
+\code{values}, \code{family}, \code{layers}, \code{types}, \code{nested} and \code{encoding}. The graph need no longer have the
+fit's columns. \code{NA} drops \code{weights}, \code{values}, \code{layers} or \code{types}. What you name wins, so
+numeric \code{values} replace counted \code{weights}, which cannot go with them. A matrix always brings its
+own entries, read as the fit read them. \code{groups} and the settings for effort are not passed on.
+}
+
 \section{Other machines}{
 
 A seed gives the same fit on another machine, if it has the same version of igraphsbm and the

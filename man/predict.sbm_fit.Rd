@@ -42,8 +42,8 @@ the columns \code{from}, \code{to}, \code{rate} and \code{probability}. Loops an
 \item \code{coef()}: a list of \code{lambda}, a sparse matrix of groups by groups, and \code{theta}, one of vertices
 by groups. A directed graph has \code{theta_out} and \code{theta_in}. Chains give those of
 \code{\link[=sbm_consensus]{sbm_consensus()}}. PP has one more group, the background, whose \code{theta} are those expected
-ends. Its \code{lambda} is diagonal, and holds what each group has above the background. DCL has
-each group once for each layer, named as in \code{"2019:3"}.
+ends. With \code{types} each type has its own. A group's \code{lambda} is what it has above the
+background. DCL has each group once for each layer, named as in \code{"2019:3"}.
 }
 }
 \description{

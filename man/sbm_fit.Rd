@@ -23,7 +23,7 @@ change a fit's labels, pass the new ones to \code{\link[=as_sbm]{as_sbm()}}.
 }
 
 
-\code{modularity()} counts edges, and ignores any values on them.
+\code{modularity()} uses the fit's \code{weights}, unless one is negative, and ignores its \code{values}.
 
 A vertex's dominant group is the one that holds most of its edge ends. In an overlapping fit a
 group can be dominant for no vertex. Such groups are numbered last, so \code{membership()} has no
@@ -40,7 +40,7 @@ sizes(fit)
 fit[[1]]
 modularity(fit)
 compare(fit, cluster_louvain(graph), method = "nmi")
-simplify(contract(graph, membership(fit), vertex.attr.comb = "ignore"))
+simplify(contract(graph, membership(fit)))
 plot_dendrogram(fit, cex = 0.4)
 }
 \seealso{

@@ -21,9 +21,11 @@ rules of \code{\link[=read_network]{read_network()}}:
 \itemize{
 \item A data frame with a row for each edge.
 \item A dense or sparse matrix, a \code{\link[=table]{table()}} or a data frame that holds a matrix. Its entries are
-read as \code{weights} are, and 0 is no edge. A square matrix is undirected if symmetric. A
-rectangular one is a two-mode network, and sets \code{types}.
-\item A correlation matrix; see \link{sbm_values}.
+read as \code{weights} are, and 0 is no edge. A square matrix is undirected if symmetric or
+triangular. A rectangular one, or a document-term matrix, is a two-mode network, and sets
+\code{types}.
+\item A correlation matrix (see \link{sbm_values}), a \code{\link[=dist]{dist()}} or statnet's edge list.
+\item A list of graphs, matrices or data frames, or a 3-d array, which are \code{layers}.
 }}
 
 \item{models}{The models to fit.}
@@ -77,8 +79,9 @@ or a fixed amount of work is done. The column \code{settled} of the \link[=sbm_s
 \code{effort = "thorough"} races for longer, and \code{"fast"} not at all.
 
 \code{start = selection} goes on from an earlier selection of the same graph, and no fit gets longer.
-Its models, \code{groups}, weights, values, layers, \code{types}, \code{nested} and \code{encoding} carry over. You
-may name other \code{models} or \code{groups}, and those that it lacks are fitted.
+Its rows, prior, weights, values, layers, \code{types}, \code{nested} and \code{encoding} carry over. You may
+name other \code{models} or \code{groups}, and those that it lacks are fitted. \code{start = fit} passes on its
+data and settings, as in \code{\link[=cluster_sbm]{cluster_sbm()}}, and a fit of PP adds PP to the default \code{models}.
 
 Unless \code{restarts} is given or \code{effort} is \code{"fast"}, every model that stays in the race is
 searched at least twice, and so has a \code{spread}.

@@ -54,11 +54,11 @@ The evidence is \code{"very weak"} for odds down to 1/3, \code{"substantial"} to
 \code{"very strong"} to 1/100 and \code{"decisive"} below that. The winner reads \code{"best"}. A collapsed fit
 is a fit of the plain model, so it ranks after its equal and reads \code{"collapsed"}.
 
-The evidence is that between the fits as they stand, so read it with \code{settled}. The winner is
-settled only if all the others are, and its collapsed twin only if overlap was clearly behind.
-The print says \code{unsettled} in place of the evidence, and how to go on. \code{settled} is an estimate,
-and cannot allow for structure that no search has come near. It is \code{NA} for fits that have been
-in no race, as in \code{\link[=sbm_compare]{sbm_compare()}}. The print then notes a lead that is smaller than the spread.
+Where more search could close a gap, \code{settled} is \code{FALSE} and the evidence reads \code{"unsettled"},
+or \code{"best so far"} for the winner. The winner is settled only if all the others are, and its
+collapsed twin only if overlap was clearly behind. \code{settled} is an estimate, and cannot allow for
+structure that no search has come near. It is \code{NA} for fits that have been in no race, as in
+\code{\link[=sbm_compare]{sbm_compare()}}. The print then notes a lead that is smaller than the spread.
 
 The print also notes a winner under \code{"peixoto2015"} that wins by degree correction, but loses
 once the same labels are scored under \code{"exact"}.
