@@ -14,7 +14,9 @@ settled_networks <- function() {
 # records that settled them. best-known.csv adds what other long searches have found.
 best_known_lengths <- function(name, graph, selections) {
   models <- eval(formals(sbm_select)$models)
-  fits <- lapply(models, function(model) lapply(selections, sbm_best, model))
+  fits <- lapply(models, function(model) {
+    sbm_best(sbm_compare(lapply(selections, sbm_best, model)))
+  })
   set.seed(0)
   table <- as.data.frame(sbm_select(graph, start = sbm_compare(fits), effort = "thorough"))
   known <- utils::read.csv(here("best-known.csv"), comment.char = "#", row.names = "network")
