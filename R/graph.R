@@ -48,12 +48,15 @@ igraph_input <- function(graph, arg) {
 matrix_entries <- function(counts) {
   if (isS4(counts)) {
     general <- methods::as(methods::as(counts, "dMatrix"), "generalMatrix")
-    entries <- Matrix::mat2triplet(Matrix::drop0(methods::as(general, "CsparseMatrix")))
-  } else {
-    cells <- unname(which(counts != 0 | is.na(counts), arr.ind = TRUE))
-    entries <- list(i = cells[, 1], j = cells[, 2], x = as.double(counts[cells]))
+    turned <- Matrix::mat2triplet(Matrix::t(Matrix::drop0(methods::as(general, "CsparseMatrix"))))
+    return(list(i = turned$j, j = turned$i, x = turned$x))
   }
-  lapply(entries, `[`, order(entries$i, entries$j))
+  turned <- t(counts)
+  cells <- unname(which(if (anyNA(turned)) turned != 0 | is.na(turned) else turned != 0))
+  list(
+    i = (cells - 1L) %/% ncol(counts) + 1L, j = (cells - 1L) %% ncol(counts) + 1L,
+    x = as.double(turned[cells])
+  )
 }
 
 new_graph <- function(edges, vertices, directed, names = NULL, weights = NULL) {

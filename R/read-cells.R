@@ -1,10 +1,9 @@
 # From lines of data to columns: the separator, the quoted fields, and what fread() makes of them.
 
 with_single_blanks <- function(text) {
-  if (has_match(text, "\t|  ")) {
-    text <- replace_all(text, paste0(quoted_field("\t"), "(*SKIP)(*FAIL)|[ \t]{2,}|\t"), " ")
-  }
-  replace_all(replace_all(replace_all(text, " \n", "\n"), "\n ", "\n"), "\\A ", "")
+  if (!has_match(text, "\t") && !has_match(text, " (?:[ \n]|(?<![^\n] ))")) return(text)
+  text <- replace_all(text, paste0(quoted_field("\t"), "(*SKIP)(*FAIL)|[ \t]{2,}|\t"), " ")
+  replace_all(text, " (?:(?=\n)|(?<![^\n] ))", "")
 }
 
 opening_quote <- function(seps) sprintf("\"(?<![^\n \\Q%s\\E]\")", seps)
@@ -45,9 +44,13 @@ detect_separator <- function(top) {
 split_table <- function(text, sep, options) {
   bytes <- charToRaw(text)
   rows <- row_shapes(text, bytes, sep)
-  top <- seq_len(min(1000, length(rows$line)))
-  cells <- do.call(cbind, fread_rows(bytes[seq_len(rows$end[max(top)])], sep, rows$fields[top]))
-  is_prose <- sep == " " && !has_match(text, "\"")
+  top <- seq_len(min(length(rows$line), sample_size(max(rows$fields))))
+  has_quotes <- has_match(text, "\"")
+  # fread() strips the spaces around a bare field, and nothing else.
+  tidy <- if (has_quotes || sep != "\t" && has_match(text, "\t")) tidy_cells else identity
+  read <- function(...) lapply(fread_rows(..., sep = sep), tidy)
+  cells <- do.call(cbind, read(bytes[seq_len(rows$end[max(top)])], rows$fields[top]))
+  is_prose <- sep == " " && !has_quotes
   # The rows of other tables are alike, so that an odd one at the top is no data.
   is_ragged <- options$format == "neighbours"
   skipped <- if (!is_ragged) seq_len(count_title_rows(cells, rows$fields[top], is_prose))
@@ -60,11 +63,14 @@ split_table <- function(text, sep, options) {
   classes <- column_classes(cells, text, rows$end[1], sep, options)
   is_shifted <- !is_ragged && lacks_corner(cells, utils::head(rows$fields, 1000), is_prose)
   list(
-    columns = fread_rows(bytes, sep, rows$fields[-1], classes),
+    columns = read(bytes, rows$fields[-1], classes),
     names = if (is_shifted) c("", cells[1, -width]) else cells[1, ],
     line = rows$line, fields = rows$fields, sep = sep, titles = titles
   )
 }
+
+# How many rows show what a table of that width holds.
+sample_size <- function(width) min(1000, max(25, 20000 %/% width))
 
 # For each row that is not blank, its last `line` and byte (`end`), and its number of `fields`.
 row_shapes <- function(text, bytes, sep) {
@@ -97,22 +103,36 @@ column_classes <- function(cells, text, start, sep, options) {
     integer = "(?:0|-?[1-9]\\d{0,8}+|1\\d{9})", numeric = "-?\\d+(?:\\.\\d+)?(?:[eE][-+]?\\d\\d?)?",
     character = sprintf("(?:\"[^\"\n]*\"|[^\"\n\\Q%s\\E]*)", sep)
   )
-  is_weight <- tolower(cells[1, ]) == "weight" | seq_len(ncol(cells)) == 3 & is_number(cells[1, ])
-  is_weight <- is_weight & is.null(options$columns) & !identical(options$dec, ",") & sep != "."
-  classes <- vapply(seq_len(min(ncol(cells), 20)), function(column) {
-    below <- cells[-1, column]
+  may_be_real <- !may_hold_ids(cells[1, ], options$columns) & !"," %in% options$dec & sep != "."
+  # The entries of a matrix are judged together.
+  is_wide <- ncol(cells) > 20
+  group <- pmin(seq_len(ncol(cells)), if (is_wide) 4 else Inf)
+  classes <- vapply(unique(group), function(own) {
+    below <- cells[-1, group == own]
     fit <- function(class) all(has_match(below, sprintf("^%s$", patterns[class])))
     if (fit("integer")) return("integer")
-    has_decimals <- is_weight[column] && fit("numeric") && any(shows_decimals(below, "."))
-    if (has_decimals) "numeric" else "character"
+    is_real <- all(may_be_real[group == own]) && fit("numeric") && any(shows_decimals(below, "."))
+    if (is_real) "numeric" else "character"
   }, "")
-  classes <- classes[seq_len(max(0, which(classes != "character")))]
+  typed <- classes[seq_len(max(0, which(classes != "character")))]
   between <- sprintf("\\Q%s\\E", sep)
-  row <- sprintf("%s(?:%s.*)?\n", paste(patterns[classes], collapse = between), between)
-  others <- sprintf("(?:%s){1,9}+(*SKIP)(*FAIL)|.+\n", row)
-  is_exact <- length(classes) > 0 &&
-    max(gregexpr(others, text, perl = TRUE, useBytes = TRUE)[[1]]) < start
-  c(classes[is_exact], rep("character", ncol(cells)))[seq_len(ncol(cells))]
+  rest <- if (is_wide && length(typed) == 4) patterns[typed[4]] else ".*"
+  row <- paste(patterns[typed], collapse = between)
+  before_others <- sprintf("\n(?!%s(?:%s%s)*+\n|\n|\\z)", row, between, rest)
+  is_exact <- length(typed) > 0 &&
+    max(gregexpr(before_others, text, perl = TRUE, useBytes = TRUE)[[1]]) < start
+  if (is_exact) classes[group] else rep("character", ncol(cells))
+}
+
+# Which columns could become the ends, by the first row. A comment may yet name any other number.
+may_hold_ids <- function(top, columns) {
+  place <- seq_along(top)
+  if (is.numeric(columns)) return(place %in% columns)
+  if (!is.null(columns)) return(top %in% columns | !all(columns %in% top))
+  first <- if (is_row_heading(top[1]) || is_key_heading(top[1])) 1:3 else 1:2
+  named <- unlist(c(named_end_pairs(top), twin_columns(utils::head(top, 20))))
+  place %in% c(first, named) & (place != 3 | !is_number(top)) |
+    is_number(top) & place > 3 & length(top) <= 20
 }
 
 # NULL if fread() can make no table of it. Each caller checks that the table is whole.
@@ -123,7 +143,7 @@ fread_table <- function(..., sep) {
   )), error = function(error) if (grepl("alloc", conditionMessage(error))) stop(error))
 }
 
-fread_rows <- function(bytes, sep, fields, classes = rep("character", max(fields, 2))) {
+fread_rows <- function(bytes, fields, classes = rep("character", max(fields, 2)), sep) {
   if (length(fields) == 0) return(lapply(classes, vector))
   # A first line as wide as any, because fread() judges the width from a sample of the lines.
   widest <- charToRaw(paste0(paste(rep("x", length(classes)), collapse = sep), "\n"))
@@ -137,9 +157,14 @@ fread_rows <- function(bytes, sep, fields, classes = rep("character", max(fields
     stop_unread("its quotation marks do not pair up. Quote whole fields, and double inner marks.")
   }
   lapply(unname(as.list(columns)), function(cells) {
-    if (!is.character(cells)) return(cells)
-    untidy <- grep("^\\s|\\s$|\"\"|\n", cells, perl = TRUE, useBytes = TRUE)
-    cells[untidy] <- gsub("\"\"", "\"", gsub("\n+", " ", stringi::stri_trim_both(cells[untidy])))
-    if (anyNA(cells)) replace(cells, is.na(cells), "") else cells
+    if (is.character(cells) && anyNA(cells)) replace(cells, is.na(cells), "") else cells
   })
+}
+
+tidy_cells <- function(cells) {
+  distinct <- if (is.character(cells)) unique(cells)
+  untidy <- has_match(distinct, "^\\s|\\s$|\"\"|\n")
+  if (!any(untidy)) return(cells)
+  tidy <- gsub("\"\"", "\"", gsub("\n+", " ", stringi::stri_trim_both(distinct[untidy])))
+  replace(distinct, untidy, tidy)[match(cells, distinct)]
 }

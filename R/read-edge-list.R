@@ -146,7 +146,7 @@ edge_attributes <- function(table, ends, options) {
   names[tolower(names) == "weight"] <- "weight"
   # A column of several dimensions is no edge attribute.
   has_values <- function(x) is.null(dim(x)) && (!is.character(x) || any(nzchar(x)))
-  kept <- setdiff(which(nzchar(names) & vapply(table$columns, has_values, NA)), ends)
+  kept <- Filter(function(at) has_values(table$columns[[at]]), setdiff(which(nzchar(names)), ends))
   attributes <- lapply(kept, function(at) {
     column <- table$columns[[at]]
     if (is.null(table$line)) return(attribute_column(column))

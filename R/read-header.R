@@ -29,7 +29,7 @@ lacks_corner <- function(cells, fields, is_prose) {
   top <- cells[1, -ncol(cells)]
   side <- cells[-1, 1]
   # The row may also be a title, or an edge that lacks its weight.
-  setequal(top, side) || all(
+  all(side %in% top, length(side) == length(top) | length(top) > 20) || all(
     !is_number(top), !top %in% cells[-1, -1], all(is_digits(side)) | all(is_entry(cells[-1, -1])),
     any(!is_prose, length(top) > 3, names_ends(top))
   )
@@ -168,6 +168,7 @@ is_named_header <- function(cells, row) {
 # A second row of words above columns of numbers holds more headings, or units.
 check_one_header <- function(cells) {
   if (nrow(cells) < 5) return()
+  cells <- utils::head(cells, c(1000, 20))
   numeric <- numeric_columns(cells[-(1:2), , drop = FALSE])
   is_words <- any(numeric) &&
     all(!is_missing_value(cells[2, numeric]), !is_number(cells[1:2, numeric]))

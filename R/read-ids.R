@@ -6,8 +6,12 @@
 
 # The ids are text, unless both columns are integers, which are quicker and have one spelling.
 table_sides <- function(columns) {
-  are_integers <- all(vapply(columns, function(x) is.integer(x) && !is.object(x), NA))
-  lapply(columns, distinct_ids, spell = if (are_integers) identity else id_text)
+  if (!all(vapply(columns, fits_integers, NA))) return(lapply(columns, distinct_ids, id_text))
+  lapply(lapply(columns, as.integer), distinct_ids, identity)
+}
+
+fits_integers <- function(x) {
+  !is.object(x) && is.null(dim(x)) && (is.integer(x) || is_whole(x) && all(abs(x) < 2^31))
 }
 
 distinct_ids <- function(column, spell) {
@@ -30,10 +34,16 @@ distinct_ids <- function(column, spell) {
 # The `rows` and the `index`, in the quickest way for the type of `x`.
 numbered_values <- function(x) {
   is_small <- is.integer(x) && length(x) > 0 && isTRUE(min(x) >= 0 && max(x) < 4 * length(x))
-  key <- if (is_small) x + 1L else if (is.character(x)) data.table::chmatch(x, x) else match(x, x)
-  slots <- integer(max(key, 0))
-  slots[rev(key)] <- rev(seq_along(key))
-  rows <- sort(slots[slots > 0])
+  if (is_small) {
+    key <- if (min(x) == 0) x + 1L else x
+    slots <- integer(max(key))
+    backwards <- seq.int(length(key), 1L)
+    slots[key[backwards]] <- backwards
+    rows <- sort(slots[slots > 0], method = "radix")
+  } else {
+    slots <- key <- if (is.character(x)) data.table::chmatch(x, x) else match(x, x)
+    rows <- which(key == seq_along(key))
+  }
   slots[key[rows]] <- seq_along(rows)
   list(rows = rows, index = slots[key])
 }

@@ -4,11 +4,12 @@
 table_graph <- function(table, options) {
   header <- if (isTRUE(table$is_headed)) !is.null(table$names) else options$header
   is_open <- options$format == "auto" && is.null(options$columns)
-  cells <- top_cells(table, max(1000, length(table$columns) + 5))
+  cells <- layout_cells(table)
   if (is.na(options$header)) check_one_header(cells)
-  if (is_open && holds_adjacency(as_entries(cells), header)) options$format <- "adjacency"
+  entries <- as_entries(cells)
+  if (is_open && holds_adjacency(entries, header)) options$format <- "adjacency"
   if (options$format %in% c("adjacency", "incidence")) {
-    margins <- matrix_margins(as_entries(cells), header)
+    margins <- matrix_margins(entries, header)
     return(matrix_graph(table_matrix(table, margins, options), options))
   }
   if (is.na(header)) header <- nrow(cells) > 0 && heads_edges(table, cells, options$columns)
@@ -22,25 +23,43 @@ table_graph <- function(table, options) {
   list(graph = build(with_header(table, header), options), format = "edgelist")
 }
 
+# Enough rows as text to see a square. Inside a large matrix, one column of numbers tells as much as
+# another, and stands for them all.
+layout_cells <- function(table) {
+  is_inner <- seq_along(table$columns) > 20 &
+    vapply(table$columns, function(x) holds_entries(x) && !anyNA(x), NA)
+  shown <- replace(seq_along(is_inner), is_inner, which.max(is_inner))
+  part <- list(columns = table$columns[unique(shown)], names = table$names[unique(shown)])
+  cells <- top_cells(part, max(1000, length(shown) + 5))[, match(shown, unique(shown)), drop = FALSE]
+  if (any(is_inner)) cells[1, ] <- table$names %||% top_cells(table, 1)
+  cells
+}
+
 as_entries <- function(cells) {
-  known <- match(cells, c("FALSE", "TRUE", "False", "True"))
-  replace(cells, !is.na(known), c(0, 1, 0, 1)[known[!is.na(known)]])
+  known <- data.table::chmatch(cells, c("FALSE", "TRUE", "False", "True"))
+  at <- which(known > 0)
+  if (length(at) > 0) replace(cells, at, c("0", "1", "0", "1")[known[at]]) else cells
+}
+
+are_filled <- function(cells) {
+  is_filled <- colSums(utils::head(cells, 1) != "") > 0
+  replace(is_filled, !is_filled, colSums(cells[, !is_filled, drop = FALSE] != "") > 0)
 }
 
 holds_adjacency <- function(cells, header) {
-  width <- max(0, which(colSums(cells != "") > 0))
+  width <- max(0, which(are_filled(cells)))
   if (width < 3 || abs(nrow(cells) - width) > 3 || is_named_header(cells, 1)) return(FALSE)
   margins <- matrix_margins(cells, header)
-  values <- cells[seq_len(nrow(cells)) > margins$header, margins$entries, drop = FALSE]
-  distinct <- unique(as.vector(values))
+  rows <- which(seq_len(nrow(cells)) > margins$header)
+  values <- cells[utils::head(rows, sample_size(width)), margins$entries, drop = FALSE]
   # A stray word, a misspelt name or a total still leaves a matrix, whose reader then points at it.
-  if (length(values) < 4 || mean(values %in% distinct[is_word(distinct)]) > 0.1) return(FALSE)
+  if (length(values) < 4 || mean(is_word(values)) > 0.1) return(FALSE)
   headings <- cells[1, margins$entries]
   if (all(margins$header, length(margins$names) > 0, !has_made_up_names(headings))) {
     return(mean(is.na(match_names(cells[-1, margins$names], headings))) < 0.5)
   }
   is_bare <- !any(margins$header, is_number(cells[1, margins$names]))
-  nrow(values) == ncol(values) && is_square_a_matrix(values, is_bare)
+  length(rows) == ncol(values) && is_square_a_matrix(values, is_bare)
 }
 
 # A few edges with attributes are square too. A matrix has zeros, symmetry or an even diagonal.
@@ -67,10 +86,12 @@ is_square_a_matrix <- function(values, is_bare) {
 # Whether a matrix has a `header`, which column has the `names` of its rows, if any, and which have
 # its `entries`. Columns of `remarks` follow those.
 matrix_margins <- function(cells, header) {
-  cells <- cells[, seq_len(max(which(colSums(cells != "") > 0))), drop = FALSE]
+  width <- max(which(are_filled(cells)))
+  if (width < ncol(cells)) cells <- cells[, seq_len(width), drop = FALSE]
   top <- cells[1, ]
   are_names <- !isFALSE(header) && margins_are_names(cells, is.na(header))
-  is_text <- apply(cells[-1, , drop = FALSE], 2, function(x) any(is_word(x)) && !any(is_number(x)))
+  is_text <- !is_number(cells[nrow(cells), ])
+  is_text[is_text] <- vapply(which(is_text), function(column) holds_words(cells[-1, column]), NA)
   if (is.na(header)) {
     header <- are_names || any(is_word(top[-1]) & !is_text[-1]) ||
       nrow(cells) == ncol(cells) + 1 && !anyDuplicated(top) || top[1] == "" && any(is_text[1])
@@ -81,12 +102,14 @@ matrix_margins <- function(cells, header) {
   is_last <- rev(cumprod(rev(is_text & !top %in% first))) == 1
   remarks <- which(header & is_last & !all(is_text[-1]))
   names <- if (is_first) 1 else utils::head(remarks, 1)
-  is_spacer <- header & colSums(cells != "") == 0
+  is_spacer <- header & !are_filled(cells)
   list(
     header = header, names = names, entries = setdiff(which(!is_spacer), c(names, remarks)),
     remarks = setdiff(remarks, names)
   )
 }
+
+holds_words <- function(cells) any(is_word(cells)) && !any(is_number(cells))
 
 # Whole numbers name the rows if a square of entries follows them, or if they look like ids.
 are_row_ids <- function(first, cells, header) {
@@ -141,6 +164,7 @@ table_entries <- function(table, columns, dec) {
   is_text <- !vapply(columns, holds_entries, NA)
   cells <- if (is.null(table$line)) lapply(columns[is_text], sample_text) else columns[is_text]
   text <- as_entries(as.character(unlist(cells)))
+  if (!is.null(table$line) && any(vapply(columns, is.double, NA))) dec <- "."
   counts <- matrix(0, row_count(table), length(columns))
   counts[, !is_text] <- as.double(unlist(columns[!is_text]))
   counts[, is_text] <- parse_numbers(replace(text, text == "-", ""), table, dec)

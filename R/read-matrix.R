@@ -42,15 +42,10 @@ matrix_edges <- function(counts) stats::setNames(matrix_entries(counts), c("from
 weighted <- function(edges) if (any(edges$weight != 1)) edges else edges[names(edges) != "weight"]
 
 adjacency_graph <- function(edges, names, size, directed) {
-  # NA may stand for the diagonal, or for the whole of the half that is not given.
-  side <- sign(edges$to - edges$from)
-  is_missing <- is.na(edges$weight)
-  is_half <- vapply(c(-1, 1), function(half) sum(is_missing[side == half]) == choose(size, 2), NA)
-  is_blank <- is_missing & (side == 0 | size > 2 & side %in% c(-1, 1)[is_half] & !all(is_half))
-  if (any(is_blank)) edges <- edges_at(edges, !is_blank)
+  if (anyNA(edges$weight)) edges <- without_blanks(edges, size)
   check_observed(edges, names, names)
-  up <- edges_at(edges, edges$from < edges$to)
-  down <- reversed_edges(edges, edges$from > edges$to)
+  up <- edges_at(edges, which(edges$from < edges$to))
+  down <- reversed_edges(edges, which(edges$from > edges$to))
   is_triangle <- xor(length(up$from) == 0, length(down$from) == 0)
   if (is.na(directed) && is_triangle) {
     note_reading(c(
@@ -59,15 +54,23 @@ adjacency_graph <- function(edges, names, size, directed) {
     ))
   }
   if (!isTRUE(directed) && are_same_entries(up, down)) {
-    return(build_graph(weighted(edges_at(edges, edges$from <= edges$to)), names, FALSE, size))
+    return(build_graph(weighted(edges_at(edges, which(edges$from <= edges$to))), names, FALSE, size))
   }
   one_mode_graph(weighted(edges), names, directed, !is_triangle, vertices = size)
 }
 
-# To within rounding.
+# NA may stand for the diagonal, or for the whole of the half that is not given.
+without_blanks <- function(edges, size) {
+  side <- sign(edges$to - edges$from)
+  is_missing <- is.na(edges$weight)
+  is_half <- vapply(c(-1, 1), function(half) sum(is_missing[side == half]) == choose(size, 2), NA)
+  is_blank <- is_missing & (side == 0 | size > 2 & side %in% c(-1, 1)[is_half] & !all(is_half))
+  edges_at(edges, !is_blank)
+}
+
+# To within rounding. The entries `a` are in order already.
 are_same_entries <- function(a, b) {
   if (length(a$from) != length(b$from)) return(FALSE)
-  a <- edges_at(a, order(a$from, a$to))
   b <- edges_at(b, order(b$from, b$to))
   slack <- if (is_whole(a$weight)) 0 else 1e-9 * max(0, abs(a$weight[is.finite(a$weight)]))
   all(a$from == b$from, a$to == b$to, a$weight == b$weight | abs(a$weight - b$weight) <= slack)
@@ -167,9 +170,9 @@ is_total_name <- function(names) {
 
 # The name of the line of totals, if there is one. A name alone could be that of a vertex.
 totals_among <- function(names, across, line, place, weight) {
-  if (is.null(names)) return(NULL)
   is_named <- is_total_name(names)
   is_extra <- !names %in% across & length(across) > 1
+  if (!any(is_named, is_extra)) return(NULL)
   is_inner <- !place %in% which(is_total_name(across)) & !is.na(weight)
   is_total <- function(total) {
     balance <- rowsum((weight * ifelse(line == total, 1, -1))[is_inner], place[is_inner])

@@ -21,12 +21,11 @@ read_text <- function(path, charset, limit = max_text_bytes) {
 unpacked_bytes <- function(path, limit) {
   copies <- c(tempfile(), tempfile())
   on.exit(unlink(copies))
-  # A pipe can be read only once.
+  # A pipe, which has no size, can be read only once. An archive gets its mark in the copy.
+  if (file.size(path) > 0 && connection_class(path) == "file") return(file_bytes(path))
   copy_bytes(file(path, "rb", raw = TRUE), file(copies[1], "wb"), limit)
-  probe <- file(copies[1])
-  kind <- summary(probe)$class
-  close(probe)
-  packed <- readBin(copies[1], "raw", file.size(copies[1]))
+  kind <- connection_class(copies[1])
+  packed <- file_bytes(copies[1])
   if (kind == "file") return(packed)
   mark <- charToRaw("the end of the archive")
   damaged <- function(...) stop_reading("its compressed data is damaged or cut short.")
@@ -43,6 +42,13 @@ unpacked_bytes <- function(path, limit) {
   record <- c(writeBin(as.integer(size), raw(), endian = "little"), as.raw(0))
   if (size == 0 || length(grepRaw(record, utils::tail(packed, 2^16), fixed = TRUE)) == 0) damaged()
   bytes
+}
+
+# "gzfile", "bzfile" or "xzfile" if the file is packed.
+connection_class <- function(path) {
+  probe <- file(path)
+  on.exit(close(probe))
+  summary(probe)$class
 }
 
 copy_bytes <- function(source, target, limit) {
@@ -62,34 +68,34 @@ check_text_size <- function(size, limit) {
 }
 
 decoded <- function(bytes, charset) {
-  charset <- charset %||% charset_of(bytes)
+  is_utf8 <- stringi::stri_enc_isutf8(bytes)
+  charset <- charset %||% charset_of(bytes, is_utf8)
   tryCatch(iconv("", charset, "UTF-8"), error = function(error) {
     stop_reading("the character set %s is unknown. See iconvlist() for `charset`.", quoted(charset))
   })
-  is_utf8 <- charset == "UTF-8" && stringi::stri_enc_isutf8(bytes)
   text <- tryCatch(
-    if (is_utf8) rawToChar(bytes) else iconv(list(bytes), charset, "UTF-8"),
+    if (is_utf8 && charset == "UTF-8") rawToChar(bytes) else iconv(list(bytes), charset, "UTF-8"),
     error = function(error) NA
   )
   if (!is.na(text)) return(text)
   stop_unread(sprintf("it is not %s text. If it is other text, set `charset`.", charset))
 }
 
-charset_of <- function(bytes) {
+charset_of <- function(bytes, is_utf8) {
   top <- utils::head(bytes, 1000)
   found <- stringi::stri_enc_detect(top)[[1]]
   unicode <- found$Encoding[grepl("^UTF-(16|32)", found$Encoding) & found$Confidence >= 0.4]
   if (length(unicode) > 0) return(unicode[1])
   declaration <- "(?i)^\\s*<\\?xml[^>]*encoding=[\"']\\K(?!utf)[\\w.-]+"
   declared <- matches(rawToChar(top[top != 0]), declaration)$text
-  if (length(declared) > 0 || stringi::stri_enc_isutf8(bytes)) return(c(declared, "UTF-8")[1])
+  if (length(declared) > 0 || is_utf8) return(c(declared, "UTF-8")[1])
   if (any(bytes == 0)) stop_unread("it holds NUL bytes, so it is binary or damaged.")
   # Either reading of a file that was pasted together would split some vertices in two.
   lines <- strsplit(rawToChar(bytes), "\r\n?|\n", useBytes = TRUE)[[1]]
-  is_utf8 <- validUTF8(lines)
-  if (!all(stringi::stri_enc_isascii(lines[is_utf8]))) {
+  is_valid <- validUTF8(lines)
+  if (!all(stringi::stri_enc_isascii(lines[is_valid]))) {
     stop_reading(
-      "line %d is not UTF-8, though others are. Correct it, or set `charset`.", which.min(is_utf8)
+      "line %d is not UTF-8, though others are. Correct it, or set `charset`.", which.min(is_valid)
     )
   }
   note_reading("The file was read as Windows-1252, not UTF-8. If names look wrong, set `charset`.")
@@ -116,10 +122,13 @@ mark_utf8 <- function(x) if (is.character(x)) `Encoding<-`(x, "UTF-8") else x
 
 text_lines <- function(text) mark_utf8(strsplit(text, "\n", fixed = TRUE, useBytes = TRUE)[[1]])
 
-# The text up to its thousandth line that is not blank.
+# The text up to its thousandth line that is not blank, or its thirtieth if lines are very long.
 top_text <- function(text) {
-  found <- regexpr("\\A(?:\\s*+.+\n){0,1000}", text, perl = TRUE, useBytes = TRUE)
-  size <- attr(found, "match.length")
+  size_of <- function(count) {
+    pattern <- sprintf("\\A(?:\\s*+.+\n){0,%d}", count)
+    attr(regexpr(pattern, text, perl = TRUE, useBytes = TRUE), "match.length")
+  }
+  size <- if (size_of(30) > 30000) size_of(30) else size_of(1000)
   # That many characters hold at least that many bytes.
   rawToChar(charToRaw(substr(text, 1, size))[seq_len(size)])
 }
@@ -130,7 +139,6 @@ top_lines <- function(text) grep("\\S", text_lines(top_text(text)), value = TRUE
 with_file_of <- function(bytes, read, above = raw()) {
   path <- tempfile()
   on.exit(unlink(path))
-  connection <- file(path, "wb")
-  tryCatch(for (part in list(above, bytes)) writeBin(part, connection), finally = close(connection))
+  for (part in list(above, bytes)) write_and_close(part, file(path, "ab"))
   read(path)
 }

@@ -37,6 +37,8 @@ test_that("rounding, and a blank diagonal, do not hide a correlation matrix", {
 test_that("a file of correlations is fitted as its matrix is", {
   path <- sample_file("noise-correlation.csv")
   expected <- network_of(as.matrix(utils::read.csv(path, row.names = 1)))
+  # Only the argument that brought the numbers differs.
+  expected$weight_column <- NULL
   expect_identical(network_of(read_network(path), values = "weight"), expected)
   expect_equal(nrow(expected$edges), choose(30, 2))
 })
