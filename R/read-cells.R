@@ -28,12 +28,14 @@ detect_separator <- function(top) {
   body <- utils::tail(lines, ceiling(length(lines) / 2))
   all_match <- function(pattern, lines = body) all(grepl(pattern, lines, perl = TRUE))
   numeric <- "^[-+0-9.eE \t]+$"
+  is_even <- function(pattern) length(unique(stringi::stri_count_regex(body, pattern))) == 1
+  has_empty_cells <- is_even("\t") && !is_even("\\S+") && all_match("^[^ ]*$")
   # Names hold spaces far more often than spaces separate fields that hold another separator. The
   # exceptions are numeric: "1 2 0,5" with a decimal comma, and "1 2<tab>5" with mixed blanks.
   comes_first <- function(weak, strong) {
     switch(paste0(strong, weak),
       ", " = all_match("^[^\\s,]+\\s+[^\\s,]+(\\s+[-+]?\\d+(,\\d+)?)+\\s*$"),
-      "\t " = all_match(numeric) &&
+      "\t " = !has_empty_cells && all_match(numeric) &&
         !all_match("^[^ \t]+ *(\t *[^ \t]+ *(\t|$)|$)", grep(numeric, lines, value = TRUE)),
       weak != " " && strong != "\t" && all_match(sprintf("^([^%s]*?[%s]){2}", strong, weak))
     )

@@ -77,6 +77,17 @@ shared_ids <- function(view, pair) {
 
 is_key <- function(view, column) !anyDuplicated(view$columns[[column]])
 
+has_loops <- function(view, pair) any(view$text[[pair[1]]] == view$text[[pair[2]]])
+
+# Do the two columns use up a run of numbers between them, and pair them with no loop or repeat?
+# Times, layers and counts fit no column of ids so well.
+are_numbered_together <- function(view, pair) {
+  if (!all(view$is_numeric[pair]) || has_loops(view, pair)) return(FALSE)
+  if (anyDuplicated(paste(view$text[[pair[1]]], view$text[[pair[2]]]))) return(FALSE)
+  ids <- unique(as_number(unlist(view$ids[pair])))
+  is_whole(ids) && min(ids) %in% 0:1 && max(ids) - min(ids) < length(ids)
+}
+
 # Other columns that could be ends. Numbers with no heading are by custom a weight and a time.
 other_ids <- function(view, ends) {
   setdiff(which(view$is_id & (view$has_header | !view$is_numeric)), c(seq_len(ends[1]), ends))
@@ -112,10 +123,13 @@ has_row_numbers <- function(view) {
 
 # The headings of twins say that they belong together, but not that their table lists edges.
 check_ends <- function(view, ends, is_guess, format) {
+  # In a star, or between two kinds of vertex, the ends have no id in common.
+  is_sure <- shared_ids(view, ends) == 0 && are_numbered_together(view, ends)
+  is_guess <- is_guess && !is_sure
   rival <- if (is_guess) rival_ends(view, ends)
   is_doubt <- format == "auto" & c(
     vertices = lists_vertices(view, ends), measurements = holds_measurements(view, ends),
-    counts = holds_counts(view, ends), neighbours = lists_neighbours(view, ends),
+    counts = holds_counts(view, ends), neighbours = !is_sure && lists_neighbours(view, ends),
     hidden = is_guess && hides_ends(view, ends)
   )
   if (is.null(rival) && !any(is_doubt)) return()
@@ -164,6 +178,7 @@ holds_counts <- function(view, ends) {
     !is_quantity(view$names[view$width])
   any(
     sum(is_zero[[1]] & is_zero[[2]]) > max(1, view$count / 10), is_binary & view$width > 3,
+    view$width > max(5, view$count),
     is_named & any(is_binary, view$width > 3, view$has_header)
   )
 }
@@ -174,9 +189,16 @@ is_telling <- function(view, column, few = 10) {
     all(as_number(view$ids[[column]]) > 20, na.rm = TRUE)
 }
 
+# A count now and then equals an end by chance, where a further id would make a loop.
+is_count <- function(view, column, ends) {
+  view$is_numeric[column] && are_numbered_together(view, ends) &&
+    any(has_loops(view, c(ends[1], column)), has_loops(view, c(ends[2], column)))
+}
+
 # Other columns then hold the same ids as the first two.
 lists_neighbours <- function(view, ends) {
   others <- setdiff(which(view$is_id), seq_len(ends[2]))
+  if (!is_key(view, 1)) others <- Filter(function(other) !is_count(view, other, ends), others)
   shares <- vapply(others, function(other) {
     min(shared_ids(view, c(ends[1], other)), shared_ids(view, c(ends[2], other)))
   }, 0)
@@ -196,9 +218,11 @@ lists_neighbours <- function(view, ends) {
 # number, or its partner is its label.
 hides_ends <- function(view, ends) {
   if (sum(view$is_time[ends]) == 1 && any(view$is_id[-seq_len(ends[2])])) return(TRUE)
-  if (view$count < 3 || length(other_ids(view, ends)) == 0 || shared_ids(view, ends) > 0) {
-    return(FALSE)
-  }
+  others <- Filter(function(other) is_telling(view, other), other_ids(view, ends))
+  # A second column that never changes is the hub of a star, unless it stands between like columns.
+  is_like <- view$is_numeric[others] == view$is_numeric[ends[1]]
+  if (length(view$ids[[ends[2]]]) == 1) others <- others[is_like]
+  if (view$count < 3 || length(others) == 0 || shared_ids(view, ends) > 0) return(FALSE)
   first_rows <- lapply(view$columns[ends], function(column) match(column, column))
   identical(first_rows[[2]][first_rows[[1]]], first_rows[[2]])
 }
@@ -209,6 +233,10 @@ share_of_a_rival <- function(view, pair, ends, own) {
   # Two columns that describe the ends, such as their classes, have all their ids in common.
   if (!pair[1] %in% ends) return(if (own == 0 && is_clear) 0.25 else Inf)
   follows <- pair[1] == ends[2]
+  # Row numbers, steps and layers now and then equal the end beside them.
+  is_tidier <- follows && view$count > 7 && has_loops(view, ends) &&
+    are_numbered_together(view, pair)
+  if (is_tidier) return(0.5)
   # A few layers may be numbered from 1, as the vertices are.
   is_layered <- follows & 2 * length(view$ids[[ends[1]]]) <= min(lengths(view$ids[pair]))
   is_customary <- view$has_header | view$width <= 4 & all(view$is_numeric)
@@ -227,5 +255,8 @@ rival_ends <- function(view, ends) {
     if (shared < share_of_a_rival(view, pair, ends, own)) return(0)
     shared * min(lengths(view$ids[pair]))
   }, 0)
-  if (any(strength > 0)) pairs[[which.max(strength)]]
+  rival <- if (any(strength > 0)) pairs[[which.max(strength)]]
+  is_chance <- length(rival) > 0 && !is_telling(view, rival[2]) && has_loops(view, rival) &&
+    are_numbered_together(view, ends)
+  if (!is_chance) rival
 }

@@ -9,6 +9,7 @@ table_graph <- function(table, options) {
   entries <- as_entries(cells)
   if (is_open && holds_adjacency(entries, header)) options$format <- "adjacency"
   if (options$format %in% c("adjacency", "incidence")) {
+    if (options$format == "incidence" && is.na(header)) header <- heads_counts(entries)
     margins <- matrix_margins(entries, header)
     return(matrix_graph(table_matrix(table, margins, options), options))
   }
@@ -73,7 +74,8 @@ is_square_a_matrix <- function(values, is_bare) {
     any(all(diag(numbers) %in% 0), all(numbers %in% 0:1), is_symmetric & !has_ids)
   } else {
     is_even <- all(diag(values) == values[1])
-    any(is_bare, mean(numbers %in% 0) > 0.15, is_symmetric, is_even, !has_ids)
+    is_unsorted <- is_bare && !isFALSE(is.unsorted(numbers[, 1]))
+    any(is_unsorted, mean(numbers %in% 0) > 0.15, is_symmetric, is_even, !has_ids)
   }
   could_be <- if (size <= 4) is_symmetric & (is_bare | size == 4) else all(is_digits(values))
   if (is_clear || !could_be) return(is_clear)
@@ -106,6 +108,21 @@ matrix_margins <- function(cells, header) {
   list(
     header = header, names = names, entries = setdiff(which(!is_spacer), c(names, remarks)),
     remarks = setdiff(remarks, names)
+  )
+}
+
+# Is a first row of numbers, such as years, the header of a two-mode table? NA leaves it open.
+heads_counts <- function(cells) {
+  top <- cells[1, -1]
+  if (cells[1] == "" || nrow(cells) < 2 || !all(is_digits(top)) || anyDuplicated(top)) return(NA)
+  largest <- max(as_number(utils::head(cells, 25)[-1, -1]), 0, na.rm = TRUE)
+  numbers <- as_number(top)
+  if (is_word(cells[1]) && length(top) > 1 && all(numbers > 10 * largest)) return(TRUE)
+  if (length(top) < 3 || is.unsorted(numbers)) return(if (is_word(cells[1])) NA else FALSE)
+  if (is_word(cells[1]) && largest <= 1) return(TRUE)
+  stop_reading(
+    "its first row (%s, ...) could be names or entries. Set `header = TRUE` or `header = FALSE`.",
+    quoted(cells[1, 1:3])
   )
 }
 
@@ -148,6 +165,7 @@ table_matrix <- function(table, margins, options) {
     note_reading("Columns of text were left out of the matrix: %s.", quoted(labels))
   }
   if (length(columns) * row_count(table) == 0) stop_reading("its matrix has no entries.")
+  check_matrix_rows(table)
   counts <- table_entries(table, columns, options$dec)
   rows <- if (length(margins$names) > 0) sample_text(table$columns[[margins$names]])
   if (any(rows == "")) stop_reading("%s names no vertex.", row_place(table, match("", rows)))
@@ -157,6 +175,16 @@ table_matrix <- function(table, margins, options) {
   twice <- anyDuplicated(rows)
   if (twice > 0) stop_reading("it names the vertex %s twice.", quoted(rows[twice]))
   counts
+}
+
+# Blanks do not show which cells a short row leaves out, unless the rows make a lower triangle.
+check_matrix_rows <- function(table) {
+  steps <- diff(table$fields)
+  if (!identical(table$sep, " ") || all(steps == 0) || all(steps == 1)) return()
+  stop_reading(c(
+    "the rows of its matrix differ in length, from %s on. Write 0 for each empty cell. If a row",
+    "lists a vertex and its neighbours, set `format = \"neighbours\"`."
+  ), row_place(table, which.max(steps != 0) + 1))
 }
 
 # An empty cell is 0, except among correlations, where it is a pair that was not observed.

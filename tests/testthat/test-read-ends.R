@@ -95,3 +95,22 @@ test_that("rows of weight 0 are kept, with a note", {
   expect_equal(igraph::ecount(graph), 3)
   expect_message(as_network(utils::read.csv(text = lines), NA), "2 rows have weight 0")
 })
+
+test_that("counts beside the ends do not make a plain list doubtful", {
+  counts <- c(2, 5, 3, 3, 4, 2, 5, 1)
+  expect_size(file_with(paste(1, 2:9, counts)), c(9, 8))
+  expect_size(file_with(paste(0, 1:8, counts, rev(counts))), c(9, 8))
+  expect_size(file_with(paste(2:9, 1, c("friend", "work"))), c(9, 8))
+  expect_size(file_with(c("caller,callee,calls", paste(LETTERS[1:8], "hub", counts, sep = ","))),
+              c(9, 8))
+  expect_size(file_with(c("0 1 2", "0 2 2", "0 3 1", "1 3 3")), c(4, 4))
+  rows <- paste(c(1, 1, 2, 2, 3, 4), c(2, 3, 3, 5, 4, 5), counts[1:6], counts[3:8], sep = ",")
+  expect_size(file_with(c("caller,callee,calls,texts", rows)), c(5, 6))
+})
+
+test_that("small numbers before the ends are not taken for a vertex", {
+  ends <- paste(c(1, 5, 4, 2, 3, 1, 2, 1, 3), c(6, 6, 6, 6, 4, 3, 5, 2, 5))
+  for (lead in list(1:9, c(1, 2, 3, 3, 4, 6, 6, 8, 9), rep(1:3, each = 3))) {
+    expect_unreadable(paste(lead, ends), "`columns = c\\(2, 3\\)`")
+  }
+})

@@ -78,3 +78,9 @@ test_that("a file past a limit is refused by that limit", {
   )
   for (lines in deep) expect_unreadable(lines, "limit of 256 levels")
 })
+
+test_that("ids that look like decimals keep their spelling in any column", {
+  lines <- c("kind,size,from,to", "a,0.5,1.1,1.10", "b,0.25,1.10,2.5")
+  expect_edges(lines, c("1.1-1.10", "1.10-2.5"))
+  expect_edges(c("0.5,1.1,1.10", "0.25,1.10,2.5"), c("1.1-1.10", "1.10-2.5"), columns = 2:3)
+})

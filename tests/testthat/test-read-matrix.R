@@ -138,3 +138,44 @@ test_that("only the names that clash are told apart", {
   graph <- read_quietly(matrix(1:6, 2, dimnames = list(1:2, c("tax", "war", "2"))))
   expect_identical(igraph::V(graph)$name, c("1", "row2", "tax", "war", "col2"))
 })
+
+test_that("numbers can head the columns of a two-mode table", {
+  rows <- c("Ann,4,0,2", "Bob,0,3,0", "Cy,1,5,0")
+  edges <- c("Ann-2001", "Ann-2003", "Bob-2002", "Cy-2001", "Cy-2002")
+  expect_edges(
+    c("Person,2001,2002,2003", rows), edges, format = "incidence", weight = c(4, 2, 3, 1, 5)
+  )
+  expect_unreadable(c("Person,1,2,3", rows), "names or entries", format = "incidence")
+  expect_size(file_with(c("Person,1,2,3", "Ann,1,0,1", "Bob,0,1,0")), c(5, 3), format = "incidence")
+  expect_size(file_with(c("9,23", "16,22", "4,10")), c(5, 6), format = "incidence")
+})
+
+test_that("numbers that could be edges or a matrix stop", {
+  expect_unreadable(c("9,23,29,3,14,19,13", "20,2,7,22,19,5,20", "20,18,16,21,26,12,5"), "matrix")
+  edges <- c("1 2 8 17 2", "1 3 3 18 3", "2 3 4 14 4", "2 5 3 13 4", "3 5 9 13 1")
+  expect_unreadable(edges, "a matrix or 5 weighted edges")
+})
+
+test_that("empty cells keep their places between tabs, and are not guessed between blanks", {
+  rows <- c("\t7\t\t2", "7\t\t3\t", "\t3\t\t", "2\t\t\t")
+  lines <- c("1\t2\t3\t4", paste0(1:4, "\t", rows))
+  expect_edges(lines, c("1-2", "1-4", "2-3"), weight = c(7, 2, 3))
+  upper <- c("0 1 0 1", "0 1 0", "0 1", "0")
+  expect_unreadable(upper, "differ in length, from line 2", format = "adjacency")
+  expect_size(file_with(c("0", "1 0", "0 1 0", "1 0 1 0")), c(4, 4), format = "adjacency")
+})
+
+test_that("every cell of a large matrix is read, though its layout is judged from a few", {
+  size <- 900
+  counts <- matrix(0, size, size, dimnames = rep(list(paste0("v", seq_len(size))), 2))
+  counts[cbind(seq_len(size), c(2:size, 1))] <- 1
+  saved <- function(last) {
+    counts[size, size - 1] <- last
+    file_with(c(paste(c("", rownames(counts)), collapse = ","), do.call(paste, c(
+      list(rownames(counts)), as.data.frame(counts), sep = ","
+    ))))
+  }
+  graph <- expect_size(saved(2.5), c(size, size + 1), is_directed = TRUE)
+  expect_equal(sum(igraph::E(graph)$weight), size + 2.5)
+  expect_refused(saved("many"), "\"many\" on line 901 is not a number")
+})
