@@ -145,9 +145,7 @@ dl_lists <- function(words, line, header) {
     vertex_numbers(pairs$from, pairs$line, header$size[1]),
     vertex_numbers(pairs$to, pairs$line, header$size[2])
   )
-  if (!all(is.na(weight))) {
-    listed$edges$weight <- numbers_or_stop(replace(weight, is.na(weight), "1"), pairs$line)
-  }
+  listed$edges$weight <- optional_weights(weight, pairs$line)
   listed$level <- level[pairs$row]
   # A list of neighbours sets entries of a matrix to 1, however often it names them.
   is_new <- !startsWith(header$format, "node") |

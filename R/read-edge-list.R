@@ -182,9 +182,7 @@ declared_direction <- function(comments, attributes, directed) {
   type <- unique(tolower(unlist(lapply(columns, function(column) sample_text(unique(column))))))
   if (length(type) > 0 && all(type %in% c("directed", "undirected"))) {
     if (length(type) == 2 && is.na(directed)) {
-      stop_reading(
-        "it mixes directed and undirected edges. Set `directed = TRUE` or `directed = FALSE`."
-      )
+      stop_between("directed", c(TRUE, FALSE), "it mixes directed and undirected edges")
     }
     return("directed" %in% type)
   }

@@ -148,10 +148,11 @@ differs_from_below <- function(cells, ends) {
   are_codes <- all(grepl("[0-9]|^.$", first[ends])) &&
     mean(shape(below[, ends]) %in% shape(first[ends])) >= 0.5
   if (any(numeric, are_codes, nzchar(first) & t(below) == first)) return(FALSE)
-  stop_reading(
-    "its first row (%s) could be a header or an edge. Set `header = TRUE` or `header = FALSE`.",
-    quoted(first[ends])
-  )
+  stop_header("(%s) could be a header or an edge", quoted(first[ends]))
+}
+
+stop_header <- function(doubt, ...) {
+  stop_between("header", c(TRUE, FALSE), paste("its first row", doubt), ...)
 }
 
 is_named_header <- function(cells, row) {

@@ -79,10 +79,8 @@ is_square_a_matrix <- function(values, is_bare) {
   }
   could_be <- if (size <= 4) is_symmetric & (is_bare | size == 4) else all(is_digits(values))
   if (is_clear || !could_be) return(is_clear)
-  stop_reading(c(
-    "it could be a matrix or %d weighted edges.",
-    "Set `format = \"adjacency\"` or `format = \"edgelist\"`."
-  ), size)
+  formats <- c("adjacency", "edgelist")
+  stop_between("format", formats, "it could be a matrix or %d weighted edges", size)
 }
 
 # Whether a matrix has a `header`, which column has the `names` of its rows, if any, and which have
@@ -120,10 +118,7 @@ heads_counts <- function(cells) {
   if (is_word(cells[1]) && length(top) > 1 && all(numbers > 10 * largest)) return(TRUE)
   if (length(top) < 3 || is.unsorted(numbers)) return(if (is_word(cells[1])) NA else FALSE)
   if (is_word(cells[1]) && largest <= 1) return(TRUE)
-  stop_reading(
-    "its first row (%s, ...) could be names or entries. Set `header = TRUE` or `header = FALSE`.",
-    quoted(cells[1, 1:3])
-  )
+  stop_header("(%s, ...) could be names or entries", quoted(cells[1, 1:3]))
 }
 
 holds_words <- function(cells) any(is_word(cells)) && !any(is_number(cells))
@@ -150,61 +145,5 @@ margins_are_names <- function(cells, is_open) {
   if (ncol(cells) <= 4) return(is_blank)
   if (all(cells[-1, -1] %in% c(0:1, ""))) return(TRUE)
   if (is_blank != is.unsorted(as_number(top))) return(is_blank)
-  stop_reading(c(
-    "its first row and column (%s, ...) could be names or entries.",
-    "Set `header = TRUE` or `header = FALSE`."
-  ), toString(top[1:3]))
+  stop_header("and column (%s, ...) could be names or entries", toString(top[1:3]))
 }
-
-# The numbers of a table as a matrix with names.
-table_matrix <- function(table, margins, options) {
-  table <- with_header(table, margins$header)
-  columns <- table$columns[margins$entries]
-  if (length(margins$remarks) > 0) {
-    labels <- table$names[margins$remarks] %||% as.character(margins$remarks)
-    note_reading("Columns of text were left out of the matrix: %s.", quoted(labels))
-  }
-  if (length(columns) * row_count(table) == 0) stop_reading("its matrix has no entries.")
-  check_matrix_rows(table)
-  counts <- table_entries(table, columns, options$dec)
-  rows <- if (length(margins$names) > 0) sample_text(table$columns[[margins$names]])
-  if (any(rows == "")) stop_reading("%s names no vertex.", row_place(table, match("", rows)))
-  dimnames(counts) <- list(rows %||% table$row_names, table$names[margins$entries])
-  if (options$format != "adjacency" || nrow(counts) != ncol(counts)) return(counts)
-  rownames(counts) <- rows <- rownames(counts) %||% colnames(counts) %||% seq_len(nrow(counts))
-  twice <- anyDuplicated(rows)
-  if (twice > 0) stop_reading("it names the vertex %s twice.", quoted(rows[twice]))
-  counts
-}
-
-# Blanks do not show which cells a short row leaves out, unless the rows make a lower triangle.
-check_matrix_rows <- function(table) {
-  steps <- diff(table$fields)
-  if (!identical(table$sep, " ") || all(steps == 0) || all(steps == 1)) return()
-  stop_reading(c(
-    "the rows of its matrix differ in length, from %s on. Write 0 for each empty cell. If a row",
-    "lists a vertex and its neighbours, set `format = \"neighbours\"`."
-  ), row_place(table, which.max(steps != 0) + 1))
-}
-
-# An empty cell is 0, except among correlations, where it is a pair that was not observed.
-table_entries <- function(table, columns, dec) {
-  is_text <- !vapply(columns, holds_entries, NA)
-  cells <- if (is.null(table$line)) lapply(columns[is_text], sample_text) else columns[is_text]
-  text <- as_entries(as.character(unlist(cells)))
-  if (!is.null(table$line) && any(vapply(columns, is.double, NA))) dec <- "."
-  counts <- matrix(0, row_count(table), length(columns))
-  counts[, !is_text] <- as.double(unlist(columns[!is_text]))
-  counts[, is_text] <- parse_numbers(replace(text, text == "-", ""), table, dec)
-  if (!anyNA(counts)) return(counts)
-  given <- counts[!is.na(counts)]
-  if (has_unit_diagonal(counts) && !anyNA(diag(counts)) && !is_whole(given)) return(counts)
-  # read.csv() makes NA of an empty cell. A table that leaves zeros empty has none written.
-  is_sparse <- is.null(table$line) && !any(counts[row(counts) != col(counts)] <= 0, na.rm = TRUE)
-  is_blank <- is.na(counts) & is_sparse
-  is_blank[, is_text] <- text %in% c("", "-")
-  if (any(is_blank[, !is_text])) note_reading("The table has no 0, so its NA were read as no edge.")
-  replace(counts, is_blank, 0)
-}
-
-holds_entries <- function(column) is.null(dim(column)) && (is.numeric(column) || is.logical(column))

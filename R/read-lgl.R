@@ -10,11 +10,7 @@ read_lgl <- function(text, options) {
   names <- unique(vertex)
   from <- vertex[is_head][cumsum(is_head)]
   edges <- listed_edges(match(from[!is_head], names), match(vertex[!is_head], names))
-  weight <- word_at(words, 2)[!is_head]
-  if (!all(is.na(weight))) {
-    weight[is.na(weight)] <- "1"
-    edges$weight <- numbers_or_stop(weight, content$line[!is_head], "a weight")
-  }
+  edges$weight <- optional_weights(word_at(words, 2)[!is_head], content$line[!is_head])
   one_mode_graph(edges, names, options$directed)
 }
 

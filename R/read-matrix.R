@@ -68,9 +68,10 @@ without_blanks <- function(edges, size) {
   edges_at(edges, !is_blank)
 }
 
-# To within rounding. The entries `a` are in order already.
+# To within rounding.
 are_same_entries <- function(a, b) {
   if (length(a$from) != length(b$from)) return(FALSE)
+  a <- edges_at(a, order(a$from, a$to))
   b <- edges_at(b, order(b$from, b$to))
   slack <- if (is_whole(a$weight)) 0 else 1e-9 * max(0, abs(a$weight[is.finite(a$weight)]))
   all(a$from == b$from, a$to == b$to, a$weight == b$weight | abs(a$weight - b$weight) <= slack)

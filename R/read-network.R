@@ -97,21 +97,21 @@ read_network <- function(path, format = "auto", directed = NA, header = NA, colu
                          network = NULL, values = NULL, layers = NULL) {
   options <- mget(names(formals(read_network))[-1])
   check_read_arguments(path, options)
-  graph <- tryCatch(
-    read_source(path, options),
-    sbm_read_error = function(error) {
-      source <- if (is_table_object(path)) "the table" else sprintf("'%s'", path)
-      error$message <- sprintf("Cannot read %s: %s", source, error$message)
-      stop(error)
-    }
-  )
+  source <- if (is_table_object(path)) "the table" else sprintf("'%s'", path)
+  graph <- with_source_named(source, read_source(path, options))
   note_zero_weights(graph)
   graph
 }
 
+with_source_named <- function(source, code, advised = identity) {
+  tryCatch(code, sbm_read_error = function(error) {
+    error$message <- sprintf("Cannot read %s: %s", source, advised(error$message))
+    stop(error)
+  })
+}
+
 read_source <- function(path, options) {
-  graph <- if (is_table_object(path)) read_object(path, options)$graph
-  graph <- graph %||% read_file(path, options)
+  graph <- if (is_table_object(path)) read_object(path, options)$graph else read_file(path, options)
   lost <- setdiff(tolower(options$layers), tolower(igraph::edge_attr_names(graph)))
   if (length(lost) == 0) return(graph)
   stop_reading("`layers` names %s, which is none of its columns.", quoted(options$layers))
@@ -167,6 +167,12 @@ is_column_pair_or_null <- function(x) {
 stop_reading <- function(format, ...) {
   message <- sprintf(paste(format, collapse = " "), ...)
   stop(errorCondition(message, class = c("sbm_read_error", "igraphsbm_error")))
+}
+
+# For input that `arg` settles, with one of two `settings`.
+stop_between <- function(arg, settings, format, ...) {
+  advice <- sprintf("`%s = %s`", arg, vapply(settings, deparse, ""))
+  stop_reading("%s. Set %s.", sprintf(format, ...), enumerate(advice, "or"))
 }
 
 note_reading <- function(format, ...) {

@@ -44,8 +44,6 @@ detect_decimal_mark <- function(text, has_semicolons, at) {
   is_padded <- any(has_match(text, "\\.\\d\\d0$")) && any(is_digits(text) & text != "0")
   doubtful <- c(commas, if (has_semicolons || is_padded) grep(".", text, fixed = TRUE))
   if (length(doubtful) == 0) return(".")
-  stop_reading(
-    "the mark in %s could be for decimals or thousands. Set `dec = \",\"` or `dec = \".\"`.",
-    at(doubtful[1])
-  )
+  doubt <- "the mark in %s could be for decimals or thousands"
+  stop_between("dec", c(",", "."), doubt, at(doubtful[1]))
 }

@@ -80,10 +80,9 @@ lists_edges <- function(matrix, options) {
 numbers_list_edges <- function(matrix) {
   if (names_ends(colnames(matrix))) return(TRUE)
   stop_numbers <- function(what, format) {
-    stop_reading(c(
-      "its %d by %d numbers could list %s in each row, or count edges between two kinds of vertex.",
-      "Set `format = \"%s\"` or `format = \"incidence\"`."
-    ), nrow(matrix), ncol(matrix), what, format)
+    size <- paste(dim(matrix), collapse = " by ")
+    doubt <- "its %s numbers could list %s in each row, or count edges between two kinds of vertex"
+    stop_between("format", c(format, "incidence"), doubt, size, what)
   }
   if (indexes_own_rows(matrix)) stop_numbers("a vertex's neighbours", "neighbours")
   is_narrow <- ncol(matrix) %in% 2:3 | nrow(matrix) == 2 & ncol(matrix) > 1

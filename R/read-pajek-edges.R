@@ -57,8 +57,7 @@ pajek_pairs <- function(section, sizes) {
   ends <- lapply(1:2, function(end) vertex_numbers(word_at(words, end), section$line, sizes[1]))
   third <- word_at(words, 3)
   has_weight <- grepl("^[-+.0-9]", third, perl = TRUE)
-  weight <- rep(NA_real_, length(words))
-  weight[has_weight] <- numbers_or_stop(third[has_weight], section$line[has_weight], "a weight")
+  weight <- optional_weights(replace(third, !has_weight, NA), section$line)
   details <- replace(section$text, lengths(words) <= 2 + has_weight, "")
   list(from = ends[[1]], to = ends[[2]], weight = weight, details = details, row = seq_along(words))
 }

@@ -38,6 +38,11 @@ numbers_or_stop <- function(words, line, what = "a number") {
   stop_reading("line %d has %s where %s is expected.", line[bad], quoted(words[bad]), what)
 }
 
+# A line that gives no weight has 1. NULL if none gives any.
+optional_weights <- function(words, line) {
+  if (!all(is.na(words))) numbers_or_stop(replace(words, is.na(words), "1"), line, "a weight")
+}
+
 # For formats that declare `count` vertices and number them from 1.
 vertex_numbers <- function(words, line, count) {
   numbers <- numbers_or_stop(words, line, "the number of a vertex")

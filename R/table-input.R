@@ -120,15 +120,8 @@ with_reader_named <- function(source, code) {
     if (!grepl("`(columns|directed|format|header)\\b", text)) return(text)
     paste(text, "That is an argument of read_network(), which also takes a table or a matrix.")
   }
-  withCallingHandlers(
-    code,
-    sbm_read_error = function(error) {
-      error$message <- sprintf("Cannot read %s: %s", source, advised(error$message))
-      stop(error)
-    },
-    sbm_read_note = function(note) {
-      message(advised(trimws(note$message)))
-      invokeRestart("muffleMessage")
-    }
-  )
+  withCallingHandlers(with_source_named(source, code, advised), sbm_read_note = function(note) {
+    message(advised(trimws(note$message)))
+    invokeRestart("muffleMessage")
+  })
 }

@@ -179,3 +179,9 @@ test_that("every cell of a large matrix is read, though its layout is judged fro
   expect_equal(sum(igraph::E(graph)$weight), size + 2.5)
   expect_refused(saved("many"), "\"many\" on line 901 is not a number")
 })
+
+test_that("a symmetric matrix whose columns are in another order is read without a note", {
+  lines <- c(",c,b,a", "a,2,1,0", "b,3,0,1", "c,0,3,2")
+  expect_silent(graph <- read_lines_as_network(lines))
+  expect_setequal(paste(edge_names(graph), igraph::E(graph)$weight), c("a-b 1", "a-c 2", "b-c 3"))
+})
