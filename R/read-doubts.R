@@ -2,8 +2,9 @@
 
 # The headings of twins say that they belong together, but not that their table lists edges.
 check_ends <- function(view, ends, is_guess, format) {
-  # In a star, or between two kinds of vertex, the ends have no id in common.
-  is_sure <- shared_ids(view, ends) == 0 && are_numbered_together(view, ends)
+  # Their `own` share of ids is 0 in a star, and between two kinds of vertex.
+  view$own <- shared_ids(view, ends)
+  is_sure <- view$own == 0 && are_numbered_together(view, ends)
   is_guess <- is_guess && !is_sure
   rival <- if (is_guess) rival_ends(view, ends)
   is_doubt <- format == "auto" & c(
@@ -42,7 +43,7 @@ lists_vertices <- function(view, ends) {
 
 # "w" and "n" also head the ends of edges, and "1.2" can be an id.
 holds_measurements <- function(view, ends) {
-  is_apart <- shared_ids(view, ends) == 0
+  is_apart <- view$own == 0
   is_headed_so <- if (is_apart) is_quantity(view$names) else is_quantity(view$names, "")
   any((is_headed_so & view$is_numeric | view$is_fraction & (view$width > 2 | is_apart))[ends])
 }
@@ -83,7 +84,7 @@ lists_neighbours <- function(view, ends) {
   }, 0)
   is_keyed <- length(others) > 0 && view$count > 2 && is_key(view, 1)
   alike <- others[shares >= if (is_keyed) 0.3 else 0.8]
-  is_similar <- shares >= 0.6 * shared_ids(view, ends) & view$is_numeric[others] &
+  is_similar <- shares >= 0.6 * view$own & view$is_numeric[others] &
     view$is_numeric[ends[2]]
   any(
     vapply(alike, is_telling, NA, view = view, few = if (is_keyed) 10 else 30),
@@ -101,37 +102,35 @@ hides_ends <- function(view, ends) {
   # A second column that never changes is the hub of a star, unless it stands between like columns.
   is_like <- view$is_numeric[others] == view$is_numeric[ends[1]]
   if (length(view$ids[[ends[2]]]) == 1) others <- others[is_like]
-  if (view$count < 3 || length(others) == 0 || shared_ids(view, ends) > 0) return(FALSE)
+  if (view$count < 3 || length(others) == 0 || view$own > 0) return(FALSE)
   first_rows <- lapply(view$columns[ends], function(column) match(column, column))
   identical(first_rows[[2]][first_rows[[1]]], first_rows[[2]])
 }
 
-# How much of their ids two columns must have in common to rival the `ends`, which have `own`.
-share_of_a_rival <- function(view, pair, ends, own) {
+# How much of their ids two columns must have in common to rival the `ends`.
+share_of_a_rival <- function(view, pair, ends) {
   is_clear <- is_telling(view, pair[2])
   # Two columns that describe the ends, such as their classes, have all their ids in common.
-  if (!pair[1] %in% ends) return(if (own == 0 && is_clear) 0.25 else Inf)
+  if (!pair[1] %in% ends) return(if (view$own == 0 & is_clear) 0.25 else Inf)
   follows <- pair[1] == ends[2]
   # Row numbers, steps and layers now and then equal the end beside them.
-  is_tidier <- follows && view$count > 7 && has_loops(view, ends) &&
-    are_numbered_together(view, pair)
-  if (is_tidier) return(0.5)
+  could_be_first <- all(follows, view$count > 7, has_loops(view, ends))
+  if (could_be_first && are_numbered_together(view, pair)) return(0.5)
   # A few layers may be numbered from 1, as the vertices are.
   is_layered <- follows & 2 * length(view$ids[[ends[1]]]) <= min(lengths(view$ids[pair]))
   is_customary <- view$has_header | view$width <= 4 & all(view$is_numeric)
   is_likely <- any(is_telling(view, pair[2], Inf), follows & !view$has_header)
   least <- if (is_likely) 0.25 else if (any(follows, !is_customary, is_clear)) 0.5 else Inf
-  max(least, own * if (is_layered) 1.1 else 2)
+  max(least, view$own * if (is_layered) 1.1 else 2)
 }
 
 # The pair of columns that has clearly more ids in common than the `ends`, if there is one.
 rival_ends <- function(view, ends) {
   candidates <- utils::head(setdiff(which(view$is_id), seq_len(ends[1] - 1)), 12)
   pairs <- if (length(candidates) > 1) utils::combn(candidates, 2, simplify = FALSE)
-  own <- shared_ids(view, ends)
   strength <- vapply(pairs, function(pair) {
     shared <- shared_ids(view, pair)
-    if (shared < share_of_a_rival(view, pair, ends, own)) return(0)
+    if (shared < share_of_a_rival(view, pair, ends)) return(0)
     shared * min(lengths(view$ids[pair]))
   }, 0)
   rival <- if (any(strength > 0)) pairs[[which.max(strength)]]

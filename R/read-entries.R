@@ -36,7 +36,8 @@ table_entries <- function(table, columns, dec) {
   is_text <- !vapply(columns, holds_entries, NA)
   cells <- if (is.null(table$line)) lapply(columns[is_text], sample_text) else columns[is_text]
   text <- as_entries(as.character(unlist(cells)))
-  if (!is.null(table$line) && any(vapply(columns, is.double, NA))) dec <- "."
+  # A file's column is parsed as decimals only where its mark is plain to see.
+  if (all(!is.null(table$line), any(vapply(columns, is.double, NA)))) dec <- "."
   counts <- matrix(0, row_count(table), length(columns))
   counts[, !is_text] <- as.double(unlist(columns[!is_text]))
   counts[, is_text] <- parse_numbers(replace(text, text == "-", ""), table, dec)

@@ -9,8 +9,7 @@ table_graph <- function(table, options) {
   entries <- as_entries(cells)
   if (is_open && holds_adjacency(entries, header)) options$format <- "adjacency"
   if (options$format %in% c("adjacency", "incidence")) {
-    if (options$format == "incidence" && is.na(header)) header <- heads_counts(entries)
-    margins <- matrix_margins(entries, header)
+    margins <- matrix_margins(entries, heads_counts(entries, header, options$format))
     return(matrix_graph(table_matrix(table, margins, options), options))
   }
   if (is.na(header)) header <- nrow(cells) > 0 && heads_edges(table, cells, options$columns)
@@ -31,7 +30,8 @@ layout_cells <- function(table) {
     vapply(table$columns, function(x) holds_entries(x) && !anyNA(x), NA)
   shown <- replace(seq_along(is_inner), is_inner, which.max(is_inner))
   part <- list(columns = table$columns[unique(shown)], names = table$names[unique(shown)])
-  cells <- top_cells(part, max(1000, length(shown) + 5))[, match(shown, unique(shown)), drop = FALSE]
+  cells <- top_cells(part, max(1000, length(shown) + 5))
+  cells <- cells[, match(shown, unique(shown)), drop = FALSE]
   if (any(is_inner)) cells[1, ] <- table$names %||% top_cells(table, 1)
   cells
 }
@@ -110,14 +110,15 @@ matrix_margins <- function(cells, header) {
 }
 
 # Is a first row of numbers, such as years, the header of a two-mode table? NA leaves it open.
-heads_counts <- function(cells) {
-  top <- cells[1, -1]
-  if (cells[1] == "" || nrow(cells) < 2 || !all(is_digits(top)) || anyDuplicated(top)) return(NA)
+heads_counts <- function(cells, header, format) {
+  top <- cells[utils::head(seq_len(nrow(cells)), 1), -1]
+  is_open <- all(is.na(header), format == "incidence", nrow(cells) > 1, cells[1] != "")
+  if (!all(is_open, is_digits(top), !anyDuplicated(top))) return(header)
   largest <- max(as_number(utils::head(cells, 25)[-1, -1]), 0, na.rm = TRUE)
-  numbers <- as_number(top)
-  if (is_word(cells[1]) && length(top) > 1 && all(numbers > 10 * largest)) return(TRUE)
-  if (length(top) < 3 || is.unsorted(numbers)) return(if (is_word(cells[1])) NA else FALSE)
-  if (is_word(cells[1]) && largest <= 1) return(TRUE)
+  is_apart <- all(length(top) > 1, as_number(top) > 10 * largest)
+  is_series <- length(top) > 2 & !is.unsorted(as_number(top))
+  if (is_word(cells[1]) & (is_apart | is_series & largest <= 1)) return(TRUE)
+  if (!is_series) return(if (is_word(cells[1])) NA else FALSE)
   stop_header("(%s, ...) could be names or entries", quoted(cells[1, 1:3]))
 }
 

@@ -54,7 +54,8 @@ adjacency_graph <- function(edges, names, size, directed) {
     ))
   }
   if (!isTRUE(directed) && are_same_entries(up, down)) {
-    return(build_graph(weighted(edges_at(edges, which(edges$from <= edges$to))), names, FALSE, size))
+    half <- edges_at(edges, which(edges$from <= edges$to))
+    return(build_graph(weighted(half), names, FALSE, size))
   }
   one_mode_graph(weighted(edges), names, directed, !is_triangle, vertices = size)
 }
