@@ -117,7 +117,8 @@ heads_counts <- function(cells, header, format) {
   largest <- max(as_number(utils::head(cells, 25)[-1, -1]), 0, na.rm = TRUE)
   is_apart <- all(length(top) > 1, as_number(top) > 10 * largest)
   is_series <- length(top) > 2 & !is.unsorted(as_number(top))
-  if (is_word(cells[1]) & (is_apart | is_series & largest <= 1)) return(TRUE)
+  is_clear <- is_apart | is_series & largest <= 1
+  if (is_clear && is_word(cells[1])) return(TRUE)
   if (!is_series) return(if (is_word(cells[1])) NA else FALSE)
   stop_header("(%s, ...) could be names or entries", quoted(cells[1, 1:3]))
 }
