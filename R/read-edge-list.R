@@ -146,7 +146,7 @@ edge_attributes <- function(table, ends, options) {
   names[tolower(names) == "weight"] <- "weight"
   # A column of several dimensions is no edge attribute.
   has_values <- function(x) is.null(dim(x)) && (!is.character(x) || any(nzchar(x)))
-  kept <- setdiff(which(nzchar(names) & vapply(table$columns, has_values, NA)), ends)
+  kept <- Filter(function(at) has_values(table$columns[[at]]), setdiff(which(nzchar(names)), ends))
   attributes <- lapply(kept, function(at) {
     column <- table$columns[[at]]
     if (is.null(table$line)) return(attribute_column(column))
@@ -182,9 +182,7 @@ declared_direction <- function(comments, attributes, directed) {
   type <- unique(tolower(unlist(lapply(columns, function(column) sample_text(unique(column))))))
   if (length(type) > 0 && all(type %in% c("directed", "undirected"))) {
     if (length(type) == 2 && is.na(directed)) {
-      stop_reading(
-        "it mixes directed and undirected edges. Set `directed = TRUE` or `directed = FALSE`."
-      )
+      stop_between("directed", c(TRUE, FALSE), "it mixes directed and undirected edges")
     }
     return("directed" %in% type)
   }

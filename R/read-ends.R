@@ -77,6 +77,17 @@ shared_ids <- function(view, pair) {
 
 is_key <- function(view, column) !anyDuplicated(view$columns[[column]])
 
+has_loops <- function(view, pair) any(view$text[[pair[1]]] == view$text[[pair[2]]])
+
+# Do the two columns use up a run of numbers between them, and pair them with no loop or repeat?
+# Times, layers and counts fit no column of ids so well.
+are_numbered_together <- function(view, pair) {
+  if (!all(view$is_numeric[pair]) || has_loops(view, pair)) return(FALSE)
+  if (anyDuplicated(paste(view$text[[pair[1]]], view$text[[pair[2]]]))) return(FALSE)
+  ids <- unique(as_number(unlist(view$ids[pair])))
+  is_whole(ids) && min(ids) %in% 0:1 && max(ids) - min(ids) < length(ids)
+}
+
 # Other columns that could be ends. Numbers with no heading are by custom a weight and a time.
 other_ids <- function(view, ends) {
   setdiff(which(view$is_id & (view$has_header | !view$is_numeric)), c(seq_len(ends[1]), ends))
@@ -108,124 +119,4 @@ has_row_numbers <- function(view) {
   ends_follow <- all(is_key_heading(names[1]), view$is_id[3], !is_heading_of(names[2], "label")) &&
     any(shared_ids(view, 2:3) > shared_ids(view, 1:2), names_two_kinds(names[2:3]))
   (is_made_up || ends_follow) && is_key(view, 1)
-}
-
-# The headings of twins say that they belong together, but not that their table lists edges.
-check_ends <- function(view, ends, is_guess, format) {
-  rival <- if (is_guess) rival_ends(view, ends)
-  is_doubt <- format == "auto" & c(
-    vertices = lists_vertices(view, ends), measurements = holds_measurements(view, ends),
-    counts = holds_counts(view, ends), neighbours = lists_neighbours(view, ends),
-    hidden = is_guess && hides_ends(view, ends)
-  )
-  if (is.null(rival) && !any(is_doubt)) return()
-  reasons <- c(
-    "it is a table of vertices, which holds no edges",
-    "it could hold measurements, and not vertices",
-    "it looks like a matrix, but its rows and columns are not the same vertices",
-    "it could be a matrix, or list several neighbours in each row",
-    "its first columns could be other things than the ends",
-    "more than one pair of columns could be the ends"
-  )
-  advice <- c(
-    "If each row is an edge, name its two ends with `columns`.",
-    sprintf("The likeliest are `columns = c(%s)`.", toString(view$labels[rival])),
-    "For a matrix of two kinds of vertex, set `format = \"incidence\"`.",
-    "For lists of neighbours, set `format = \"neighbours\"`."
-  )
-  is_numeric <- sum(view$is_numeric[-1]) > max(1, view$width - 3)
-  is_apt <- c(TRUE, !is.null(rival), is_numeric & any(is_doubt[-1]), is_doubt[["neighbours"]])
-  examples <- vapply(view$text, function(cells) quoted(utils::head(unique(cells), 2)), "")
-  stop_reading(
-    "%s. Its columns are %s. %s", reasons[c(is_doubt, TRUE)][1],
-    toString(sprintf("%s (%s)", view$labels, examples), 600), paste(advice[is_apt], collapse = " ")
-  )
-}
-
-lists_vertices <- function(view, ends) {
-  is_heading_of(view$names[ends[1]], "id|key|node|nodeid|vertex") &&
-    is_heading_of(view$names[ends[2]], "label|name") && is_key(view, ends[1])
-}
-
-# "w" and "n" also head the ends of edges, and "1.2" can be an id.
-holds_measurements <- function(view, ends) {
-  is_apart <- shared_ids(view, ends) == 0
-  is_headed_so <- if (is_apart) is_quantity(view$names) else is_quantity(view$names, "")
-  any((is_headed_so & view$is_numeric | view$is_fraction & (view$width > 2 | is_apart))[ends])
-}
-
-# Counts are often 0, and ids seldom. A matrix names each of its rows once.
-holds_counts <- function(view, ends) {
-  entries <- view$is_numeric[-c(1, if (view$width > 4) view$width)]
-  if (view$width < 3 || view$count < 2 || !all(entries)) return(FALSE)
-  is_zero <- lapply(view$text[ends], function(cells) cells == "" | as_number(cells) %in% 0)
-  is_binary <- all(mean(unlist(view$text[-1]) %in% c(0:1, "")) > 0.8, view$text[[2]] %in% 0:1)
-  is_named <- mean(is_entry(view$text[[1]])) < 0.5 && is_key(view, 1) &&
-    !is_quantity(view$names[view$width])
-  any(
-    sum(is_zero[[1]] & is_zero[[2]]) > max(1, view$count / 10), is_binary & view$width > 3,
-    is_named & any(is_binary, view$width > 3, view$has_header)
-  )
-}
-
-# Small counts and small ids are often the same numbers, which then proves nothing.
-is_telling <- function(view, column, few = 10) {
-  !view$is_numeric[column] || length(view$ids[[column]]) > few ||
-    all(as_number(view$ids[[column]]) > 20, na.rm = TRUE)
-}
-
-# Other columns then hold the same ids as the first two.
-lists_neighbours <- function(view, ends) {
-  others <- setdiff(which(view$is_id), seq_len(ends[2]))
-  shares <- vapply(others, function(other) {
-    min(shared_ids(view, c(ends[1], other)), shared_ids(view, c(ends[2], other)))
-  }, 0)
-  is_keyed <- length(others) > 0 && view$count > 2 && is_key(view, 1)
-  alike <- others[shares >= if (is_keyed) 0.3 else 0.8]
-  is_similar <- shares >= 0.6 * shared_ids(view, ends) & view$is_numeric[others] &
-    view$is_numeric[ends[2]]
-  any(
-    vapply(alike, is_telling, NA, view = view, few = if (is_keyed) 10 else 30),
-    grepl("[23]$", view$names[alike]) & grepl("[12]$", view$names[ends[2]]),
-    length(alike) > 0 & ends[1] > 1, sum(is_similar) > 2,
-    sum(is_similar & shares > 0) > 1 & (view$has_header | is_keyed)
-  )
-}
-
-# A time or a layer is no end. Nor is an id that always has the same partner: it is a record's
-# number, or its partner is its label.
-hides_ends <- function(view, ends) {
-  if (sum(view$is_time[ends]) == 1 && any(view$is_id[-seq_len(ends[2])])) return(TRUE)
-  if (view$count < 3 || length(other_ids(view, ends)) == 0 || shared_ids(view, ends) > 0) {
-    return(FALSE)
-  }
-  first_rows <- lapply(view$columns[ends], function(column) match(column, column))
-  identical(first_rows[[2]][first_rows[[1]]], first_rows[[2]])
-}
-
-# How much of their ids two columns must have in common to rival the `ends`, which have `own`.
-share_of_a_rival <- function(view, pair, ends, own) {
-  is_clear <- is_telling(view, pair[2])
-  # Two columns that describe the ends, such as their classes, have all their ids in common.
-  if (!pair[1] %in% ends) return(if (own == 0 && is_clear) 0.25 else Inf)
-  follows <- pair[1] == ends[2]
-  # A few layers may be numbered from 1, as the vertices are.
-  is_layered <- follows & 2 * length(view$ids[[ends[1]]]) <= min(lengths(view$ids[pair]))
-  is_customary <- view$has_header | view$width <= 4 & all(view$is_numeric)
-  is_likely <- any(is_telling(view, pair[2], Inf), follows & !view$has_header)
-  least <- if (is_likely) 0.25 else if (any(follows, !is_customary, is_clear)) 0.5 else Inf
-  max(least, own * if (is_layered) 1.1 else 2)
-}
-
-# The pair of columns that has clearly more ids in common than the `ends`, if there is one.
-rival_ends <- function(view, ends) {
-  candidates <- utils::head(setdiff(which(view$is_id), seq_len(ends[1] - 1)), 12)
-  pairs <- if (length(candidates) > 1) utils::combn(candidates, 2, simplify = FALSE)
-  own <- shared_ids(view, ends)
-  strength <- vapply(pairs, function(pair) {
-    shared <- shared_ids(view, pair)
-    if (shared < share_of_a_rival(view, pair, ends, own)) return(0)
-    shared * min(lengths(view$ids[pair]))
-  }, 0)
-  if (any(strength > 0)) pairs[[which.max(strength)]]
 }

@@ -16,80 +16,35 @@ read_text <- function(path, charset, limit = max_text_bytes) {
   if (endsWith(text, "\n")) text else paste0(text, "\n")
 }
 
-# R reads half an archive without complaint. But it reads archives that follow one another as one,
-# so a mark that is packed after this one comes out only if everything before it is whole.
-unpacked_bytes <- function(path, limit) {
-  copies <- c(tempfile(), tempfile())
-  on.exit(unlink(copies))
-  # A pipe can be read only once.
-  copy_bytes(file(path, "rb", raw = TRUE), file(copies[1], "wb"), limit)
-  probe <- file(copies[1])
-  kind <- summary(probe)$class
-  close(probe)
-  packed <- readBin(copies[1], "raw", file.size(copies[1]))
-  if (kind == "file") return(packed)
-  mark <- charToRaw("the end of the archive")
-  damaged <- function(...) stop_reading("its compressed data is damaged or cut short.")
-  copy_bytes(rawConnection(mark), match.fun(kind)(copies[1], "ab"), Inf)
-  tryCatch(
-    copy_bytes(gzfile(copies[1], "rb"), file(copies[2], "wb"), limit),
-    warning = damaged, simpleError = damaged
-  )
-  size <- file.size(copies[2])
-  bytes <- readBin(copies[2], "raw", size)
-  kept <- max(size - length(mark), 0)
-  if (identical(bytes[kept + seq_along(mark)], mark)) return(`length<-`(bytes, kept))
-  # Padding after a whole gzip file hides the mark, but the file's own record of its size is there.
-  record <- c(writeBin(as.integer(size), raw(), endian = "little"), as.raw(0))
-  if (size == 0 || length(grepRaw(record, utils::tail(packed, 2^16), fixed = TRUE)) == 0) damaged()
-  bytes
-}
-
-copy_bytes <- function(source, target, limit) {
-  on.exit(lapply(list(source, target), close))
-  size <- 0
-  full <- function(...) stop_reading("the temporary folder %s is full.", quoted(tempdir()))
-  while (length(chunk <- readBin(source, "raw", 2^20)) > 0) {
-    check_text_size(size <- size + length(chunk), limit)
-    tryCatch(writeBin(chunk, target), warning = full)
-  }
-}
-
-check_text_size <- function(size, limit) {
-  if (size > limit) {
-    stop_reading("it holds more than the limit of %s GB of text.", round(limit / 2^30))
-  }
-}
-
 decoded <- function(bytes, charset) {
-  charset <- charset %||% charset_of(bytes)
+  is_utf8 <- stringi::stri_enc_isutf8(bytes)
+  charset <- charset %||% charset_of(bytes, is_utf8)
   tryCatch(iconv("", charset, "UTF-8"), error = function(error) {
     stop_reading("the character set %s is unknown. See iconvlist() for `charset`.", quoted(charset))
   })
-  is_utf8 <- charset == "UTF-8" && stringi::stri_enc_isutf8(bytes)
   text <- tryCatch(
-    if (is_utf8) rawToChar(bytes) else iconv(list(bytes), charset, "UTF-8"),
+    if (is_utf8 && charset == "UTF-8") rawToChar(bytes) else iconv(list(bytes), charset, "UTF-8"),
     error = function(error) NA
   )
   if (!is.na(text)) return(text)
   stop_unread(sprintf("it is not %s text. If it is other text, set `charset`.", charset))
 }
 
-charset_of <- function(bytes) {
+charset_of <- function(bytes, is_utf8) {
   top <- utils::head(bytes, 1000)
   found <- stringi::stri_enc_detect(top)[[1]]
   unicode <- found$Encoding[grepl("^UTF-(16|32)", found$Encoding) & found$Confidence >= 0.4]
   if (length(unicode) > 0) return(unicode[1])
   declaration <- "(?i)^\\s*<\\?xml[^>]*encoding=[\"']\\K(?!utf)[\\w.-]+"
   declared <- matches(rawToChar(top[top != 0]), declaration)$text
-  if (length(declared) > 0 || stringi::stri_enc_isutf8(bytes)) return(c(declared, "UTF-8")[1])
+  if (length(declared) > 0 || is_utf8) return(c(declared, "UTF-8")[1])
   if (any(bytes == 0)) stop_unread("it holds NUL bytes, so it is binary or damaged.")
   # Either reading of a file that was pasted together would split some vertices in two.
   lines <- strsplit(rawToChar(bytes), "\r\n?|\n", useBytes = TRUE)[[1]]
-  is_utf8 <- validUTF8(lines)
-  if (!all(stringi::stri_enc_isascii(lines[is_utf8]))) {
+  is_valid <- validUTF8(lines)
+  if (!all(stringi::stri_enc_isascii(lines[is_valid]))) {
     stop_reading(
-      "line %d is not UTF-8, though others are. Correct it, or set `charset`.", which.min(is_utf8)
+      "line %d is not UTF-8, though others are. Correct it, or set `charset`.", which.min(is_valid)
     )
   }
   note_reading("The file was read as Windows-1252, not UTF-8. If names look wrong, set `charset`.")
@@ -116,10 +71,13 @@ mark_utf8 <- function(x) if (is.character(x)) `Encoding<-`(x, "UTF-8") else x
 
 text_lines <- function(text) mark_utf8(strsplit(text, "\n", fixed = TRUE, useBytes = TRUE)[[1]])
 
-# The text up to its thousandth line that is not blank.
+# The text up to its thousandth line that is not blank, or its thirtieth if lines are very long.
 top_text <- function(text) {
-  found <- regexpr("\\A(?:\\s*+.+\n){0,1000}", text, perl = TRUE, useBytes = TRUE)
-  size <- attr(found, "match.length")
+  size_of <- function(count) {
+    pattern <- sprintf("\\A(?:\\s*+.+\n){0,%d}", count)
+    attr(regexpr(pattern, text, perl = TRUE, useBytes = TRUE), "match.length")
+  }
+  size <- if (size_of(30) > 30000) size_of(30) else size_of(1000)
   # That many characters hold at least that many bytes.
   rawToChar(charToRaw(substr(text, 1, size))[seq_len(size)])
 }
@@ -130,7 +88,6 @@ top_lines <- function(text) grep("\\S", text_lines(top_text(text)), value = TRUE
 with_file_of <- function(bytes, read, above = raw()) {
   path <- tempfile()
   on.exit(unlink(path))
-  connection <- file(path, "wb")
-  tryCatch(for (part in list(above, bytes)) writeBin(part, connection), finally = close(connection))
+  for (part in list(above, bytes)) write_and_close(part, file(path, "ab"))
   read(path)
 }
