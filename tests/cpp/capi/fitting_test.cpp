@@ -129,7 +129,7 @@ TEST_F(CapiFitting, NestingAndTheEncodingCanBeChosen) {
   options.restarts = 1;
   options.min_groups = 32;
   EXPECT_GT(igraph_sbm_fit_level_count(fitted(many, IGRAPH_SBM_NDC, options)), 1);
-  options.nested = false;
+  options.nested = 0;
   const FitHandle flat = fitted(many, IGRAPH_SBM_NDC, options);
   EXPECT_EQ(igraph_sbm_fit_level_count(flat), 1);
   EXPECT_EQ(igraph_sbm_fit_encoding(flat), IGRAPH_SBM_ENCODING_PEIXOTO2015);

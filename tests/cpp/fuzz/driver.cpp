@@ -126,7 +126,7 @@ class Scenario {
     if (choose_.below(3) == 2) options_.layers = layers_;
     options_.encoding = choose_.integer(has_edge_data() ? 1 : 2);
     options_.effort = choose_.below(8) == 7 ? IGRAPH_SBM_EFFORT_DEFAULT : IGRAPH_SBM_EFFORT_FAST;
-    options_.nested = !choose_.flag();
+    options_.nested = choose_.flag() ? 0 : 1;
     options_.restarts = choose_.rarely() ? choose_.integer(3) : 1;
     options_.first_restart = choose_.integer(3);
     options_.threads = choose_.rarely() ? choose_.integer(6) : 1;
@@ -174,7 +174,8 @@ class Scenario {
                              ? options_.min_groups <= groups && groups <= options_.max_groups
                              : std::count(counts.begin(), counts.end(), groups) > 0;
     ensure(allowed || vertices_ == 0, "the number of groups is as asked");
-    ensure(options_.nested || igraph_sbm_fit_level_count(fit) == 1, "a flat fit has one level");
+    ensure(options_.nested != 0 || igraph_sbm_fit_level_count(fit) == 1,
+           "a flat fit has one level");
     if (options_.types == nullptr) return;
     Ids type_of_group(groups, -1);
     for (const Membership& member : memberships(fit->network(), fit->result.labelling)) {
