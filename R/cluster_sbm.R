@@ -99,11 +99,14 @@ cluster_sbm <- function(graph, weights = NULL, degree_corrected = NA, overlap = 
                         nested = TRUE, groups = NULL, types = NULL, start = NULL,
                         encoding = c("exact", "peixoto2015"),
                         effort = c("default", "fast", "thorough"), restarts = NULL, threads = NULL,
-                        time_limit = Inf, progress = NULL, assortative = FALSE, values = NULL,
-                        family = NULL, layers = NULL) {
+                        time_limit = Inf, progress = NULL, assortative = NA, values = NULL,
+                        family = NULL, layers = NULL, edge_model = "auto") {
   force(graph)
   started <- elapsed_seconds()
-  network <- as_network(graph, weights, values, family, layers, start)
+  network <- as_network(
+    graph, weights, values, family, layers, start,
+    as_released = is_as_released(edge_model, encoding)
+  )
   # Only what the call names may overrule the start.
   named <- mget(intersect(names(match.call()), names(formals(search_request))), environment())
   request <- do.call(search_request, c(list(network), named), quote = TRUE)

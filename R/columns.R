@@ -13,7 +13,7 @@ is_time <- function(x) inherits(x, c("Date", "POSIXct", "difftime"))
 # `x` has an entry for each edge of `network`. Errors speak of it as `subject`.
 new_column <- function(x, family, subject, network) {
   check_complete(x, subject, network)
-  if (family == "categorical") return(category_column(x, subject))
+  if (family == "categorical") return(category_column(x))
   if (is.character(x) || is.factor(x) && !is.ordered(x)) {
     stop_sbm(
       subject, " holds labels, but the family \"", family, "\" takes numbers. Convert them, or ",
@@ -25,10 +25,14 @@ new_column <- function(x, family, subject, network) {
   if (length(bad) > 0) {
     stop_sbm(subject, " has ", bad$value, " for ", describe_edge(network, bad$edge), bad$advice)
   }
+  number_column(numbers, family)
+}
+
+number_column <- function(numbers, family) {
   list(family = family, bytes = writeBin(numbers, raw(), endian = "little"))
 }
 
-category_column <- function(x, subject) {
+category_column <- function(x) {
   if (inherits(x, "integer64")) x <- id_text(x)
   if (is.character(x)) x <- enc2utf8(x)
   if (is.factor(x)) x <- droplevels(x)
@@ -39,20 +43,8 @@ category_column <- function(x, subject) {
   }
   categories <- x[!duplicated(x)]
   categories <- categories[order(categories, method = "radix")]
-  warn_if_sparse(length(categories), length(x), subject)
   codes <- match(unclass(x), unclass(categories))
   list(family = "categorical", codes = codes, categories = categories)
-}
-
-# A label that occurs once is cheaper in a small block pair than among all the edges.
-warn_if_sparse <- function(labels, edges, subject) {
-  if (labels <= max(20, edges / 2)) return()
-  text <- paste0(
-    subject, " has ", format_count(labels), " different labels on ", count_of(edges, "edge"),
-    ", which can invent groups. If they are measurements or times, fit them as numbers, or cut() ",
-    "them into a few classes."
-  )
-  warning(warningCondition(text, class = "igraphsbm_labels"))
 }
 
 check_complete <- function(x, subject, network) {

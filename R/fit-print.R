@@ -111,7 +111,11 @@ fit_heading <- function(fit) {
   network <- describe_network(fit$network)
   traits <- c(
     if (is_assortative(fit$model)) "planted partition",
-    if (is_degree_corrected(fit$model)) "degree-corrected" else "not degree-corrected",
+    if (is_dense(fit$network)) {
+      "full matrix"
+    } else {
+      paste0(if (!is_degree_corrected(fit$model)) "not ", "degree-corrected")
+    },
     if (fit$model == "DCL") "independent layers",
     if (row$collapsed) "overlap collapsed" else if (allows_overlap(fit$model)) "overlapping"
   )
@@ -127,6 +131,7 @@ fit_heading <- function(fit) {
       if (!is.na(row$bits_per_edge)) paste0(", ", format_fixed(row$bits_per_edge), " bits an edge"),
       " (", fit$encoding, " encoding)"
     ),
+    edge_model_line(fit),
     column_lines(fit),
     if (isTRUE(fit$rests_on_family)) family_note(fit),
     if (fit$timed_out) "The search reached its time limit: this is the best fit so far."

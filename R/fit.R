@@ -17,7 +17,7 @@
 #' | `cut_at()`, `merges()` | The hierarchy: a cut at a level's number of groups gives that level |
 #' | `as.hclust()`, `as.dendrogram()`, `plot_dendrogram()` | The hierarchy, with levels as heights |
 #'
-#' `modularity()` uses the fit's `weights`, unless one is negative, and ignores its `values`.
+#' `modularity()` uses the fit's `weights` or `weight` attribute, unless one is negative, and ignores its `values`.
 #'
 #' A vertex's dominant group is the one that holds most of its edge ends. In an overlapping fit a
 #' group can be dominant for no vertex. Such groups are numbered last, so `membership()` has no
@@ -57,8 +57,8 @@ column_fields <- c("related", "unrelated", "pooled", "rests_on_family", "blind_l
 fit_from_core <- function(network, result) {
   force(result)
   network$types <- result[["types"]]
-  network$edge_model <- result$edge_model
-  if (!is.null(network$columns)) network$columns[[1]]$family <- result$first_family
+  network <- with_edge_model(network, result)
+  if (!is.null(result$first_family)) network$columns[[1]]$family <- result$first_family
   new_fit(network, close_gaps(result))
 }
 
@@ -85,8 +85,10 @@ new_fit <- function(network, result) {
     mean_mixture = result$mean_mixture,
     terms = result$terms,
     restart_lengths = result$restart_lengths,
-    timed_out = result$timed_out
+    timed_out = result$timed_out,
+    explanation = result$explanation
   )
+  fit$credit <- result[["credit"]]
   if (!is.null(network$columns)) fit[column_fields] <- result[column_fields]
   structure(c(fit, checksum = fit_checksum(fit)), class = c("sbm_fit", "communities"))
 }

@@ -3,7 +3,8 @@
 # The list that the glue's Call reads. A setting that is missing here is NULL there, and is left to
 # the start or to the core's default.
 search_request <- function(network, degree_corrected, overlap, assortative, independent, nested,
-                           encoding, models = NULL, groups = NULL, types = NULL, start = NULL,
+                           encoding, edge_model, family = NULL, models = NULL,
+                           groups = NULL, types = NULL, start = NULL,
                            effort = "default", restarts = NULL, threads = NULL, time_limit = Inf,
                            progress = NULL, seed = draw_seed()) {
   range <- group_range(groups)
@@ -18,6 +19,8 @@ search_request <- function(network, degree_corrected, overlap, assortative, inde
     independent = if (!missing(independent)) check_flag(independent, na_ok = TRUE),
     nested = if (!missing(nested)) check_flag(nested),
     encoding = if (!missing(encoding)) check_choice(encoding, c("exact", "peixoto2015")),
+    edge_model = if (!missing(edge_model)) check_edge_model(edge_model),
+    names_family = !all(is.na(family)),
     min_groups = range[1],
     max_groups = range[2],
     types = named_types(types, network),
@@ -65,15 +68,12 @@ elapsed_seconds <- function() proc.time()[["elapsed"]]
 # doubt about the data is said once. `fits_in` finds the fits in that value, the winner first.
 run_search <- function(network, request, started, search, fits_in = list) {
   free_temporaries(network)
-  is_doubled <- warn_if_doubled(network)
-  free_temporaries(network)
   request$time_limit <- max(0, request$time_limit - (elapsed_seconds() - started))
   value <- with_host(request$progress, "Fitting", function(host) search(request, host))
   fits <- lapply(fits_in(value), unclass)
   if (any(vapply(fits, `[[`, NA, "timed_out"))) {
     message("The search reached its `time_limit`. This is the best result so far.")
   }
-  if (!is_doubled) warn_if_weights_are_values(network, fits[[1]])
   if (isTRUE(fits[[1]]$rests_on_family)) message(family_note(fits[[1]]))
   value
 }

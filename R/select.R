@@ -63,8 +63,8 @@
 #' # Which family suits the counts?
 #' sbm_select(graph, "NDC", values = "coappearances", family = c("poisson", "geometric"))
 #' @export
-sbm_select <- function(graph, models = c("NDC", "DC", "NDCO", "DCO"), groups = NULL, ...,
-                       values = NULL, family = NULL, layers = NULL) {
+sbm_select <- function(graph, models = NULL, groups = NULL, ..., values = NULL, family = NULL,
+                       layers = NULL, edge_model = "auto") {
   force(graph)
   started <- elapsed_seconds()
   arguments <- search_arguments(...)
@@ -75,10 +75,14 @@ sbm_select <- function(graph, models = c("NDC", "DC", "NDCO", "DCO"), groups = N
     start <- earlier$fits[[1]]
     arguments$start <- NULL
   }
-  network <- as_network(graph, arguments$weights, values, family, layers, start, rivals = TRUE)
+  network <- as_network(
+    graph, arguments$weights, values, family, layers, start,
+    rivals = TRUE, as_released = is_as_released(edge_model, arguments$encoding)
+  )
+  arguments[c("edge_model", "family")] <- list(edge_model, family)
   arguments$weights <- NULL
   counts <- if (!missing(groups)) check_group_counts(groups, network$vertices)
-  if (!missing(models)) arguments$models <- check_models(models)
+  if (!is.null(models)) arguments$models <- check_models(models)
   request <- do.call(search_request, c(list(network), arguments), quote = TRUE)
   # The network has the first of the families of one column, and the core ranks the rest with it.
   families <- if (length(value_columns(network)) == 1) as.list(family[!is.na(family)]) else list()
@@ -102,7 +106,9 @@ raced_rows <- function(ends, network, old, keeps_names) {
   families <- vapply(rows, function(row) family_label(row$fit), "")
   names <- vapply(seq_along(rows), function(i) {
     family <- if (length(unique(families)) > 1) families[i]
-    toString(c(rows[[i]]$fit$model, family, sprintf("B = %d", rows[[i]]$groups)))
+    fit <- rows[[i]]$fit
+    toString(c(fit$model, if (is_dense(fit$network)) "dense", family,
+               sprintf("B = %d", rows[[i]]$groups)))
   }, "")
   is_kept <- keeps_names & !is.na(origins)
   names[is_kept] <- names(old)[origins[is_kept]]

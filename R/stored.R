@@ -6,13 +6,16 @@
 #   format 3  The network has `columns`, and a fit the `column_fields`.
 #   format 4  The network has an `edge_model`, and `columns` only if there are any, of which one may
 #             be a `weight_column`. A fit with columns has a `blind_length`, and a selection says
-#             which rows are `bounded`. Only this format is written.
+#             which rows are `bounded`.
+#   format 5  The network may have `unobserved` pairs, be of `correlations`, and have the `effects`
+#             and `sides` of its edge model. A fit has an `explanation`, and may have a `credit`.
+#             Only this format is written.
 #
 # Saved objects hold these checksums, so nothing that a format sums may ever change. The names of
 # vertices, columns and categories are left out, because R may re-encode them, and so is the
 # modularity, whose NaN differs between platforms.
 
-fit_format <- 4L
+fit_format <- 5L
 
 check_format <- function(object, arg) {
   format <- if (is.list(object)) object[["format"]]
@@ -34,7 +37,8 @@ fit_checksum <- function(fit) {
     "membership", "vcount", "merges", "codelength", "model", "encoding", "nested", "edge_labels",
     "parents", "group_count", "mean_mixture", "terms", "restart_lengths", "timed_out",
     if (fit$format > 2) c("related", "unrelated", "pooled", "rests_on_family"),
-    if (fit$format > 3) "blind_length"
+    if (fit$format > 3) "blind_length",
+    if (fit$format > 4) "credit"
   )
   network <- summed_network(fit)
   shapes <- list(dim(network$edges), dim(fit$edge_labels), dim(fit$merges), names(fit$terms))
@@ -48,10 +52,13 @@ chain_checksum <- function(chain) {
   cpp_checksum(list(network, fields, labels))
 }
 
+format_5_fields <- c("unobserved", "correlations", "effects", "sides")
+
 summed_network <- function(object) {
   added <- c(
     if (object$format > 1) c("types", "ids"),
-    if (object$format > 3) c("edge_model", "weight_column")
+    if (object$format > 3) c("edge_model", "weight_column"),
+    if (object$format > 4) format_5_fields
   )
   network <- object$network[c("vertices", "directed", "edges", "weights", added)]
   if (object$format < 3) return(network)
@@ -63,6 +70,7 @@ summed_network <- function(object) {
 has_whole_network <- function(object) {
   if (!is.list(object$network)) return(FALSE)
   unsummed <- c("columns", "layered", "weight_column")[object$format < c(3, 3, 4)]
+  if (object$format < 5) unsummed <- c(unsummed, format_5_fields)
   columns <- object$network$columns
   if (any(unsummed %in% names(object$network))) return(FALSE)
   is.null(columns) ||
@@ -101,13 +109,14 @@ migrate <- function(object) {
     object$network$edge_model <- "multigraph"
     if (!is_chain && !is.null(object$network$columns)) object$blind_length <- Inf
   }
+  if (object$format < 5 && !is_chain) object$explanation <- ""
   object
 }
 
 # An ASCII save voids a checksum of format 1. Such a fit is whole if its labels still give the rest.
 is_rounded_format_1 <- function(fit) {
   rebuilt <- function() {
-    result <- score_under(fit$model, fit$encoding, fit$network, fit)
+    result <- score_under(fit$model, fit$encoding, migrate(fit)$network, fit)
     kept <- c("model", "nested", "restart_lengths", "timed_out")
     result[kept] <- fit[kept]
     unclass(fit_from_core(fit$network, result))

@@ -48,14 +48,31 @@ const auto& named_in(const Table& table, SEXP name, const char* what) {
   throw std::invalid_argument(std::string("There is no ") + what + " \"" + text + "\".");
 }
 
-// For each column, whether the fit's own labels leave it pooled.
-std::vector<bool> pooled_columns(const FitResult& fit, const Network& network) {
-  if (fit.model == Model::kDcl) return {!network.layers().varies()};
-  std::vector<bool> pooled;
-  for (const ColumnLength& length : column_lengths(network, fit.labelling, fit.model)) {
-    pooled.push_back(length.pooled <= length.by_pair);
+// For each of the user's columns, whether the fit's own labels leave it pooled.
+std::vector<bool> pooled_columns(const Fit& fit) {
+  const Network& network = fit.network();
+  if (fit.result.model == Model::kDcl) {
+    std::vector<bool> pooled(fit.coding->own_columns().size(), true);
+    pooled.back() = !network.layers().varies();
+    return pooled;
   }
+  const std::vector<ColumnLength> lengths =
+      column_lengths(network, fit.result.labelling, fit.result.model);
+  std::vector<bool> pooled;
+  for (const std::optional<std::size_t> c : fit.coding->own_columns())
+    pooled.push_back(!c || lengths[*c].pooled <= lengths[*c].by_pair);
   return pooled;
+}
+
+// R keeps only those of the user's columns. Of the others nothing is known.
+std::vector<Relatedness> of_coded_columns(const std::vector<Relatedness>& own,
+                                          const Coding& coding) {
+  std::vector<Relatedness> coded(coding.network().columns().size(), {kEndless, kEndless});
+  const std::vector<std::optional<std::size_t>> columns = coding.own_columns();
+  for (std::size_t c = 0; c < columns.size(); ++c) {
+    if (columns[c]) coded[*columns[c]] = own.at(c);
+  }
+  return coded;
 }
 
 SEXP new_vector(SEXPTYPE type, std::size_t size) {
@@ -79,6 +96,13 @@ Rcpp::IntegerVector labels_to_r(const Labels& labels) {
   Rcpp::IntegerVector converted = new_integers(labels.size());
   std::transform(labels.begin(), labels.end(), converted.begin(), [](Group r) { return r + 1; });
   return converted;
+}
+
+std::vector<Edge> edges_from_r(SEXP matrix) {
+  const Labels ends = edge_labels_from_r(matrix);
+  std::vector<Edge> edges(ends.size() / 2);
+  for (std::size_t e = 0; e < edges.size(); ++e) edges[e] = {ends[2 * e], ends[2 * e + 1]};
+  return edges;
 }
 
 SEXP field(const Rcpp::List& list, const char* name) {
@@ -117,9 +141,11 @@ Rcpp::List result_to_r(const FitResult& result) {
   Rcpp::List list = labelling_to_r(result.labelling);
   list.push_back(model_name(result.model), "model");
   list.push_back(encoding_to_r(result.encoding), "encoding");
-  list.push_back(terms_to_r(result.terms, !result.relatedness.empty()), "terms");
+  list.push_back(terms_to_r(result.terms, !result.relatedness.empty() || result.terms.values != 0),
+                 "terms");
   list.push_back(result.restart_lengths, "restart_lengths");
   list.push_back(result.timed_out, "timed_out");
+  if (result.credit != 0) list.push_back(result.credit, "credit");
   if (result.relatedness.empty()) return list;
   list.push_back(column(result.relatedness, &Relatedness::related, 0), "related");
   list.push_back(column(result.relatedness, &Relatedness::unrelated, 0), "unrelated");
@@ -137,8 +163,10 @@ FitResult result_from_r(SEXP list) {
                    given["restart_lengths"],
                    given["timed_out"],
                    {}};
+  // The last is the total.
+  if (terms.size() > 5) result.terms.values = terms[4];
+  result.credit = optional_from_r(field(given, "credit"), Rcpp::as<double>).value_or(0);
   if (!given.containsElementNamed("related")) return result;
-  result.terms.values = terms.at(4);
   const std::vector<double> related = given["related"];
   const std::vector<double> unrelated = given["unrelated"];
   for (std::size_t c = 0; c < related.size(); ++c)
@@ -151,15 +179,19 @@ Rcpp::List fit_to_r(const Fit& fit) {
   const Network& network = fit.network();
   FitResult in_own_edges = fit.result;
   in_own_edges.labelling = fit.labelling();
+  in_own_edges.relatedness = fit.own_relatedness();
   Rcpp::List list = result_to_r(in_own_edges);
-  list.push_back(fit.coding->edge_model().name, "edge_model");
+  list.push_back(edge_model_to_r(fit.coding->edge_model()), "edge_model");
+  list.push_back(fit.coding->edge_model().counts_weights(), "counts_weights");
+  list.push_back(fit.coding->explanation(), "explanation");
   list.push_back(fit.constraints.nested, "nested");
   if (!fit.constraints.types.empty()) list.push_back(labels_to_r(fit.constraints.types), "types");
   list.push_back(fit.modularity(), "modularity");
   list.push_back(mean_mixture_size(network, fit.result.labelling), "mean_mixture");
-  if (network.columns().empty()) return list;
-  list.push_back(traits_of(network.columns()[0].family()).name, "first_family");
-  list.push_back(pooled_columns(fit.result, network), "pooled");
+  if (in_own_edges.relatedness.empty()) return list;
+  const Attribute& first = fit.coding->data().attributes()[0];
+  if (first.family) list.push_back(traits_of(*first.family).name, "first_family");
+  list.push_back(pooled_columns(fit), "pooled");
   list.push_back(fit.rests_on_family(), "rests_on_family");
   return list;
 }
@@ -176,6 +208,7 @@ std::vector<Fit> fits_from_r(const Rcpp::List& fits) {
     if (!coding) coding = coding_from_r(network);
     FitResult result = result_from_r(fit);
     result.labelling = coding->to_network(std::move(result.labelling));
+    result.relatedness = of_coded_columns(result.relatedness, *coding);
     all.emplace_back(coding, Constraints{fit["nested"], labels_from_r(field(network, "types"))},
                      std::move(result));
   }

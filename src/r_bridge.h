@@ -64,6 +64,8 @@ inline Count count_from_r(double count) { return static_cast<Count>(std::min(cou
 // NULL gives no labels, and NA a negative one.
 Labels labels_from_r(SEXP labels);
 Rcpp::IntegerVector labels_to_r(const Labels& labels);
+// From a matrix with a row for each, or NULL.
+std::vector<Edge> edges_from_r(SEXP matrix);
 // From any list with `membership`, `edge_labels` and `parents`, such as a fit. It is not validated.
 Labelling labelling_from_r(SEXP labelling);
 Rcpp::List labelling_to_r(const Labelling& labelling);
@@ -77,11 +79,11 @@ Seed seed_from_r(SEXP seed);
 
 // r_network.cpp: from the list that as_network() makes.
 Data data_from_r(const Rcpp::List& network);
-// Of a fit or a chain. A column sorts its values, so what does not read them leaves them out.
-SharedCoding coding_from_r(const Rcpp::List& network, bool with_values = true);
-// A coded network, for a worker.
-Rcpp::List network_to_r(const Network& network);
-Network network_from_r(const Rcpp::List& network);
+// Of a fit or a chain.
+EdgeModel edge_model_from_r(const Rcpp::List& network);
+SharedCoding coding_from_r(const Rcpp::List& network);
+// The fields of a network that hold its edge model.
+Rcpp::List edge_model_to_r(const EdgeModel& model);
 
 Rcpp::List result_to_r(const FitResult& result);
 FitResult result_from_r(SEXP list);

@@ -143,7 +143,7 @@ Rcpp::List cpp_run_chains(const Rcpp::List& chain, const Rcpp::List& runs, const
 
 // [[Rcpp::export(rng = false)]]
 Rcpp::List cpp_pool_chains(const Rcpp::List& chain, const Rcpp::List& runs) {
-  const SharedCoding coding = coding_from_r(chain["network"], false);
+  const SharedCoding coding = coding_from_r(chain["network"]);
   const Posterior posterior =
       pool_chains(coding->network(), list_from_r(runs, chain_from_r), coding->data().types);
   return Rcpp::List::create(Named("probabilities") = shares_to_r(posterior.probabilities),

@@ -34,8 +34,12 @@ class Call {
                       switch_from_r(given["degree_corrected"]), switch_from_r(given["overlap"]),
                       switch_from_r(given["assortative"]), switch_from_r(given["independent"])};
     request.named = {Role::kValues, Role::kWeights, Role::kLayers};
-    if (const SEXP name = field(network, "edge_model"); name != R_NilValue)
-      request.edge_model = &edge_model_named(Rcpp::as<std::string>(name));
+    request.names_family = given["names_family"];
+    if (const SEXP name = given["edge_model"]; name != R_NilValue) {
+      request.edge_model = EdgeModel::asked_for(Rcpp::as<std::string>(name));
+    } else if (field(network, "edge_model") != R_NilValue) {
+      request.edge_model = edge_model_from_r(network);
+    }
     request.encoding = optional_from_r(given["encoding"], encoding_from_r);
     request.nested = optional_from_r(given["nested"], Rcpp::as<bool>);
     request.types = optional_from_r(given["types"], labels_from_r);
@@ -86,7 +90,8 @@ Rcpp::List cpp_fit(const Rcpp::List& network, const Rcpp::List& request, const R
 // [[Rcpp::export(rng = false)]]
 Rcpp::List cpp_score(const Rcpp::List& network, const Rcpp::List& request, SEXP labelling) {
   Call call(network, request);
-  return fit_to_r(score(std::move(call.data), call.request, labelling_from_r(labelling)));
+  return fit_to_r(
+      score(std::move(call.data), call.request, labelling_from_r(labelling), host_from_r()));
 }
 
 // [[Rcpp::export(rng = false)]]

@@ -5,7 +5,7 @@
 #include <variant>
 
 #include "mcmc/sampler.h"
-#include "r_bridge.h"
+#include "r_workers.h"
 
 using namespace igraphsbm;
 using Rcpp::Named;
@@ -18,13 +18,16 @@ Rcpp::RObject start_to_r(const std::optional<Labelling>& start) {
 
 Rcpp::List job_to_r(const SearchJob& job, double seconds) {
   const auto& [network, options, turn] = job;
-  const Rcpp::List search = Rcpp::List::create(
+  Rcpp::List search = Rcpp::List::create(
       Named("encoding") = encoding_to_r(options.encoding), Named("nested") = options.nested,
       Named("types") = labels_to_r(options.types), Named("will_race") = options.will_race,
       Named("effort") = static_cast<int>(options.effort), Named("min_groups") = turn.groups.min,
       Named("max_groups") = turn.groups.max, Named("start_labels") = start_to_r(options.start),
       Named("restarts") = 1, Named("seed") = std::to_string(options.seed),
       Named("threads") = options.threads, Named("time_limit") = seconds);
+  if (const auto& limit = options.sample_limit)
+    search.push_back(std::vector{static_cast<double>(limit->signals), limit->noise},
+                     "sample_limit");
   return Rcpp::List::create(Named("network") = network_to_r(network), Named("options") = search,
                             Named("model") = model_name(turn.model),
                             Named("group_counts") = turn.group_counts,
@@ -40,6 +43,10 @@ Rcpp::List run_search_job(const Network& network, const Rcpp::List& job) {
   options.nested = given["nested"];
   options.types = labels_from_r(given["types"]);
   options.will_race = given["will_race"];
+  options.sample_limit = optional_from_r(field(given, "sample_limit"), [](SEXP limit) {
+    const auto numbers = Rcpp::as<std::vector<double>>(limit);
+    return SampleLimit{static_cast<Group>(numbers.at(0)), numbers.at(1)};
+  });
   Turn turn{model_from_r(job["model"]),
             options.groups,
             job["group_counts"],
@@ -62,8 +69,8 @@ Rcpp::List run_search_job(const Network& network, const Rcpp::List& job) {
 Rcpp::List job_to_r(const ChainJob& job, double /*seconds*/) {
   Rcpp::List chain = chain_to_r(job.chain);
   chain.push_back(std::to_string(job.chain.seed), "seed");
-  return Rcpp::List::create(Named("network") = network_to_r(job.target.network),
-                            Named("options") = chain_options_to_r(job.target.options),
+  return Rcpp::List::create(Named("network") = network_to_r(job.target.whole),
+                            Named("options") = chain_options_to_r(job.target.whole_options),
                             Named("chain") = chain,
                             Named("burn_in") = static_cast<int>(job.run.burn_in),
                             Named("sweeps") = static_cast<int>(job.run.sweeps));

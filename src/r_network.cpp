@@ -146,58 +146,48 @@ Attribute attribute_from_r(const Rcpp::List& column, Role role) {
           optional_from_r(field(column, "family"), family_from_r)};
 }
 
-Data read_data(const Rcpp::List& network, bool with_values) {
+}  // namespace
+
+Data data_from_r(const Rcpp::List& network) {
   Data data(graph_from_r(network));
   data.types = labels_from_r(field(network, "types"));
   if (const SEXP counts = network["weights"]; counts != R_NilValue)
     data.add(attribute_from_r(Rcpp::List::create(Rcpp::Named("numbers") = counts), Role::kWeights));
-  if (field(network, "columns") == R_NilValue) return data;
-  const Rcpp::List columns = network["columns"];
+  const Rcpp::List columns(field(network, "columns"));
   const R_xlen_t layers = columns.size() - (network.containsElementNamed("layered") ? 1 : 0);
   const R_xlen_t weights = layers - (network.containsElementNamed("weight_column") ? 1 : 0);
-  for (R_xlen_t c = with_values ? 0 : weights; c < columns.size(); ++c) {
+  for (R_xlen_t c = 0; c < columns.size(); ++c) {
     const Role later = c < layers ? Role::kWeights : Role::kLayers;
     data.add(attribute_from_r(columns[c], c < weights ? Role::kValues : later));
   }
+  data.set_unobserved(edges_from_r(field(network, "unobserved")));
+  if (field(network, "correlations") != R_NilValue) data.mark_correlations();
   return data;
 }
 
-}  // namespace
-
-Data data_from_r(const Rcpp::List& network) { return read_data(network, true); }
-
-SharedCoding coding_from_r(const Rcpp::List& network, bool with_values) {
-  const EdgeModel& model = edge_model_named(network["edge_model"]);
-  return std::make_shared<const Coding>(read_data(network, with_values), model);
+EdgeModel edge_model_from_r(const Rcpp::List& network) {
+  EdgeModel model = EdgeModel::named(network["edge_model"]);
+  model.effects = list_from_r(Rcpp::List(field(network, "effects")), [](SEXP list) {
+    const Rcpp::List effects(list);
+    return RoundedEffects{effects["fineness"], effects["steps"]};
+  });
+  model.sides = labels_from_r(field(network, "sides"));
+  return model;
 }
 
-Rcpp::List network_to_r(const Network& network) {
-  Rcpp::IntegerVector edges = new_integers(network.half_edge_count());
-  for (std::size_t h = 0; h < network.half_edge_count(); ++h)
-    edges[static_cast<R_xlen_t>(matrix_cell(h, edges.size()))] = network.vertex_of(h) + 1;
-  const auto column_to_r = [](const Column& values) {
-    const bool has_labels = values.family() == Family::kCategorical;
-    const Rcpp::RObject numbers =
-        has_labels ? static_cast<SEXP>(labels_to_r(values.ids())) : Rcpp::wrap(values.values());
-    return Rcpp::List::create(Rcpp::Named("family") = traits_of(values.family()).name,
-                              Rcpp::Named("numbers") = numbers);
+Rcpp::List edge_model_to_r(const EdgeModel& model) {
+  Rcpp::List fields = Rcpp::List::create(Rcpp::Named("edge_model") = model.name());
+  const auto effects_to_r = [](const RoundedEffects& effects) {
+    return Rcpp::List::create(Rcpp::Named("fineness") = effects.fineness,
+                              Rcpp::Named("steps") = effects.steps);
   };
-  Rcpp::List list =
-      Rcpp::List::create(Rcpp::Named("vertices") = network.vertex_count(),
-                         Rcpp::Named("directed") = network.directed(), Rcpp::Named("edges") = edges,
-                         Rcpp::Named("weights") = R_NilValue,
-                         Rcpp::Named("columns") = list_to_r(network.columns(), column_to_r),
-                         Rcpp::Named("edge_model") = kMultigraph.name,
-                         Rcpp::Named("fixed_length") = network.fixed_length());
-  if (network.is_weighted()) list["weights"] = column(network.edges(), &Edge::weight, 0);
-  if (network.has_layers()) list.push_back(true, "layered");
-  return list;
+  if (!model.effects.empty()) fields.push_back(list_to_r(model.effects, effects_to_r), "effects");
+  if (!model.sides.empty()) fields.push_back(labels_to_r(model.sides), "sides");
+  return fields;
 }
 
-Network network_from_r(const Rcpp::List& network) {
-  Network coded = coding_from_r(network)->network();
-  coded.set_fixed_length(network["fixed_length"]);
-  return coded;
+SharedCoding coding_from_r(const Rcpp::List& network) {
+  return std::make_shared<const Coding>(data_from_r(network), edge_model_from_r(network));
 }
 
 }  // namespace igraphsbm

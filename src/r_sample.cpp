@@ -3,10 +3,8 @@
 #include <utility>
 #include <vector>
 
+#include "fit/simulation.h"
 #include "generate/generate.h"
-#include "generate/simulate.h"
-#include "predict/expected_values.h"
-#include "predict/predict.h"
 #include "r_bridge.h"
 
 using namespace igraphsbm;
@@ -37,26 +35,16 @@ Rcpp::NumericVector doubles_to_r(const std::vector<double>& numbers) {
 }
 
 // From the list that model_states() makes: one fit, or the kept states of chains.
-struct Ensemble {
-  // Only DCL's rates depend on a column, which is that of the layers.
-  explicit Ensemble(const Rcpp::List& given, bool with_values = false)
-      : coding(coding_from_r(given["network"], with_values)),
-        network(coding->network()),
-        model(model_from_r(given["name"])),
-        types(labels_from_r(field(given["network"], "types"))),
-        states(list_from_r(given["states"], [&](SEXP state) {
-          Labelling labelling = labelling_from_r(state);
-          if (given["is_fit"]) return coding->to_network(std::move(labelling));
-          validate(network, labelling);
-          return labelling;
-        })) {}
-
-  SharedCoding coding;
-  const Network& network;
-  Model model;
-  Labels types;
-  std::vector<Labelling> states;
-};
+Ensemble ensemble_from_r(const Rcpp::List& given) {
+  const SharedCoding coding = coding_from_r(given["network"]);
+  return {coding, model_from_r(given["name"]), coding->data().types,
+          list_from_r(given["states"], [&](SEXP state) {
+            Labelling labelling = labelling_from_r(state);
+            if (given["is_fit"]) return coding->to_network(std::move(labelling));
+            validate(coding->network(), labelling);
+            return labelling;
+          })};
+}
 
 std::vector<VertexPair> pairs_from_r(SEXP from, SEXP to) {
   const Labels sources = labels_from_r(from);
@@ -107,18 +95,17 @@ Rcpp::List cpp_generate_family(int vertices, double edges, int groups, double as
 // From the ensemble's first state.
 // [[Rcpp::export(rng = false)]]
 Rcpp::List cpp_simulate(const Rcpp::List& ensemble, SEXP seed) {
-  const auto [coding, network, model, types, states] = Ensemble(ensemble, true);
-  const Simulation drawn =
-      simulate(network, states.at(0), model, seed_from_r(seed), types, host_from_r().monitor);
-  Rcpp::List result = planted_to_r(drawn.planted, mixture_shares(network, states[0]));
+  const Ensemble source = ensemble_from_r(ensemble);
+  const Simulation drawn = simulate(source, seed_from_r(seed), host_from_r().monitor);
+  Rcpp::List result =
+      planted_to_r(drawn.planted, mixture_shares(source.coding->network(), source.states[0]));
   result.push_back(list_to_r(drawn.columns, doubles_to_r), "columns");
   return result;
 }
 
 // [[Rcpp::export(rng = false)]]
 Rcpp::List cpp_coefficients(const Rcpp::List& ensemble) {
-  const auto [coding, network, model, types, states] = Ensemble(ensemble);
-  const auto [thetas, rates] = coefficients(network, states.at(0), model, types);
+  const auto [thetas, rates] = ensemble_from_r(ensemble).coefficients();
   return Rcpp::List::create(Named("vertex") = column(thetas, &Propensity::vertex, 1),
                             Named("group") = column(thetas, &Propensity::group, 1),
                             Named("out") = column(thetas, &Propensity::out, 0),
@@ -130,26 +117,23 @@ Rcpp::List cpp_coefficients(const Rcpp::List& ensemble) {
 
 // [[Rcpp::export(rng = false)]]
 Rcpp::List cpp_score_pairs(const Rcpp::List& ensemble, SEXP from, SEXP to) {
-  const auto [coding, network, model, types, states] = Ensemble(ensemble);
   return scores_to_r(
-      score_pairs(network, states, model, pairs_from_r(from, to), types, host_from_r().monitor));
+      ensemble_from_r(ensemble).score_pairs(pairs_from_r(from, to), host_from_r().monitor));
 }
 
 // Pair by pair: a number, or the probability of each category.
 // [[Rcpp::export(rng = false)]]
 Rcpp::NumericVector cpp_expected_values(const Rcpp::List& ensemble, int position, SEXP from,
                                         SEXP to) {
-  const auto [coding, network, model, types, states] = Ensemble(ensemble, true);
-  return doubles_to_r(expected_values(network, states, model, position - 1, pairs_from_r(from, to),
-                                      host_from_r().monitor)
-                          .entries);
+  return doubles_to_r(
+      ensemble_from_r(ensemble)
+          .expected_values(position - 1, pairs_from_r(from, to), host_from_r().monitor)
+          .entries);
 }
 
 // [[Rcpp::export(rng = false)]]
 Rcpp::List cpp_missing_edges(const Rcpp::List& ensemble, int top) {
-  const auto [coding, network, model, types, states] = Ensemble(ensemble);
-  const MissingEdges found =
-      missing_edges(network, states, model, top, types, host_from_r().monitor);
+  const MissingEdges found = ensemble_from_r(ensemble).missing_edges(top, host_from_r().monitor);
   std::vector<VertexPair> pairs;
   for (const PairScore& score : found.pairs) pairs.push_back(score.pair);
   Rcpp::List result = scores_to_r(found.pairs);

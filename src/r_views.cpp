@@ -4,8 +4,6 @@
 #include <vector>
 
 #include "graph/limits.h"
-#include "model/description_length.h"
-#include "model/misfit.h"
 #include "model/summary.h"
 #include "predict/block_values.h"
 #include "r_bridge.h"
@@ -22,17 +20,10 @@ Rcpp::List blocks_to_r(const std::vector<Block>& blocks) {
                             Named("edges") = column(blocks, &Block::edges, 0));
 }
 
-// A fit's network, and its labels there.
-struct State {
-  explicit State(const Rcpp::List& fit, bool with_values = false)
-      : coding(coding_from_r(fit["network"], with_values)),
-        network(coding->network()),
-        labelling(coding->to_network(labelling_from_r(fit))) {}
-
-  SharedCoding coding;
-  const Network& network;
-  Labelling labelling;
-};
+OwnState own_state(const Rcpp::List& fit) {
+  const Rcpp::List network = fit["network"];
+  return {data_from_r(network), edge_model_from_r(network), labelling_from_r(fit)};
+}
 
 }  // namespace
 
@@ -79,31 +70,22 @@ Rcpp::List cpp_bad_value(const std::vector<double>& values, SEXP family) {
                             Named("value") = bad->value, Named("advice") = bad->advice);
 }
 
-// Values have the exact encoding only, so the labels are scored under that.
-// [[Rcpp::export(rng = false)]]
-bool cpp_weights_suit_values(const Rcpp::List& fit) {
-  const auto [coding, network, labelling] = State(fit);
-  const Objective objective{model_from_r(fit["model"]), Encoding::kExact};
-  return weights_suit_values(network, labelling, objective,
-                             description_length(network, labelling, objective).total());
-}
-
 // [[Rcpp::export(rng = false)]]
 Rcpp::List cpp_mixtures(const Rcpp::List& fit) {
-  const auto [coding, network, labelling] = State(fit);
-  return shares_to_r(mixture_shares(network, labelling));
+  const SharedCoding coding = coding_from_r(fit["network"]);
+  return shares_to_r(mixture_shares(coding->network(), coding->to_network(labelling_from_r(fit))));
 }
 
 // [[Rcpp::export(rng = false)]]
 Rcpp::List cpp_block_counts(const Rcpp::List& fit, int level) {
-  const auto [coding, network, labelling] = State(fit);
-  return blocks_to_r(block_counts(network, labelling, level - 1));
+  const OwnState state = own_state(fit);
+  return blocks_to_r(block_counts(state.network, state.labelling, level - 1));
 }
 
 // A table for each column.
 // [[Rcpp::export(rng = false)]]
 Rcpp::List cpp_block_values(const Rcpp::List& fit, int level) {
-  const State state(fit, true);
+  const OwnState state = own_state(fit);
   return list_to_r(state.network.columns(), [&](const Column& values) {
     if (values.family() == Family::kCategorical) {
       const auto counts = block_categories(state.network, state.labelling, level - 1, values);

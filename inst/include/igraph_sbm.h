@@ -2,9 +2,10 @@
  *
  * The conventions are igraph's. Ids count from 0. Vectors and matrices that receive a result are
  * initialised by the caller, resized as needed, and may be NULL. `weights` is NULL or holds a
- * number for each edge: whole ones from 1 up count parallel edges, and any others are one more
- * column of `values`. Errors go to igraph's error handler, seeds come from its default RNG, and
- * long calls serve its progress and interruption handlers. Lengths are in nats.
+ * number for each edge: larger is stronger, and 0 is no edge. The edge model says whether they
+ * count parallel edges, or are one more column of `values`. Errors go to igraph's error handler,
+ * seeds come from its default RNG, and long calls serve its progress and interruption handlers.
+ * Lengths are in nats.
  *
  * SPDX-License-Identifier: GPL-2.0-or-later */
 #ifndef IGRAPH_SBM_H
@@ -81,8 +82,8 @@ typedef struct igraph_sbm_selection_t igraph_sbm_selection_t;
 /* Start from igraph_sbm_options_init(). A NULL `options` stands for the defaults.
  *
  * With a `start`, whatever is NULL or IGRAPH_SBM_UNSET comes from it: the weights, values,
- * families, layers, types, encoding and `nested`. To have none of them, pass an empty vector or
- * matrix. */
+ * families, layers, unobserved pairs, types, edge model, encoding and `nested`. To have none of
+ * them, pass an empty vector or matrix. */
 typedef struct igraph_sbm_options_t {
   igraph_sbm_encoding_t encoding; /* By default exact. */
   igraph_sbm_effort_t effort;
@@ -99,6 +100,12 @@ typedef struct igraph_sbm_options_t {
   const igraph_matrix_t* values;       /* A row for each edge, and a column for each variable. */
   const igraph_vector_int_t* families; /* One for each column. NULL codes them all by rank. */
   const igraph_vector_int_t* layers;   /* The layer of each edge, as any number from 0. */
+
+  /* NULL or "auto" chooses from the data. "multigraph" takes edges and weights as the paper does,
+   * and leaves PP out of the default models. Or a name from igraph_sbm_fit_edge_model(). */
+  const char* edge_model;
+  const igraph_matrix_int_t* unobserved; /* A row (from, to) for each pair that nobody looked at. */
+  igraph_bool_t correlations; /* The weights lie off the diagonal of a correlation matrix. */
 } igraph_sbm_options_t;
 
 IGRAPH_SBM_API void igraph_sbm_options_init(igraph_sbm_options_t* options);
@@ -114,15 +121,15 @@ IGRAPH_SBM_API const char* igraph_sbm_family_name(igraph_sbm_family_t family);
 
 /* ---- Fitting --------------------------------------------------------------------------------- */
 
-/* The one-call form: the bottom groups of the shorter of the nested NDC and DC fits. */
+/* The one-call form: the bottom groups of the fit with the default models and options. */
 IGRAPH_SBM_API igraph_error_t igraph_community_sbm(const igraph_t* graph,
                                                    const igraph_vector_t* weights,
                                                    igraph_integer_t restarts,
                                                    igraph_vector_int_t* membership,
                                                    igraph_real_t* description_length);
 
-/* Fits each of `models` and keeps the shortest. The default is the start's model, or else NDC and
- * DC. Like every new handle, `*fit` is NULL after an error, and is otherwise the caller's to
+/* Fits each of `models` and keeps the shortest. The default is the start's model, or else NDC,
+ * DC and PP. Like every new handle, `*fit` is NULL after an error, and is otherwise the caller's to
  * destroy. */
 IGRAPH_SBM_API igraph_error_t igraph_sbm_fit(const igraph_t* graph, const igraph_vector_t* weights,
                                              igraph_sbm_model_t models,
@@ -130,7 +137,8 @@ IGRAPH_SBM_API igraph_error_t igraph_sbm_fit(const igraph_t* graph, const igraph
                                              igraph_sbm_fit_t** fit);
 
 /* Fits each of `models`, at each of `group_counts` unless that is NULL, searches on in those that
- * are level, and ranks the fits. The default is those of the paper's four that suit the data.
+ * are level, and ranks the fits. The default is those of the paper's four and PP that suit
+ * the data.
  * Several `families` for one column are ranked too. */
 IGRAPH_SBM_API igraph_error_t igraph_sbm_select(const igraph_t* graph,
                                                 const igraph_vector_t* weights,
@@ -185,6 +193,11 @@ IGRAPH_SBM_API igraph_integer_t igraph_sbm_fit_group_count(const igraph_sbm_fit_
 /* The mean number of groups that a vertex is in: above 1 exactly when groups overlap. */
 IGRAPH_SBM_API igraph_real_t igraph_sbm_fit_mean_mixture(const igraph_sbm_fit_t* fit);
 IGRAPH_SBM_API igraph_bool_t igraph_sbm_fit_timed_out(const igraph_sbm_fit_t* fit);
+
+/* The name of the edge model, such as "ties+mutual", and a phrase that says what it does and why.
+ * The fit owns both. Given NULL they return NULL. */
+IGRAPH_SBM_API const char* igraph_sbm_fit_edge_model(const igraph_sbm_fit_t* fit);
+IGRAPH_SBM_API const char* igraph_sbm_fit_explanation(const igraph_sbm_fit_t* fit);
 
 /* These add up to the description length. The last is for the values and the layers. */
 IGRAPH_SBM_API igraph_error_t igraph_sbm_fit_terms(const igraph_sbm_fit_t* fit,
@@ -260,8 +273,8 @@ IGRAPH_SBM_API igraph_error_t igraph_sbm_fit_block_categories(
     const igraph_sbm_fit_t* fit, igraph_integer_t level, igraph_integer_t column,
     igraph_matrix_int_t* blocks, igraph_vector_t* categories, igraph_vector_t* edge_counts);
 
-/* Whether the fit's `weights` are described decisively more briefly as `values` on single edges.
- * Its groups may then come only from reading them as parallel edges. */
+/* Whether the fit counts `weights` as parallel edges, where the default edge model would take them
+ * as values. Its groups may then come only from that reading. */
 IGRAPH_SBM_API igraph_error_t igraph_sbm_fit_weights_suit_values(const igraph_sbm_fit_t* fit,
                                                                  igraph_bool_t* result);
 

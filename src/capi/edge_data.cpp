@@ -70,10 +70,11 @@ std::vector<Family> read_families(const igraph_vector_int_t* families) {
   return all;
 }
 
-std::size_t column_index(const Network& network, igraph_integer_t column) {
-  const std::size_t count = network.columns().size() - (network.has_layers() ? 1 : 0);
+std::size_t column_index(const Coding& coding, igraph_integer_t column) {
+  const bool has_layers = coding.network().has_layers();
+  const std::size_t count = coding.own_columns().size() - (has_layers ? 1 : 0);
   if (column == IGRAPH_SBM_LAYERS) {
-    require(network.has_layers(), "`column` is IGRAPH_SBM_LAYERS, but no `layers` were fitted.");
+    require(has_layers, "`column` is IGRAPH_SBM_LAYERS, but no `layers` were fitted.");
     return count;
   }
   require(column >= 0 && static_cast<std::size_t>(column) < count,

@@ -7,7 +7,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "data/data.h"
+#include "data/coding.h"
 
 namespace igraphsbm::capi {
 
@@ -20,7 +20,7 @@ Family read_family(std::int64_t constant);
 // NULL gives none.
 std::vector<Family> read_families(const igraph_vector_int_t* families);
 // The place in network.columns() of a `column` argument.
-std::size_t column_index(const Network& network, igraph_integer_t column);
+std::size_t column_index(const Coding& coding, igraph_integer_t column);
 
 // If `has_layers`, they are the last of `columns`.
 void write_columns(std::vector<std::vector<double>> columns, bool has_layers,

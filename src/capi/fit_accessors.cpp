@@ -46,6 +46,14 @@ igraph_bool_t igraph_sbm_fit_timed_out(const igraph_sbm_fit_t* fit) {
   return fit != nullptr && fit->result.timed_out;
 }
 
+const char* igraph_sbm_fit_edge_model(const igraph_sbm_fit_t* fit) {
+  return fit == nullptr ? nullptr : fit->edge_model.c_str();
+}
+
+const char* igraph_sbm_fit_explanation(const igraph_sbm_fit_t* fit) {
+  return fit == nullptr ? nullptr : fit->explanation.c_str();
+}
+
 igraph_error_t igraph_sbm_fit_terms(const igraph_sbm_fit_t* fit, igraph_real_t* likelihood,
                                     igraph_real_t* partition, igraph_real_t* degrees,
                                     igraph_real_t* hierarchy, igraph_real_t* values) {
@@ -102,8 +110,8 @@ igraph_error_t igraph_sbm_fit_mixtures(const igraph_sbm_fit_t* fit, igraph_matri
 igraph_error_t igraph_sbm_fit_block_matrix(const igraph_sbm_fit_t* fit, igraph_integer_t level,
                                            igraph_matrix_int_t* blocks,
                                            igraph_vector_t* edge_counts) {
-  return read_fit(fit, [&](const Network& network, const FitResult& result) {
-    const std::vector<BlockCount> all = block_counts(network, result.labelling, level);
+  return read_own_edges(fit, [&](const Network& network, const Labelling& labelling) {
+    const std::vector<BlockCount> all = block_counts(network, labelling, level);
     write_pairs(blocks, all, &BlockCount::from, &BlockCount::to);
     write_column(edge_counts, all, &BlockCount::edges);
   });

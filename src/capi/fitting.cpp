@@ -63,7 +63,9 @@ igraph_error_t igraph_sbm_score_model(const igraph_t* graph, const igraph_vector
     Call call = read_call(graph, weights, IGRAPH_SBM_DEFAULT_MODELS, options);
     if (const auto named = read_model(model)) call.request.models.models = {*named};
     Labelling labelling = read_labelling(*call.data.graph(), membership, edge_labels, parents);
-    return score(std::move(call.data), call.request, std::move(labelling));
+    return with_progress(kFitting, [&](const Monitor& monitor) {
+      return score(std::move(call.data), call.request, std::move(labelling), {monitor});
+    });
   });
 }
 

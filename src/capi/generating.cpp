@@ -11,7 +11,7 @@
 #include "capi/host.h"
 #include "capi/inputs.h"
 #include "capi/outputs.h"
-#include "generate/simulate.h"
+#include "fit/simulation.h"
 #include "graph/limits.h"
 
 using namespace igraphsbm;
@@ -126,8 +126,7 @@ igraph_error_t igraph_sbm_simulate_values(igraph_t* graph, const igraph_sbm_fit_
     required(graph, "`graph`");
     const Network& network = required(fit, "`fit`").network();
     Simulation drawn = with_progress(kDrawing, [&](const Monitor& monitor) {
-      return simulate(network, fit->result.labelling, fit->result.model, draw_seed(),
-                      fit->constraints.types, monitor);
+      return simulate(Ensemble::of(*fit), draw_seed(), monitor);
     });
     write_columns(std::move(drawn.columns), network.has_layers(),
                   drawn.planted.network.edges().size(), values, layers);

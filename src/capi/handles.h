@@ -3,6 +3,7 @@
 
 #include <igraph_sbm.h>
 
+#include <string>
 #include <vector>
 
 #include "capi/boundary.h"
@@ -16,6 +17,8 @@ struct igraph_sbm_fit_t : igraphsbm::Fit {
   std::vector<igraphsbm::Group> groups_by_level;
   double mean_mixture;
   bool is_misfit;
+  std::string edge_model;
+  std::string explanation;
 };
 
 struct igraph_sbm_selection_t : igraphsbm::Selection {
@@ -36,6 +39,15 @@ igraph_error_t read_fit(const igraph_sbm_fit_t* fit, const Read& read) {
   return guarded([&] {
     const igraph_sbm_fit_t& handle = required(fit, "`fit`");
     read(handle.network(), handle.result);
+  });
+}
+
+// Runs read(network, labelling) on the user's own edges.
+template <class Read>
+igraph_error_t read_own_edges(const igraph_sbm_fit_t* fit, const Read& read) {
+  return guarded([&] {
+    const OwnState own(required(fit, "`fit`"));
+    read(own.network, own.labelling);
   });
 }
 

@@ -4,6 +4,7 @@
 #include <limits>
 #include <stdexcept>
 #include <string>
+#include <utility>
 
 #include "capi/boundary.h"
 #include "capi/edge_data.h"
@@ -74,6 +75,14 @@ Call read_call(const igraph_t* graph, const igraph_vector_t* weights, igraph_sbm
   request.models.models = read_models(models);
   request.named = add_attributes(call.data, weights, given);
   request.families = read_families(given.families);
+  if (given.unobserved != nullptr) {
+    const Labels ends = read_id_pairs(given.unobserved, "`unobserved`");
+    std::vector<Edge> pairs(ends.size() / 2);
+    for (std::size_t i = 0; i < pairs.size(); ++i) pairs[i] = {ends[2 * i], ends[2 * i + 1]};
+    call.data.set_unobserved(std::move(pairs));
+  }
+  if (given.correlations) call.data.mark_correlations();
+  if (given.edge_model != nullptr) request.edge_model = EdgeModel::asked_for(given.edge_model);
   if (given.encoding != IGRAPH_SBM_UNSET) request.encoding = read_encoding(given.encoding);
   if (given.nested != IGRAPH_SBM_UNSET) request.nested = given.nested != 0;
   if (given.types != nullptr) request.types = read_ids(given.types, "`types`");

@@ -7,8 +7,7 @@
 #include "capi/host.h"
 #include "capi/inputs.h"
 #include "capi/outputs.h"
-#include "predict/expected_values.h"
-#include "predict/predict.h"
+#include "fit/ensemble.h"
 
 using namespace igraphsbm;
 using namespace igraphsbm::capi;
@@ -17,31 +16,9 @@ namespace {
 
 constexpr const char* kPredicting = "Predicting edges: ";
 
-// The states that a prediction averages over.
-struct Ensemble {
-  const Network& network;
-  Model model;
-  const Labels& types;
-  std::vector<Labelling> states;
-};
-
-Ensemble ensemble_of(const igraph_sbm_fit_t* fit) {
-  const igraph_sbm_fit_t& source = required(fit, "`fit`");
-  return {
-      source.network(), source.result.model, source.constraints.types, {source.result.labelling}};
-}
-
+Ensemble ensemble_of(const igraph_sbm_fit_t* fit) { return Ensemble::of(required(fit, "`fit`")); }
 Ensemble ensemble_of(const igraph_sbm_mcmc_t* mcmc) {
-  const igraph_sbm_mcmc_t& source = required(mcmc, "`mcmc`");
-  Ensemble ensemble{source.coding->network(), source.options.model, source.options.types, {}};
-  for (const Chain& chain : source.chains) {
-    for (const Sample& sample : chain.samples) ensemble.states.push_back(sample.state);
-  }
-  if (ensemble.states.empty()) {
-    throw std::invalid_argument(
-        "`mcmc` has kept no state: record some sweeps, with `samples` above 0.");
-  }
-  return ensemble;
+  return required(mcmc, "`mcmc`").kept_states();
 }
 
 std::vector<VertexPair> read_pairs(const igraph_matrix_int_t* pairs) {
@@ -58,10 +35,8 @@ igraph_error_t predict(const Source* source, const igraph_matrix_int_t* pairs,
   return guarded([&] {
     const Ensemble ensemble = ensemble_of(source);
     const std::vector<VertexPair> wanted = read_pairs(pairs);
-    const std::vector<PairScore> scores = with_progress(kPredicting, [&](const Monitor& monitor) {
-      return score_pairs(ensemble.network, ensemble.states, ensemble.model, wanted, ensemble.types,
-                         monitor);
-    });
+    const std::vector<PairScore> scores = with_progress(
+        kPredicting, [&](const Monitor& monitor) { return ensemble.score_pairs(wanted, monitor); });
     write_column(rates, scores, &PairScore::rate);
     write_column(probabilities, scores, &PairScore::probability);
     write_column(together, scores, &PairScore::together);
@@ -73,11 +48,10 @@ igraph_error_t predict_values(const Source* source, igraph_integer_t column,
                               const igraph_matrix_int_t* pairs, igraph_matrix_t* expected) {
   return guarded([&] {
     const Ensemble ensemble = ensemble_of(source);
-    const std::size_t index = column_index(ensemble.network, column);
+    const std::size_t index = column_index(*ensemble.coding, column);
     const std::vector<VertexPair> wanted = read_pairs(pairs);
     const ExpectedValues values = with_progress(kPredicting, [&](const Monitor& monitor) {
-      return expected_values(ensemble.network, ensemble.states, ensemble.model, index, wanted,
-                             monitor);
+      return ensemble.expected_values(index, wanted, monitor);
     });
     write_matrix(expected, wanted.size(), values.width,
                  [&](std::size_t pair, std::size_t entry) { return values.at(pair, entry); });
@@ -89,10 +63,8 @@ igraph_error_t find_missing(const Source* source, igraph_integer_t top, igraph_m
                             igraph_vector_t* rates, igraph_bool_t* complete) {
   return guarded([&] {
     const Ensemble ensemble = ensemble_of(source);
-    const MissingEdges missing = with_progress(kPredicting, [&](const Monitor& monitor) {
-      return missing_edges(ensemble.network, ensemble.states, ensemble.model, top, ensemble.types,
-                           monitor);
-    });
+    const MissingEdges missing = with_progress(
+        kPredicting, [&](const Monitor& monitor) { return ensemble.missing_edges(top, monitor); });
     write_pairs(
         pairs, missing.pairs, [](const PairScore& score) { return score.pair.from; },
         [](const PairScore& score) { return score.pair.to; });
@@ -108,9 +80,7 @@ igraph_error_t igraph_sbm_fit_coefficients(const igraph_sbm_fit_t* fit,
                                            igraph_matrix_t* propensities,
                                            igraph_matrix_int_t* blocks, igraph_vector_t* rates) {
   return guarded([&] {
-    const Ensemble one = ensemble_of(fit);
-    const Coefficients estimates =
-        coefficients(one.network, one.states.front(), one.model, one.types);
+    const Coefficients estimates = ensemble_of(fit).coefficients();
     write_pairs(mixtures, estimates.propensities, &Propensity::vertex, &Propensity::group);
     write_pairs(propensities, estimates.propensities, &Propensity::out, &Propensity::in);
     write_pairs(blocks, estimates.rates, &BlockRate::from, &BlockRate::to);

@@ -5,6 +5,8 @@
 //   format 2  The model is one number, its IGRAPH_SBM_ flag.
 //   format 3  As format 2, with the edges' values, families and layers after the edges.
 //   format 4  As format 2, with bare edges, then the attributes and the name of the edge model.
+//   format 5  As format 4, with the unobserved pairs, whether the data are correlations, and the
+//             effects and the sides of the edge model after its name.
 #include <igraph_sbm.h>
 
 #include <algorithm>
@@ -27,7 +29,7 @@ namespace {
 
 // The bytes "SBMCHAIN".
 constexpr std::uint64_t kMagic = 0x4e494148434d4253;
-constexpr std::uint64_t kLatestFormat = 4;
+constexpr std::uint64_t kLatestFormat = 5;
 
 // Each of these writes its const argument to a WordWriter, or fills it from a WordReader.
 
@@ -94,10 +96,14 @@ struct SavedData {
   std::vector<Edge> edges;
   std::vector<Column> columns;
   std::vector<unsigned char> edge_model;
+  std::vector<Edge> unobserved = {};
+  bool holds_correlations = false;
+  std::vector<RoundedEffects> effects = {};
+  Labels sides = {};
 };
 
 template <class File, class Saved>
-void transfer_data(File& file, Saved& data) {
+void transfer_data(File& file, std::uint64_t format, Saved& data) {
   transfer(file, data.vertices, data.directed);
   file.list(data.edges, [&](auto& edge) { transfer(file, edge.from, edge.to); });
   file.list(data.columns, [&](auto& column) {
@@ -105,11 +111,19 @@ void transfer_data(File& file, Saved& data) {
     transfer_list(file, column.numbers);
   });
   transfer_list(file, data.edge_model);
+  if (format < 5) return;
+  file.list(data.unobserved, [&](auto& pair) { transfer(file, pair.from, pair.to); });
+  transfer(file, data.holds_correlations);
+  file.list(data.effects, [&](auto& effects) {
+    transfer(file, effects.fineness);
+    transfer_list(file, effects.steps);
+  });
+  transfer_list(file, data.sides);
 }
 
 // Formats 1 to 3, which knew only the multigraph.
 void read_early_data(WordReader& file, std::uint64_t format, SavedData& data) {
-  const std::string_view name = kMultigraph.name;
+  const std::string_view name = "multigraph";
   data.edge_model.assign(name.begin(), name.end());
   transfer(file, data.vertices, data.directed);
   SavedData::Column weights{Role::kWeights, 0, {}};
@@ -134,9 +148,17 @@ void read_early_data(WordReader& file, std::uint64_t format, SavedData& data) {
 
 SavedData saved_data(const Coding& coding) {
   const Network& graph = *coding.data().graph();
-  const std::string_view name = coding.edge_model().name;
-  SavedData data{
-      graph.vertex_count(), graph.directed(), graph.edges(), {}, {name.begin(), name.end()}};
+  const EdgeModel& model = coding.edge_model();
+  const std::string name = model.name();
+  SavedData data{graph.vertex_count(),
+                 graph.directed(),
+                 graph.edges(),
+                 {},
+                 {name.begin(), name.end()},
+                 coding.data().unobserved(),
+                 coding.data().holds_correlations(),
+                 model.effects,
+                 model.sides};
   for (const Attribute& attribute : coding.data().attributes()) {
     const auto family = static_cast<std::int64_t>(attribute.column_family());
     data.columns.push_back({attribute.role, family, attribute.numbers});
@@ -152,8 +174,12 @@ SharedCoding coding_of(SavedData saved) {
             "a column has no place.");
     data.add({column.role, std::move(column.numbers), "a column", read_family(column.family)});
   }
-  const std::string name(saved.edge_model.begin(), saved.edge_model.end());
-  return std::make_shared<const Coding>(std::move(data), edge_model_named(name));
+  data.set_unobserved(std::move(saved.unobserved));
+  if (saved.holds_correlations) data.mark_correlations();
+  EdgeModel model = EdgeModel::named({saved.edge_model.begin(), saved.edge_model.end()});
+  model.effects = std::move(saved.effects);
+  model.sides = std::move(saved.sides);
+  return std::make_shared<const Coding>(std::move(data), std::move(model));
 }
 
 template <class File, class Mcmc>
@@ -209,10 +235,10 @@ igraph_sbm_mcmc_t load(std::FILE* file) {
   const std::uint64_t format = read_format(reader);
   SavedData data;
   igraph_sbm_mcmc_t mcmc;
-  if (format < kLatestFormat) {
+  if (format < 4) {
     read_early_data(reader, format, data);
   } else {
-    transfer_data(reader, data);
+    transfer_data(reader, format, data);
   }
   mcmc.options.model = read_saved_model(reader, format);
   transfer_chains(reader, mcmc);
@@ -234,7 +260,7 @@ igraph_error_t igraph_sbm_mcmc_save(const igraph_sbm_mcmc_t* mcmc, FILE* file) {
     required(file, "`file`");
     WordWriter writer(file);
     transfer(writer, kMagic, kLatestFormat);
-    transfer_data(writer, data);
+    transfer_data(writer, kLatestFormat, data);
     writer.number(model_flag(mcmc->options.model));
     transfer_chains(writer, *mcmc);
   });

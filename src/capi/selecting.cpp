@@ -30,7 +30,8 @@ igraph_error_t igraph_sbm_compare(const igraph_sbm_fit_t* fit, const igraph_sbm_
   return guarded([&] {
     const std::string reason = why_incomparable(required(fit, "`fit`"), required(other, "`other`"));
     require(reason.empty(), "`fit` and `other` " + reason);
-    write_value(log10_odds, igraphsbm::log10_odds(other->result.length() - fit->result.length()));
+    write_value(log10_odds, igraphsbm::log10_odds(other->result.compared_length() -
+                                                  fit->result.compared_length()));
   });
 }
 

@@ -6,9 +6,10 @@
 
 #include "capi/edge_data.h"
 #include "capi/handles.h"
+#include "capi/host.h"
 #include "capi/outputs.h"
 #include "fit/compare.h"
-#include "model/misfit.h"
+#include "infer/choice/choice.h"
 #include "predict/block_values.h"
 #include "util/require.h"
 
@@ -17,8 +18,8 @@ using namespace igraphsbm::capi;
 
 namespace {
 
-const Column& column_of(const Network& network, igraph_integer_t column) {
-  return network.columns()[column_index(network, column)];
+const Column& column_of(const Fit& fit, const Network& own, igraph_integer_t column) {
+  return own.columns()[column_index(*fit.coding, column)];
 }
 
 }  // namespace
@@ -45,15 +46,16 @@ igraph_error_t igraph_sbm_fit_values(const igraph_sbm_fit_t* fit, igraph_matrix_
 
 igraph_error_t igraph_sbm_fit_categories(const igraph_sbm_fit_t* fit, igraph_integer_t column,
                                          igraph_vector_t* categories) {
-  return read_fit(fit, [&](const Network& network, const FitResult&) {
-    write_vector(categories, distinct_values(column_of(network, column)));
+  return read_own_edges(fit, [&](const Network& network, const Labelling&) {
+    write_vector(categories, distinct_values(column_of(*fit, network, column)));
   });
 }
 
 igraph_error_t igraph_sbm_fit_relatedness(const igraph_sbm_fit_t* fit, igraph_integer_t column,
                                           igraph_real_t* log10_odds) {
-  return read_fit(fit, [&](const Network& network, const FitResult& result) {
-    const Relatedness& lengths = result.relatedness.at(column_index(network, column));
+  return guarded([&] {
+    const std::size_t index = column_index(*required(fit, "`fit`").coding, column);
+    const Relatedness lengths = fit->own_relatedness().at(index);
     write_value(log10_odds, igraphsbm::log10_odds(lengths.unrelated - lengths.related));
   });
 }
@@ -62,12 +64,12 @@ igraph_error_t igraph_sbm_fit_block_values(const igraph_sbm_fit_t* fit, igraph_i
                                            igraph_integer_t column, igraph_matrix_int_t* blocks,
                                            igraph_vector_t* edge_counts, igraph_vector_t* means,
                                            igraph_vector_t* spreads) {
-  return read_fit(fit, [&](const Network& network, const FitResult& result) {
-    const Column& numbers = column_of(network, column);
+  return read_own_edges(fit, [&](const Network& network, const Labelling& labelling) {
+    const Column& numbers = column_of(*fit, network, column);
     require(
         numbers.family() != Family::kCategorical,
         "`column` holds categories, which have no mean: see igraph_sbm_fit_block_categories().");
-    const std::vector<BlockMoments> all = block_moments(network, result.labelling, level, numbers);
+    const std::vector<BlockMoments> all = block_moments(network, labelling, level, numbers);
     write_pairs(blocks, all, &BlockMoments::from, &BlockMoments::to);
     write_column(edge_counts, all, &BlockMoments::edges);
     write_column(means, all, &BlockMoments::mean);
@@ -79,11 +81,10 @@ igraph_error_t igraph_sbm_fit_block_categories(const igraph_sbm_fit_t* fit, igra
                                                igraph_integer_t column, igraph_matrix_int_t* blocks,
                                                igraph_vector_t* categories,
                                                igraph_vector_t* edge_counts) {
-  return read_fit(fit, [&](const Network& network, const FitResult& result) {
-    const Column& labels = column_of(network, column);
+  return read_own_edges(fit, [&](const Network& network, const Labelling& labelling) {
+    const Column& labels = column_of(*fit, network, column);
     const std::vector<double> names = distinct_values(labels);
-    const std::vector<BlockCategory> all =
-        block_categories(network, result.labelling, level, labels);
+    const std::vector<BlockCategory> all = block_categories(network, labelling, level, labels);
     write_pairs(blocks, all, &BlockCategory::from, &BlockCategory::to);
     write_column(categories, all, [&](const BlockCategory& row) { return names[row.category]; });
     write_column(edge_counts, all, &BlockCategory::edges);
@@ -92,8 +93,14 @@ igraph_error_t igraph_sbm_fit_block_categories(const igraph_sbm_fit_t* fit, igra
 
 igraph_error_t igraph_sbm_fit_weights_suit_values(const igraph_sbm_fit_t* fit,
                                                   igraph_bool_t* result) {
-  return read_fit(fit, [&](const Network& network, const FitResult& found) {
-    write_value(result, weights_suit_values(network, found.labelling, {found.model, found.encoding},
-                                            found.terms.total()));
+  return guarded([&] {
+    const Coding& coding = *required(fit, "`fit`").coding;
+    const bool are_counted =
+        coding.edge_model().counts_weights() && coding.data().find(Role::kWeights) != nullptr;
+    SearchOptions options;
+    options.types = fit->constraints.types;
+    write_value(result, are_counted && !with_progress(kFitting, [&](const Monitor& monitor) {
+                          return are_independent_events(coding.data(), options, {monitor});
+                        }));
   });
 }

@@ -1,69 +1,64 @@
 #include "data/coding.h"
 
 #include <algorithm>
-#include <utility>
-
-#include "util/require.h"
 
 namespace igraphsbm {
-namespace {
 
-// canonical() finds the dominant groups, and its renumbering is then undone.
-void set_dominant_groups(const Network& network, Labelling& labelling) {
-  const Labelling dominant = canonical(network, labelling);
-  Labels given_number(group_count(network, dominant));
-  for (Vertex v = 0; v < network.vertex_count(); ++v)
-    given_number[dominant.membership[v]] = labelling.membership[v];
-  for (std::size_t h = 0; h < network.half_edge_count(); ++h)
-    given_number[dominant.label_of(network, h)] = labelling.edge_labels[h];
-  labelling.membership = compose(dominant.membership, given_number);
-  if (dominant.edge_labels.empty()) labelling.edge_labels.clear();
-}
-
-}  // namespace
-
-Coding::Coding(Data data, const EdgeModel& model) : data_(std::move(data)), model_(model) {
-  require(model.suits(data_),
-          std::string("The edge model \"") + model.name + "\" does not suit these `weights`.");
-  recoding_ = model.recode(data_);
-}
-
-Labelling Coding::to_network(Labelling labelling) const {
-  validate(*data_.graph(), labelling);
-  if (labelling.edge_labels.empty()) return labelling;
-  if (const auto& places = recoding_.half_edges; !places.empty()) {
-    const Labels ends = std::exchange(labelling.edge_labels, Labels(network().half_edge_count()));
-    for (std::size_t h = 0; h < ends.size(); ++h) {
-      (places[h] < 0 ? labelling.membership[data_.graph()->vertex_of(h)]
-                     : labelling.edge_labels[places[h]]) = ends[h];
-    }
-    validate(network(), labelling);
+std::vector<std::optional<std::size_t>> Coding::own_columns() const {
+  std::vector<std::optional<std::size_t>> columns;
+  for (const Attribute& attribute : data_.attributes()) {
+    if (attribute.role == Role::kValues) columns.emplace_back(columns.size());
+    if (attribute.role == Role::kWeights && !model_.counts_weights())
+      columns.push_back(recoding_.weights_column);
+    if (attribute.role == Role::kLayers) columns.emplace_back(network().columns().size() - 1);
   }
-  if (!labelling.edge_labels.empty()) set_dominant_groups(network(), labelling);
-  return labelling;
-}
-
-Labelling Coding::to_data(Labelling labelling) const {
-  const auto& places = recoding_.half_edges;
-  if (labelling.edge_labels.empty() || places.empty()) return labelling;
-  const Labels ends = std::exchange(labelling.edge_labels, Labels(places.size()));
-  for (std::size_t h = 0; h < places.size(); ++h) {
-    labelling.edge_labels[h] =
-        places[h] < 0 ? labelling.membership[data_.graph()->vertex_of(h)] : ends[places[h]];
-  }
-  return labelling;
+  return columns;
 }
 
 bool Coding::is_same_as(const Coding& other) const {
   const Network& a = network();
   const Network& b = other.network();
   const auto is_same = [](const Column& x, const Column& y) {
-    return x.family() == y.family() && x.values() == y.values();
+    return x.family() == y.family() && x.values() == y.values() &&
+           x.infers_evenness() == y.infers_evenness() && x.effects().sizes == y.effects().sizes;
   };
   return data_.graph()->has_edges_of(*other.data_.graph()) && a.has_edges_of(b) &&
-         a.has_layers() == b.has_layers() && a.fixed_length() == b.fixed_length() &&
+         a.has_layers() == b.has_layers() && a.is_dense() == b.is_dense() &&
+         a.fixed_length() == b.fixed_length() &&
          std::equal(a.columns().begin(), a.columns().end(), b.columns().begin(), b.columns().end(),
                     is_same);
+}
+
+std::string Coding::explanation() const {
+  if (model_.is_of_paper()) return {};
+  if (data_.holds_correlations())
+    return "correlations share their samples, so the groups are held to what stands above the "
+           "noise";
+  std::string text;
+  const auto say = [&](bool holds, const char* phrase) {
+    if (holds) text.append(text.empty() ? "" : "; ").append(phrase);
+  };
+  const bool has_weights = data_.find(Role::kWeights) != nullptr;
+  const bool are_values = recoding_.weights_column.has_value();
+  const char* const repeats = has_weights
+                                  ? "weights are counts, as they vary like independent events"
+                                  : "each repeat counts, as they vary like independent events";
+  say(model_.form == Form::kCounts, repeats);
+  say(are_values && has_weights,
+      "weights are strengths, as they are no counts of independent events");
+  say(are_values && !has_weights, "repeats make a tie stronger, as they are not independent");
+  say(model_.lasting, "a tie counts in its first layer, as ties last");
+  say(model_.mutual, "a returned tie counts once, as its arcs are not independent");
+  say((model_.lasting || model_.mutual) && (are_values || data_.column_count() > 0),
+      "it has the mean of their numbers");
+  say(model_.dense, data_.unobserved().empty() ? "every pair counts, as the graph is dense"
+                                               : "only observed pairs count, as some are NA");
+  say(model_.strengths, "values allow for the size of a vertex, as sizes differ");
+  say(model_.labels, "the shares of the labels are inferred, as they are many");
+  say(model_.loops, "loops are set apart, as they would pass for groups");
+  say(model_.isolated, "isolated vertices are set apart, as they show nothing");
+  say(text.empty(), "each edge is one tie, as nothing calls for a correction");
+  return text;
 }
 
 }  // namespace igraphsbm

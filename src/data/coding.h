@@ -2,34 +2,44 @@
 #pragma once
 
 #include <memory>
+#include <optional>
+#include <string>
+#include <utility>
 
-#include "data/edge_model.h"
-#include "model/labelling.h"
+#include "data/recoding.h"
 
 namespace igraphsbm {
 
 class Coding {
  public:
-  // Throws std::invalid_argument for data that the model cannot code, and std::length_error past a
-  // limit.
-  Coding(Data data, const EdgeModel& model);
+  // Throws as recode() does.
+  Coding(Data data, EdgeModel model)
+      : data_(std::move(data)), model_(std::move(model)), recoding_(recode(data_, model_)) {}
 
   const Data& data() const { return data_; }
   const EdgeModel& edge_model() const { return model_; }
+  const Recoding& recoding() const { return recoding_; }
   const Network& network() const { return *recoding_.network; }
 
-  // From valid labels of the data's edges to those of the network's. Groups keep their numbers, and
-  // the membership holds the dominant ones. Throws std::invalid_argument for other labels.
-  Labelling to_network(Labelling labelling) const;
-  // The way back. An end that the network leaves out is in its vertex's dominant group.
-  Labelling to_data(Labelling labelling) const;
+  Labelling to_network(Labelling labelling) const {
+    return recoding_.to_network(*data_.graph(), std::move(labelling));
+  }
+  Labelling to_data(Labelling labelling) const {
+    return recoding_.to_data(*data_.graph(), std::move(labelling));
+  }
+
+  // For each column of own_edges(), the network's that codes it. Equal weights may have none.
+  std::vector<std::optional<std::size_t>> own_columns() const;
 
   // Whether a state of one is a state of the other, with the same length.
   bool is_same_as(const Coding& other) const;
 
+  // What the edge model does and why, as a phrase for the user. The paper's forms have none.
+  std::string explanation() const;
+
  private:
   Data data_;
-  const EdgeModel& model_;
+  EdgeModel model_;
   Recoding recoding_;
 };
 

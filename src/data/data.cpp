@@ -20,9 +20,13 @@ bool rules_out(const Attribute& counts, const Attribute& other) {
 
 }  // namespace
 
+bool Attribute::holds_whole_weights() const {
+  const auto is_whole = [](double x) { return x >= 0 && std::isfinite(x) && x == std::floor(x); };
+  return role == Role::kWeights && std::all_of(numbers.begin(), numbers.end(), is_whole);
+}
+
 bool Attribute::holds_counts() const {
-  const auto is_count = [](double x) { return x >= 1 && std::isfinite(x) && x == std::floor(x); };
-  return role == Role::kWeights && std::all_of(numbers.begin(), numbers.end(), is_count);
+  return holds_whole_weights() && std::count(numbers.begin(), numbers.end(), 0) == 0;
 }
 
 Family Attribute::column_family() const {
@@ -65,10 +69,52 @@ void Data::inherit(const Data& start, const Roles& named) {
     if (!is_left) inherited.push_back(old);
   }
   for (Attribute& attribute : inherited) add(std::move(attribute));
+  if (unobserved_.empty()) unobserved_ = start.unobserved_;
+  if (start.holds_correlations_ && attributes_.size() == 1 &&
+      attributes_[0].numbers == start.attributes_[0].numbers)
+    mark_correlations();
 }
 
-const Attribute* Data::find(Role role) const {
-  for (const Attribute& attribute : attributes_) {
+void Data::set_unobserved(std::vector<Edge> pairs) {
+  for (Edge& pair : pairs) {
+    if (std::min(pair.from, pair.to) < 0 || std::max(pair.from, pair.to) >= graph_->vertex_count())
+      throw std::invalid_argument("`unobserved` names a vertex that does not exist.");
+    if (!graph_->directed() && pair.from > pair.to) std::swap(pair.from, pair.to);
+  }
+  const auto is_loop = [](const Edge& pair) { return pair.from == pair.to; };
+  pairs.erase(std::remove_if(pairs.begin(), pairs.end(), is_loop), pairs.end());
+  std::sort(pairs.begin(), pairs.end(), has_lower_ends);
+  pairs.erase(std::unique(pairs.begin(), pairs.end()), pairs.end());
+  unobserved_ = std::move(pairs);
+}
+
+void Data::mark_correlations() {
+  require(!graph_->directed() && attributes_.size() == 1 && attributes_[0].role != Role::kLayers,
+          "Correlations need an undirected graph, and one number on each edge.");
+  Attribute& entries = attributes_[0];
+  bool is_sound = true;
+  bool has_perfect = false;
+  for (std::size_t e = 0; e < entries.numbers.size(); ++e) {
+    const Edge& edge = graph_->edges()[e];
+    is_sound = is_sound && edge.from != edge.to && std::abs(entries.numbers[e]) <= 1;
+    has_perfect = has_perfect || std::abs(entries.numbers[e]) == 1;
+  }
+  require(is_sound, "Correlations must lie between -1 and 1, and leave out the diagonal.");
+  if (!entries.family) entries.family = has_perfect ? Family::kRank : Family::kFisher;
+  holds_correlations_ = true;
+}
+
+bool Data::has_numbers_of(const Data& other) const {
+  const auto is_same = [](const Attribute& a, const Attribute& b) {
+    return a.role == b.role && a.numbers == b.numbers;
+  };
+  return graph_->has_edges_of(*other.graph_) && unobserved_ == other.unobserved_ &&
+         std::equal(attributes_.begin(), attributes_.end(), other.attributes_.begin(),
+                    other.attributes_.end(), is_same);
+}
+
+const Attribute* find_role(const std::vector<Attribute>& attributes, Role role) {
+  for (const Attribute& attribute : attributes) {
     if (attribute.role == role) return &attribute;
   }
   return nullptr;

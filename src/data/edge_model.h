@@ -1,10 +1,8 @@
-// The ways of modelling edges. Each turns the user's data into a network that the block models can
-// code, and is one file in data/edge_models/.
+// How a user's edges are modelled: plain data, which a fit stores. docs/edge-models.md derives it.
 #pragma once
 
-#include <array>
 #include <cstdint>
-#include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -12,38 +10,53 @@
 
 namespace igraphsbm {
 
-struct Recoding {
-  // It has the data's vertices, and lists the lower end of an undirected edge first. Its
-  // fixed_length() pays for all that it leaves out.
-  std::shared_ptr<const Network> network;
-  // For each half-edge of the data, the network's half-edge that stands for it, or -1 if none does.
-  // Empty if the two list the same edges.
-  std::vector<std::int32_t> half_edges;
+// What a weight, or an edge that is listed again, stands for.
+enum class Form {
+  // The paper's: whole weights from 1 count parallel edges, which are independent events.
+  kMultigraph,
+  // What the paper's form does with other weights: they are values on the edges as they are listed.
+  kValued,
+  // Independent events too, but a weight may be 0, which is no edge.
+  kCounts,
+  // Each pair is tied once. Its weights, or its repeats, add up to a value.
+  kTies,
 };
 
-// Fits compare only if they take the weights in the same way.
-enum class WeightsAs { kCounts, kValues };
+// The effect of each vertex on one column of ranks, as it is sent. See steps/strengths.cpp.
+struct RoundedEffects {
+  std::int32_t fineness = 0;
+  // By vertex and then by side. Empty for a column that has none.
+  std::vector<std::int32_t> steps;
+};
 
 struct EdgeModel {
-  // Saved fits and chains hold it.
-  const char* name;
-  WeightsAs weights;
-  bool (*suits)(const Data&);
-  Recoding (*recode)(const Data&);
+  // As in "ties+mutual+loops". Throws std::invalid_argument for a word that it does not know.
+  static EdgeModel named(const std::string& name);
+  // The same, but none for "auto".
+  static std::optional<EdgeModel> asked_for(const std::string& name) {
+    return name == "auto" ? std::nullopt : std::optional(named(name));
+  }
+  // The paper's form that suits the weights.
+  static EdgeModel of_paper(const Data& data);
+
+  std::string name() const;
+  bool is_of_paper() const { return form == Form::kMultigraph || form == Form::kValued; }
+  bool counts_weights() const { return form == Form::kMultigraph || form == Form::kCounts; }
+
+  Form form = Form::kTies;
+  // Each is a step in data/steps/. The paper's forms take none.
+  bool lasting = false;
+  bool mutual = false;
+  bool dense = false;
+  bool strengths = false;
+  bool labels = false;
+  bool loops = false;
+  bool isolated = false;
+
+  // Under `strengths`, by column of the network.
+  std::vector<RoundedEffects> effects;
+  // Under `dense`: empty, or a side for each vertex. Only the pairs between sides were observed.
+  Labels sides;
 };
-
-extern const EdgeModel kMultigraph;
-extern const EdgeModel kValued;
-
-// Unless a call names one, the first that suits the data is taken.
-inline constexpr std::array kEdgeModels{&kMultigraph, &kValued};
-
-// These throw std::invalid_argument if there is none.
-const EdgeModel& edge_model_named(const std::string& name);
-const EdgeModel& edge_model_for(const Data& data);
-
-// For recode(): `network`, which lists the data's edges, with a column for each attribute that
-// is not taken as counts.
-std::shared_ptr<const Network> with_columns(Network network, const Data& data, WeightsAs weights);
 
 }  // namespace igraphsbm

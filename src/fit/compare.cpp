@@ -13,10 +13,10 @@ struct Description {
   explicit Description(const Coding& coding) {
     for (const Attribute& attribute : coding.data().attributes()) {
       const Family family = attribute.column_family();
-      if (attribute.role == Role::kWeights && coding.edge_model().weights == WeightsAs::kCounts) {
+      if (attribute.role == Role::kWeights && coding.edge_model().counts_weights()) {
         counts = attribute.numbers;
       } else if (family == Family::kCategorical) {
-        categories.push_back(compacted(Column(attribute.numbers, family).ids()));
+        categories.push_back(compacted(attribute.ids()));
       } else {
         (family == Family::kRank ? ranks : shapes).push_back(attribute.numbers);
       }
@@ -41,6 +41,11 @@ std::string stands_alone(Family family, const std::string& known) {
          " as known, so it compares only with itself.";
 }
 
+std::string of_edge_models(const Coding& a, const Coding& b) {
+  return "have the edge models \"" + a.edge_model().name() + "\" and \"" + b.edge_model().name() +
+         "\", which describe different things about the edges. Give both one `edge_model`.";
+}
+
 }  // namespace
 
 std::string why_incomparable(const Coding& a, const Coding& b) {
@@ -48,8 +53,14 @@ std::string why_incomparable(const Coding& a, const Coding& b) {
   if (!a.data().graph()->has_edges_of(*b.data().graph()))
     return "are of different graphs. Odds compare descriptions of one graph only.";
   const std::string same_data = " Odds compare descriptions of the same data only.";
+  if (a.data().unobserved() != b.data().unobserved())
+    return "leave out different pairs as not observed." + same_data;
   const Description x(a);
   const Description y(b);
+  const bool has_weights = a.data().find(Role::kWeights) != nullptr;
+  const bool reads_weights_alike =
+      !has_weights || a.edge_model().counts_weights() == b.edge_model().counts_weights();
+  if (a.data().has_numbers_of(b.data()) && !reads_weights_alike) return of_edge_models(a, b);
   if (x.column_count() != y.column_count())
     return "do not describe the same columns of `values` or `layers`." + same_data;
   if (x.ranks.size() != y.ranks.size()) return stands_alone(Family::kRank, "all the sorted values");
@@ -57,7 +68,8 @@ std::string why_incomparable(const Coding& a, const Coding& b) {
     return stands_alone(Family::kCategorical, "the list of categories");
   if (x.categories != y.categories || x.ranks != y.ranks || x.shapes != y.shapes)
     return "have different `values` or `layers`." + same_data;
-  return x.counts == y.counts ? "" : "have different `weights`." + same_data;
+  if (x.counts != y.counts) return "have different `weights`." + same_data;
+  return a.recoding().losses == b.recoding().losses ? "" : of_edge_models(a, b);
 }
 
 std::string why_incomparable(const Fit& a, const Fit& b) {

@@ -12,7 +12,7 @@ namespace igraphsbm {
 
 Fit::Fit(SharedCoding coded, Constraints asked, FitResult found)
     : coding(std::move(coded)), constraints(std::move(asked)), result(std::move(found)) {
-  if (result.model == Model::kPp) constraints.nested = false;
+  if (is_flat()) constraints.nested = false;
   check_types(network(), constraints.types);
   if (mixes_types(network(), result.labelling, constraints.types)) constraints.types.clear();
 }
@@ -21,6 +21,15 @@ bool Fit::rests_on_family() const {
   return std::isfinite(result.blind_length) &&
          result.blind_length + tolerance(result.blind_length) <
              length_by_rank(network(), result.labelling, result.model);
+}
+
+std::vector<Relatedness> Fit::own_relatedness() const {
+  std::vector<Relatedness> own;
+  for (const std::optional<std::size_t> column : coding->own_columns()) {
+    own.push_back(column ? result.relatedness.at(*column)
+                         : Relatedness{result.length(), result.length()});
+  }
+  return own;
 }
 
 double Fit::modularity() const {

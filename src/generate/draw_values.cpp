@@ -7,7 +7,6 @@
 #include "model/kernels.h"
 #include "util/buckets.h"
 #include "util/labels.h"
-#include "util/normal.h"
 
 namespace igraphsbm {
 namespace {
@@ -36,7 +35,7 @@ std::vector<double> deal_categories(const Network& network, const Column& column
 // The kernel's parameters are their posterior means, which stay sound for a class of one edge.
 double draw_score(const Column& column, const ValueSums& sums, Random& random) {
   const auto edges = static_cast<double>(sums.edges);
-  const auto [sum, squares] = sums.total;
+  const double sum = sums.total.z;
   const double mean = column.standardised().mean;
   switch (column.kernel()) {
     case Kernel::kExponential:
@@ -46,8 +45,8 @@ double draw_score(const Column& column, const ValueSums& sums, Random& random) {
     case Kernel::kGeometric:
       return draw_geometric((sum + mean) / (edges + 1), random);
     default:
-      const double scatter = std::max(1.0, 1 + squares - sum * sum / (edges + 1));
-      return sum / (edges + 1) + std::sqrt(scatter / (edges + 1)) * draw_normal(random);
+      const Score moments = normal_moments(sums);
+      return moments.z + std::sqrt(moments.square) * draw_normal(random);
   }
 }
 
@@ -64,14 +63,9 @@ double value_of_score(const Column& column, double score) {
   return std::fmax(lowest, std::fmin(value, std::nextafter(traits.highest, traits.lowest)));
 }
 
-double value_of_rank(const std::vector<double>& sorted, double score) {
-  const double place = normal_mass_below(score) * static_cast<double>(sorted.size());
-  return sorted[std::min(static_cast<std::size_t>(place), sorted.size() - 1)];
-}
-
 }  // namespace
 
-std::vector<double> draw_values(const Network& network, const Column& column,
+std::vector<double> draw_values(const Network& network, const Column& column, const Network& drawn,
                                 const EdgeClasses& classes, Random& random, Control& control) {
   if (column.family() == Family::kCategorical || !column.varies()) {
     return deal_categories(network, column, classes, random, control);
@@ -88,7 +82,9 @@ std::vector<double> draw_values(const Network& network, const Column& column,
   values.reserve(classes.drawn.size());
   for (const Group c : classes.drawn) {
     if (values.size() % kValuesPerCheckpoint == 0) control.checkpoint();
-    const double score = draw_score(column, sums[c], random);
+    const Edge& edge = drawn.edges()[values.size()];
+    const double score =
+        draw_score(column, sums[c], random) + column.effects().on(edge.from, edge.to);
     values.push_back(is_rank ? value_of_rank(sorted, score) : value_of_score(column, score));
   }
   return values;

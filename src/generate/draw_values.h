@@ -17,7 +17,7 @@ struct EdgeClasses {
 
 // One for each drawn edge. Categories keep their count in each class. Numbers come from the class's
 // fitted distribution and lie in the family's range, and ranks are among the column's own values.
-std::vector<double> draw_values(const Network& network, const Column& column,
+std::vector<double> draw_values(const Network& network, const Column& column, const Network& drawn,
                                 const EdgeClasses& classes, Random& random, Control& control);
 
 }  // namespace igraphsbm

@@ -67,6 +67,33 @@ Simulation simulate_layers(const Network& network, const Labelling& labelling, R
           {std::move(layers)}};
 }
 
+// A dense network keeps its pairs, and isolated vertices that are set apart stay so.
+PlantedNetwork draw_edges(const Network& network, Labelling labelling, Model model, Seed seed,
+                          const Labels& types, const Monitor& monitor) {
+  if (network.is_dense()) {
+    for (std::size_t h = 0; h < network.half_edge_count(); ++h)
+      labelling.edge_labels.push_back(labelling.membership[network.vertex_of(h)]);
+    return {{network.vertex_count(), network.directed(), network.edges()}, std::move(labelling)};
+  }
+  BlockModel blocks = block_model(network, labelling, model, types);
+  if (network.linked() == nullptr || blocks.degree_corrected)
+    return generate(blocks, seed, monitor);
+  const Group groups = group_count(network, labelling);
+  std::vector<bool> has_edges(groups);
+  for (const BlockCount& block : blocks.blocks) has_edges[block.from] = has_edges[block.to] = true;
+  const Labels& linked = network.linked_vertices();
+  for (Membership& member : blocks.memberships) {
+    if (has_edges[member.group] && !std::binary_search(linked.begin(), linked.end(), member.vertex))
+      member.group = groups;
+  }
+  PlantedNetwork planted = generate(blocks, seed, monitor);
+  for (Vertex v = 0; v < network.vertex_count(); ++v) {
+    Group& r = planted.labelling.membership[v];
+    if (r == groups) r = labelling.membership[v];
+  }
+  return planted;
+}
+
 // Numbering the two networks' edges together gives a class one number in both.
 EdgeClasses common_classes(const Network& network, const Labelling& labelling,
                            const PlantedNetwork& planted, Model model) {
@@ -90,7 +117,7 @@ Simulation simulate(const Network& network, const Labelling& labelling, Model mo
   check_form(network, labelling, {model, Encoding::kExact});
   Random random(seed, kValueStream);
   if (model == Model::kDcl) return simulate_layers(network, labelling, random, monitor);
-  Simulation result{generate(block_model(network, labelling, model, types), seed, monitor), {}};
+  Simulation result{draw_edges(network, labelling, model, seed, types, monitor), {}};
   if (network.columns().empty()) return result;
 
   const EdgeClasses by_pair = common_classes(network, labelling, result.planted, model);
@@ -99,7 +126,8 @@ Simulation simulate(const Network& network, const Labelling& labelling, Model mo
   Control control(monitor);
   for (std::size_t c = 0; c < lengths.size(); ++c) {
     const EdgeClasses& classes = lengths[c].by_pair < lengths[c].pooled ? by_pair : pooled;
-    result.columns.push_back(draw_values(network, network.columns()[c], classes, random, control));
+    result.columns.push_back(draw_values(network, network.columns()[c], result.planted.network,
+                                         classes, random, control));
   }
   return result;
 }

@@ -33,11 +33,13 @@ bool are_apart(double lower, double higher, double range) {
   return gap > std::max(kLastDigits * size, kRounding * std::min(size, range));
 }
 
-// Fills `ids`, and returns the least of each run of values that count as one.
-std::vector<double> number_values(const std::vector<double>& values, Labels& ids) {
+// Fills `ids`, and returns the least of each run of `values` and `others` that count as one.
+std::vector<double> number_values(const std::vector<double>& values,
+                                  const std::vector<double>& others, Labels& ids) {
   std::vector<std::pair<double, std::int32_t>> sorted;
-  sorted.reserve(values.size());
+  sorted.reserve(values.size() + others.size());
   for (const double value : values) sorted.emplace_back(value, sorted.size());
+  for (const double value : others) sorted.emplace_back(value, -1);
   std::sort(sorted.begin(), sorted.end());
   std::vector<double> distinct;
   ids.resize(values.size());
@@ -45,7 +47,7 @@ std::vector<double> number_values(const std::vector<double>& values, Labels& ids
     const auto [value, edge] = sorted[i];
     if (i == 0 || are_apart(distinct.back(), value, sorted.back().first - sorted[0].first))
       distinct.push_back(value);
-    ids[edge] = static_cast<Group>(distinct.size() - 1);
+    if (edge >= 0) ids[edge] = static_cast<Group>(distinct.size() - 1);
   }
   return distinct;
 }
@@ -70,20 +72,27 @@ std::optional<BadValue> find_bad_value(const std::vector<double>& values, Family
                       ". Correct the value, or use the family \"rank\", which takes any number."};
 }
 
-Column::Column(std::vector<double> values, Family family, std::string name)
-    : values_(std::move(values)), family_(family), name_(std::move(name)) {
-  if (const auto bad = find_bad_value(values_, family)) {
-    throw std::invalid_argument(name_ + " has " + bad->value + " for edge " +
+void check_values(const std::vector<double>& values, Family family, const std::string& name) {
+  if (const auto bad = find_bad_value(values, family)) {
+    throw std::invalid_argument(name + " has " + bad->value + " for edge " +
                                 std::to_string(bad->edge) + bad->advice);
   }
+}
+
+Column::Column(std::vector<double> values, Family family, std::string name,
+               const std::vector<double>& categories)
+    : values_(std::move(values)), family_(family), name_(std::move(name)) {
+  check_values(values_, family, name_);
   if (is_count(family) && std::accumulate(values_.begin(), values_.end(), 0.0) > kMaxTotalWeight) {
     throw std::length_error(name_ + " adds up to more than the limit of " +
                             std::to_string(kMaxTotalWeight) +
                             R"( for counts. Use the family "exponential" or "rank".)");
   }
-  const std::vector<double> distinct = number_values(values_, ids_);
+  const std::vector<double> distinct = number_values(values_, categories, ids_);
   distinct_count_ = static_cast<Group>(distinct.size());
-  if (!varies() || family == Family::kCategorical) return;
+  varies_ = distinct_count_ > 1;
+  if (family == Family::kCategorical) categories_ = distinct;
+  if (!varies_ || family == Family::kCategorical) return;
   if (family == Family::kRank) {
     standardised_ = standardise_ranks(ids_, distinct_count_);
   } else if (is_count(family)) {
@@ -93,6 +102,22 @@ Column::Column(std::vector<double> values, Family family, std::string name)
   }
   require(std::isfinite(standardised_.constant),
           name_ + " has values at the very limits of a double. Use the family \"rank\".");
+}
+
+Column Column::of_directions(std::vector<double> is_arc) {
+  Column column(std::move(is_arc), Family::kCategorical, "the directions", {0, 1});
+  column.holds_directions_ = true;
+  column.varies_ = std::count(column.ids_.begin(), column.ids_.end(), 1) > 0;
+  return column;
+}
+
+void Column::correct(VertexEffects effects, const std::vector<Edge>& edges) {
+  effects_ = std::move(effects);
+  standardised_.constant += effects_.length;
+  for (std::size_t e = 0; e < standardised_.scores.size(); ++e) {
+    Score& score = standardised_.scores[e];
+    score = score.less(effects_.on(edges[e].from, edges[e].to));
+  }
 }
 
 }  // namespace igraphsbm

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "graph/edge.h"
 #include "graph/family.h"
 #include "graph/standardise.h"
 #include "util/types.h"
@@ -20,11 +21,38 @@ struct BadValue {
 };
 
 std::optional<BadValue> find_bad_value(const std::vector<double>& values, Family family);
+// Throws std::invalid_argument for that value.
+void check_values(const std::vector<double>& values, Family family, const std::string& name);
+
+// What each vertex adds to the scores of its edges.
+struct VertexEffects {
+  // By vertex and then by side. Empty if there are none.
+  std::vector<double> sizes;
+  int sides = 1;
+  // What it costs to send them.
+  double length = 0;
+
+  double on(Vertex from, Vertex to) const {
+    if (sizes.empty()) return 0;
+    const auto stride = static_cast<std::size_t>(sides);
+    return sizes[stride * from] + sizes[stride * to + stride - 1];
+  }
+};
 
 class Column {
  public:
   // A category is any number. Throws std::invalid_argument for a bad value. Errors call it `name`.
-  Column(std::vector<double> values, Family family, std::string name = "`values`");
+  // `categories` may list more of them than the values have.
+  Column(std::vector<double> values, Family family, std::string name = "`values`",
+         const std::vector<double>& categories = {});
+  // For an undirected network: 1 where an edge is an arc that leads from its first end to its
+  // second, and 0 where it has no direction. The column codes which way each arc leads.
+  static Column of_directions(std::vector<double> is_arc);
+
+  // For the normal kernel: takes the effects on the column's `edges` out of its scores.
+  void correct(VertexEffects effects, const std::vector<Edge>& edges);
+  // For categories: their pooled code infers how even their shares are.
+  void infer_evenness() { infers_evenness_ = true; }
 
   Family family() const { return family_; }
   Kernel kernel() const { return traits_of(family_).kernel; }
@@ -36,7 +64,13 @@ class Column {
   const Labels& ids() const { return ids_; }
   Group distinct_count() const { return distinct_count_; }
   // A column with one value costs nothing, and has no scores.
-  bool varies() const { return distinct_count_ > 1; }
+  bool varies() const { return varies_; }
+  // Of categories, in rising order: the value that each id stands for.
+  const std::vector<double>& categories() const { return categories_; }
+
+  bool holds_directions() const { return holds_directions_; }
+  bool infers_evenness() const { return infers_evenness_; }
+  const VertexEffects& effects() const { return effects_; }
 
   // Empty for categories.
   const Standardised& standardised() const { return standardised_; }
@@ -47,7 +81,12 @@ class Column {
   std::string name_;
   Labels ids_;
   Group distinct_count_ = 0;
+  bool varies_ = false;
+  std::vector<double> categories_;
   Standardised standardised_;
+  VertexEffects effects_;
+  bool holds_directions_ = false;
+  bool infers_evenness_ = false;
 };
 
 }  // namespace igraphsbm

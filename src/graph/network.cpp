@@ -81,4 +81,46 @@ std::vector<Network> Network::split_layers() const {
   return networks;
 }
 
+Network Network::with_columns(std::vector<Column> columns) const {
+  Network other(vertex_count_, directed_, edges_);
+  for (Column& column : columns) other.add_column(std::move(column));
+  other.has_layers_ = has_layers_ && !columns.empty();
+  other.fixed_length_ = fixed_length_;
+  other.strengths_ = strengths_;
+  if (is_dense_) other.make_dense(credit_);
+  if (linked_) other.set_isolated_apart();
+  return other;
+}
+
+void Network::set_isolated_apart() {
+  Network rest = *this;
+  linked_vertices_ = igraphsbm::linked_vertices(vertex_count_, edges_);
+  Labels places(vertex_count_);
+  rest.vertex_count_ = 0;
+  for (const Vertex v : linked_vertices_) places[v] = rest.vertex_count_++;
+  for (Edge& edge : rest.edges_) edge = {places[edge.from], places[edge.to], edge.weight};
+  linked_ = std::make_shared<const Network>(std::move(rest));
+}
+
+Labels pair_labels(const std::vector<Edge>& edges, bool directed) {
+  Labels from(edges.size());
+  Labels to(edges.size());
+  for (std::size_t e = 0; e < edges.size(); ++e) {
+    from[e] = edges[e].from;
+    to[e] = edges[e].to;
+    if (!directed && from[e] > to[e]) std::swap(from[e], to[e]);
+  }
+  return intersection(from, to);
+}
+
+Labels linked_vertices(Vertex vertex_count, const std::vector<Edge>& edges) {
+  std::vector<bool> is_linked(vertex_count);
+  for (const Edge& edge : edges) is_linked[edge.from] = is_linked[edge.to] = true;
+  Labels vertices;
+  for (Vertex v = 0; v < vertex_count; ++v) {
+    if (is_linked[v]) vertices.push_back(v);
+  }
+  return vertices;
+}
+
 }  // namespace igraphsbm

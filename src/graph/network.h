@@ -2,24 +2,16 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
+#include <utility>
 #include <vector>
 
 #include "graph/column.h"
+#include "graph/edge.h"
 #include "graph/ends.h"
 #include "util/types.h"
 
 namespace igraphsbm {
-
-// `weight` parallel edges that share their labels.
-struct Edge {
-  Vertex from;
-  Vertex to;
-  Count weight = 1;
-
-  bool operator==(const Edge& other) const {
-    return from == other.from && to == other.to && weight == other.weight;
-  }
-};
 
 class Network {
  public:
@@ -59,6 +51,28 @@ class Network {
   }
   // For each layer, the network of its edges alone, with all the vertices and no values.
   std::vector<Network> split_layers() const;
+  // The same network with other columns, which stand for all of its own or are none.
+  Network with_columns(std::vector<Column> columns) const;
+
+  // The edges of a dense network are the pairs that were observed. They are taken as known, and
+  // only their columns are coded. `credit` is what a code that takes the number of ties as known
+  // must pay to be compared with it.
+  void make_dense(double credit) {
+    is_dense_ = true;
+    credit_ = credit;
+  }
+  bool is_dense() const { return is_dense_; }
+  double credit() const { return credit_; }
+
+  // Empty, or a whole number from 0 for each edge. Under PP a group must hold its share of these.
+  const std::vector<Count>& strengths() const { return strengths_; }
+  void set_strengths(std::vector<Count> strengths) { strengths_ = std::move(strengths); }
+
+  // After this, which comes last, the models see only linked(). See model/isolated.h.
+  void set_isolated_apart();
+  // Null, or the network of the vertices that have edges, which keep their order.
+  const Network* linked() const { return linked_.get(); }
+  const Labels& linked_vertices() const { return linked_vertices_; }
 
   // What the data cost beyond this network, in nats. It is part of every description length.
   double fixed_length() const { return fixed_length_; }
@@ -83,6 +97,16 @@ class Network {
   double fixed_length_ = 0;
   // Only with several columns.
   Labels signatures_;
+  bool is_dense_ = false;
+  double credit_ = 0;
+  std::vector<Count> strengths_;
+  std::shared_ptr<const Network> linked_;
+  Labels linked_vertices_;
 };
+
+// Compact labels that two edges share if they join the same pair.
+Labels pair_labels(const std::vector<Edge>& edges, bool directed);
+// In rising order: those of `vertex_count` vertices that are at an end of some edge.
+Labels linked_vertices(Vertex vertex_count, const std::vector<Edge>& edges);
 
 }  // namespace igraphsbm

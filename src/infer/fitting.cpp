@@ -11,82 +11,120 @@
 namespace igraphsbm {
 namespace {
 
-Fit shortest(const Setup& setup, std::vector<FitResult> fits) {
-  std::vector<Row> rows;
-  rows.reserve(fits.size());
-  for (FitResult& fit : fits) rows.push_back({0, {}, std::move(fit), {}});
-  FitResult best = rows[ranking(rows)[0]].fit;
-  for (const Row& row : rows) {
-    best.learn_from(row.fit);
-    best.timed_out = best.timed_out || row.fit.timed_out;
+// The fits of one call, under any of its codings.
+class Contenders {
+ public:
+  explicit Contenders(const Setup& setup) : setup_(setup) {}
+
+  void add(std::size_t coding, FitResult fit) { rows_.push_back({coding, {}, std::move(fit), {}}); }
+
+  Fit shortest() && {
+    Row& best = rows_[ranking(rows_)[0]];
+    for (const Row& row : rows_) {
+      if (row.network == best.network) best.fit.learn_from(row.fit);
+      best.fit.timed_out = best.fit.timed_out || row.fit.timed_out;
+    }
+    return {setup_.codings[best.network], setup_.constraints(), std::move(best.fit)};
   }
-  return {setup.coding, setup.constraints(), std::move(best)};
-}
+
+ private:
+  const Setup& setup_;
+  std::vector<Row> rows_;
+};
 
 // For labels of the network's edges.
 std::vector<Objective> objectives_for(const Labelling& labelling, const Request& request,
-                                      const Setup& setup) {
+                                      const Network& network, Encoding encoding) {
   std::vector<Objective> objectives;
   const bool overlaps = !labelling.edge_labels.empty();
-  for (const Model model : models_to_score(request.models, setup.network(), overlaps)) {
-    objectives.push_back({form_for(labelling, model), setup.options.encoding});
-    check_form(setup.network(), labelling, objectives.back());
+  for (const Model model : models_to_score(request.models, network, overlaps)) {
+    objectives.push_back({form_for(labelling, model), encoding});
+    check_form(network, labelling, objectives.back());
   }
   return objectives;
+}
+
+FitResult with_hierarchy(const Network& network, const Labelling& bottom, Objective objective,
+                         const SearchOptions& options, const Host& host) {
+  if (is_flat(network, objective.model)) return scored_fit(network, bottom, objective);
+  const PlainProblem blocks = PlainProblem::above(network, bottom, objective);
+  const auto search = [&](SearchContext& context) {
+    Labelling labelling = bottom;
+    labelling.parents = search_hierarchy(blocks, bottom.parents, context);
+    context.control.advance(context.progress_share);
+    return labelling;
+  };
+  return best_of_restarts(network, objective.model, options, host.monitor, search);
 }
 
 }  // namespace
 
 Fit fit(Data data, const Request& request, const Host& host) {
-  const Setup setup(std::move(data), request);
-  const Network& network = setup.network();
+  Setup setup(std::move(data), request, host);
+  setup.limit_by_samples(host);
   const Encoding encoding = setup.options.encoding;
   ModelChoice choice = request.models;
   if (request.start != nullptr)
-    choice = following(choice, request.start->result.model, network, encoding);
-  const std::vector<Model> models = models_to_fit(choice, network, encoding, host);
-  return shortest(setup, fit_models(network, models, setup.options, host));
-}
-
-Fit score(Data data, const Request& request, Labelling labelling) {
-  Setup setup(std::move(data), request);
-  labelling = setup.coding->to_network(std::move(labelling));
-  setup.options.nested = !labelling.parents.empty();
-  std::vector<FitResult> fits;
-  for (const Objective objective : objectives_for(labelling, request, setup))
-    fits.push_back(scored_fit(setup.network(), labelling, objective));
-  return shortest(setup, std::move(fits));
-}
-
-Fit fit_hierarchy(Data data, const Request& request, Labelling bottom, const Host& host) {
-  Setup setup(std::move(data), request);
-  const Network& network = setup.network();
-  bottom = setup.coding->to_network(std::move(bottom));
-  const std::vector<Objective> objectives = objectives_for(bottom, request, setup);
-  if (objectives[0].model == Model::kPp)
-    return shortest(setup, {scored_fit(network, std::move(bottom), objectives[0])});
-  const double share = 1 / static_cast<double>(objectives.size());
+    choice = following(choice, request.start->result.model, setup.codings[0]->network(), encoding);
+  choice = setup.with_defaults(choice);
+  const std::size_t count = setup.codings.size();
+  const double share = 1 / static_cast<double>(count);
   setup.options.time_limit *= share;
-  std::vector<FitResult> fits;
-  for (const Objective objective : objectives) {
-    const PlainProblem blocks = PlainProblem::above(network, bottom, objective);
-    const auto search = [&](SearchContext& context) {
-      Labelling labelling = bottom;
-      labelling.parents = search_hierarchy(blocks, bottom.parents, context);
-      context.control.advance(context.progress_share);
-      return labelling;
-    };
-    const double done = share * static_cast<double>(fits.size());
-    fits.push_back(best_of_restarts(network, objective.model, setup.options,
-                                    host.part(done, done + share).monitor, search));
+  Contenders contenders(setup);
+  for (std::size_t c = 0; c < count; ++c) {
+    const Network& network = setup.codings[c]->network();
+    const std::vector<Model> models = models_to_fit(choice, network, count > 1, encoding, host);
+    const double done = share * static_cast<double>(c);
+    for (FitResult& found :
+         fit_models(network, models, setup.options, host.part(done, done + share)))
+      contenders.add(c, std::move(found));
   }
-  return shortest(setup, std::move(fits));
+  return std::move(contenders).shortest();
 }
 
-Fit fit_cover(Data data, const Request& request, const std::vector<std::vector<Vertex>>& cover,
+Fit score(Data data, Request request, Labelling labelling, const Host& host) {
+  request.search.start = std::move(labelling);
+  Setup setup(std::move(data), request, host);
+  const Labelling& given = *setup.options.start;
+  setup.options.nested = !given.parents.empty();
+  Contenders contenders(setup);
+  for (std::size_t c = 0; c < setup.codings.size(); ++c) {
+    const Network& network = setup.codings[c]->network();
+    for (const Objective objective :
+         objectives_for(given, request, network, setup.options.encoding))
+      contenders.add(c, scored_fit(network, given, objective));
+  }
+  return std::move(contenders).shortest();
+}
+
+Fit fit_hierarchy(Data data, Request request, Labelling bottom, const Host& host) {
+  request.search.start = std::move(bottom);
+  Setup setup(std::move(data), request, host);
+  const Labelling& given = *setup.options.start;
+  Contenders contenders(setup);
+  for (std::size_t c = 0; c < setup.codings.size(); ++c) {
+    const Network& network = setup.codings[c]->network();
+    SearchOptions options = setup.options;
+    const std::vector<Objective> objectives =
+        objectives_for(given, request, network, options.encoding);
+    const double share = 1 / static_cast<double>(objectives.size());
+    options.time_limit *= share;
+    double done = 0;
+    for (const Objective objective : objectives) {
+      contenders.add(
+          c, with_hierarchy(network, given, objective, options, host.part(done, done + share)));
+      done += share;
+    }
+  }
+  return std::move(contenders).shortest();
+}
+
+Fit fit_cover(Data data, Request request, const std::vector<std::vector<Vertex>>& cover,
               const Host& host) {
-  const Setup setup(std::move(data), request);
-  const Network& network = setup.network();
+  if (request.models.demands_pp()) check_may_overlap(Model::kPp, "the `cover`");
+  request.models.overlap = Switch::kYes;
+  const Setup setup(std::move(data), request, host);
+  const Network& network = setup.codings[0]->network();
   const Model plain = models_to_score(request.models, network, true)[0];
   check_may_overlap(plain, "the `cover`");
   const Objective objective{overlapping_form(plain), setup.options.encoding};
@@ -94,7 +132,7 @@ Fit fit_cover(Data data, const Request& request, const std::vector<std::vector<V
   const auto search = [&](SearchContext& context) {
     return search_cover(network, objective, cover, context);
   };
-  return {setup.coding, setup.constraints(),
+  return {setup.codings[0], setup.constraints(),
           best_of_restarts(network, objective.model, setup.options, host.monitor, search)};
 }
 

@@ -17,11 +17,11 @@ Fit fit(Data data, const Request& request, const Host& host = {});
 // between a model and its overlapping form. The fit keeps the types if its groups respect them.
 
 // With no search. The groups keep their numbers.
-Fit score(Data data, const Request& request, Labelling labelling);
+Fit score(Data data, Request request, Labelling labelling, const Host& host = {});
 // Keeps the bottom labels as they are, and searches for the hierarchy above them.
-Fit fit_hierarchy(Data data, const Request& request, Labelling bottom, const Host& host = {});
+Fit fit_hierarchy(Data data, Request request, Labelling bottom, const Host& host = {});
 // Searches for half-edge labels within sets of vertices, and for the hierarchy if it is nested.
-Fit fit_cover(Data data, const Request& request, const std::vector<std::vector<Vertex>>& cover,
+Fit fit_cover(Data data, Request request, const std::vector<std::vector<Vertex>>& cover,
               const Host& host = {});
 
 }  // namespace igraphsbm

@@ -35,9 +35,12 @@ std::set<Model> switched_models(const ModelChoice& choice, const Network& networ
     check_assortative(choice);
     return {Model::kPp};
   }
-  check_objective(network, {Model::kDc, encoding});
+  check_objective(network, {Model::kNdc, encoding});
   Switch overlap = choice.overlap;
   complete(overlap, Switch::kNo);
+  Switch corrected = choice.degree_corrected;
+  if (network.is_dense() && overlap != Switch::kYes) overlap = Switch::kNo;
+  if (network.is_dense() && corrected != Switch::kYes) corrected = Switch::kNo;
   if (overlap == Switch::kEither && !can_fit(network, {Model::kDco, encoding})) {
     host.note("Only the models without overlap are fitted. " +
               obstacle(network, {Model::kDco, encoding}));
@@ -45,8 +48,7 @@ std::set<Model> switched_models(const ModelChoice& choice, const Network& networ
   }
   std::set<Model> models;
   for (const Model model : {Model::kNdc, Model::kDc, Model::kNdco, Model::kDco}) {
-    if (agrees(choice.degree_corrected, is_degree_corrected(model)) &&
-        agrees(overlap, allows_overlap(model)))
+    if (agrees(corrected, is_degree_corrected(model)) && agrees(overlap, allows_overlap(model)))
       models.insert(model);
   }
   if (choice.assortative == Switch::kEither && can_fit(network, {Model::kPp, encoding}) &&
@@ -59,6 +61,17 @@ std::set<Model> switched_models(const ModelChoice& choice, const Network& networ
 
 bool ModelChoice::demands_pp() const {
   return assortative == Switch::kYes || std::count(models.begin(), models.end(), Model::kPp) > 0;
+}
+
+bool ModelChoice::allows_dense() const {
+  return models.empty() ? !needs_sparse()
+                        : std::any_of(models.begin(), models.end(), has_dense_form);
+}
+
+bool ModelChoice::needs_sparse() const {
+  if (!models.empty()) return !std::all_of(models.begin(), models.end(), has_dense_form);
+  return assortative != Switch::kYes && (degree_corrected == Switch::kYes ||
+                                         overlap == Switch::kYes || independent == Switch::kYes);
 }
 
 ModelChoice following(ModelChoice choice, Model start, const Network& network, Encoding encoding) {
@@ -79,9 +92,12 @@ ModelChoice following(ModelChoice choice, Model start, const Network& network, E
   return choice;
 }
 
-std::vector<Model> models_to_fit(const ModelChoice& choice, const Network& network,
+std::vector<Model> models_to_fit(const ModelChoice& choice, const Network& network, bool has_rival,
                                  Encoding encoding, const Host& host) {
-  std::set<Model> models(choice.models.begin(), choice.models.end());
+  std::set<Model> models;
+  for (const Model model : choice.models) {
+    if (!has_rival || !network.is_dense() || has_dense_form(model)) models.insert(model);
+  }
   if (models.empty()) models = switched_models(choice, network, encoding, host);
   if (models.count(Model::kDc) > 0 && can_fit(network, {Model::kDcl, encoding}))
     models.insert(Model::kDcl);
@@ -92,7 +108,9 @@ std::vector<Model> models_to_fit(const ModelChoice& choice, const Network& netwo
 std::vector<Model> models_to_score(const ModelChoice& choice, const Network& network,
                                    bool overlaps) {
   if (!choice.models.empty()) return {plain_form(choice.models[0])};
-  Model model = choice.degree_corrected == Switch::kNo ? Model::kNdc : Model::kDc;
+  const bool is_corrected = network.is_dense() ? choice.degree_corrected == Switch::kYes
+                                               : choice.degree_corrected != Switch::kNo;
+  Model model = is_corrected ? Model::kDc : Model::kNdc;
   if (choice.assortative == Switch::kYes) {
     check_assortative(choice);
     model = Model::kPp;

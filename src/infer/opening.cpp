@@ -19,7 +19,7 @@ namespace {
 class Opening {
  public:
   Opening(const SelectionRequest& request, const std::vector<SharedCoding>& codings,
-          std::vector<Model> models, const SearchOptions& options)
+          std::vector<std::vector<Model>> models, const SearchOptions& options)
       : earlier_(request.earlier != nullptr ? *request.earlier : none_),
         names_counts_(request.group_counts.has_value()),
         codings_(codings),
@@ -37,7 +37,7 @@ class Opening {
     for (const Group count : counts_) bounds_.push_back({count, count});
     if (counts_.empty()) bounds_.push_back(options.groups);
     options_.will_race =
-        options.restarts == 0 && counts_.empty() && models_.size() * codings.size() > 1;
+        options.restarts == 0 && counts_.empty() && (models_[0].size() > 1 || codings.size() > 1);
     options_.time_limit /= static_cast<double>(codings.size());
   }
 
@@ -67,7 +67,7 @@ class Opening {
   void keep(std::size_t n, std::size_t origin) {
     Row row = earlier_.rows[origin];
     const Model model = row.fit.model;
-    if (std::count(models_.begin(), models_.end(), model) == 0 ||
+    if (std::count(models_[n].begin(), models_[n].end(), model) == 0 ||
         !earlier_.codings[row.network]->is_same_as(*codings_[n]))
       return;
     const Network& network = codings_[n]->network();
@@ -98,14 +98,15 @@ class Opening {
     options.effort = Effort::kFast;
     options.restarts = 1;
     options.groups = row.groups;
-    const Network bare(network.vertex_count(), network.directed(), network.edges());
+    options.sample_limit.reset();
+    const Network bare = network.with_columns({});
     const Model model = plain_form(row.fit.model);
     return length_by_rank(network, fit_models(bare, {model}, options)[0].labelling, model);
   }
 
   void fit_lacking(std::size_t n, const Host& host) {
     std::vector<Model> lacking;
-    for (const Model model : models_) {
+    for (const Model model : models_[n]) {
       const auto is_there = [&](GroupRange groups) { return has(n, model, groups); };
       if (!std::all_of(bounds_.begin(), bounds_.end(), is_there)) lacking.push_back(model);
     }
@@ -130,7 +131,7 @@ class Opening {
   const Selection& earlier_;
   bool names_counts_;
   const std::vector<SharedCoding>& codings_;
-  std::vector<Model> models_;
+  std::vector<std::vector<Model>> models_;
   SearchOptions options_;
   std::vector<Group> counts_;
   std::vector<GroupRange> bounds_;
@@ -140,8 +141,9 @@ class Opening {
 }  // namespace
 
 std::vector<Row> opening_rows(const SelectionRequest& request,
-                              const std::vector<SharedCoding>& codings, std::vector<Model> models,
-                              const SearchOptions& options, bool may_add, const Host& host) {
+                              const std::vector<SharedCoding>& codings,
+                              std::vector<std::vector<Model>> models, const SearchOptions& options,
+                              bool may_add, const Host& host) {
   return Opening(request, codings, std::move(models), options).run(may_add, host);
 }
 

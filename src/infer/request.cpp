@@ -1,47 +1,118 @@
 #include "infer/request.h"
 
-#include <memory>
+#include <algorithm>
 #include <utility>
 
+#include "infer/choice/choice.h"
 #include "search/check_options.h"
+#include "search/sample_limit.h"
+#include "util/require.h"
 
 namespace igraphsbm {
 namespace {
 
-SharedCoding coded(Data data, const Request& request) {
+void complete_data(Data& data, const Request& request) {
   const Fit* const start = request.start;
   // The families describe the values that the call gives, or else those that it inherits.
   const bool describes_given = start == nullptr || data.column_count() > 0;
   if (!request.families.empty() && describes_given) data.set_families(request.families);
   if (start != nullptr) data.inherit(start->coding->data(), request.named);
   if (!request.families.empty() && !describes_given) data.set_families(request.families);
+}
 
-  const EdgeModel* model = request.edge_model;
-  if (model == nullptr && start != nullptr && start->coding->edge_model().suits(data))
-    model = &start->coding->edge_model();
-  if (model == nullptr) model = &edge_model_for(data);
-  return std::make_shared<const Coding>(std::move(data), *model);
+// The paper's encoding gives way to what it has no code for.
+Encoding encoding_for(const Data& data, const Request& request) {
+  if (request.encoding) return *request.encoding;
+  const bool keeps = request.start != nullptr && !request.models.demands_pp() &&
+                     data.column_count() == 0 && data.find(Role::kLayers) == nullptr &&
+                     (!request.edge_model || request.edge_model->is_of_paper());
+  return keeps ? request.start->result.encoding : Encoding::kExact;
+}
+
+Leeway leeway_of(const Request& request) {
+  const bool names_family = request.names_family || !request.families.empty();
+  return {request.models.allows_dense(), request.models.needs_sparse(),
+          !names_family && request.models.degree_corrected != Switch::kNo,
+          request.search.groups.min};
+}
+
+// That of the start, unless the call needs a model that has no dense form.
+EdgeModel inherited_model(const Coding& start, const Data& data, const Leeway& leeway) {
+  EdgeModel model = start.edge_model();
+  if (model.dense && leeway.needs_sparse) {
+    model.dense = false;
+    model.effects.clear();
+  }
+  const auto has_same_family = [](const Attribute& a, const Attribute& b) {
+    return a.column_family() == b.column_family();
+  };
+  if (!std::equal(data.attributes().begin(), data.attributes().end(),
+                  start.data().attributes().begin(), has_same_family))
+    model.effects.clear();
+  return model;
+}
+
+std::vector<EdgeModel> edge_models_for(const Data& data, const Request& request,
+                                       const Leeway& leeway, const SearchOptions& options,
+                                       const Host& host) {
+  const bool is_exact = options.encoding == Encoding::kExact;
+  if (request.edge_model) {
+    require(is_exact || request.edge_model->is_of_paper(),
+            R"(The peixoto2015 `encoding` has only the `edge_model` "multigraph".)");
+    return {*request.edge_model};
+  }
+  if (!is_exact) return {EdgeModel::of_paper(data)};
+  if (request.start != nullptr && data.has_numbers_of(request.start->coding->data()))
+    return {inherited_model(*request.start->coding, data, leeway)};
+  return choose_edge_models(data, leeway, options, host);
 }
 
 }  // namespace
 
-Setup::Setup(Data data, const Request& request) : options(request.search) {
+Setup::Setup(Data data, const Request& request, const Host& host) : options(request.search) {
   check_resources(options);
   const Control clock({}, options.time_limit);
-  coding = coded(std::move(data), request);
+  complete_data(data, request);
   const Fit* const start = request.start;
   if (start != nullptr) options.start = start->labelling();
-  if (options.start) options.start = coding->to_network(std::move(*options.start));
-
-  // The paper's encoding gives way to what it has no code for.
-  const bool keeps_encoding =
-      start != nullptr && network().columns().empty() && !request.models.demands_pp();
-  options.encoding =
-      request.encoding.value_or(keeps_encoding ? start->result.encoding : Encoding::kExact);
+  options.encoding = encoding_for(data, request);
   options.nested = request.nested.value_or(start == nullptr || start->allows_nesting());
-  options.types =
-      request.types.value_or(start != nullptr ? start->constraints.types : coding->data().types);
+  options.types = request.types.value_or(start != nullptr ? start->constraints.types : data.types);
+  check_types(*data.graph(), options.types);
+
+  Leeway leeway = leeway_of(request);
+  // Overlap and a hierarchy are no state of a full matrix.
+  if (options.start && !(options.start->edge_labels.empty() && options.start->parents.empty())) {
+    leeway.allows_dense = false;
+    leeway.needs_sparse = true;
+  }
+  for (EdgeModel& model : edge_models_for(data, request, leeway, options, host))
+    codings.push_back(coded_under(data, std::move(model), leeway, options.types));
+  if (options.start) options.start = codings[0]->to_network(std::move(*options.start));
   options.time_limit = clock.time_left();
+}
+
+void Setup::limit_by_samples(const Host& host) {
+  const Coding& coding = *codings[0];
+  if (!coding.data().holds_correlations() || coding.edge_model().is_of_paper() ||
+      !(options.groups == GroupRange()))
+    return;
+  Control clock(host.part(0, 0).monitor, options.time_limit);
+  options.sample_limit = sample_limit(coding.network(), clock);
+  options.time_limit = clock.time_left();
+}
+
+ModelChoice Setup::with_defaults(ModelChoice choice) const {
+  const Coding& coding = *codings[0];
+  const bool is_open =
+      choice.assortative == Switch::kUnnamed && choice.overlap != Switch::kYes &&
+      (choice.degree_corrected == Switch::kUnnamed || choice.degree_corrected == Switch::kEither);
+  // Between two modes PP has nothing to find.
+  if (!is_open || coding.edge_model().is_of_paper() || is_two_mode(coding.network(), options.types))
+    return choice;
+  // The general models would sort correlated variables by their loadings.
+  choice.assortative = coding.data().holds_correlations() ? Switch::kYes : Switch::kEither;
+  return choice;
 }
 
 }  // namespace igraphsbm

@@ -15,11 +15,13 @@ struct Request {
   Roles named;
   // For Data::set_families(). A selection ranks several for one column.
   std::vector<Family> families;
-  const EdgeModel* edge_model = nullptr;
+  // Whether the call names a family, there or in its data. Such a column has no vertex effects.
+  bool names_family = false;
+  std::optional<EdgeModel> edge_model;
   std::optional<Encoding> encoding;
   std::optional<bool> nested;
   std::optional<Labels> types;
-  // A fit to go on from. Bare labels of the data's edges go in `search.start`.
+  // A fit to go on from. Other labels of the data's edges go in `search.start`.
   const Fit* start = nullptr;
   // Its `encoding`, `nested` and `types` are not read.
   SearchOptions search;
@@ -27,14 +29,18 @@ struct Request {
 
 // A request with nothing left unnamed but its models.
 struct Setup {
-  // Throws std::invalid_argument for a start that does not suit the data.
-  Setup(Data data, const Request& request);
+  // Throws std::invalid_argument for a start or an edge model that does not suit the data.
+  Setup(Data data, const Request& request, const Host& host);
 
-  const Network& network() const { return coding->network(); }
+  // For a search of correlations, whose groups nothing else bounds.
+  void limit_by_samples(const Host& host);
+  // For a call that would search for `choice`: with PP, unless the call or the data rule that out.
+  ModelChoice with_defaults(ModelChoice choice) const;
   Constraints constraints() const { return {options.nested, options.types}; }
 
-  SharedCoding coding;
-  // Its start is in the network's edges, and its time limit is what is left.
+  // One, or a sparse one and its dense rival.
+  std::vector<SharedCoding> codings;
+  // Its start is in the edges of the first network, and its time limit is what is left.
   SearchOptions options;
 };
 

@@ -77,15 +77,30 @@ Fit Chains::best() const {
   return fit_of(std::min_element(chains.begin(), chains.end(), shorter)->best);
 }
 
+Ensemble Chains::kept_states() const {
+  Ensemble ensemble{coding, options.model, options.types, {}};
+  for (const Chain& chain : chains) {
+    for (const Sample& sample : chain.samples) ensemble.states.push_back(sample.state);
+  }
+  require(!ensemble.states.empty(),
+          "`mcmc` has kept no state: record some sweeps, with `samples` above 0.");
+  return ensemble;
+}
+
 Chains start_chains(const std::vector<Fit>& starts, std::int64_t count, const ChainRequest& request,
                     const Host& host) {
   check_count(count, static_cast<std::int64_t>(starts.size()), kMaxChains, "`chains`");
   const Fit& first = starts.at(0);
   Chains all{first.coding, request.options, std::vector<Chain>(count)};
   ChainOptions& options = all.options;
-  check_starts(starts, options);
   options.model = sampled_model(first, request);
-  const bool is_flat = options.model == Model::kPp;
+  const bool is_flat = igraphsbm::is_flat(first.network(), options.model);
+  const Coding& coding = *first.coding;
+  if (coding.data().holds_correlations() && !coding.edge_model().is_of_paper() &&
+      !std::exchange(options.fixed_groups, true)) {
+    host.note("Correlations are not independent, so the chains keep the number of groups.");
+  }
+  check_starts(starts, options);
   options.encoding = first.result.encoding;
   options.levels = request.levels.value_or(is_flat ? 0 : default_levels(starts));
   options.types = request.types ? *request.types : shared_types(starts, host);

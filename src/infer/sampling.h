@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "fit/fit.h"
+#include "fit/ensemble.h"
 #include "infer/executor.h"
 
 namespace igraphsbm {
@@ -31,6 +31,8 @@ struct Chains {
   Fit fit_of(Labelling state) const;
   // The shortest state that any chain has seen.
   Fit best() const;
+  // Throws std::invalid_argument if they have kept no state.
+  Ensemble kept_states() const;
 
   SharedCoding coding;
   ChainOptions options;

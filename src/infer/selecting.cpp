@@ -29,38 +29,65 @@ void keep_settings(const Selection& earlier, Request& request) {
   request.types = earlier.constraints.types;
 }
 
-// `first`, and its data under each of the families of its one column that are to be ranked with it.
-std::vector<SharedCoding> with_rivals(const SharedCoding& first,
+bool is_among(const Coding& coding, const std::vector<SharedCoding>& others) {
+  return std::any_of(others.begin(), others.end(),
+                     [&](const SharedCoding& other) { return other->is_same_as(coding); });
+}
+
+// Each of `firsts`, and its data under each of the families of its one column that are to be ranked
+// with it.
+std::vector<SharedCoding> with_rivals(const std::vector<SharedCoding>& firsts,
                                       const std::vector<Family>& rivals) {
-  require(rivals.empty() || first->data().column_count() == 1,
+  require(rivals.empty() || firsts[0]->data().column_count() == 1,
           "Several families can be ranked only where there is one column of `values`.");
-  std::vector<SharedCoding> codings{first};
-  for (const Family family : rivals) {
-    Data data = first->data();
-    data.set_families({family});
-    auto coding = std::make_shared<const Coding>(std::move(data), first->edge_model());
-    const std::string reason = why_incomparable(*first, *coding);
-    require(reason.empty(), "The fits that are to be ranked " + reason);
-    const auto is_same = [&](const SharedCoding& other) { return other->is_same_as(*coding); };
-    require(std::none_of(codings.begin(), codings.end(), is_same),
-            "The family " + quoted(family) + " is given twice.");
-    codings.push_back(std::move(coding));
+  std::vector<SharedCoding> codings;
+  for (const SharedCoding& first : firsts) {
+    codings.push_back(first);
+    for (const Family family : rivals) {
+      Data data = first->data();
+      data.set_families({family});
+      auto coding = std::make_shared<const Coding>(std::move(data), first->edge_model());
+      const std::string reason = why_incomparable(*first, *coding);
+      require(reason.empty(), "The fits that are to be ranked " + reason);
+      require(!is_among(*coding, codings), "The family " + quoted(family) + " is given twice.");
+      codings.push_back(std::move(coding));
+    }
   }
   return codings;
 }
 
-std::vector<Model> models_to_rank(const SelectionRequest& request, const Setup& setup,
-                                  const Host& host) {
+// For each of the `codings`.
+std::vector<std::vector<Model>> models_to_rank(const SelectionRequest& request, const Setup& setup,
+                                               const std::vector<SharedCoding>& codings,
+                                               const Host& host) {
   ModelChoice choice = request.models;
   if (choice.models.empty() && request.earlier != nullptr) {
-    std::set<Model> models;
-    for (const Row& row : request.earlier->rows) models.insert(row.fit.model);
-    return {models.begin(), models.end()};
+    for (const Row& row : request.earlier->rows) choice.models.push_back(row.fit.model);
   }
   choice.overlap = Switch::kEither;
-  if (request.start != nullptr && request.start->result.model == Model::kPp)
+  if (request.start != nullptr && request.start->result.model == Model::kPp &&
+      !codings[0]->data().holds_correlations())
     choice.assortative = Switch::kEither;
-  return models_to_fit(choice, setup.network(), setup.options.encoding, host);
+  choice = setup.with_defaults(choice);
+  const bool has_sparse =
+      std::any_of(codings.begin(), codings.end(),
+                  [](const SharedCoding& coding) { return !coding->network().is_dense(); });
+  std::vector<std::vector<Model>> models;
+  for (const SharedCoding& coding : codings) {
+    const Network& network = coding->network();
+    const bool goes_on = request.models.models.empty() && request.earlier != nullptr;
+    if (goes_on || (network.is_dense() && has_sparse && !choice.allows_dense())) {
+      std::set<Model> possible;
+      for (const Model model : choice.models) {
+        if (obstacle(network, {model, setup.options.encoding}).empty()) possible.insert(model);
+      }
+      models.emplace_back(possible.begin(), possible.end());
+    } else {
+      models.push_back(models_to_fit(choice, network, has_sparse, setup.options.encoding,
+                                     models.empty() ? host : Host()));
+    }
+  }
+  return models;
 }
 
 }  // namespace
@@ -80,24 +107,31 @@ Selection select_models(Data data, SelectionRequest request, const Host& host) {
     rivals.assign(request.families.begin() + 1, request.families.end());
     request.families.resize(1);
   }
-  Setup setup(std::move(data), request);
+  if (request.group_counts && !request.group_counts->empty()) {
+    // The edge model must leave room for the most groups. The counts take the place of these
+    // bounds.
+    const std::vector<Group>& counts = *request.group_counts;
+    request.search.groups = {*std::max_element(counts.begin(), counts.end())};
+  }
+  Setup setup(std::move(data), request, host);
+  setup.limit_by_samples(host);
   const Control clock({}, setup.options.time_limit);
-  Selection selection{with_rivals(setup.coding, rivals), setup.constraints(), {}};
+  Selection selection{with_rivals(setup.codings, rivals), setup.constraints(), {}};
   bool may_add = true;
   if (earlier != nullptr) {
-    const std::string reason = why_incomparable(*winner->coding, *setup.coding);
+    const std::string reason = why_incomparable(*winner->coding, *setup.codings[0]);
     require(reason.empty(), "`start` is a selection of other data: its fits and these " + reason);
     setup.options.start.reset();
-    if (!names_families && setup.coding->is_same_as(*winner->coding)) {
+    if (!names_families && is_among(*setup.codings[0], earlier->codings)) {
       selection.codings = earlier->codings;
       may_add = !request.models.models.empty() || request.group_counts.has_value();
     }
   }
 
   using tuning::selection::kOpeningShare;
-  std::vector<Row> rows =
-      opening_rows(request, selection.codings, models_to_rank(request, setup, host), setup.options,
-                   may_add, host.part(0, kOpeningShare));
+  std::vector<Row> rows = opening_rows(request, selection.codings,
+                                       models_to_rank(request, setup, selection.codings, host),
+                                       setup.options, may_add, host.part(0, kOpeningShare));
   Networks networks;
   for (const SharedCoding& coding : selection.codings) networks.push_back(&coding->network());
   setup.options.time_limit = clock.time_left();

@@ -17,7 +17,7 @@ struct SelectionRequest : Request {
 };
 
 // Fits a row for each family, model and number of groups, and races those that are level. The rows
-// come in that order, and places() ranks them. The models are by default the paper's four.
+// come in that order, and places() ranks them. The models are by default the paper's four, and PP.
 Selection select_models(Data data, SelectionRequest request, const Host& host = {});
 
 }  // namespace igraphsbm

@@ -10,15 +10,17 @@
 namespace igraphsbm {
 namespace {
 
-// A collapsed fit is plain. With one group PP is DC, and so is DCL with one layer.
+// A collapsed fit is plain. With one group PP is DC, or NDC if dense. So is DCL with one layer.
 bool is_copy(const FitResult& fit, const std::vector<Row>& rows) {
   const bool may_be_dc = fit.model == Model::kDcl ||
                          (fit.model == Model::kPp && label_count(fit.labelling.membership) == 1);
-  const Model original = may_be_dc ? Model::kDc : plain_form(fit.model);
-  return (may_be_dc || fit.is_collapsed()) &&
-         std::any_of(rows.begin(), rows.end(), [&](const Row& row) {
-           return row.fit.model == original && std::abs(row.length() - fit.length()) < kSameLength;
-         });
+  const auto is_original = [&](const Row& row) {
+    const Model model = row.fit.model;
+    return (may_be_dc ? model == Model::kDc || model == Model::kNdc
+                      : model == plain_form(fit.model)) &&
+           std::abs(row.length() - fit.length()) < kSameLength;
+  };
+  return (may_be_dc || fit.is_collapsed()) && std::any_of(rows.begin(), rows.end(), is_original);
 }
 
 }  // namespace
@@ -29,7 +31,9 @@ void Selection::add(const Fit& fit, Row row) {
   if (row.network == codings.size()) codings.push_back(fit.coding);
   if (rows.empty()) constraints.types = fit.constraints.types;
   // It is nested unless all its general models are flat.
-  const auto is_general = [](const Row& other) { return other.fit.model != Model::kPp; };
+  const auto is_general = [&](const Row& other) {
+    return !is_flat(codings[other.network]->network(), other.fit.model);
+  };
   row.fit = fit.result;
   if (is_general(row)) {
     const bool is_first = std::none_of(rows.begin(), rows.end(), is_general);

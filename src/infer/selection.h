@@ -17,7 +17,7 @@ struct Selection {
     return {codings[rows[row].network], constraints, rows[row].fit};
   }
 
-  // The rows' networks, which differ in their families only.
+  // The rows' networks, which code the same data.
   std::vector<SharedCoding> codings;
   Constraints constraints;
   std::vector<Row> rows;

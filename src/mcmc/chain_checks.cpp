@@ -21,7 +21,8 @@ void check_range(std::int64_t value, std::int64_t least, std::int64_t most, cons
 
 void check_options(const Network& network, const ChainOptions& options, const RunOptions& run) {
   check_objective(network, {options.model, options.encoding});
-  require(options.model != Model::kPp || options.levels == 0, "PP is flat, so `levels` must be 0.");
+  require(!is_flat(network, options.model) || options.levels == 0,
+          flat_model_name(options.model) + " is flat, so `levels` must be 0.");
   require(options.beta >= 0, "`beta` must not be negative or missing.");
   require(options.epsilon >= 1e-100 && options.epsilon <= 1e100,
           "`epsilon` must be positive and finite.");

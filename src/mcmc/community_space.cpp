@@ -20,7 +20,7 @@ Hierarchy flat_hierarchy(const Graph& graph, const Labels& membership) {
 
 CommunityTarget::CommunityTarget(const Network& network, const ValueProblem* values)
     : graph(network),
-      problem(graph, values),
+      problem(network, graph, values),
       length_of_one_group(description_length(network, {Labels(network.vertex_count(), 0), {}, {}},
                                              {Model::kPp, Encoding::kExact})
                               .total() -

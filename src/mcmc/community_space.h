@@ -57,8 +57,7 @@ class CommunitySpace final : public VertexSpace {
     Vertex member = 0;
   };
 
-  // Values can make a community of vertices that have few edges among them.
-  bool has_limit() const { return target_.problem.values() == nullptr; }
+  bool has_limit() const { return target_.problem.has_limit(); }
   Group community_of(Group r) const {
     return groups().size(r) == 0 ? communities_.vacant() : records_[r].community;
   }

@@ -7,6 +7,7 @@
 #include "mcmc/chain_checks.h"
 #include "mcmc/marginals.h"
 #include "mcmc/sampler.h"
+#include "model/isolated.h"
 
 namespace igraphsbm {
 namespace {
@@ -31,8 +32,12 @@ class Runner {
       : target_(target),
         chain_(chain),
         control_(control),
-        sampler_(target, chain.state),
-        marginals_(target.network.vertex_count(), chain.shares, target.options.types) {}
+        sampler_(target, sets_apart() ? among_linked(target.whole, chain.state) : chain.state),
+        marginals_(target.whole.vertex_count(), chain.shares, target.whole_options.types) {
+    if (target.options.fixed_groups &&
+        group_count(target.whole, chain.state) == sampler_.group_count())
+      isolated_ = Isolated::kInLargestGroup;
+  }
 
   // `progress` is the share of the call's work that one sweep is.
   void run(const RunOptions& options, double progress) {
@@ -45,14 +50,21 @@ class Runner {
       if (sweep >= options.burn_in) record(random);
       control_.advance(progress);
     }
-    chain_.state = sampler_.state();
+    chain_.state = whole_state();
     chain_.shares = marginals_.sums();
   }
 
  private:
+  bool sets_apart() const { return target_.whole.linked() != nullptr; }
+
+  Labelling whole_state() const {
+    if (!sets_apart()) return sampler_.state();
+    return with_isolated(target_.whole, sampler_.state(), target_.whole_options.types, isolated_);
+  }
+
   void note_best() {
     if (sampler_.length() > chain_.best_length - kRounding) return;
-    chain_.best = sampler_.state();
+    chain_.best = whole_state();
     chain_.best_length = sampler_.length();
     control_.report(model_name(target_.options.model), sampler_.group_count(), sampler_.length());
   }
@@ -60,9 +72,10 @@ class Runner {
   void record(Random& random) {
     const auto sweep = static_cast<std::int64_t>(chain_.lengths.size());
     chain_.lengths.push_back(sampler_.length());
-    chain_.group_counts.push_back(sampler_.group_count());
-    const std::vector<MixtureShare> shares = shares_of(target_.network, sampler_.state());
-    chain_.overlaps.resize(target_.network.vertex_count());
+    Labelling state = whole_state();
+    chain_.group_counts.push_back(group_count(target_.whole, state));
+    const std::vector<MixtureShare> shares = shares_of(target_.whole, state);
+    chain_.overlaps.resize(target_.whole.vertex_count());
     Vertex counted = -1;
     for (const MixtureShare& share : shares) {
       if (share.share == 1 || share.vertex == counted) continue;
@@ -76,7 +89,7 @@ class Runner {
     const std::int64_t slot = kept < target_.options.samples ? kept : random.below(sweep + 1);
     if (kept < target_.options.samples) chain_.samples.emplace_back();
     if (slot < static_cast<std::int64_t>(chain_.samples.size())) {
-      chain_.samples[slot] = {sweep, sampler_.state(), std::move(aligned)};
+      chain_.samples[slot] = {sweep, std::move(state), std::move(aligned)};
     }
   }
 
@@ -85,6 +98,7 @@ class Runner {
   Control& control_;
   Sampler sampler_;
   Marginals marginals_;
+  Isolated isolated_ = Isolated::kInOwnGroup;
 };
 
 // Numbers the groups as Posterior says, and finds the consensus.

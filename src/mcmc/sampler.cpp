@@ -5,6 +5,7 @@
 
 #include "mcmc/merge_split.h"
 #include "mcmc/partition_space.h"
+#include "model/isolated.h"
 
 namespace igraphsbm {
 namespace {
@@ -40,10 +41,13 @@ Labelling padded(const Network& network, Labelling labelling, std::size_t levels
 
 }  // namespace
 
-Target::Target(const Network& network, ChainOptions chain_options)
-    : network(network),
-      options(std::move(chain_options)),
+Target::Target(const Network& whole_network, ChainOptions chain_options)
+    : whole(whole_network),
+      whole_options(std::move(chain_options)),
+      network(modelled_part(whole)),
+      options(whole_options),
       pooled_length(igraphsbm::pooled_length(network, options.model)) {
+  if (whole.linked() != nullptr) options.types = types_among_linked(whole, options.types);
   const Objective objective{options.model, options.encoding};
   options.beta = std::min(options.beta, kColdest);
   if (allows_overlap(options.model)) {

@@ -16,9 +16,13 @@ namespace igraphsbm {
 
 // The distribution that is sampled, with what all its chains share.
 struct Target {
-  // `network` must outlive it.
-  Target(const Network& network, ChainOptions options);
+  // The network must outlive it.
+  Target(const Network& whole_network, ChainOptions chain_options);
 
+  // As they were given.
+  const Network& whole;
+  ChainOptions whole_options;
+  // Without any isolated vertices that are set apart. The samplers see only these.
   const Network& network;
   ChainOptions options;
   // What the spaces leave out of the description length.

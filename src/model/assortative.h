@@ -57,7 +57,9 @@ inline double shortfall(const Community& group, Count edges, bool directed) {
 // only a few running sums, so a move changes it in constant time.
 class Crossings {
  public:
-  explicit Crossings(bool directed) : directed_(directed) {}
+  // The edges of a dense network are known, so there it is free.
+  explicit Crossings(bool directed, bool is_free = false)
+      : directed_(directed), is_free_(is_free) {}
 
   void add(const Community& group) { count(group, 1); }
   void remove(const Community& group) { count(group, -1); }
@@ -109,6 +111,7 @@ class Crossings {
   static constexpr double kLogTwoPi = 1.837877066409345483561;
 
   void count(const Community& group, int sign) {
+    if (is_free_) return;
     const Ends outer = group.outer_ends(directed_);
     ends_ += sign * outer[kOut];
     const auto out = static_cast<double>(outer[kOut]);
@@ -119,6 +122,7 @@ class Crossings {
   }
 
   bool directed_;
+  bool is_free_;
   // The outer ends that lead out.
   Count ends_ = 0;
   // Entry k - 1 is the sum of in out^k + out in^k over the communities.

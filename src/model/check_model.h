@@ -8,6 +8,16 @@
 
 namespace igraphsbm {
 
+// Whether the model has no hierarchy there.
+inline bool is_flat(const Network& network, Model model) {
+  return model == Model::kPp || network.is_dense();
+}
+
+// What a message calls such a model.
+inline std::string flat_model_name(Model model) {
+  return model == Model::kPp ? "PP" : "The model of a full matrix";
+}
+
 // Why the objective cannot be searched or sampled on the network, or nothing if it can.
 std::string obstacle(const Network& network, Objective objective);
 

@@ -14,6 +14,7 @@
 #include "graph/repeated_edges.h"
 #include "model/assortative.h"
 #include "model/edges/codes.h"
+#include "model/isolated.h"
 #include "model/summary.h"
 #include "model/terms.h"
 #include "model/value_length.h"
@@ -86,23 +87,16 @@ void add_pair_costs(double& sum, EdgeCode code, const std::vector<PairCount>& pa
   });
 }
 
-// The sum of ln count! over the distinct values.
-template <class T>
-double log_repeats(std::vector<T> values) {
-  std::sort(values.begin(), values.end());
-  double sum = 0;
-  for (auto run = values.begin(); run != values.end();) {
-    const auto next = std::upper_bound(run, values.end(), *run);
-    sum += log_factorial(next - run);
-    run = next;
-  }
-  return sum;
-}
-
 double partition_length(const std::vector<Count>& sizes, Count items, Encoding encoding) {
   double length = partition_prior(items, static_cast<Count>(sizes.size()), encoding);
   for (const Count size : sizes) length -= log_factorial(size);
   return length;
+}
+
+double dense_partition_length(const Labels& membership) {
+  std::vector<Count> sizes(label_count(membership));
+  for (const Group r : membership) ++sizes[r];
+  return partition_length(sizes, static_cast<Count>(membership.size()), Encoding::kExact);
 }
 
 class Scorer {
@@ -372,12 +366,19 @@ double edge_symmetry(const Network& network, const Labelling& labelling, Team& t
 
 Terms description_length(const Network& network, const Labelling& labelling, Objective objective,
                          Team& team) {
+  if (network.linked() != nullptr)
+    return description_length(*network.linked(), among_linked(network, labelling), objective, team);
   Terms terms;
-  if (objective.model == Model::kDcl) {
+  if (network.is_dense()) {
+    terms.partition = dense_partition_length(labelling.membership);
+  } else if (objective.model == Model::kDcl) {
     terms = layered_terms(network, labelling);
+  } else if (objective.model == Model::kPp) {
+    terms = assortative_terms(network, labelling.membership);
   } else {
-    terms = objective.model == Model::kPp ? assortative_terms(network, labelling.membership)
-                                          : Scorer(network, labelling, objective).terms(team);
+    terms = Scorer(network, labelling, objective).terms(team);
+  }
+  if (objective.model != Model::kDcl) {
     for (const ColumnLength& column : column_lengths(network, labelling, objective.model))
       terms.values += column.shorter();
   }

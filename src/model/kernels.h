@@ -24,13 +24,23 @@ struct ValueSums {
   ValueSums& operator+=(const ValueSums& b) { return *this = *this + b; }
 };
 
-inline double normal_cost(const ValueSums& sums) {
+inline double normal_scatter(const ValueSums& sums) {
   const auto weight = static_cast<double>(sums.edges + 1);
   // Only rounding can take it below 1.
-  const double scatter =
-      std::max(1.0, 1 + sums.total.square - sums.total.z * sums.total.z / weight);
+  return std::max(1.0, 1 + sums.total.square - sums.total.z * sums.total.z / weight);
+}
+
+inline double normal_cost(const ValueSums& sums) {
+  const auto weight = static_cast<double>(sums.edges + 1);
+  const double scatter = normal_scatter(sums);
   return (weight * std::log(kPi * scatter) + log_count(sums.edges + 1)) / 2 -
          log_gamma_of_half(sums.edges + 1);
+}
+
+// The posterior's mean, and its variance in the place of the square.
+inline Score normal_moments(const ValueSums& sums) {
+  const auto weight = static_cast<double>(sums.edges + 1);
+  return {sums.total.z / weight, normal_scatter(sums) / weight};
 }
 
 inline double exponential_cost(const ValueSums& sums) {

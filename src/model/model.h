@@ -36,6 +36,9 @@ constexpr bool is_degree_corrected(Model model) {
   return kModels[index_of(model)].degree_corrected;
 }
 
+// On a dense network, NDC's classes of pairs are the block pairs, and PP's are its own.
+constexpr bool has_dense_form(Model model) { return model == Model::kNdc || model == Model::kPp; }
+
 // The model itself if it has no other form.
 constexpr Model overlapping_form(Model model) {
   for (const ModelTraits& other : kModels) {

@@ -2,6 +2,8 @@
 #pragma once
 
 #include <algorithm>
+#include <numeric>
+#include <vector>
 
 #include "graph/ends.h"
 #include "model/integer_partitions.h"
@@ -92,5 +94,25 @@ class DegreeCode {
   double histograms_ = 0;
   double uniform_ = 0;
 };
+
+// The sum of ln count! over the distinct values.
+template <class T>
+double log_repeats(std::vector<T> values) {
+  std::sort(values.begin(), values.end());
+  double sum = 0;
+  for (auto run = values.begin(); run != values.end();) {
+    const auto next = std::upper_bound(run, values.end(), *run);
+    sum += log_factorial(next - run);
+    run = next;
+  }
+  return sum;
+}
+
+// Of some counts whose sum is known, sent as DC sends the degrees of one group.
+inline double histogram_length(const std::vector<Count>& counts) {
+  DegreeCode code(static_cast<Count>(counts.size()), false, Encoding::kExact);
+  code.add(std::accumulate(counts.begin(), counts.end(), Count{0}));
+  return code.length(log_repeats(counts));
+}
 
 }  // namespace igraphsbm

@@ -1,5 +1,7 @@
 #include "model/value_length.h"
 
+#include <array>
+#include <cmath>
 #include <utility>
 
 #include "model/kernels.h"
@@ -32,6 +34,42 @@ double length_by(const Network& network, const Column& column, const Labels& cla
   return length;
 }
 
+// The shares of the categories have a symmetric Dirichlet prior, whose concentration is sent too.
+double length_by_evenness(const Network& network, const Column& column) {
+  constexpr int kLeastExponent = -4;
+  constexpr int kExponents = 16;
+  const std::vector<ValueSums> categories = class_sums(network, {}, column.ids());
+  double shortest = kEndless;
+  for (int exponent = kLeastExponent; exponent < kLeastExponent + kExponents; ++exponent) {
+    const double concentration = std::ldexp(1, exponent);
+    double length =
+        log_rising_real(concentration * column.distinct_count(), network.total_weight());
+    for (const ValueSums& sums : categories) length -= log_rising_real(concentration, sums.edges);
+    shortest = std::min(shortest, length);
+  }
+  return kLog2 + log_count(kExponents) + shortest;
+}
+
+// By pair, the arcs between each two groups have a share that leads each way.
+double directions_by_pair(const Network& network, const Column& column, const Labelling& labelling,
+                          const Labels& classes) {
+  std::vector<std::array<Count, 2>> arcs(label_count(classes));
+  double length = kLog2;
+  for (std::size_t e = 0; e < classes.size(); ++e) {
+    if (column.ids()[e] == 0) continue;
+    const Group from = labelling.label_of(network, 2 * e);
+    const Group to = labelling.label_of(network, 2 * e + 1);
+    if (from == to) {
+      length += kLog2;
+    } else {
+      ++arcs[classes[e]][from < to ? 0 : 1];
+    }
+  }
+  for (const auto& [up, down] : arcs)
+    length += log_count(up + down + 1) + log_binomial(up + down, up);
+  return length;
+}
+
 }  // namespace
 
 Labels edge_classes(const Network& network, const Labelling& labelling, Model model) {
@@ -53,12 +91,22 @@ std::vector<ColumnLength> column_lengths(const Network& network, const Labelling
   if (network.columns().empty()) return lengths;
   const Labels classes = edge_classes(network, labelling, model);
   for (const Column& column : network.columns()) {
-    lengths.push_back({length_by(network, column, classes), pooled_length(network, column)});
+    const double pooled = pooled_length(network, column);
+    if (!column.holds_directions()) {
+      lengths.push_back({length_by(network, column, classes), pooled});
+    } else if (model == Model::kPp) {
+      lengths.push_back({pooled, pooled});
+    } else {
+      lengths.push_back({directions_by_pair(network, column, labelling, classes), pooled});
+    }
   }
   return lengths;
 }
 
 double pooled_length(const Network& network, const Column& column) {
+  if (column.holds_directions())
+    return kLog2 * static_cast<double>(1 + std::count(column.ids().begin(), column.ids().end(), 1));
+  if (column.infers_evenness() && column.varies()) return length_by_evenness(network, column);
   return length_by(network, column, Labels(network.edges().size(), 0));
 }
 

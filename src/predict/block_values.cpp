@@ -57,6 +57,7 @@ BlockMoments moments_of(const BlockCount& block, Span<std::int32_t> edges, const
 }  // namespace
 
 std::vector<double> distinct_values(const Column& column) {
+  if (column.family() == Family::kCategorical) return column.categories();
   std::vector<double> distinct(column.distinct_count(), kEndless);
   for (std::size_t e = 0; e < column.ids().size(); ++e) {
     double& least = distinct[column.ids()[e]];

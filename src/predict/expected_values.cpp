@@ -5,9 +5,11 @@
 #include <map>
 #include <utility>
 
+#include "model/kernels.h"
 #include "model/value_length.h"
 #include "predict/block_values.h"
 #include "predict/rate_model.h"
+#include "util/normal.h"
 #include "util/require.h"
 
 namespace igraphsbm {
@@ -32,6 +34,7 @@ class ValueModel {
       }
     }
     const ColumnLength length = column_lengths(network, state, model)[index];
+    if (!column.effects().sizes.empty()) record_scores(network, state, column);
     if (length.pooled <= length.by_pair) classes_.clear();
   }
 
@@ -46,18 +49,21 @@ class ValueModel {
       if (model_ == Model::kDcl) {
         entries[rates_.layer_of(r)] += share;
       } else {
-        add_class(entries, class_of(r, s), share);
+        add_class(entries, class_of(r, s), pair, share);
       }
     });
   }
 
  private:
+  static constexpr Count kSlices = 64;
   using Class = std::pair<Group, Group>;
 
   struct Totals {
     Count edges = 0;
     // By entry, its part of the mean over all the edges. A plain sum could overflow.
     std::map<Group, double> parts;
+    // Only for a column with effects.
+    ValueSums scores;
   };
 
   Class class_of(Group r, Group s) const {
@@ -77,8 +83,37 @@ class ValueModel {
     for (const auto& [entry, part] : totals.parts) entries[entry] += scale * part;
   }
 
-  void add_class(double* entries, Class place, double weight) const {
+  void record_scores(const Network& network, const Labelling& state, const Column& column) {
+    effects_ = &column.effects();
+    sorted_ = column.values();
+    std::sort(sorted_.begin(), sorted_.end());
+    for (std::size_t e = 0; e < sorted_.size(); ++e) {
+      const Class place =
+          class_of(state.label_of(network, 2 * e), state.label_of(network, 2 * e + 1));
+      for (Totals* totals : {&classes_[place], &all_})
+        totals->scores += {1, column.standardised().scores[e]};
+    }
+    for (Count slice = 0; slice < kSlices; ++slice)
+      slices_.push_back(normal_quantile(2 * slice + 1, 2 * kSlices));
+  }
+
+  // The mean of the values at evenly likely scores.
+  double mean_with_effects(const ValueSums& sums, VertexPair pair) const {
+    const Score moments = normal_moments(sums);
+    const double middle = moments.z + effects_->on(pair.from, pair.to);
+    double mean = 0;
+    for (const double slice : slices_)
+      mean += value_of_rank(sorted_, middle + std::sqrt(moments.square) * slice) / kSlices;
+    return mean;
+  }
+
+  void add_class(double* entries, Class place, VertexPair pair, double weight) const {
     const auto found = classes_.find(place);
+    if (effects_ != nullptr) {
+      *entries +=
+          weight * mean_with_effects((found == classes_.end() ? all_ : found->second).scores, pair);
+      return;
+    }
     if (found == classes_.end()) return add_mean(entries, all_, weight);
     const auto edges = static_cast<double>(found->second.edges);
     add_mean(entries, found->second, weight * edges / (edges + 1));
@@ -92,7 +127,7 @@ class ValueModel {
     const double share = weight / static_cast<double>(sources.size() * targets.size());
     for (const Propensity& source : sources) {
       for (const Propensity& target : targets)
-        add_class(entries, class_of(source.group, target.group), share);
+        add_class(entries, class_of(source.group, target.group), pair, share);
     }
   }
 
@@ -103,6 +138,10 @@ class ValueModel {
   Totals all_;
   // Empty if the column is pooled.
   std::map<Class, Totals> classes_;
+  // These are only for a column with effects.
+  const VertexEffects* effects_ = nullptr;
+  std::vector<double> sorted_;
+  std::vector<double> slices_;
 };
 
 }  // namespace

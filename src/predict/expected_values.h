@@ -4,7 +4,8 @@
 // one more edge, which has the column's mean; a category counts as 1 where it is and 0 elsewhere.
 // A pooled column, and a class with no edge, expect the column's mean. With overlap, each two
 // labels that the edge can have count by their rate. Under DCL a layer's probability is its share
-// of the pair's rate, or of all the edges if that rate is 0.
+// of the pair's rate, or of all the edges if that rate is 0. A column with effects expects the mean
+// of the values that its class's scores give, once the effects of the two vertices are added.
 #pragma once
 
 #include <cstddef>

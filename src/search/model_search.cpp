@@ -11,6 +11,7 @@
 #include "search/comparing.h"
 #include "search/overlap/overlap.h"
 #include "search/plain.h"
+#include "search/starts/tuning.h"
 #include "search/tuning.h"
 #include "search/values/basins.h"
 #include "search/values/by_pair.h"
@@ -90,16 +91,17 @@ class ModelSearch : private ModelRequest {
     context_.progress_share = (1 - tuning::by_pair::kBlindShare) * share;
     Found winner = blind;
     shortest_ = best_fit(blind).terms.total();
-    Basins basins(network);
+    Labelling earlier = blind.best;
+    Basins basins(network, finds_directions(earlier));
     while (const std::optional<Basins::Columns> columns = basins.next()) {
       if (!group_counts.empty() && context_.should_stop()) break;
       const ValueProblem values(network, *columns);
-      Found found = search(&values, &winner.best);
+      Found found = search(&values, &earlier);
       context_.progress_share = 0;
       const FitResult best = best_fit(found);
       const bool has_won = best.terms.total() + tolerance(shortest_) < shortest_;
       basins.report(related_columns(best), has_won);
-      if (has_won) winner.best = std::move(found.best);
+      if (has_won) earlier = winner.best = std::move(found.best);
       shortest_ = std::min(shortest_, best.terms.total());
       for (std::size_t i = 0; i < found.fits.size(); ++i)
         keep_shorter_fit(winner.fits[i], std::move(found.fits[i]));
@@ -108,6 +110,29 @@ class ModelSearch : private ModelRequest {
       winner.fits[i].blind_length =
           length_by_rank(network, blind.fits[i].labelling, objective.model);
     return winner;
+  }
+
+  // Whether the directions of the one-way arcs follow the groups. Those may show in nothing else,
+  // so a fit of these arcs alone takes the place of `groups` where it is the shorter.
+  bool finds_directions(Labelling& groups) {
+    const std::vector<Column>& columns = network.columns();
+    const auto column = std::find_if(columns.begin(), columns.end(), [](const Column& candidate) {
+      return candidate.holds_directions() && candidate.varies();
+    });
+    if (column == columns.end() || objective.model == Model::kPp) return false;
+    FitResult best = fit_of(groups);
+    if (!start_ && label_count(groups.membership) <= tuning::beliefs::kMostGroups) {
+      std::vector<Edge> arcs;
+      for (std::size_t e = 0; e < network.edges().size(); ++e) {
+        if (column->ids()[e] == 1) arcs.push_back(network.edges()[e]);
+      }
+      const Network one_way(network.vertex_count(), true, std::move(arcs));
+      FitResult rival = fit_of(quick_plain(one_way, objective, options.types, context_));
+      if (rival.length() < best.length()) best = std::move(rival);
+      groups = best.labelling;
+    }
+    const Relatedness& lengths = best.relatedness[column - columns.begin()];
+    return lengths.related < lengths.unrelated;
   }
 
   FitResult best_fit(const Found& found) const {
@@ -132,15 +157,20 @@ class ModelSearch : private ModelRequest {
     return found;
   }
 
-  // Whether a search would only build its graph, and then return what is known already.
-  bool is_too_late() const {
-    return group_counts.empty() && options.types.empty() && context_.groups.contains(1) &&
-           context_.should_stop();
+  bool may_have_one_group() const {
+    return group_counts.empty() && options.types.empty() && context_.groups.contains(1);
   }
+
+  // Whether a search would only build its graph, and then return what is known already.
+  bool is_too_late() const { return may_have_one_group() && context_.should_stop(); }
 
   // From the start if there is one. Otherwise from scratch or, to read the values, from an
   // `earlier` fit.
   Found search(const ValueProblem* values, const Labelling* earlier) {
+    if (values == nullptr && network.is_dense() && may_have_one_group()) {
+      const Labelling one{Labels(network.vertex_count(), 0), {}, {}};
+      return {one, {fit_of(one)}};
+    }
     if (objective.model == Model::kPp) return search_communities(values, earlier);
     if (!start_ && is_too_late()) {
       const Labelling known =
@@ -168,7 +198,7 @@ class ModelSearch : private ModelRequest {
   Found search_communities(const ValueProblem* values, const Labelling* earlier) {
     const double start = context_.control.elapsed();
     const Graph graph(network);
-    const CommunityProblem vertices(graph, values);
+    const CommunityProblem vertices(network, graph, values);
     context_.set_aside_finish(start, group_counts.size());
     const Labels types = renumbered(options.types);
     std::vector<Labels> starts;

@@ -19,8 +19,10 @@ FitResult scored_fit(const Network& network, Labelling labelling, Objective obje
   const Terms terms = description_length(network, labelling, objective, team);
   std::vector<Relatedness> columns =
       relatedness(network, labelling, objective.model, terms.total());
-  return {objective.model, objective.encoding, std::move(labelling), terms, {},
-          false,           std::move(columns)};
+  FitResult fit{objective.model, objective.encoding, std::move(labelling), terms, {},
+                false,           std::move(columns)};
+  fit.credit = network.credit();
+  return fit;
 }
 
 }  // namespace igraphsbm

@@ -27,11 +27,21 @@ struct GroupRange {
   bool operator==(GroupRange other) const { return min == other.min && max == other.max; }
 };
 
+// What the samples behind a correlation matrix can show. See search/sample_limit.h.
+struct SampleLimit {
+  // The eigenvalues that stand above the noise.
+  Group signals = 0;
+  // The standard error of one correlation.
+  double noise = 0;
+};
+
 struct SearchOptions {
   Encoding encoding = Encoding::kExact;
   Effort effort = Effort::kDefault;
   bool nested = true;
   GroupRange groups;
+  // It holds where nothing else bounds the groups.
+  std::optional<SampleLimit> sample_limit;
   // Empty, or a type from 0 for each vertex. Vertices of different types never share a group.
   Labels types;
   // Refined in place of a search from scratch. The plain models start from its dominant groups.
@@ -67,8 +77,12 @@ struct FitResult {
   std::vector<Relatedness> relatedness;
   // The length_by_rank() of the shortest fit that ignored the values. Infinite if there was none.
   double blind_length = std::numeric_limits<double>::infinity();
+  // See Network::make_dense().
+  double credit = 0;
 
   double length() const { return terms.total(); }
+  // Of this the odds are taken.
+  double compared_length() const { return length() - credit; }
   bool is_collapsed() const { return allows_overlap(model) && labelling.edge_labels.empty(); }
   // Keeps the shorter `relatedness` and, from a fit of the same plain model, `blind_length`.
   void learn_from(const FitResult& other);

@@ -4,11 +4,13 @@
 #include <cstdint>
 #include <utility>
 
+#include "model/isolated.h"
 #include "search/assortative/assortative.h"
 #include "search/model_search.h"
 #include "search/overlap/resume.h"
 #include "search/plain.h"
 #include "search/plan.h"
+#include "search/sample_limit.h"
 #include "search/values/basins.h"
 
 namespace igraphsbm {
@@ -52,7 +54,7 @@ class Resumption {
 
   Labelling dominant_groups(const Labelling& state) const {
     Labelling plain{state.membership, {}, state.parents};
-    if (objective_.model == Model::kPp || !options_.nested) plain.parents.clear();
+    if (objective_.model == Model::kPp || !context_.nested) plain.parents.clear();
     compact(plain.membership, plain.parents);
     return plain;
   }
@@ -66,10 +68,11 @@ class Resumption {
     const ValueProblem* values = columns.column_count() > 0 ? &columns : nullptr;
     if (objective_.model == Model::kPp) {
       const Graph graph(network_);
-      return fit_of({search_assortative(CommunityProblem(graph, values), renumbered(options_.types),
-                                        {start.membership}, false, context_),
-                     {},
-                     {}});
+      return fit_of(
+          {search_assortative(CommunityProblem(network_, graph, values), renumbered(options_.types),
+                              {start.membership}, false, context_),
+           {},
+           {}});
     }
     const double began = context_.control.elapsed();
     PlainProblem problem(network_, objective_, options_.types, context_.team);
@@ -92,6 +95,31 @@ std::uint64_t stream_for(const Turn& turn, const SearchOptions& options) {
   return ~((first << 32U) + turn.serial);
 }
 
+bool is_bounded(const Turn& turn) {
+  return !(turn.groups == GroupRange()) || !turn.group_counts.empty();
+}
+
+TurnResult turn_among_linked(const Network& network, Turn turn, SearchOptions options,
+                             Control& control, Team& team) {
+  const Labels types = std::exchange(options.types, types_among_linked(network, options.types));
+  if (options.start) options.start = among_linked(network, std::move(*options.start));
+  if (turn.start) turn.start = among_linked(network, std::move(*turn.start));
+  const Isolated place = is_bounded(turn) ? Isolated::kInLargestGroup : Isolated::kInOwnGroup;
+  TurnResult fits = take_turn(*network.linked(), turn, options, control, team);
+  for (FitResult& fit : fits)
+    fit.labelling = with_isolated(network, std::move(fit.labelling), types, place);
+  return fits;
+}
+
+FitResult within_sample_limit(const Network& network, const FitResult& found,
+                              const SearchOptions& options) {
+  FitResult fit = scored_fit(
+      network, join_correlated(network, found.labelling, options.types, *options.sample_limit),
+      {found.model, found.encoding});
+  fit.blind_length = found.blind_length;
+  return fit;
+}
+
 }  // namespace
 
 std::uint64_t restart_stream(Model model, std::uint64_t restart) {
@@ -101,9 +129,12 @@ std::uint64_t restart_stream(Model model, std::uint64_t restart) {
 
 TurnResult take_turn(const Network& network, const Turn& turn, const SearchOptions& options,
                      Control& control, Team& team) {
+  if (network.linked() != nullptr) return turn_among_linked(network, turn, options, control, team);
   SearchContext context = SearchContext::of(options, stream_for(turn, options), control, team);
   if (!turn.is_first && context.should_stop()) return {};
-  context.groups = turn.groups;
+  const bool is_limited = options.sample_limit && !is_bounded(turn);
+  context.groups = is_limited ? groups_within(*options.sample_limit, options.types) : turn.groups;
+  context.nested = options.nested && !network.is_dense();
   context.progress_share = turn.progress_share;
   context.waiting_models = turn.waiting_models;
   PhaseTimer timer(team);
@@ -116,7 +147,10 @@ TurnResult take_turn(const Network& network, const Turn& turn, const SearchOptio
                         allows_overlap(turn.model), context);
   }();
   if (options.phase_times != nullptr) add_times(*options.phase_times, timer.times());
-  for (FitResult& fit : result) fit.timed_out = control.timed_out();
+  for (FitResult& fit : result) {
+    if (is_limited) fit = within_sample_limit(network, fit, options);
+    fit.timed_out = control.timed_out();
+  }
   return result;
 }
 

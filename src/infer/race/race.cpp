@@ -149,6 +149,11 @@ class Race {
     const Row& row = standings_[i];
     Turn turn = turn_of(row);
     turn.start = source == i ? standings_.own_start(i) : standings_[source].fit.labelling;
+    // Labels of another network's edges say nothing here.
+    if (!standings_.network_of(row).has_edges_of(standings_.network_of(standings_[source]))) {
+      turn.start->edge_labels.clear();
+      compact(turn.start->membership, turn.start->parents);
+    }
     turn.is_foreign = !row.is_kin_of(standings_[source]);
     turn.earlier = static_cast<int>(row.record.trail.size());
     turn.serial = turns_taken_++;

@@ -14,7 +14,7 @@ namespace igraphsbm {
 using Field = std::vector<std::size_t>;
 
 struct Row {
-  // Among the networks of the race, which differ in their families only.
+  // Among the networks of the race, which code the same data.
   std::size_t network = 0;
   GroupRange groups;
   FitResult fit;
@@ -29,7 +29,7 @@ struct Row {
 
   double length() const { return fit.length(); }
   // Minus the log of its posterior.
-  double cost() const { return length() - log_prior; }
+  double cost() const { return fit.compared_length() - log_prior; }
   bool has_overlap() const { return !fit.labelling.edge_labels.empty(); }
   bool is_collapsed() const { return fit.is_collapsed(); }
 

@@ -1,4 +1,4 @@
-// For edges that are paid for elsewhere: under DCL, those of all the layers together.
+// For edges that are not paid for here: those of all DCL's layers together, and of a dense network.
 #pragma once
 
 #include "model/model.h"

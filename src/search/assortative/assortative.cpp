@@ -16,7 +16,7 @@ template <class Search>
 Labels run(const CommunityProblem& problem, const Labels& types, SearchContext& context,
            const Search& search) {
   if (problem.node_count() == 0) return {};
-  for (bool wants_dense = problem.values() == nullptr;; wants_dense = false) {
+  for (bool wants_dense = problem.has_limit();; wants_dense = false) {
     CommunityAnnealer annealer(problem, types, wants_dense, context);
     annealer.offer(types.empty() ? Labels(problem.node_count(), 0) : types);
     search(annealer);

@@ -11,9 +11,9 @@
 namespace igraphsbm {
 
 // Compact labels whose number lies within context.groups, by refining `starts` or from scratch or
-// both. `types` is empty, or numbered with no gaps. Every community has at least the inner edges
-// that chance gives it, unless the types and the bounds leave no such partition to be found, or the
-// problem has values. A search of those from scratch needs a fit that ignored them as its start.
+// both. `types` is empty, or numbered with no gaps. If the problem has a limit, every community
+// keeps to it, unless the types and the bounds leave no such partition to be found. A search of
+// values from scratch needs a fit that ignored them as its start.
 Labels search_assortative(const CommunityProblem& problem, const Labels& types,
                           const std::vector<Labels>& starts, bool from_scratch,
                           SearchContext& context);

@@ -50,8 +50,7 @@ class HalfValues {
   void add_own_edges(Vertex v) {
     for (const auto& [u, half_edge] : problem_.ends(v)) {
       if (half_edge % 2 == 1 && partition_.labels()[u] == labels_[0]) continue;
-      move_.links.add_edge(problem_, half_edge / 2, label_of(u),
-                           problem_.network().side_of(half_edge));
+      move_.links.add_edge(problem_, half_edge, label_of(u));
     }
   }
 

@@ -6,7 +6,13 @@
 
 namespace igraphsbm {
 
-Basins::Basins(const Network& network) { plan(varying_columns(network)); }
+Basins::Basins(const Network& network, bool follow_the_groups) {
+  Columns columns;
+  for (const std::size_t c : varying_columns(network)) {
+    if (follow_the_groups || !network.columns()[c].holds_directions()) columns.push_back(c);
+  }
+  plan(columns);
+}
 
 std::optional<Basins::Columns> Basins::next() {
   if (next_ == planned_.size()) return std::nullopt;

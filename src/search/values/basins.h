@@ -14,8 +14,8 @@ class Basins {
  public:
   using Columns = std::vector<std::size_t>;
 
-  // The first has every column that varies.
-  explicit Basins(const Network& network);
+  // The first has every column that varies, but directions only if they `follow_the_groups`.
+  explicit Basins(const Network& network, bool follow_the_groups = false);
 
   std::optional<Columns> next();
   // `related` holds the columns that are shorter by pair in the state that the last basin gave.

@@ -15,13 +15,22 @@ CommunityProblem::CommunityProblem(const Graph& graph, const ValueProblem* value
   count_ends();
 }
 
+CommunityProblem::CommunityProblem(const Network& network, const Graph& graph,
+                                   const ValueProblem* values)
+    : CommunityProblem(graph, values) {
+  is_dense_ = network.is_dense();
+  if (!network.strengths().empty()) strengths_ = strength_graph(network);
+}
+
 CommunityProblem::CommunityProblem(const Graph& quotient, const CommunityProblem& fine,
                                    const Labels& parts)
     : graph_(&quotient),
       values_(fine.values_),
       node_of_(fine.of_vertices(parts)),
       vertices_(node_of_, label_count(node_of_)),
-      sizes_(quotient.node_count()) {
+      sizes_(quotient.node_count()),
+      is_dense_(fine.is_dense_) {
+  if (fine.strengths_) strengths_ = fine.strengths_->quotient(parts, quotient.node_count());
   for (Vertex v = 0; v < fine.node_count(); ++v) sizes_[parts[v]] += fine.node(v).size;
   count_ends();
 }
@@ -40,7 +49,7 @@ Communities::Communities(const CommunityProblem& problem, Labels labels)
     : problem_(&problem),
       labels_(std::move(labels)),
       records_(label_count(labels_) + 1),
-      crossings_(directed()),
+      crossings_(no_crossings()),
       length_of_one_(group_cost(problem.whole()) + count_cost(1)) {
   for (Vertex v = 0; v < problem.node_count(); ++v) {
     // Each edge counts at its later end.
@@ -52,10 +61,11 @@ Communities::Communities(const CommunityProblem& problem, Labels labels)
     Community& group = records_[labels_[v]].group;
     group = group.with(problem.node(v), between);
   }
+  if (problem.strengths()) strengths_.emplace(*problem.strengths(), labels_, problem.whole().inner);
   for (Group r = 0; r < label_bound(); ++r) {
     records_[r].cost = group_cost(group(r));
     if (group(r).size == 0) spare_.push_back(r);
-    sparse_count_ += shortfall_of(group(r)) > 0 ? 1 : 0;
+    sparse_count_ += is_sparse(r) ? 1 : 0;
   }
   group_count_ = label_bound() - static_cast<Group>(spare_.size());
   count_cost_ = count_cost(group_count_);
@@ -64,6 +74,7 @@ Communities::Communities(const CommunityProblem& problem, Labels labels)
 }
 
 inline double Communities::group_cost(const Community& group) const {
+  if (problem_->is_dense()) return -log_factorial(group.size);
   return log_inner_pairings(group, directed()) + inner_count_prior(group, directed()) -
          log_factorial(group.size);
 }
@@ -72,12 +83,12 @@ inline double Communities::group_cost(const Community& group) const {
 double Communities::count_cost(Group groups) const {
   const Community& whole = problem_->whole();
   return partition_prior(whole.size, groups, Encoding::kExact) -
-         (groups == 1 ? inner_count_prior(whole, directed()) : 0);
+         (groups == 1 && !problem_->is_dense() ? inner_count_prior(whole, directed()) : 0);
 }
 
 // From scratch, which clears the rounding errors of the running sums.
 void Communities::add_up() {
-  crossings_ = Crossings(directed());
+  crossings_ = no_crossings();
   crossing_edges_ = problem_->whole().inner;
   group_costs_ = 0;
   for (const Record& record : records_) {
@@ -108,6 +119,7 @@ void Communities::gather(CommunityMove& move, Vertex v) const {
   if (move.left_.size == 0 && group_count_ > 1)
     move.departure_price_ += count_cost(group_count_ - 1) - count_cost_;
   if (values_) gather_values(move);
+  if (strengths_) strengths_->gather(move.strengths_, v, labels_, label_bound());
 }
 
 void Communities::gather_values(CommunityMove& move) const {
@@ -127,7 +139,7 @@ inline Crossings Communities::crossings_after(const CommunityMove& move, Group t
   if (2 * (move.links_[target] - move.links_[move.source_]) <= crossing_edges_) {
     crossings.remove(group(target));
   } else {
-    crossings = Crossings(directed());
+    crossings = no_crossings();
     for (Group r = 0; r < label_bound(); ++r) {
       if (r != target) crossings.add(r == move.source_ ? move.left_ : group(r));
     }
@@ -156,15 +168,18 @@ double Communities::estimate(CommunityMove& move, Group target) const {
 
 Communities::Thinning Communities::thinning(const CommunityMove& move, Group target) const {
   Thinning change{0, 0};
-  const auto count = [&](const Community& group, int sign) {
-    const double missing = shortfall_of(group);
+  const auto count = [&](double missing, int sign) {
     change.shortfall += sign * missing;
     change.count += missing > 0 ? sign : 0;
   };
-  count(move.left_, 1);
-  count(group(move.source_), -1);
-  count(joined(move, target), 1);
-  count(group(target), -1);
+  count(strengths_ ? strengths_->shortfall_without(move.strengths_, move.source_)
+                   : shortfall_of(move.left_),
+        1);
+  count(shortfall_of(move.source_), -1);
+  count(strengths_ ? strengths_->shortfall_with(move.strengths_, target)
+                   : shortfall_of(joined(move, target)),
+        1);
+  count(shortfall_of(target), -1);
   return change;
 }
 
@@ -182,6 +197,7 @@ void Communities::move(const CommunityMove& move, Group target) {
   group_costs_ += records_[move.source_].cost + records_[target].cost;
   labels_[move.node_] = target;
   if (values_) values_->move(move.values_, target);
+  if (strengths_) strengths_->move(move.strengths_, move.source_, target);
 
   find_vacant();
   if (move.left_.size == 0 && move.source_ != vacant()) spare_.push_back(move.source_);

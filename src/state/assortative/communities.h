@@ -6,6 +6,7 @@
 
 #include "graph/graph.h"
 #include "model/assortative.h"
+#include "state/assortative/strength_limit.h"
 #include "state/values/community_values.h"
 #include "util/buckets.h"
 #include "util/tally.h"
@@ -17,6 +18,8 @@ class CommunityProblem {
  public:
   // The vertices. `graph` and any `values` must outlive the problem.
   explicit CommunityProblem(const Graph& graph, const ValueProblem* values = nullptr);
+  // The same for the graph of `network`, which may be dense or have strengths.
+  CommunityProblem(const Network& network, const Graph& graph, const ValueProblem* values);
   // The sets that compact `parts` make of the nodes of `fine`. `quotient` is their graph.
   CommunityProblem(const Graph& quotient, const CommunityProblem& fine, const Labels& parts);
 
@@ -27,6 +30,12 @@ class CommunityProblem {
   }
   // All the nodes together.
   const Community& whole() const { return whole_; }
+
+  bool is_dense() const { return is_dense_; }
+  const std::optional<Graph>& strengths() const { return strengths_; }
+  // Whether a community must hold the edges, or the strength, that chance gives it. Other values
+  // can make a community of vertices that have few edges among them.
+  bool has_limit() const { return strengths_ || (values_ == nullptr && !is_dense_); }
 
   // Null unless states follow values. Those stay on the network's edges, whatever the nodes are.
   const ValueProblem* values() const { return values_; }
@@ -47,6 +56,8 @@ class CommunityProblem {
   std::vector<Count> sizes_;
   std::vector<Ends> ends_;
   Community whole_;
+  bool is_dense_ = false;
+  std::optional<Graph> strengths_;
 };
 
 // One node that leaves its community. It must be gathered anew after any move.
@@ -71,6 +82,7 @@ class CommunityMove {
   double departure_price_ = 0;
   Crossings::Tangent tangent_;
   CommunityValueMove values_;
+  StrengthLimit::Move strengths_;
 };
 
 class Communities {
@@ -91,9 +103,9 @@ class Communities {
     return group_costs_ + count_cost_ + crossing_cost_ - length_of_one_ +
            (values_ ? values_->length() : 0);
   }
-  // The communities that have fewer inner edges than chance gives them.
+  // The communities that hold less than chance gives them.
   Group sparse_count() const { return sparse_count_; }
-  bool is_sparse(Group r) const { return shortfall_of(group(r)) > 0; }
+  bool is_sparse(Group r) const { return shortfall_of(r) > 0; }
 
   void gather(CommunityMove& move, Vertex v) const;
   // The change in length if the node goes to another community, which may be empty.
@@ -120,6 +132,10 @@ class Communities {
   double shortfall_of(const Community& group) const {
     return shortfall(group, problem_->whole().inner, directed());
   }
+  double shortfall_of(Group r) const {
+    return strengths_ ? strengths_->shortfall_of(r) : shortfall_of(group(r));
+  }
+  Crossings no_crossings() const { return Crossings(directed(), problem_->is_dense()); }
   Community joined(const CommunityMove& move, Group target) const {
     return group(target).with(move.moving_, move.links_[target]);
   }
@@ -142,6 +158,7 @@ class Communities {
   Group group_count_ = 0;
   Group sparse_count_ = 0;
   std::optional<CommunityValues> values_;
+  std::optional<StrengthLimit> strengths_;
   Crossings crossings_;
   Count crossing_edges_ = 0;
   double group_costs_ = 0;

@@ -70,7 +70,7 @@ void OverlapState::gather_membership(HalfEdgeMove& bundle, Vertex v, Group group
 inline void OverlapState::link_end(HalfEdgeMove& bundle, HalfEdge h) const {
   const int side = problem_->side(h);
   bundle.edges_.link(side, labels_[h ^ 1], problem_->weight(h));
-  if (values_) bundle.values_.links.add_edge(values_->problem(), h / 2, labels_[h ^ 1], side);
+  if (values_) bundle.values_.links.add_edge(values_->problem(), h, labels_[h ^ 1]);
 }
 
 void OverlapState::link(HalfEdgeMove& bundle, Vertex v, Group source) const {
@@ -104,8 +104,7 @@ void OverlapState::link_loops(HalfEdgeMove& bundle) const {
     bundle.parallels_.add(h, both);
     if (both) {
       bundle.edges_.link_inner(problem_->weight(h));
-      if (values_)
-        bundle.values_.links.add_edge(values_->problem(), h / 2, ValueLinks::kInner, kOut);
+      if (values_) bundle.values_.links.add_edge(values_->problem(), h, ValueLinks::kInner);
       ++i;
     } else {
       link_end(bundle, h);

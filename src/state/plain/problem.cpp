@@ -20,12 +20,14 @@ bool has_thin_layers(const Network& network) {
 PlainProblem::PlainProblem(const Network& network, Objective objective, Labels types, Team& team)
     : graph_(network, team),
       objective_(objective),
-      code_(bottom_code(objective)),
+      code_(network.is_dense() ? FreeCode{} : bottom_code(objective)),
       is_bottom_(true),
-      pays_for_ends_(objective.model != Model::kDcl),
+      pays_for_ends_(objective.model != Model::kDcl && !network.is_dense()),
+      is_dense_(network.is_dense()),
       types_(renumbered(std::move(types))),
       type_count_(std::max(1, label_count(types_))),
       pooled_length_(igraphsbm::pooled_length(network, objective.model)) {
+  if (is_dense_) return;
   if (objective.model == Model::kDcl) {
     constant_ = log_multiset(network.layers().distinct_count(), network.total_weight());
     if (has_thin_layers(network)) {
@@ -54,6 +56,7 @@ PlainProblem::PlainProblem(const PlainProblem& other, const Labels& old_numbers,
       code_(other.code_),
       is_bottom_(other.is_bottom_),
       pays_for_ends_(other.pays_for_ends_),
+      is_dense_(other.is_dense_),
       types_(other.types_.empty() ? Labels() : compose(old_numbers, other.types_)),
       type_count_(other.type_count_),
       bins_per_node_(other.bins_per_node_),

@@ -59,9 +59,9 @@ class PlainProblem {
     return is_bottom_ ? bottom_code(kLayerObjective) : code_above(bottom_code(kLayerObjective));
   }
   bool has_only_edges() const { return values_ == nullptr && layer_count() == 0; }
-  // The encoding of that tree, unless this is a layer.
+  // The encoding of that tree, unless this is a layer. A dense network has no tree.
   std::optional<Encoding> tree_encoding() const {
-    return is_layer_ ? std::nullopt : std::optional(encoding());
+    return is_layer_ || is_dense_ ? std::nullopt : std::optional(encoding());
   }
 
   // Numbered from 0 with no gaps, or empty if the nodes have no types.
@@ -114,6 +114,7 @@ class PlainProblem {
   EdgeCode code_;
   bool is_bottom_;
   bool pays_for_ends_;
+  bool is_dense_ = false;
   bool is_layer_ = false;
   const ValueProblem* values_ = nullptr;
   std::vector<PlainProblem> layers_;

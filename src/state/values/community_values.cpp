@@ -15,7 +15,7 @@ CommunityValues::CommunityValues(const ValueProblem& problem, const Labels& labe
   ValueLinks classes;
   for (std::size_t e = 0; e < edges.size(); ++e) {
     const Group r = labels[edges[e].from];
-    classes.add_edge(problem, e, r == labels[edges[e].to] ? r : kBetween, kOut);
+    classes.add_edge(problem, 2 * e, r == labels[edges[e].to] ? r : kBetween);
   }
   for (const ValueLinks::Link& link : classes.all()) add(link.far, link.bin, link.sums);
 }

@@ -1,7 +1,6 @@
 // The values by block pair, as the general models class them.
 #pragma once
 
-#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -13,8 +12,7 @@ namespace igraphsbm {
 class PairValues {
  public:
   // With no edges yet. `problem` must outlive it.
-  explicit PairValues(const ValueProblem& problem)
-      : table_(problem), directed_(problem.network().directed()) {}
+  explicit PairValues(const ValueProblem& problem) : table_(problem) {}
 
   // label_of(half_edge) must lie below `label_bound`.
   template <class LabelOf>
@@ -28,9 +26,11 @@ class PairValues {
   template <class LabelOf>
   static double length_of(const ValueProblem& problem, Group label_bound, const LabelOf& label_of) {
     std::vector<double> costs(problem.column_count());
-    for_each_row(problem, label_bound, label_of, [&](Group, const ValueLinks& links) {
-      for (const ValueLinks::Link& link : links.all())
-        costs[problem.column_of(link.bin)] += problem.cost(link.bin, link.sums);
+    for_each_row(problem, label_bound, label_of, [&](Group r, const ValueLinks& links) {
+      for (const ValueLinks::Link& link : links.all()) {
+        costs[problem.column_of(link.bin)] +=
+            problem.cost(problem.in_pair(link.bin, r, link.far), link.sums);
+      }
     });
     return problem.length(costs);
   }
@@ -56,31 +56,34 @@ class PairValues {
   static void for_each_row(const ValueProblem& problem, Group label_bound, const LabelOf& label_of,
                            const Visit& visit) {
     const Network& network = problem.network();
-    const auto pair_of = [&](std::size_t edge) {
-      const Group from = label_of(2 * edge);
-      const Group to = label_of(2 * edge + 1);
-      return network.directed() || from <= to ? std::pair(from, to) : std::pair(to, from);
-    };
-    Labels columns(network.edges().size());
-    Labels first_ends(columns.size());
-    for (std::size_t e = 0; e < columns.size(); ++e)
-      std::tie(first_ends[e], columns[e]) = pair_of(e);
-    const Buckets rows(first_ends, label_bound);
+    Labels near(network.edges().size());
+    Labels far(near.size());
+    std::vector<bool> is_turned(near.size());
+    for (std::size_t e = 0; e < near.size(); ++e) {
+      near[e] = label_of(2 * e);
+      far[e] = label_of(2 * e + 1);
+      is_turned[e] = !network.directed() && near[e] > far[e];
+      if (is_turned[e]) std::swap(near[e], far[e]);
+    }
+    const Buckets rows(near, label_bound);
     ValueLinks links;
     for (Group r = 0; r < label_bound; ++r) {
       links.clear();
-      for (const auto edge : rows[r]) links.add_edge(problem, edge, columns[edge], kOut);
+      for (const std::size_t e : rows[r])
+        links.add_edge(problem, 2 * e + (is_turned[e] ? 1 : 0), far[e]);
       visit(r, links);
     }
   }
 
+  // An estimate does not know which end of an undirected edge is near.
+  bool guides(Bin bin) const { return table_.is_by_pair(bin) && !problem().is_of_directions(bin); }
+
   Hash key(Group near, Group far, int side, Bin bin) const {
-    if (directed_ ? side == kIn : near > far) std::swap(near, far);
+    if (problem().is_directed(bin) ? side == kIn : near > far) std::swap(near, far);
     return ValueTable::key(near, far, bin);
   }
 
   ValueTable table_;
-  bool directed_;
 };
 
 }  // namespace igraphsbm

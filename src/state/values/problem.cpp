@@ -16,8 +16,13 @@ ValueProblem::ValueProblem(const Network& network)
 ValueProblem::ValueProblem(const Network& network, const std::vector<std::size_t>& columns)
     : network_(&network),
       is_weighted_(network.is_weighted()),
+      is_directed_(network.directed()),
       grid_offset_(std::ldexp(3, std::ilogb(static_cast<double>(network.edges().size() + 1)) + 1)) {
-  for (const std::size_t c : columns) follow(network.columns()[c]);
+  for (const bool directions : {false, true}) {
+    for (const std::size_t c : columns) {
+      if (network.columns()[c].holds_directions() == directions) follow(network.columns()[c]);
+    }
+  }
   if (!columns_.empty()) list_ends();
 }
 
@@ -32,8 +37,12 @@ void ValueProblem::follow(const Column& column) {
   const Standardised& standardised = column.standardised();
   const bool has_categories = column.kernel() == Kernel::kCategorical;
   const auto first_bin = static_cast<Bin>(column_of_.size());
-  column_of_.resize(first_bin + 1 + (has_categories ? column.distinct_count() : 0),
-                    static_cast<std::uint32_t>(columns_.size()));
+  Bin bins = 1 + (has_categories ? column.distinct_count() : 0);
+  if (column.holds_directions()) {
+    first_direction_bin_ = first_bin;
+    bins = 4;
+  }
+  column_of_.resize(first_bin + bins, static_cast<std::uint32_t>(columns_.size()));
   columns_.push_back({&column, has_categories ? nullptr : standardised.scores.data(),
                       column.kernel(), standardised.mean, first_bin,
                       pooled_length(*network_, column) - standardised.constant - kLog2});

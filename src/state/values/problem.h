@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <limits>
 #include <vector>
 
 #include "graph/network.h"
@@ -15,7 +16,8 @@
 namespace igraphsbm {
 
 // Each class of edges keeps its sums in bins: one for a column of numbers and, for categories, one
-// for all the edges and one for each category.
+// for all the edges and one for each category. Directions have one for all the arcs
+// and one for the arcs that lead each way, and two more that stand for these between groups.
 using Bin = std::int32_t;
 
 // An edge as one of its ends sees it.
@@ -52,16 +54,31 @@ class ValueProblem {
         visit(column.first_bin, ValueSums{1, {on_grid(score.z), on_grid(score.square)}});
         continue;
       }
+      if (column.first_bin == first_direction_bin_) {
+        if (column.column->ids()[edge] == 0) continue;
+        visit(column.first_bin, ValueSums{1, {}});
+        visit(column.first_bin + 1, ValueSums{1, {}});
+        continue;
+      }
       const ValueSums sums{is_weighted_ ? network_->edges()[edge].weight : 1, {}};
       visit(column.first_bin, sums);
       visit(column.first_bin + 1 + column.column->ids()[edge], sums);
     }
   }
 
+  // Whether the bin tells the two ends of an edge apart.
+  bool is_directed(Bin bin) const { return is_directed_ || bin == first_direction_bin_ + 1; }
+  // What stands for the bin in the block pair of two groups.
+  Bin in_pair(Bin bin, Group r, Group s) const {
+    return bin >= first_direction_bin_ && r != s ? bin + 2 : bin;
+  }
+  bool is_of_directions(Bin bin) const { return bin >= first_direction_bin_; }
+
   std::size_t column_of(Bin bin) const { return column_of_[bin]; }
   double cost(Bin bin, const ValueSums& sums) const {
     const Followed& column = columns_[column_of_[bin]];
     if (column.scores != nullptr) return kernel_cost(column.kernel, sums, column.mean);
+    if (is_of_directions(bin)) return direction_cost(bin - column.first_bin, sums.edges);
     return bin == column.first_bin ? categories_cost(sums.edges, column.column->distinct_count())
                                    : -log_factorial(sums.edges);
   }
@@ -92,12 +109,20 @@ class ValueProblem {
   // Sums of such numbers are never rounded, so an undone move restores them exactly.
   double on_grid(double x) const { return (x + grid_offset_) - grid_offset_; }
 
+  static double direction_cost(Bin kind, Count arcs) {
+    if (kind < 2) return kind == 0 ? kLog2 * static_cast<double>(arcs) : 0;
+    return kind == 2 ? log_factorial(arcs + 1) : -log_factorial(arcs);
+  }
+
   void follow(const Column& column);
   void list_ends();
 
   const Network* network_;
   bool is_forced_ = true;
   bool is_weighted_;
+  bool is_directed_;
+  // The directions are followed last. Without them this lies beyond every bin.
+  Bin first_direction_bin_ = std::numeric_limits<Bin>::max() - 1;
   double grid_offset_;
   std::vector<Followed> columns_;
   std::vector<std::uint32_t> column_of_;

@@ -31,8 +31,11 @@ class ValueLinks {
     if (slots_[slot] == kFree) return append({far, side, bin, slot, sums});
     links_[slots_[slot]].sums += sums;
   }
-  void add_edge(const ValueProblem& problem, std::size_t edge, Group far, int side) {
-    problem.for_each_bin(edge, [&](Bin bin, const ValueSums& sums) { add(far, side, bin, sums); });
+  // `half_edge` is the near end. Of an edge to kInner it is the first.
+  void add_edge(const ValueProblem& problem, std::size_t half_edge, Group far) {
+    problem.for_each_bin(half_edge / 2, [&](Bin bin, const ValueSums& sums) {
+      add(far, half_edge % 2 == 1 && problem.is_directed(bin) ? kIn : kOut, bin, sums);
+    });
   }
   // Adds the edges of `v`. far_group(u) is the group of u, or kInner if u moves too.
   template <class FarGroup>
@@ -40,7 +43,7 @@ class ValueLinks {
     for (const auto& [u, half_edge] : problem.ends(v)) {
       const Group far = far_group(u);
       if (far == kInner && half_edge % 2 == 1) continue;
-      add_edge(problem, half_edge / 2, far, problem.network().side_of(half_edge));
+      add_edge(problem, half_edge, far);
     }
   }
 
