@@ -13,14 +13,13 @@ correlation_input <- function(x, arg) {
   edges <- all_pairs(count)
   correlations <- pair_correlations(x[edges], x[edges[, 2:1, drop = FALSE]])
   if (is.null(correlations)) return(NULL)
-  network <- bare_network(count, FALSE, edges, matrix_names(x))
-  if (anyNA(correlations)) {
-    stop_sbm(
-      "`", arg, "` has no correlation (NA) for ",
-      describe_edge(network, which.max(is.na(correlations))), ". Drop the variables that are ",
-      "constant, or give cor() `use = \"pairwise.complete.obs\"`."
-    )
-  }
+  is_missing <- is.na(correlations)
+  # Adding 0 drops the sign of a rounded -0.
+  correlations <- correlations[!is_missing] + 0
+  # With no diagonal to show it, strengths that are sometimes 0 are a weighted network.
+  if (all(is.na(diag(x))) && min(correlations) == 0) return(NULL)
+  network <- bare_network(count, FALSE, edges[!is_missing, , drop = FALSE], matrix_names(x))
+  if (any(is_missing)) network$unobserved <- edges[is_missing, , drop = FALSE]
   list(
     network = network, format = "correlations", attributes = list(weight = correlations),
     entries = correlation_source(correlations, network, arg)
@@ -47,7 +46,7 @@ has_unit_diagonal <- function(x) {
 max_sparse_correlations <- 5000
 
 is_dense_enough <- function(x, arg) {
-  entries <- x@x[x@x != 0]
+  entries <- x@x[which(x@x != 0)]
   if (nrow(x) <= max_sparse_correlations || length(entries) > nrow(x)^2 / 4) return(TRUE)
   if (is.null(pair_correlations(entries, entries)) || !Matrix::isSymmetric(x)) return(FALSE)
   stop_sbm(
@@ -57,11 +56,11 @@ is_dense_enough <- function(x, arg) {
   )
 }
 
-# From the two halves of a matrix. NULL if they differ, or are not correlations but signs.
+# From either half of a matrix. NULL if they differ, or are not correlations but signs.
 pair_correlations <- function(upper, lower) {
   if (!identical(upper, lower)) {
     if (any(abs(upper - lower) > correlation_rounding, na.rm = TRUE)) return(NULL)
-    upper <- (upper + lower) / 2
+    upper <- rowMeans(cbind(upper, lower), na.rm = TRUE)
   }
   size <- abs(upper)
   is_perfect <- which(size > 1 - 1e-12)
@@ -86,17 +85,35 @@ correlation_source <- function(correlations, network, arg) {
   edge_source(correlations, "weight", arg, family = family, note = note)
 }
 
-# The same for a matrix that has been read as `graph`.
+# Which of `sources` holds the `entries` of a correlation matrix, or NA.
+correlation_position <- function(sources, entries) {
+  if (is.null(entries)) return(NA)
+  Position(function(source) source$arg != "layers" && repeats(source, entries$x), sources)
+}
+
+# The same as correlation_input(), for a matrix that has been read as `graph`. Its diagonal is the
+# loops, unless the graph attribute `correlations` says that it was blank.
 tabled_correlation_input <- function(graph, arg) {
   weight <- weight_attribute(graph)
-  is_in_range <- is.numeric(weight) && isTRUE(all(abs(weight) <= 1 + correlation_rounding))
-  if (!is_in_range || sum(igraph::which_loop(graph)) != igraph::vcount(graph)) return(NULL)
+  if (!is.numeric(weight) || !isTRUE(all(abs(weight) <= 1 + correlation_rounding))) return(NULL)
+  edges <- graph_edges(graph)[c("from", "to", "weight")]
+  blank <- setdiff(seq_len(igraph::vcount(graph)), edges$from[edges$from == edges$to])
+  if (length(blank) > 0 && !isTRUE(igraph::graph_attr(graph, "correlations"))) return(NULL)
   # Parallel edges would be added up.
   if (igraph::any_multiple(graph)) return(NULL)
-  edges <- graph_edges(graph)[c("from", "to", "weight")]
+  missing <- rbind(unobserved_pairs(graph, arg), matrix(blank, length(blank), 2))
+  edges <- Map(c, edges, list(missing[, 1], missing[, 2], rep(NA, nrow(missing))))
   if (!igraph::is_directed(graph)) edges <- both_ways(edges)
   names <- igraph::vertex_attr(graph, "name")
   correlation_input(
     Matrix::sparseMatrix(edges$from, edges$to, x = edges$weight, dimnames = list(names, names)), arg
   )
+}
+
+# For the graph of a matrix whose diagonal has blanks.
+with_correlation_mark <- function(graph) {
+  marked <- igraph::set_graph_attr(graph, "correlations", TRUE)
+  is_correlation <- igraph::vcount(graph) <= max_sparse_correlations &&
+    !is.null(tabled_correlation_input(marked, "graph"))
+  if (is_correlation) marked else graph
 }

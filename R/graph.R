@@ -8,18 +8,26 @@
 #   sources      of `values` and `layers`; see values.R
 #   weights      of the rows that became edges, if `weights` has one for each row of a table
 #   entries      of a correlation matrix, as a source
-read_input <- function(graph, arg = "graph", weights = NULL, values = NULL, layers = NULL) {
-  if (is_table_object(graph)) return(table_input(plain_matrix(graph), arg, weights, values, layers))
-  if (!inherits(graph, "igraph")) {
+read_input <- function(graph, arg = "graph", weights = NULL, values = NULL, layers = NULL,
+                       as_released = FALSE) {
+  if (is_table_object(graph)) {
+    input <- table_input(plain_matrix(graph), arg, weights, values, layers)
+  } else if (inherits(graph, "igraph")) {
+    input <- igraph_input(graph, arg)
+    edges <- nrow(input$network$edges)
+    input$sources <- edge_sources(values, layers, names(input$attributes), edges)
+  } else {
     stop_argument(arg, "an igraph graph, a table of edges, a matrix or a list of layers", graph)
   }
-  input <- igraph_input(graph, arg)
-  fits_weight <- is.character(values) && identical(tolower(values), "weight") &&
-    is.null(layers) && (is.null(weights) || is_lone_na(weights))
-  correlations <- if (fits_weight) tabled_correlation_input(graph, arg)
-  if (!is.null(correlations)) return(with_matrix_sources(correlations, values, NULL))
-  input$sources <- edge_sources(values, layers, names(input$attributes), nrow(input$network$edges))
-  input
+  may_correlate <- input$format %in% c("igraph", if (!as_released) "edgelist") &&
+    is.null(layers) && !is_layer_set(graph) && fits_weight_alone(weights, values, as_released)
+  correlations <- if (may_correlate) tabled_correlation_input(input$graph, arg)
+  if (is.null(correlations)) input else with_matrix_sources(correlations, values, NULL)
+}
+
+fits_weight_alone <- function(weights, values, as_released) {
+  if (is_weight_name(values)) return(is.null(weights) || is_lone_na(weights))
+  !as_released && is.null(values) && (is.null(weights) || is_weight_name(weights))
 }
 
 graph_input <- function(graph, arg, format, ids = NULL) {
@@ -32,6 +40,7 @@ graph_input <- function(graph, arg, format, ids = NULL) {
   types <- if (format != "igraph") igraph::vertex_attr(graph, "type")
   if (is.logical(types)) network$types <- types + 1L
   network$ids <- ids
+  network$unobserved <- unobserved_pairs(graph, arg)
   list(network = network, graph = graph, format = format, attributes = igraph::edge_attr(graph))
 }
 
@@ -42,6 +51,55 @@ igraph_input <- function(graph, arg) {
   has_ids <- identical(igraph::graph_attr(graph, "ids"), "names") ||
     is.numeric(igraph::vertex_attr(graph, "name"))
   graph_input(graph, arg, "igraph", if (has_ids) "graph")
+}
+
+# The graph attribute `unobserved` holds the numbers of the vertices as they were read. Its own
+# attributes let it follow them by name, and show when it cannot.
+with_unobserved <- function(graph, from, to) {
+  if (length(from) == 0) return(graph)
+  directed <- igraph::is_directed(graph)
+  igraph::graph_attr(graph, "unobserved") <- structure(
+    sorted_pairs(from, to, directed), vertices = vertex_keys(graph), directed = directed
+  )
+  graph
+}
+
+vertex_keys <- function(graph) igraph::vertex_attr(graph, "name") %||% igraph::vcount(graph)
+
+sorted_pairs <- function(from, to, directed) {
+  pairs <- if (directed) list(from, to) else list(pmin(from, to), pmax(from, to))
+  rank <- data.table::frankv(pairs, ties.method = "dense")
+  rows <- match(seq_len(max(rank, 0)), rank)
+  cbind(as.integer(pairs[[1]][rows]), as.integer(pairs[[2]][rows]))
+}
+
+# NULL if there are none.
+unobserved_pairs <- function(graph, arg) {
+  pairs <- igraph::graph_attr(graph, "unobserved")
+  then <- attr(pairs, "vertices")
+  if (is.null(then)) return(NULL)
+  now <- vertex_keys(graph)
+  is_known <- identical(attr(pairs, "directed"), igraph::is_directed(graph))
+  if (!identical(then, now)) {
+    is_known <- all(is_known, is.character(now), now %in% then, !anyDuplicated(then))
+    pairs <- stats::na.omit(matrix(match(then, now)[pairs], ncol = 2))
+  }
+  if (is_known && nrow(pairs) == 0) return(NULL)
+  if (!is_known || any(are_joined(graph, pairs))) {
+    stop_sbm(
+      "`", arg, "` has changed since it was read, so its unobserved pairs are not known. Change ",
+      "the matrix and read it again, or take them as no edge with ",
+      "igraph::delete_graph_attr(graph, \"unobserved\")."
+    )
+  }
+  sorted_pairs(pairs[, 1], pairs[, 2], igraph::is_directed(graph))
+}
+
+are_joined <- function(graph, pairs) {
+  ends <- edge_matrix(graph)
+  if (!igraph::is_directed(graph)) ends <- rbind(ends, ends[, 2:1])
+  cell <- function(x) x[, 1] + as.double(igraph::vcount(graph)) * x[, 2]
+  cell(pairs) %in% cell(ends)
 }
 
 # The entries other than 0, row by row.

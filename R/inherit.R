@@ -2,19 +2,25 @@
 # decides which, and they come with the names and labels that only R knows.
 
 # As given_input(), for a search from a fit of the network `start`.
-inherited_input <- function(graph, weights, values, family, layers, start) {
+inherited_input <- function(graph, weights, values, family, layers, start, as_released) {
   # In the order of the core's roles.
   is_named <- !vapply(list(values, weights, layers), is.null, NA)
   input <- if (!any(is_named)) matching_input(start, graph)
   if (is.null(input)) {
     unless_na <- function(x) if (!is_lone_na(x)) x
-    input <- given_input(graph, weights, unless_na(values), unless_na(layers), unnamed_weights = NA)
+    input <- given_input(
+      graph, weights, unless_na(values), unless_na(layers), as_released, unnamed_weights = NA
+    )
   } else {
-    input[c("sources", "is_matrix")] <- list(list(), is_matrix_input(input))
+    input[c("sources", "has_own_weights")] <- list(list(), is_matrix_input(input))
   }
   old <- network_sources(start)
-  if (input$is_matrix && same_topology(start, input$network)) {
+  is_same <- same_topology(start, input$network)
+  if (is_same && is_matrix_input(input)) {
     old <- lapply(old, with_entries, input$attributes$weight)
+  } else if (is_same) {
+    input$network$unobserved <- input$network$unobserved %||% start$unobserved
+    if (isTRUE(start$correlations)) input$entries <- Find(holds_weights, old)
   }
   kept <- call_core(cpp_inherit(
     input$network, lapply(input$sources, core_attribute, family), which(is_named) - 1L,

@@ -11,19 +11,25 @@
 #   columns   the values on the edges, by name; see columns.R
 #   weight_column   TRUE if the last column but the layers holds weights that are not counts
 #   layered   TRUE if the last column holds the layers
+#   unobserved      a k x 2 integer matrix of the pairs that nobody observed, like `edges`
+#   correlations    TRUE if the weight column holds a correlation matrix's observed pairs
 
-# If `start` is a fit, it supplies what the call does not name. `...` goes to with_columns().
+# If `start` is a fit, it supplies what the call does not name. `as_released` is for the multigraph
+# models, which take no `weight` attribute unasked and no unobserved pair. `...` goes to
+# with_columns().
 as_network <- function(graph, weights = NULL, values = NULL, family = NULL, layers = NULL,
-                       start = NULL, ...) {
+                       start = NULL, ..., as_released = FALSE) {
   given <- if (inherits(start, "sbm_fit")) {
-    inherited_input(graph, weights, values, family, layers, check_fit(start, "start")$network)
+    old <- check_fit(start, "start")$network
+    inherited_input(graph, weights, values, family, layers, old, as_released)
   } else {
-    given_input(graph, weights, values, layers)
+    given_input(graph, weights, values, layers, as_released)
   }
   network <- given$network
-  sources <- given$sources
-  # With a matrix, `family` needs no `values` to say what it describes.
-  is_described <- given$is_matrix && !is.null(family) && is.null(values)
+  if (as_released) check_all_observed(network)
+  sources <- if (as_released) given$sources else lapply(given$sources, replace, "note", NULL)
+  # Where the input brings its own weights, `family` needs no `values` to say what it describes.
+  is_described <- given$has_own_weights && !is.null(family) && is.null(values)
   at <- Position(holds_weights, sources)
   if (!is.na(at) && call_core(cpp_are_counts(sources[[at]]$x))) {
     counts <- sources[[at]]$x
@@ -34,22 +40,38 @@ as_network <- function(graph, weights = NULL, values = NULL, family = NULL, laye
       sources[[at]] <- NULL
     }
   }
+  at <- if (as_released) NA else correlation_position(sources, given$entries)
+  if (!is.na(at)) {
+    entries <- replace(sources[[at]], c("name", "arg"), list("weight", "graph"))
+    sources <- c(sources[-at], list(entries))
+    network$correlations <- TRUE
+  }
   with_columns(network, sources, family, ...)
 }
 
 # What read_input() gives, with the weights among its completed `sources`.
-given_input <- function(graph, weights, values, layers, unnamed_weights = NULL) {
-  input <- read_input(graph, "graph", weights, values, layers)
-  weights <- weights %||% unnamed_weights
-  input$is_matrix <- is_matrix_input(input)
-  weights <- if (input$is_matrix) {
+given_input <- function(graph, weights, values, layers, as_released, unnamed_weights = NULL) {
+  input <- read_input(graph, "graph", weights, values, layers, as_released)
+  weights <- input$weights %||% weights %||% unnamed_weights
+  input$sources <- lapply(input$sources, completed, input$attributes, nrow(input$network$edges))
+  input$has_own_weights <- is_matrix_input(input) || is.null(weights) && !as_released
+  weights <- if (is_matrix_input(input)) {
     matrix_weights(weights, input, "graph")
   } else {
-    given_weights(input$weights %||% weights, input)
+    given_weights(weights, input, as_released)
   }
-  sources <- lapply(input$sources, completed, input$attributes, nrow(input$network$edges))
-  input$sources <- c(sources, if (!is.null(weights)) list(weights))
+  input$sources <- c(input$sources, if (!is.null(weights)) list(weights))
   input
+}
+
+check_all_observed <- function(network) {
+  if (is.null(network$unobserved)) return()
+  first <- vertex_ids(network)[network$unobserved[1, ]]
+  stop_sbm(
+    "`graph` has missing entries (NA), the first for ", first[1], " and ", first[2], ". The ",
+    "multigraph models and the peixoto2015 encoding cannot fit a pair that was not observed. Use ",
+    "the default model, leave out those vertices, or write 0 where there is no edge."
+  )
 }
 
 is_matrix_input <- function(input) input$format %in% c("adjacency", "incidence", "correlations")

@@ -74,17 +74,16 @@ one_mode_graph <- function(edges, names, directed, declared = NA, options = list
 }
 
 settled_direction <- function(directed, mirrored) {
-  if (isFALSE(directed) && min(mirrored) >= nearly_all) {
-    warn_doubled(
-      min(mirrored), "the graph is doubled, because it is listed both ways",
-      fix = "keep each once with igraph::simplify()"
-    )
-  }
   if (!is.na(directed) || all(mirrored == 0)) return(isTRUE(directed))
   note_reading(c(
     "%s listed both ways, so the graph was read as directed. Set `directed = FALSE` if it is not."
   ), if (any(mirrored < 1)) "Some pairs are" else "Pairs with unequal values are")
   TRUE
+}
+
+# One number from 1 for each pair of vertices, whichever way it is listed, and each value in `...`.
+pair_numbers <- function(from, to, ...) {
+  data.table::frankv(list(pmin(from, to), pmax(from, to), ...), ties.method = "dense")
 }
 
 # For each layer, the share of its rows, loops apart, that another row lists the other way.

@@ -190,14 +190,3 @@ declared_direction <- function(comments, attributes, directed) {
   if (says("^%\\s*sym\\b|\\bundirected\\b")) return(FALSE)
   if (says("^%\\s*asym\\b|\\bdirected\\b")) TRUE else NA
 }
-
-# Tables of all pairs write 0 where there is no edge, but 0 can also be a distance or a rating.
-note_zero_weights <- function(graph) {
-  weight <- weight_attribute(graph)
-  zeros <- if (is.numeric(weight)) sum(weight == 0, na.rm = TRUE) else 0
-  if (zeros == 0) return()
-  note_reading(c(
-    "%s weight 0, and none was dropped. If 0 means no edge, remove those rows, or use",
-    "igraph::delete_edges(graph, which(igraph::E(graph)$weight == 0))."
-  ), count_of(zeros, "row has", "rows have"))
-}

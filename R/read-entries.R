@@ -43,13 +43,22 @@ table_entries <- function(table, columns, dec) {
   counts[, is_text] <- parse_numbers(replace(text, text == "-", ""), table, dec)
   if (!anyNA(counts)) return(counts)
   given <- counts[!is.na(counts)]
-  if (has_unit_diagonal(counts) && !anyNA(diag(counts)) && !is_whole(given)) return(counts)
-  # read.csv() makes NA of an empty cell. A table that leaves zeros empty has none written.
-  is_sparse <- is.null(table$line) && !any(counts[row(counts) != col(counts)] <= 0, na.rm = TRUE)
-  is_blank <- is.na(counts) & is_sparse
+  is_shown <- !all(is.na(diag(counts))) | any(given < 0) & all(abs(given) <= 1)
+  if (has_unit_diagonal(counts) && is_shown && !is_whole(given)) return(counts)
+  is_blank <- is.na(counts) & (is.null(table$line) && leaves_zeros_empty(counts))
   is_blank[, is_text] <- text %in% c("", "-")
-  if (any(is_blank[, !is_text])) note_reading("The table has no 0, so its NA were read as no edge.")
+  if (any(is_blank[, !is_text])) {
+    note_reading(
+      "The table has no 0, so its NA were read as no edge. In a matrix they are unobserved pairs."
+    )
+  }
   replace(counts, is_blank, 0)
+}
+
+# read.csv() makes NA of an empty cell.
+leaves_zeros_empty <- function(counts) {
+  cells <- counts[row(counts) != col(counts) | nrow(counts) != ncol(counts)]
+  all(cells > 0, na.rm = TRUE) && (mean(is.na(cells)) > 0.5 || all(cells == 1, na.rm = TRUE))
 }
 
 holds_entries <- function(column) is.null(dim(column)) && (is.numeric(column) || is.logical(column))

@@ -15,6 +15,13 @@ layers_graph <- function(set, options) {
   if (is.na(options$directed)) options$directed <- any(is_directed)
   if (options$directed && !all(is_directed)) read <- suppressMessages(read_layers(layers, options))
   graphs <- lapply(read, `[[`, "graph")
+  partial <- Position(function(graph) !is.null(unobserved_pairs(graph, "graph")), graphs)
+  if (!is.na(partial)) {
+    stop_reading(c(
+      "layer %d has missing entries (NA), which only a single matrix may have. Leave out those",
+      "vertices, or write 0 where there is no edge."
+    ), partial)
+  }
   own_names <- layer_vertices(graphs)
   names <- unique(unlist(own_names))
   owner <- rep(factor(seq_along(graphs)), lengths(own_names))
@@ -39,7 +46,7 @@ read_layers <- function(layers, options) {
   Map(function(layer, is_first) {
     if (inherits(layer, "igraph")) return(list(graph = layer, format = "igraph"))
     correlations <- correlation_input(layer, "graph")
-    if (!is.null(correlations)) {
+    if (!is.null(correlations) && is.null(correlations$network$unobserved)) {
       network <- replace(correlations$network, "weights", correlations$attributes)
       return(list(graph = network_graph(network), format = "adjacency"))
     }

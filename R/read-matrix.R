@@ -15,14 +15,20 @@ matrix_graph <- function(counts, options) {
   check_no_totals(edges, rows, columns)
   format <- if (options$format == "auto") matrix_format(counts, rows, columns) else options$format
   is_joined <- is_crosstab(counts) && !setequal(rows, columns)
-  if (format == "incidence" || is_joined) check_observed(edges, rows, columns)
   graph <- if (format == "incidence") {
     names <- Map(`%||%`, list(rows, columns), lapply(dim(counts), function(n) id_text(seq_len(n))))
-    two_mode_graph(weighted(edges), names[[1]], names[[2]], options$directed)
+    missing <- edges_at(edges, is.na(edges$weight))
+    graph <- two_mode_graph(weighted(observed(edges)), names[[1]], names[[2]], options$directed)
+    with_unobserved(graph, missing$from, nrow(counts) + missing$to)
   } else if (is_joined) {
     # table(from, to) has no row for a vertex that only receives, nor a column for a pure sender.
-    edges$to <- match(columns, union(rows, columns))[edges$to]
-    one_mode_graph(weighted(edges), union(rows, columns), options$directed, quiet = TRUE)
+    names <- union(rows, columns)
+    edges$to <- match(columns, names)[edges$to]
+    if (anyNA(edges$weight)) {
+      adjacency_graph(edges, names, length(names), options$directed)
+    } else {
+      one_mode_graph(weighted(edges), names, options$directed, quiet = TRUE)
+    }
   } else {
     edges$to <- column_positions(rows %||% columns, columns %||% rows, dim(counts))[edges$to]
     adjacency_graph(edges, rows %||% columns, nrow(counts), options$directed)
@@ -41,32 +47,43 @@ matrix_edges <- function(counts) stats::setNames(matrix_entries(counts), c("from
 # The edges, with their weights unless every one is 1.
 weighted <- function(edges) if (any(edges$weight != 1)) edges else edges[names(edges) != "weight"]
 
-adjacency_graph <- function(edges, names, size, directed) {
-  if (anyNA(edges$weight)) edges <- without_blanks(edges, size)
-  check_observed(edges, names, names)
-  up <- edges_at(edges, which(edges$from < edges$to))
-  down <- reversed_edges(edges, which(edges$from > edges$to))
-  is_triangle <- xor(length(up$from) == 0, length(down$from) == 0)
+observed <- function(edges) edges_at(edges, !is.na(edges$weight))
+
+adjacency_graph <- function(entries, names, size, directed) {
+  edges <- observed(entries)
+  missing <- edges_at(entries, is.na(entries$weight))
+  side <- function(edges) sign(edges$to - edges$from)
+  cell <- function(from, to) from + as.double(size) * to
+  lacks_mirror <- function(edges) cell(edges$to, edges$from) %in% cell(missing$from, missing$to)
+  # The halves that the matrix gives, of those below and above its diagonal.
+  is_blank <- tabulate(side(missing) + 2, 3)[-2] == choose(size, 2)
+  halves <- if (sum(is_blank) == 1) c(-1, 1)[!is_blank] else intersect(c(-1, 1), side(edges))
+  is_triangle <- length(halves) == 1
   if (is.na(directed) && is_triangle) {
     note_reading(c(
       "The matrix has entries on one side of its diagonal only, so the graph was read as",
       "undirected. Set `directed = TRUE` if it is not."
     ))
   }
-  if (!isTRUE(directed) && are_same_entries(up, down)) {
-    half <- edges_at(edges, which(edges$from <= edges$to))
-    return(build_graph(weighted(half), names, FALSE, size))
+  filled <- if (length(missing$from) > 0) both_ways(edges, lacks_mirror(edges)) else edges
+  up <- edges_at(filled, side(filled) > 0)
+  down <- reversed_edges(filled, side(filled) < 0)
+  graph <- if (!isTRUE(directed) && are_same_entries(up, down)) {
+    half <- edges_at(filled, side(filled) >= 0)
+    if (length(missing$from) > 0) half <- edges_at(half, order(half$from, half$to))
+    build_graph(weighted(half), names, FALSE, size)
+  } else {
+    one_mode_graph(weighted(edges), names, directed, !is_triangle, vertices = size)
   }
-  one_mode_graph(weighted(edges), names, directed, !is_triangle, vertices = size)
-}
-
-# NA may stand for the diagonal, or for the whole of the half that is not given.
-without_blanks <- function(edges, size) {
-  side <- sign(edges$to - edges$from)
-  is_missing <- is.na(edges$weight)
-  is_half <- vapply(c(-1, 1), function(half) sum(is_missing[side == half]) == choose(size, 2), NA)
-  is_blank <- is_missing & (side == 0 | size > 2 & side %in% c(-1, 1)[is_half] & !all(is_half))
-  edges_at(edges, !is_blank)
+  is_unobserved <- if (igraph::is_directed(graph)) {
+    side(missing) %in% c(-1, 1)[!is_blank | all(is_blank)]
+  } else if (is_triangle) {
+    side(missing) == halves
+  } else {
+    side(missing) > 0 & lacks_mirror(missing)
+  }
+  graph <- with_unobserved(graph, missing$from[is_unobserved], missing$to[is_unobserved])
+  if (any(side(missing) == 0)) with_correlation_mark(graph) else graph
 }
 
 # To within rounding.
@@ -76,16 +93,6 @@ are_same_entries <- function(a, b) {
   b <- edges_at(b, order(b$from, b$to))
   slack <- if (is_whole(a$weight)) 0 else 1e-9 * max(0, abs(a$weight[is.finite(a$weight)]))
   all(a$from == b$from, a$to == b$to, a$weight == b$weight | abs(a$weight - b$weight) <= slack)
-}
-
-check_observed <- function(edges, rows, columns) {
-  first <- which(is.na(edges$weight))[1]
-  if (is.na(first)) return()
-  label <- function(names, position) if (is.null(names)) position else quoted(names[position])
-  stop_reading(c(
-    "it has missing entries (NA), the first in row %s, column %s. Pairs that were not observed",
-    "cannot be fitted. Leave out those vertices, or write 0 where there is no edge."
-  ), label(rows, edges$from[first]), label(columns, edges$to[first]))
 }
 
 matrix_format <- function(counts, rows, columns) {

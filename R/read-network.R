@@ -53,6 +53,16 @@
 #' and vectors become vertex attributes. The layers of a list or array become the
 #' edge attribute `layer`.
 #'
+#' @section Unobserved pairs:
+#' `NA` off the diagonal of a matrix is a pair that nobody observed. It gives no edge, and a
+#' row of the graph attribute `unobserved`, which holds the numbers that the two vertices had
+#' when they were read. [cluster_sbm()] follows named vertices through deletion and
+#' reordering. It refuses a graph whose vertices were added to or renamed, or that has lost
+#' unnamed vertices, changed its direction, or gained an edge on such a pair.
+#'
+#' A correlation matrix keeps its diagonal as loops, by which [cluster_sbm()] knows it. If that
+#' diagonal has blanks, the graph attribute `correlations` is `TRUE`.
+#'
 #' @param path The file or pipe, or one of the R objects above.
 #' @param format `"auto"`; for a table `"edgelist"`, `"twomode"` (an edge list whose
 #'   two columns are two kinds of vertex), `"neighbours"` (a vertex and then its
@@ -98,9 +108,7 @@ read_network <- function(path, format = "auto", directed = NA, header = NA, colu
   options <- mget(names(formals(read_network))[-1])
   check_read_arguments(path, options)
   source <- if (is_table_object(path)) "the table" else sprintf("'%s'", path)
-  graph <- with_source_named(source, read_source(path, options))
-  note_zero_weights(graph)
-  graph
+  with_source_named(source, read_source(path, options))
 }
 
 with_source_named <- function(source, code, advised = identity) {

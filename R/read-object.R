@@ -45,8 +45,9 @@ distance_graph <- function(distances) {
   names <- attr(distances, "Labels")
   pairs <- all_pairs(size)
   edges <- listed_edges(pairs[, 1], pairs[, 2], list(weight = as.double(distances)))
-  check_observed(edges, names, names)
-  list(graph = build_graph(edges, id_text(names), FALSE, size), format = "adjacency")
+  graph <- build_graph(observed(edges), id_text(names), FALSE, size)
+  missing <- edges_at(edges, is.na(edges$weight))
+  list(graph = with_unobserved(graph, missing$from, missing$to), format = "adjacency")
 }
 
 is_statnet_list <- function(x) is.matrix(x) && "n" %in% names(attributes(x)) && ncol(x) %in% 2:3
@@ -86,7 +87,7 @@ numbers_list_edges <- function(matrix) {
   }
   if (indexes_own_rows(matrix)) stop_numbers("a vertex's neighbours", "neighbours")
   is_narrow <- ncol(matrix) %in% 2:3 | nrow(matrix) == 2 & ncol(matrix) > 1
-  if (!is_narrow || !is.null(rownames(matrix)) || all(matrix %in% 0:1)) return(FALSE)
+  if (!is_narrow || !is.null(rownames(matrix)) || all(matrix %in% c(0:1, NA))) return(FALSE)
   # Counts are often 0, and ids seldom.
   is_sparse <- mean((if (nrow(matrix) == 2) matrix else matrix[, 1:2]) %in% 0) >= 0.2
   if (is_sparse == (ncol(matrix) == 2)) stop_numbers("an edge", "edgelist")

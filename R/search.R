@@ -65,7 +65,7 @@ elapsed_seconds <- function() proc.time()[["elapsed"]]
 # doubt about the data is said once. `fits_in` finds the fits in that value, the winner first.
 run_search <- function(network, request, started, search, fits_in = list) {
   free_temporaries(network)
-  is_doubled <- warn_if_doubled(network)
+  warn_if_doubled(network)
   free_temporaries(network)
   request$time_limit <- max(0, request$time_limit - (elapsed_seconds() - started))
   value <- with_host(request$progress, "Fitting", function(host) search(request, host))
@@ -73,7 +73,6 @@ run_search <- function(network, request, started, search, fits_in = list) {
   if (any(vapply(fits, `[[`, NA, "timed_out"))) {
     message("The search reached its `time_limit`. This is the best result so far.")
   }
-  if (!is_doubled) warn_if_weights_are_values(network, fits[[1]])
   if (isTRUE(fits[[1]]$rests_on_family)) message(family_note(fits[[1]]))
   value
 }

@@ -43,7 +43,9 @@ with_matrix_sources <- function(input, values, layers) {
   input$attributes$weight <- input$attributes$weight %||% rep(1, edges)
   sources <- edge_sources(values, layers, names(input$attributes), edges)
   input$sources <- lapply(sources, function(source) {
-    if (source$arg == "values" && names_weight(source)) source$family <- input$entries$family
+    if (source$arg == "values" && is.null(source$x) && is_weight_name(source$name)) {
+      source$family <- input$entries$family
+    }
     source
   })
   input
@@ -74,7 +76,6 @@ read_rows <- function(table, arg, weights, sources) {
   input$sources <- sources
   input$attributes[keys] <- NULL
   input$weights <- if (!is.null(options$by_row$weight)) input$attributes[["weight"]]
-  note_zero_weights(input$graph)
   input
 }
 

@@ -127,6 +127,18 @@ and vectors become vertex attributes. The layers of a list or array become the
 edge attribute \code{layer}.
 }
 
+\section{Unobserved pairs}{
+
+\code{NA} off the diagonal of a matrix is a pair that nobody observed. It gives no edge, and a
+row of the graph attribute \code{unobserved}, which holds the numbers that the two vertices had
+when they were read. \code{\link[=cluster_sbm]{cluster_sbm()}} follows named vertices through deletion and
+reordering. It refuses a graph whose vertices were added to or renamed, or that has lost
+unnamed vertices, changed its direction, or gained an edge on such a pair.
+
+A correlation matrix keeps its diagonal as loops, by which \code{\link[=cluster_sbm]{cluster_sbm()}} knows it. If that
+diagonal has blanks, the graph attribute \code{correlations} is \code{TRUE}.
+}
+
 \examples{
 path <- tempfile(fileext = ".csv")
 writeLines(c("Source;Target;Weight", "Ann;Bob;1,5", "Bob;007;2", "007;7;1"), path)

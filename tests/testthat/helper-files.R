@@ -43,3 +43,14 @@ expect_size <- function(source, size, ..., is_directed = NULL) {
 expect_refused <- function(source, message, ...) {
   testthat::expect_error(read_quietly(source, ...), message, class = "sbm_read_error")
 }
+
+# A named matrix as users hold it. `...` goes to read_network(), which reads its file.
+holders_of <- function(matrix, ...) {
+  path <- tempfile(fileext = ".csv")
+  on.exit(unlink(path))
+  utils::write.csv(matrix, path)
+  list(
+    matrix, Matrix::Matrix(matrix, sparse = TRUE), Matrix::Matrix(matrix, sparse = FALSE),
+    as.data.frame(matrix), read_quietly(path, ...), read_quietly(utils::read.csv(path), ...)
+  )
+}

@@ -4,7 +4,9 @@ network_of <- function(...) suppressMessages(as_network(...))
 numbers_of <- function(...) column_numbers(network_of(...)$columns$weight)
 
 test_that("a correlation matrix is a complete graph without its diagonal, under fisher", {
-  expect_message(fit <- seeded(1, cluster_sbm(correlations)), "correlation matrix.*\"fisher\".\n$")
+  fit <- expect_silent(seeded(1, cluster_sbm(correlations)))
+  expect_true(fit$network$correlations)
+  expect_equal(fit$network$columns$weight$family, "fisher")
   expect_equal(sbm_membership(fit), stats::setNames(rep(1:2, 6), month.abb))
   expect_equal(fit$network$edges, t(utils::combn(12, 2)))
   expect_identical(numbers_of(correlations), correlations[fit$network$edges])
@@ -37,9 +39,9 @@ test_that("rounding, and a blank diagonal, do not hide a correlation matrix", {
 test_that("a file of correlations is fitted as its matrix is", {
   path <- sample_file("noise-correlation.csv")
   expected <- network_of(as.matrix(utils::read.csv(path, row.names = 1)))
-  # Only the argument that brought the numbers differs.
-  expected$weight_column <- NULL
+  expect_identical(network_of(read_network(path)), expected)
   expect_identical(network_of(read_network(path), values = "weight"), expected)
+  expect_identical(network_of(read_network(path), weights = "weight"), expected)
   expect_equal(nrow(expected$edges), choose(30, 2))
 })
 
@@ -65,12 +67,66 @@ test_that("the user's own family and `weights = NA` are kept", {
   expect_null(network_of(correlations, weights = NA)$columns)
 })
 
-test_that("perfect correlations take ranks, and missing ones are refused", {
+test_that("perfect correlations take ranks", {
   perfect <- stats::cor(cbind(a = series[, 1], b = series[, 2], c = -3 * series[, 1]))
-  expect_message(as_network(perfect), "perfect one for edge 2 \\(a -- c\\).*\"rank\"")
+  expect_equal(network_of(perfect)$columns$weight$family, "rank")
   expect_sbm_error(cluster_sbm(perfect, family = "fisher"), "has -1 for edge 2 \\(a -- c\\)")
-  constant <- suppressWarnings(stats::cor(cbind(series, 1)))
-  expect_sbm_error(cluster_sbm(constant), "no correlation \\(NA\\) for edge 12 \\(1 -- 13\\). Drop")
+})
+
+test_that("the multigraph models are told of the values, and take no correlations as such", {
+  expect_message(
+    network <- as_network(correlations, as_released = TRUE), "correlation matrix.*\"fisher\".\n$"
+  )
+  expect_null(network$correlations)
+  expect_identical(network$columns, network_of(correlations)$columns)
+})
+
+test_that("a triangle, a blank diagonal and the long form are the same data, with NA or without", {
+  rounded <- round(correlations, 1)
+  for (matrix in list(rounded, replace(rounded, cbind(c(2, 5), c(5, 2)), NA))) {
+    expected <- network_of(matrix)
+    expect_equal(nrow(expected$edges) + NROW(expected$unobserved), 66)
+    forms <- list(matrix, `diag<-`(matrix, NA), replace(matrix, 3, NA))
+    for (half in list(upper.tri(matrix), lower.tri(matrix))) {
+      forms <- c(forms, list(replace(matrix, half, NA), replace(matrix, half, 0)))
+      path <- withr::local_tempfile()
+      utils::write.csv(replace(matrix, half, NA), path, na = "")
+      expect_identical(network_of(read_quietly(path)), expected)
+    }
+    for (holder in do.call(c, lapply(forms, holders_of))) {
+      expect_identical(network_of(holder), expected)
+    }
+  }
+  long <- as.data.frame(as.table(rounded), responseName = "weight")
+  expect_identical(network_of(long), network_of(rounded))
+})
+
+test_that("a variable with no correlations has only unobserved pairs", {
+  path <- sample_file("correlation-na.csv")
+  expected <- network_of(as.matrix(utils::read.csv(path, row.names = 1)))
+  expect_identical(expected$unobserved, rbind(c(1L, 4L), c(2L, 4L), 3:4, 4:5))
+  expect_equal(column_numbers(expected$columns$weight), c(0.52, 0.11, -0.23, 0.34, 0.08, 0.47))
+  for (file in c(path, file_with(gsub("NA", "", readLines(path))))) {
+    expect_identical(network_of(read_network(file)), expected)
+    expect_identical(network_of(utils::read.csv(file)), expected)
+  }
+})
+
+test_that("a search from a fit of correlations has them too", {
+  correlations <- round(correlations, 3)
+  fit <- as_sbm(correlations, rep(1:2, 6))
+  expected <- network_of(correlations)
+  for (graph in c(holders_of(correlations), list(network_graph(expected)))) {
+    expect_identical(network_of(graph, start = fit), expected)
+  }
+  expect_equal(network_of(correlations, values = "weight", start = fit), expected)
+})
+
+test_that("ties with loops, and strengths with a blank diagonal, are no correlations", {
+  ties <- 1 * (correlations > 0.3)
+  for (holder in c(holders_of(ties), holders_of(`diag<-`(ties * correlations, NA)))) {
+    expect_null(network_of(holder)$correlations)
+  }
 })
 
 test_that("other matrices with a unit diagonal keep it", {

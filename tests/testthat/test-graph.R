@@ -45,17 +45,8 @@ test_that("a matrix counts edges, dense or sparse, and is directed unless symmet
 
 test_that("a matrix that does not hold numbers is refused", {
   expect_sbm_error(cluster_sbm(matrix("a", 2, 2)), "of numbers")
-  expect_sbm_error(cluster_sbm(matrix(c(0, NA, 1, 0), 2)), "`graph`.* missing .* row 2, column 1")
   expect_sbm_error(cluster_sbm(matrix(Inf, 2, 2)), "`graph` has an infinite value for edge 1")
   expect_sbm_error(cluster_sbm(matrix(1, 2, 2), weights = 1:3), "`weights` must be NULL or NA")
-})
-
-test_that("a `weight` attribute is left out with one message, or silently", {
-  weighted <- igraph::set_edge_attr(karate, "weight", value = 0.5)
-  expect_length(capture_messages(fit <- seeded(1, sbm_select(weighted, effort = "fast"))), 1)
-  expect_silent(bare <- seeded(1, sbm_select(weighted, weights = NA, effort = "fast")))
-  expect_identical(fit, bare)
-  expect_identical(fit, seeded(1, sbm_select(karate, effort = "fast")))
 })
 
 test_that("the input graph is not changed", {

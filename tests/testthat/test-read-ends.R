@@ -89,11 +89,11 @@ test_that("the count in a SNAP or KONECT comment is held against the rows", {
   }
 })
 
-test_that("rows of weight 0 are kept, with a note", {
+test_that("rows of weight 0 are kept", {
   lines <- c("from,to,weight", "a,b,2", "a,c,0", "b,c,0")
-  expect_message(graph <- read_lines_as_network(lines), "2 rows have weight 0.*delete_edges")
-  expect_equal(igraph::ecount(graph), 3)
-  expect_message(as_network(utils::read.csv(text = lines), NA), "2 rows have weight 0")
+  expect_edges(lines, c("a-b", "a-c", "b-c"), weight = c(2, 0, 0))
+  network <- expect_silent(as_network(utils::read.csv(text = lines)))
+  expect_equal(column_numbers(network$columns$weight), c(2, 0, 0))
 })
 
 test_that("counts beside the ends do not make a plain list doubtful", {

@@ -45,24 +45,14 @@ test_that("totals of a two-mode table are no vertex", {
   expect_size(file_with(c(lines, "Total,1,0,7")), c(7, 8), format = "incidence")
 })
 
-test_that("a pair that was not observed is never taken for no edge", {
-  path <- sample_file("correlation-na.csv")
-  blank <- file_with(gsub("NA", "", readLines(path)))
-  counts <- file_with(sub("^a,0,2", "a,0,NA", square_lines))
-  for (file in c(path, blank, counts)) {
-    for (source in list(file, utils::read.csv(file), utils::read.csv(file, row.names = 1))) {
-      expect_refused(source, "missing entries \\(NA\\), the first in row \"(calm|a)\"")
-    }
-  }
-})
-
 test_that("NA may stand for the diagonal, or for one half", {
   for (blank in list(diag(4) == 1, upper.tri(square), lower.tri(square, TRUE))) {
     matrix <- replace(square, blank, NA)
     path <- withr::local_tempfile()
     utils::write.csv(matrix, path)
     for (source in list(matrix, path, as.data.frame(matrix))) {
-      expect_size(source, c(4, 4), is_directed = FALSE)
+      graph <- expect_size(source, c(4, 4), is_directed = FALSE)
+      expect_null(igraph::graph_attr(graph, "unobserved"))
     }
   }
 })

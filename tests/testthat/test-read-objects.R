@@ -6,7 +6,9 @@ test_that("distances are values on every pair, 0 included", {
   expect_identical(edge_names(network_graph(network)), c("a-b", "a-c", "b-c"))
   expect_equal(column_numbers(network$columns$weight), c(0, 3, 3))
   expect_null(network$weights)
-  expect_refused(stats::dist(c(1, NA, 3)), "missing entries")
+  partial <- network_of(stats::dist(c(1, NA, 3)))
+  expect_equal(partial$edges, rbind(c(1, 3)))
+  expect_identical(partial$unobserved, rbind(1:2, 2:3))
 })
 
 test_that("a sparse cross-table is read as a dense one is", {

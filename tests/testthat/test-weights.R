@@ -1,46 +1,67 @@
-quick_fit <- function(...) seeded(1, cluster_sbm(..., effort = "fast", restarts = 1))
+weighted_with <- function(weight) igraph::set_edge_attr(signed, "weight", value = weight)
+meetings <- rep(1:3, 100)
 
-test_that("counts that suit values give one warning, and are still counted", {
-  for (weights in list(rep(3, 300), seeded(1, sample(10, 300, TRUE)))) {
-    warnings <- capture_warnings(ranked <- sbm_select(signed, weights = weights, effort = "fast"))
-    expect_length(warnings, 1)
-    expect_match(warnings, "`values =`")
-    expect_equal(glance(sbm_best(ranked))$edges, sum(weights))
-    expect_length(expect_silent(quick_fit(signed, values = weights)), 1)
-  }
-  threes <- 3 * igraph::as_adjacency_matrix(karate)
-  expect_warning(quick_fit(threes, encoding = "peixoto2015"), class = "igraphsbm_weights")
-  expect_match(capture_warnings(quick_fit(karate, weights = rep(2, 78))), "doubled.*`values =`")
-})
-
-test_that("a multigraph that the model drew gives none", {
-  fit <- as_sbm(lesmis, quick_fit(lesmis), weights = igraph::E(lesmis)$coappearances)
-  for (drawn in simulate(fit, 3, seed = 1)) {
-    ends <- igraph::as_data_frame(drawn)[c("from", "to")]
-    counted <- stats::aggregate(list(count = rep(1, nrow(ends))), ends, sum)
-    expect_silent(quick_fit(counted[1:2], weights = counted$count))
+test_that("a `weight` attribute or column is the weights, unless they are NA", {
+  for (weight in list(meetings, meetings - 1, score)) {
+    expected <- as_network(signed, weights = weight)
+    graph <- weighted_with(weight)
+    expect_identical(expect_silent(as_network(graph)), expected)
+    expect_identical(expect_silent(as_network(graph, weights = NA)), as_network(signed))
+    rows <- stats::setNames(igraph::as_data_frame(graph), c("from", "to", "Weight"))
+    fields <- c("edges", "weights", "columns")
+    expect_identical(expect_silent(as_network(rows))[fields], expected[fields])
+    expect_equal(nrow(expected$edges), 300)
+    expect_identical(is.null(expected$weights), isTRUE(expected$weight_column))
   }
 })
 
-test_that("weights that are not counts are values, with a message", {
+test_that("a `weight` attribute is taken beside other values, but not twice", {
+  graph <- weighted_with(meetings)
+  for (values in list("weight", "Weight", as.double(meetings))) {
+    network <- as_network(graph, values = values)
+    expect_null(network$weights)
+    expect_length(network$columns, 1)
+  }
+  network <- as_network(graph, values = score)
+  expect_equal(network$weights, meetings)
+  expect_named(network$columns, "value")
+  expect_equal(as_network(graph, family = "poisson")$columns$weight$family, "poisson")
+})
+
+test_that("a search from a fit takes the fit's weights, and not the attribute", {
+  expect_null(as_network(weighted_with(meetings), start = as_sbm(signed, camps))$weights)
+  counted <- as_sbm(signed, camps, weights = meetings)
+  expect_equal(as_network(weighted_with(score), start = counted)$weights, meetings)
+})
+
+test_that("weights that are missing, infinite or text are refused", {
+  expect_sbm_error(as_network(weighted_with(replace(meetings, 2, NA))), "\\(NA\\) for edge 2")
+  expect_sbm_error(as_network(weighted_with(replace(score, 3, Inf))), "infinite value for edge 3")
+  expect_sbm_error(as_network(weighted_with(signs)), "not hold numbers.*`weights = NA`")
+})
+
+test_that("the multigraph models take weights only if they are named", {
+  released <- function(...) as_network(..., as_released = TRUE)
+  expect_message(network <- released(weighted_with(meetings)), "`weight` attribute is not used")
+  expect_identical(network, as_network(signed))
+  expect_silent(released(weighted_with(meetings), weights = NA))
+  expect_equal(released(weighted_with(meetings), weights = "weight")$weights, meetings)
+  expect_message(released(signed, weights = score), "^The `weights` are not counts.* \"rank\"")
+  expect_message(released(weighted_with(score)[]), "entries of `graph` are not counts")
+})
+
+test_that("weights that are not counts are a column", {
   for (weights in list(score, round(score), abs(round(score)))) {
-    expect_message(fit <- as_sbm(signed, camps, weights = weights), "^The `weights` .* \"rank\"")
+    fit <- expect_silent(as_sbm(signed, camps, weights = weights))
     valued <- as_sbm(signed, camps, values = list(weight = weights))
     expect_identical(fit$network$columns, valued$network$columns)
-    expect_identical(as.data.frame(sbm_compare(fit, valued))$log10_odds, c(0, 0))
     strengths <- if (all(weights >= 0)) weights
     expect_equal(igraph::modularity(fit), igraph::modularity(signed, camps, weights = strengths))
   }
-  expect_message(as_sbm(signed, camps, weights = score, family = "normal"), "\"normal\"")
-  both <- suppressMessages(as_sbm(signed, camps, weights = score, values = signs))
+  expect_equal(as_network(signed, score, family = "normal")$columns$weight$family, "normal")
+  both <- as_sbm(signed, camps, weights = score, values = signs)
   expect_equal(sbm_relatedness(both)$column, c("value", "weight"))
   expect_sbm_error(as_sbm(signed, camps, weights = 1:300, family = "normal"), "there are none")
-})
-
-test_that("a `weight` attribute is offered as values", {
-  graph <- igraph::set_edge_attr(signed, "weight", value = score)
-  expect_message(as_sbm(graph, camps), "`values = \"weight\"`")
-  expect_silent(as_sbm(graph, camps, values = "weight"))
 })
 
 test_that("the entries of a matrix are values if they are not counts, or if that is asked", {
@@ -48,7 +69,7 @@ test_that("the entries of a matrix are values if they are not counts, or if that
   counts <- igraph::as_adjacency_matrix(graph, attr = "weight")
   length_of <- function(...) description_length(as_sbm(..., membership = camps))
   expected <- length_of(graph, values = "weight")
-  expect_message(expect_equal(length_of(counts / 7), expected), "entries of `graph` are not counts")
+  expect_equal(expect_silent(length_of(counts / 7)), expected)
   expect_equal(expect_silent(length_of(counts, values = "weight")), expected)
   expect_equal(expect_silent(length_of(as.matrix(counts), family = "rank")), expected)
   expect_equal(length_of(counts > 0, values = as.matrix(counts)), expected)
