@@ -85,6 +85,27 @@ test_that("tools/run recognises a file of correlations", {
   expect_match(run_tool(path, "--threads", "1")$stdout, "11 vertices and 55 edges.*fisher")
 })
 
+# The network of the best fit of tools/run.
+fitted_network <- function(...) {
+  saved <- withr::local_tempfile(fileext = ".rds")
+  result <- run_tool(..., "--effort", "fast", "--threads", "1", "--save", saved)
+  expect_equal(result$status, 0)
+  sbm_best(readRDS(saved))$network
+}
+
+test_that("tools/run uses a file's weights, unless it is told not to", {
+  path <- file_with(c("from,to,Weight,calls", "a,b,2,7", "b,c,3,8"))
+  expect_equal(fitted_network(path)$weights, 2:3)
+  expect_equal(fitted_network(path, "--weights", "calls")$weights, 7:8)
+  expect_null(fitted_network(path, "--weights", "none")$weights)
+})
+
+test_that("tools/run fits a matrix with NA as R does", {
+  path <- sample_file("correlation-na.csv")
+  expected <- as_network(as.matrix(utils::read.csv(path, row.names = 1)))
+  expect_identical(fitted_network(path)[names(expected)], expected)
+})
+
 test_that("tools/run replaces a file only with --overwrite", {
   network <- file_with(c("a,b", "b,c"))
   result <- run_tool("--table", network)

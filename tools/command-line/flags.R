@@ -21,9 +21,10 @@ output_options <- list(
 search_options <- list(
   option("seed", "N", "The seed of the search (default 1).", default = "1"),
   option("models", "LIST", paste(
-    "Some of NDC,DC,NDCO,DCO (the default), PP for plain communities, and DCL for independent",
-    "layers."
+    "Some of NDC,DC,NDCO,DCO, PP for plain communities, and DCL for independent layers (default:",
+    "those that suit the network)."
   )),
+  option("edge-model", "NAME", "auto (default), or multigraph for edges as independent events."),
   option("groups", "LIST", "Fit each of these numbers of groups, such as 4 or 2,3,5 or 1:12."),
   option("encoding", "NAME", "exact (default) or peixoto2015."),
   option("effort", "LEVEL", "fast, default or thorough."),
@@ -31,7 +32,7 @@ search_options <- list(
   option("start", "FILE", "Go on from the fits that --save kept in this file."),
   option("threads", "N", "The most threads to use (default all cores)."),
   option("time-limit", "SECONDS", "Stop then, with the best fits so far."),
-  option("weights", "COLUMN", "Count each edge as often as this column says, such as weight."),
+  option("weights", "COLUMN", "The strengths of the edges (default weight); none to ignore them."),
   option("values", "COLUMNS", "Fit the numbers or labels in these columns, such as weight."),
   option("family", "LIST", paste(
     "One for each column of values, or several to rank for one: rank (default for numbers),",
@@ -79,6 +80,7 @@ typed_value <- function(name, text) {
     directed = ,
     header = utils::type.convert(toupper(text), as.is = TRUE),
     models = toupper(items),
+    weights = if (text == "none") NA else text,
     values = items,
     family = tolower(items),
     start = read_selection(text),

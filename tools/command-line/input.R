@@ -19,27 +19,17 @@ edge_column <- function(graph, column, flag) {
     choices <- if (length(columns) > 0) toString(columns) else "none"
     stop("--", flag, " names the column ", column, ", but the edges have ", choices, ".")
   }
-  igraph::edge_attr(graph)[found[1]]
+  columns[found[1]]
 }
 
 # The `graph` and what its edges carry, as arguments of sbm_select().
 edge_arguments <- function(graph, columns) {
-  find <- function(flag) do.call(c, lapply(columns[[flag]], edge_column, graph = graph, flag))
-  fitted <- sapply(c("weights", "values", "layers"), find, simplify = FALSE)
-  is_weight_alone <- all(unlist(lapply(fitted, names)) == "weight") && is.null(fitted$layers)
-  if (is_weight_alone && holds_correlations(graph)) return(list(graph = graph[]))
-  is_bare <- is.null(fitted$weights) && is.null(fitted$values)
-  if (is_bare && "weight" %in% igraph::edge_attr_names(graph)) {
-    message(
-      "The weights are not used. Fit them with --values weight or, if they count parallel edges, ",
-      "with --weights weight."
-    )
-  }
-  list(
-    graph = graph, weights = if (is.null(fitted$weights)) NA else fitted$weights[[1]],
-    values = names(fitted$values), layers = names(fitted$layers)
-  )
+  named <- Map(function(flag, names) {
+    if (identical(names, NA)) NA else unname(vapply(names, edge_column, "", graph = graph, flag))
+  }, names(columns), columns)
+  # Named so, correlations are fitted under every edge model.
+  if (length(named) == 0 && holds_correlations(graph)) named$values <- "weight"
+  c(list(graph = graph), named)
 }
 
-# As a matrix, correlations lose their diagonal and keep their zeros.
 holds_correlations <- function(graph) !is.null(igraphsbm:::tabled_correlation_input(graph, "graph"))

@@ -22,7 +22,7 @@ typed_setting <- function(code) {
 }
 
 as_flag <- function(advice, arguments) {
-  if (advice == "with `weights = NA`") return("by leaving out --weights")
+  if (advice == "`weights = NA`") return("--weights none")
   parts <- regmatches(advice, regexec("^`(\\w+)( =(.*))?`$", advice))[[1]]
   if (!parts[2] %in% arguments) return(advice)
   flag <- paste0("--", chartr("_", "-", parts[2]))
@@ -37,7 +37,7 @@ as_command_line <- function(text, arguments) {
   literals <- gsub("([[:punct:]])", "\\\\\\1", shown[order(-nchar(shown))], perl = TRUE)
   string <- "\"(?:\\\\.|[^\"\\\\])*+\"?"
   skipped <- paste0("(?:", paste(c(literals, string), collapse = "|"), ")(*SKIP)(*FAIL)")
-  advice <- paste0("with `weights = NA`|`(?:", string, "|[^`\"])++`")
+  advice <- paste0("`(?:", string, "|[^`\"])++`")
   found <- gregexpr(paste(skipped, advice, sep = "|"), text, perl = TRUE)
   regmatches(text, found) <- lapply(regmatches(text, found), vapply, as_flag, "", arguments)
   text
