@@ -332,16 +332,6 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
-// cpp_weights_suit_values
-bool cpp_weights_suit_values(const Rcpp::List& fit);
-RcppExport SEXP _igraphsbm_cpp_weights_suit_values(SEXP fitSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type fit(fitSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_weights_suit_values(fit));
-    return rcpp_result_gen;
-END_RCPP
-}
 // cpp_mixtures
 Rcpp::List cpp_mixtures(const Rcpp::List& fit);
 RcppExport SEXP _igraphsbm_cpp_mixtures(SEXP fitSEXP) {
@@ -415,7 +405,6 @@ static const R_CallMethodDef CallEntries[] = {
     {"_igraphsbm_cpp_families", (DL_FUNC) &_igraphsbm_cpp_families, 0},
     {"_igraphsbm_cpp_value_ids", (DL_FUNC) &_igraphsbm_cpp_value_ids, 1},
     {"_igraphsbm_cpp_bad_value", (DL_FUNC) &_igraphsbm_cpp_bad_value, 2},
-    {"_igraphsbm_cpp_weights_suit_values", (DL_FUNC) &_igraphsbm_cpp_weights_suit_values, 1},
     {"_igraphsbm_cpp_mixtures", (DL_FUNC) &_igraphsbm_cpp_mixtures, 1},
     {"_igraphsbm_cpp_block_counts", (DL_FUNC) &_igraphsbm_cpp_block_counts, 2},
     {"_igraphsbm_cpp_block_values", (DL_FUNC) &_igraphsbm_cpp_block_values, 2},
