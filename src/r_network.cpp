@@ -167,21 +167,14 @@ Data data_from_r(const Rcpp::List& network) {
 
 EdgeModel edge_model_from_r(const Rcpp::List& network) {
   EdgeModel model = EdgeModel::named(network["edge_model"]);
-  model.effects = list_from_r(Rcpp::List(field(network, "effects")), [](SEXP list) {
-    const Rcpp::List effects(list);
-    return RoundedEffects{effects["fineness"], effects["steps"]};
-  });
+  model.effects = list_from_r(Rcpp::List(field(network, "effects")), Rcpp::as<RoundedEffects>);
   model.sides = labels_from_r(field(network, "sides"));
   return model;
 }
 
 Rcpp::List edge_model_to_r(const EdgeModel& model) {
   Rcpp::List fields = Rcpp::List::create(Rcpp::Named("edge_model") = model.name());
-  const auto effects_to_r = [](const RoundedEffects& effects) {
-    return Rcpp::List::create(Rcpp::Named("fineness") = effects.fineness,
-                              Rcpp::Named("steps") = effects.steps);
-  };
-  if (!model.effects.empty()) fields.push_back(list_to_r(model.effects, effects_to_r), "effects");
+  if (!model.effects.empty()) fields.push_back(model.effects, "effects");
   if (!model.sides.empty()) fields.push_back(labels_to_r(model.sides), "sides");
   return fields;
 }

@@ -114,10 +114,7 @@ void transfer_data(File& file, std::uint64_t format, Saved& data) {
   if (format < 5) return;
   file.list(data.unobserved, [&](auto& pair) { transfer(file, pair.from, pair.to); });
   transfer(file, data.holds_correlations);
-  file.list(data.effects, [&](auto& effects) {
-    transfer(file, effects.fineness);
-    transfer_list(file, effects.steps);
-  });
+  file.list(data.effects, [&](auto& effects) { transfer_list(file, effects); });
   transfer_list(file, data.sides);
 }
 

@@ -49,7 +49,8 @@ std::string Coding::explanation() const {
   say(are_values && !has_weights, "repeats make a tie stronger, as they are not independent");
   say(model_.lasting, "a tie counts in its first layer, as ties last");
   say(model_.mutual, "a returned tie counts once, as its arcs are not independent");
-  say((model_.lasting || model_.mutual) && (are_values || data_.column_count() > 0),
+  say((model_.lasting || model_.mutual) && data_.unobserved().empty() &&
+          (are_values || data_.column_count() > 0),
       "it has the mean of their numbers");
   say(model_.dense, data_.unobserved().empty() ? "every pair counts, as the graph is dense"
                                                : "only observed pairs count, as some are NA");

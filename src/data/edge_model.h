@@ -22,12 +22,9 @@ enum class Form {
   kTies,
 };
 
-// The effect of each vertex on one column of ranks, as it is sent. See steps/strengths.cpp.
-struct RoundedEffects {
-  std::int32_t fineness = 0;
-  // By vertex and then by side. Empty for a column that has none.
-  std::vector<std::int32_t> steps;
-};
+// The effects of the vertices on one column of ranks, by vertex and then by side, in the steps in
+// which they are sent. Empty for a column that has none.
+using RoundedEffects = std::vector<std::int32_t>;
 
 struct EdgeModel {
   // As in "ties+mutual+loops". Throws std::invalid_argument for a word that it does not know.

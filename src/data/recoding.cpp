@@ -73,18 +73,18 @@ class Assembly {
   Recoding finish() && {
     if (!model_.is_of_paper() && !data_.holds_correlations())
       network_.set_strengths(strengths_of(ties_));
-    Recoding recoding{
-        nullptr, std::move(ties_.half_edges), ties_.losses, ties_.persistence, ties_.is_filled, {},
-        {}};
+    Recoding recoding;
+    recoding.half_edges = std::move(ties_.half_edges);
+    recoding.losses = ties_.losses;
+    recoding.persistence = ties_.persistence;
+    recoding.returns = ties_.returns;
+    recoding.is_filled = ties_.is_filled;
     const bool has_layers = ties_.find(Role::kLayers) != nullptr;
     for (std::size_t a = 0; a < ties_.attributes.size() - (has_layers ? 1 : 0); ++a) {
       if (ties_.attributes[a].role == Role::kWeights) recoding.weights_column = a;
       network_.add_column(column_of(a));
     }
-    if (!ties_.arcs.empty()) {
-      recoding.arcs_column = network_.columns().size();
-      add_arcs();
-    }
+    if (!ties_.arcs.empty()) add_arcs(recoding);
     if (has_layers) network_.add_layers(column_of(ties_.attributes.size() - 1));
     if (model_.dense) network_.make_dense(credit());
     const Vertex vertices = network_.vertex_count();
@@ -113,26 +113,32 @@ class Assembly {
                   may_lack ? given->numbers : none);
     if (model_.labels && has_categories) column.infer_evenness();
     const bool has_effects = model_.strengths && family == Family::kRank &&
-                             position < model_.effects.size() &&
-                             !model_.effects[position].steps.empty();
-    if (has_effects)
+                             position < model_.effects.size() && !model_.effects[position].empty();
+    if (has_effects && column.varies())
       column.correct(effects_of(model_.effects[position], network_), network_.edges());
     return column;
   }
 
-  void add_arcs() {
-    std::vector<double> possible;
-    if (ties_.is_filled) possible = {0, 1, model_.mutual ? 2.0 : 1.0};
-    network_.add_column({ties_.arcs, Family::kCategorical, "the ties", possible});
-    if (!model_.mutual) return;
+  bool joins_directions() const { return data_.graph()->directed() && !ties_.directed; }
+
+  void add_arcs(Recoding& recoding) {
+    if (!ties_.is_filled || ties_.attributes.empty()) {
+      std::vector<double> possible;
+      if (ties_.is_filled) possible = {0, 1, joins_directions() ? 2.0 : 1.0};
+      recoding.arcs_column = network_.columns().size();
+      network_.add_column({ties_.arcs, Family::kCategorical, "the ties", possible});
+    }
+    if (!joins_directions()) return;
     for (double& arcs : ties_.arcs) arcs = arcs == 1 ? 1 : 0;
+    recoding.directions_column = network_.columns().size();
     network_.add_column(Column::of_directions(ties_.arcs));
   }
 
-  // Only a column of bare ties says how many there are.
+  // Only a column of bare ties says how many there are. It has no rival if pairs were not observed.
   double credit() const {
-    if (!ties_.is_filled || !ties_.attributes.empty()) return 0;
-    return log_count(static_cast<Count>(network_.edges().size()) * (model_.mutual ? 2 : 1) + 1);
+    if (!ties_.is_filled || !ties_.attributes.empty() || !data_.unobserved().empty()) return 0;
+    return log_count(static_cast<Count>(network_.edges().size()) * (joins_directions() ? 2 : 1) +
+                     1);
   }
 
   Ties ties_;
@@ -148,7 +154,8 @@ Ties tied(const Data& data, const EdgeModel& model) {
   if (model.form == Form::kTies) add_up_repeats(ties);
   if (model.loops || model.mutual || model.dense) set_loops_apart(ties, data);
   if (model.lasting) keep_first_layers(ties, data);
-  if (model.mutual) join_directions(ties, data, model.lasting ? Ties::kIgnored : Ties::kHeeded);
+  if (model.mutual && data.unobserved().empty())
+    join_directions(ties, data, model.lasting ? Ties::kIgnored : Ties::kHeeded);
   return ties;
 }
 
@@ -162,12 +169,15 @@ Recoding recode(const Data& data, const EdgeModel& model) {
     require(label_count(model.sides) <= ties.vertex_count,
             "The sides of the edge model have gaps.");
     fill_pairs(ties, data, model);
+    if (model.mutual && !data.unobserved().empty()) keep_one_direction(ties);
   }
   const bool is_as_given = ties.attributes.empty() && data.attributes().empty() &&
                            ties.half_edges.empty() && !model.mutual && !model.dense &&
                            !model.isolated;
-  if (is_as_given) return {data.graph(), {}, {}, {}, false, {}, {}};
-  return Assembly(std::move(ties), data, model).finish();
+  if (!is_as_given) return Assembly(std::move(ties), data, model).finish();
+  Recoding recoding;
+  recoding.network = data.graph();
+  return recoding;
 }
 
 Recoding own_edges(const Data& data, const EdgeModel& model) {

@@ -30,12 +30,14 @@ struct Recoding {
   // As in Ties.
   std::vector<std::int32_t> half_edges;
   std::string losses;
-  Persistence persistence;
+  Sequel persistence;
+  std::optional<Sequel> returns;
   bool is_filled = false;
 
   // Among the network's columns. That of the weights may hold the number of repeats.
   std::optional<std::size_t> weights_column;
   std::optional<std::size_t> arcs_column;
+  std::optional<std::size_t> directions_column;
 };
 
 // After every step that drops or joins edges.

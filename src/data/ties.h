@@ -1,18 +1,41 @@
 // The user's edges on their way to a network. Each step of an edge model drops or joins some.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "data/data.h"
+#include "util/log_math.h"
 
 namespace igraphsbm {
 
-// The chances that a tie is in a layer, if it was in the one before, and if it was only earlier.
-struct Persistence {
-  double stays = 0;
-  double returns = 0;
+// Whether something is there, in cases that all have one unknown chance of it.
+struct Trials {
+  void add(bool is_there) {
+    ++all;
+    there += is_there ? 1 : 0;
+  }
+  double length() const { return log_count(all + 1) + log_binomial(all, there); }
+  double chance() const {
+    return static_cast<double>(there) / static_cast<double>(std::max<Count>(all, 1));
+  }
+
+  Count all = 0;
+  Count there = 0;
+};
+
+// Whether an edge is there, after another that it depends on was there, and after that was not.
+struct Sequel {
+  double length() const { return after_present.length() + after_absent.length(); }
+  double chance(bool was_there) const {
+    return (was_there ? after_present : after_absent).chance();
+  }
+
+  Trials after_present;
+  Trials after_absent;
 };
 
 struct Ties {
@@ -57,7 +80,10 @@ struct Ties {
   std::string losses;
   // Empty, or for each edge the number of the data's that it stands for in its layer: from 0 to 2.
   std::vector<double> arcs;
-  Persistence persistence;
+  // Of a tie from layer to layer.
+  Sequel persistence;
+  // Of an arc's way back, where no column says which ties are returned.
+  std::optional<Sequel> returns;
   // Whether pairs with no tie have been added, with zeros in every column.
   bool is_filled = false;
 };

@@ -33,7 +33,8 @@ auto on_ties(const Ensemble& ensemble, const Sparse& sparse, const Dense& dense)
   if (coding.network().is_dense()) {
     Ties ties = tied(coding.data(), model);
     const Network bare(ties.vertex_count, ties.directed, std::move(ties.edges));
-    return dense(FullMatrix{coding.network(), bare, model.sides});
+    return dense(FullMatrix{coding.network(), bare, model.sides, coding.edge_model().mutual,
+                            coding.data().unobserved()});
   }
   const Restated arcs(ensemble, recode(coding.data(), model));
   return sparse(arcs.network(), arcs.states);

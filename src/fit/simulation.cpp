@@ -24,8 +24,7 @@ class Decoder {
         own_columns_(coding_.own_columns()),
         random_(seed, kDecodingStream),
         columns_(own_columns_.size()) {
-    if (model_.mutual && recoding_.arcs_column)
-      count_directions(ensemble.states[0], ensemble.model);
+    if (recoding_.directions_column) count_directions(ensemble.states[0], ensemble.model);
   }
 
   Simulation run(const Monitor& monitor) && {
@@ -34,8 +33,9 @@ class Decoder {
     for (std::size_t tie = 0; tie < drawn_.planted.network.edges().size(); ++tie) {
       if (tie % kTiesPerCheckpoint == 0) control.checkpoint();
       const int arcs = arcs_of(tie);
-      if (arcs > 0) add_arc(2 * tie + (arcs == 1 && is_turned(tie) ? 1 : 0));
-      if (arcs > 1) add_arc(2 * tie + 1);
+      const bool is_returned = arcs == 2 || draws_return(tie, arcs > 0);
+      if (arcs > 0) add_arc(2 * tie + (!is_returned && is_turned(tie) ? 1 : 0));
+      if (is_returned) add_arc(2 * tie + 1);
     }
     if (model_.loops) add_loops();
     const Network& graph = *coding_.data().graph();
@@ -48,7 +48,7 @@ class Decoder {
   // Unless the directions follow the groups, each is the toss of a coin.
   void count_directions(const Labelling& state, Model model) {
     const Network& network = coding_.network();
-    const std::size_t column = *recoding_.arcs_column + 1;
+    const std::size_t column = *recoding_.directions_column;
     const ColumnLength length = column_lengths(network, state, model)[column];
     for (std::size_t e = 0; length.by_pair < length.pooled && e < network.edges().size(); ++e) {
       one_way_[{state.label_of(network, 2 * e), state.label_of(network, 2 * e + 1)}] +=
@@ -62,10 +62,20 @@ class Decoder {
     return may_be_absent && drawn_.columns[0][tie] == 0 ? 0 : 1;
   }
 
+  // A way back with no way there would have no values to take.
+  bool draws_return(std::size_t tie, bool is_tied) {
+    if (!recoding_.returns || !(is_tied || recoding_.arcs_column)) return false;
+    const Edge& edge = drawn_.planted.network.edges()[tie];
+    const std::vector<Edge>& unobserved = coding_.data().unobserved();
+    return !std::binary_search(unobserved.begin(), unobserved.end(), Edge{edge.to, edge.from},
+                               has_lower_ends) &&
+           random_.chance(recoding_.returns->chance(is_tied));
+  }
+
   Group label_of(std::size_t end) const { return drawn_.planted.labelling.edge_labels[end]; }
 
   bool is_turned(std::size_t tie) {
-    if (!model_.mutual) return false;
+    if (!recoding_.directions_column) return false;
     const double forth = one_way_[{label_of(2 * tie), label_of(2 * tie + 1)}];
     const double back = one_way_[{label_of(2 * tie + 1), label_of(2 * tie)}];
     return random_.chance((back + 1) / (forth + back + 2));
@@ -80,8 +90,7 @@ class Decoder {
     for (auto layer =
              std::upper_bound(layers.begin(), layers.end(), drawn_.columns.back()[first / 2]);
          layer != layers.end(); ++layer) {
-      is_present =
-          random_.chance(is_present ? recoding_.persistence.stays : recoding_.persistence.returns);
+      is_present = random_.chance(recoding_.persistence.chance(is_present));
       if (!is_present) continue;
       const std::size_t before = edges_.size();
       add_copies(first);

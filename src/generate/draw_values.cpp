@@ -83,9 +83,9 @@ std::vector<double> draw_values(const Network& network, const Column& column, co
   for (const Group c : classes.drawn) {
     if (values.size() % kValuesPerCheckpoint == 0) control.checkpoint();
     const Edge& edge = drawn.edges()[values.size()];
-    const double score =
-        draw_score(column, sums[c], random) + column.effects().on(edge.from, edge.to);
-    values.push_back(is_rank ? value_of_rank(sorted, score) : value_of_score(column, score));
+    const double score = draw_score(column, sums[c], random);
+    values.push_back(is_rank ? column.value_at(score, edge.from, edge.to, sorted)
+                             : value_of_score(column, score));
   }
   return values;
 }

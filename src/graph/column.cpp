@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "graph/limits.h"
+#include "util/normal.h"
 #include "util/require.h"
 
 namespace igraphsbm {
@@ -113,11 +114,18 @@ Column Column::of_directions(std::vector<double> is_arc) {
 
 void Column::correct(VertexEffects effects, const std::vector<Edge>& edges) {
   effects_ = std::move(effects);
+  latent_scale_ = {effects_, edges};
+  standardised_ = standardise_ranks(ids_, distinct_count_, edges, effects_, latent_scale_);
   standardised_.constant += effects_.length;
-  for (std::size_t e = 0; e < standardised_.scores.size(); ++e) {
-    Score& score = standardised_.scores[e];
-    score = score.less(effects_.on(edges[e].from, edges[e].to));
-  }
+}
+
+double Column::value_at(double score, Vertex from, Vertex to,
+                        const std::vector<double>& sorted) const {
+  const double share = effects_.sizes.empty()
+                           ? normal_mass_below(score)
+                           : latent_scale_.share_below(score + effects_.on(from, to));
+  const double place = share * static_cast<double>(sorted.size());
+  return sorted[std::min(static_cast<std::size_t>(place), sorted.size() - 1)];
 }
 
 }  // namespace igraphsbm

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "graph/edge.h"
+#include "graph/effects.h"
 #include "graph/family.h"
 #include "graph/standardise.h"
 #include "util/types.h"
@@ -24,21 +24,6 @@ std::optional<BadValue> find_bad_value(const std::vector<double>& values, Family
 // Throws std::invalid_argument for that value.
 void check_values(const std::vector<double>& values, Family family, const std::string& name);
 
-// What each vertex adds to the scores of its edges.
-struct VertexEffects {
-  // By vertex and then by side. Empty if there are none.
-  std::vector<double> sizes;
-  int sides = 1;
-  // What it costs to send them.
-  double length = 0;
-
-  double on(Vertex from, Vertex to) const {
-    if (sizes.empty()) return 0;
-    const auto stride = static_cast<std::size_t>(sides);
-    return sizes[stride * from] + sizes[stride * to + stride - 1];
-  }
-};
-
 class Column {
  public:
   // A category is any number. Throws std::invalid_argument for a bad value. Errors call it `name`.
@@ -49,7 +34,7 @@ class Column {
   // second, and 0 where it has no direction. The column codes which way each arc leads.
   static Column of_directions(std::vector<double> is_arc);
 
-  // For the normal kernel: takes the effects on the column's `edges` out of its scores.
+  // For ranks that vary: allows for the effects on the column's `edges`.
   void correct(VertexEffects effects, const std::vector<Edge>& edges);
   // For categories: their pooled code infers how even their shares are.
   void infer_evenness() { infers_evenness_ = true; }
@@ -72,6 +57,9 @@ class Column {
   bool infers_evenness() const { return infers_evenness_; }
   const VertexEffects& effects() const { return effects_; }
 
+  // For ranks: the way back from a score on an edge, to one of the column's `sorted` values.
+  double value_at(double score, Vertex from, Vertex to, const std::vector<double>& sorted) const;
+
   // Empty for categories.
   const Standardised& standardised() const { return standardised_; }
 
@@ -85,6 +73,7 @@ class Column {
   std::vector<double> categories_;
   Standardised standardised_;
   VertexEffects effects_;
+  LatentScale latent_scale_;
   bool holds_directions_ = false;
   bool infers_evenness_ = false;
 };

@@ -68,11 +68,6 @@ Standardised standardise_ranks(const Labels& ids, Group distinct_count) {
   return result;
 }
 
-double value_of_rank(const std::vector<double>& sorted, double score) {
-  const double place = normal_mass_below(score) * static_cast<double>(sorted.size());
-  return sorted[std::min(static_cast<std::size_t>(place), sorted.size() - 1)];
-}
-
 Standardised standardise_counts(const std::vector<double>& values, Family family) {
   Standardised result;
   result.centre = std::min(1.0, *std::min_element(values.begin(), values.end()));

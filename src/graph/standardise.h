@@ -13,10 +13,6 @@ namespace igraphsbm {
 struct Score {
   double z = 0;
   double square = 0;
-
-  Score less(double effect) const {
-    return {z - effect, square - 2 * effect * z + effect * effect};
-  }
 };
 
 struct Standardised {
@@ -39,8 +35,5 @@ Standardised standardise_counts(const std::vector<double>& values, Family family
 // `distinct` holds the distinct values in rising order.
 Standardised standardise_reals(const std::vector<double>& values,
                                const std::vector<double>& distinct, Family family);
-
-// The way back from a rank's score, to one of the `sorted` values.
-double value_of_rank(const std::vector<double>& sorted, double score);
 
 }  // namespace igraphsbm

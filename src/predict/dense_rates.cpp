@@ -21,7 +21,11 @@ class DenseRates {
     for (const Edge& tie : matrix.ties.edges()) count(tie.from, tie.to, &Shares::ties);
     for (const Edge& pair : matrix.pairs.edges()) {
       count(pair.from, pair.to, &Shares::pairs);
-      if (directed_ && !matrix.pairs.directed()) count(pair.to, pair.from, &Shares::pairs);
+      const bool stands_for_both =
+          matrix.is_mutual &&
+          !std::binary_search(matrix.unobserved.begin(), matrix.unobserved.end(),
+                              Edge{pair.to, pair.from}, has_lower_ends);
+      if (stands_for_both) count(pair.to, pair.from, &Shares::pairs);
     }
   }
 

@@ -14,6 +14,9 @@ struct FullMatrix {
   const Network& pairs;
   const Network& ties;
   const Labels& sides;
+  // Whether an edge of `pairs` also stands for its way back, unless that was not observed.
+  bool is_mutual;
+  const std::vector<Edge>& unobserved;
 };
 
 // These are as in predict.h. A pair's rate is its probability, and each theta is 1.

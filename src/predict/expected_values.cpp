@@ -84,7 +84,7 @@ class ValueModel {
   }
 
   void record_scores(const Network& network, const Labelling& state, const Column& column) {
-    effects_ = &column.effects();
+    corrected_ = &column;
     sorted_ = column.values();
     std::sort(sorted_.begin(), sorted_.end());
     for (std::size_t e = 0; e < sorted_.size(); ++e) {
@@ -100,16 +100,17 @@ class ValueModel {
   // The mean of the values at evenly likely scores.
   double mean_with_effects(const ValueSums& sums, VertexPair pair) const {
     const Score moments = normal_moments(sums);
-    const double middle = moments.z + effects_->on(pair.from, pair.to);
     double mean = 0;
-    for (const double slice : slices_)
-      mean += value_of_rank(sorted_, middle + std::sqrt(moments.square) * slice) / kSlices;
+    for (const double slice : slices_) {
+      const double score = moments.z + std::sqrt(moments.square) * slice;
+      mean += corrected_->value_at(score, pair.from, pair.to, sorted_) / kSlices;
+    }
     return mean;
   }
 
   void add_class(double* entries, Class place, VertexPair pair, double weight) const {
     const auto found = classes_.find(place);
-    if (effects_ != nullptr) {
+    if (corrected_ != nullptr) {
       *entries +=
           weight * mean_with_effects((found == classes_.end() ? all_ : found->second).scores, pair);
       return;
@@ -139,7 +140,7 @@ class ValueModel {
   // Empty if the column is pooled.
   std::map<Class, Totals> classes_;
   // These are only for a column with effects.
-  const VertexEffects* effects_ = nullptr;
+  const Column* corrected_ = nullptr;
   std::vector<double> sorted_;
   std::vector<double> slices_;
 };

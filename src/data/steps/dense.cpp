@@ -78,7 +78,6 @@ std::string why_not_dense(const Ties& ties, Count pairs) {
   if (label_count(pair_labels(ties.edges, ties.directed)) < edges)
     return "a pair has edges of several categories";
   if (edges == pairs || are_bare(ties)) return "";
-  if (!ties.arcs.empty()) return "with weights, \"mutual\" needs a tie between every two vertices";
   return ties.attributes.size() > 1 ? "only one column can have zeros for the pairs with no edge"
                                     : "";
 }
@@ -100,13 +99,19 @@ void fill_pairs(Ties& ties, const Data& data, const EdgeModel& model) {
   ties.edges.insert(ties.edges.end(), absent.begin(), absent.end());
   ties.is_filled = is_bare || !absent.empty();
   for (Attribute& attribute : ties.attributes) attribute.numbers.resize(ties.edges.size());
-  if (!is_bare) return;
-  ties.attributes.clear();
-  // The column of arcs now says how many there are.
-  const auto arcs = static_cast<Count>(std::accumulate(ties.arcs.begin(), ties.arcs.end(), 0.0));
-  ties.fixed_length -= tie_count_length(arcs);
-  ties.arcs.resize(edges, 1);
-  ties.arcs.resize(ties.edges.size());
+  if (is_bare) {
+    ties.attributes.clear();
+    // The column of arcs now says how many there are.
+    const double arcs = std::accumulate(ties.arcs.begin(), ties.arcs.end(), 0.0);
+    ties.fixed_length -= tie_count_length(static_cast<Count>(arcs));
+    ties.arcs.resize(edges, 1);
+  } else if (!ties.arcs.empty()) {
+    // A column of arcs would say a second time which pairs are tied.
+    Trials& returned = ties.returns.emplace().after_present;
+    for (const double arcs : ties.arcs) returned.add(arcs == 2);
+    ties.fixed_length += returned.length();
+  }
+  if (is_bare || !ties.arcs.empty()) ties.arcs.resize(ties.edges.size());
 }
 
 }  // namespace igraphsbm

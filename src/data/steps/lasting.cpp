@@ -5,24 +5,9 @@
 #include "data/steps/steps.h"
 #include "util/buckets.h"
 #include "util/labels.h"
-#include "util/log_math.h"
 #include "util/require.h"
 
 namespace igraphsbm {
-namespace {
-
-// The steps out of one state of the chain.
-struct Transitions {
-  Count all = 0;
-  Count to_present = 0;
-
-  double length() const { return log_count(all + 1) + log_binomial(all, to_present); }
-  double chance() const {
-    return static_cast<double>(to_present) / static_cast<double>(std::max<Count>(all, 1));
-  }
-};
-
-}  // namespace
 
 void keep_first_layers(Ties& ties, const Data& data) {
   require(ties.find(Role::kLayers) != nullptr, R"(The edge model "lasting" needs `layers`.)");
@@ -30,8 +15,7 @@ void keep_first_layers(Ties& ties, const Data& data) {
   const Column layers(names, Family::kCategorical, "`layers`", data.find(Role::kLayers)->numbers);
   const Labels places = ties.alike(Ties::kHeeded, Ties::kIgnored);
   const Buckets parts(places, label_count(places));
-  Transitions from_present;
-  Transitions from_absent;
+  auto& [from_present, from_absent] = ties.persistence;
   Labels present;
   for (std::size_t tie = 0; tie < parts.size(); ++tie) {
     present.clear();
@@ -43,13 +27,11 @@ void keep_first_layers(Ties& ties, const Data& data) {
       if (ahead == 0) continue;
       ++from_present.all;
       from_absent.all += ahead - 1;
-      if (!is_last) ++(ahead == 1 ? from_present : from_absent).to_present;
+      if (!is_last) ++(ahead == 1 ? from_present : from_absent).there;
     }
     names[parts[tie][0]] = layers.categories()[present[0]];
   }
-  ties.fixed_length +=
-      log_count(static_cast<Count>(places.size())) + from_present.length() + from_absent.length();
-  ties.persistence = {from_present.chance(), from_absent.chance()};
+  ties.fixed_length += log_count(static_cast<Count>(places.size())) + ties.persistence.length();
   if (ties.has_numbers() && parts.size() < places.size()) ties.losses += "+lasting";
   ties.gather(places, Ties::kAveraged);
 }

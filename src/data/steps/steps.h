@@ -25,6 +25,8 @@ void keep_first_layers(Ties& ties, const Data& data);
 
 // mutual.cpp. Once only first layers are left, the two arcs of a pair may lie in different ones.
 void join_directions(Ties& ties, const Data& data, Ties::Heed layers);
+// In its place where some pairs were not observed, after fill_pairs().
+void keep_one_direction(Ties& ties);
 // What it costs to say how many ties so many arcs make.
 double tie_count_length(Count arcs);
 

@@ -1,5 +1,5 @@
 // Large vertices have large values on all their edges, which would make tiers of size. So each has
-// an effect on the rank scores, as it has a degree under DC. The effects are rounded and sent.
+// an effect on the ranks, as it has a degree under DC. The effects are rounded and sent.
 #include <algorithm>
 #include <cmath>
 
@@ -12,11 +12,10 @@
 namespace igraphsbm {
 namespace {
 
-// Both the spread of the effects and that of what they leave are sent as one of these.
-constexpr int kScales = 16;
-double scale_at(int index) { return std::ldexp(index % 2 == 0 ? 1 : std::sqrt(0.5), -(index / 2)); }
-int scale_near(double variance) {
-  return static_cast<int>(std::lround(std::clamp(-std::log2(variance), 0.0, kScales - 1.0)));
+// The spread of the effects is sent as one of these, from kLargestEffect down.
+constexpr int kSpreads = 20;
+double spread_at(int index) {
+  return std::ldexp(kLargestEffect * (index % 2 == 0 ? 1 : std::sqrt(0.5)), -(index / 2));
 }
 
 // By vertex and then by side.
@@ -28,8 +27,8 @@ Buckets ends_by_place(const Network& network) {
 
 // Rounding to this adds as much error as the data leave. Groups could gain less from what is lost
 // than their labels cost.
-double step_for(std::size_t degree, int fineness) {
-  return scale_at(fineness) * std::sqrt(12 / static_cast<double>(std::max<std::size_t>(degree, 1)));
+double step_for(std::size_t degree) {
+  return std::sqrt(12 / static_cast<double>(std::max<std::size_t>(degree, 1)));
 }
 
 // Under a normal prior of the given spread.
@@ -37,27 +36,38 @@ double rounded_length(const RoundedEffects& rounded, const Buckets& ends, double
   double length = 0;
   for (std::size_t place = 0; place < ends.size(); ++place) {
     if (ends[place].empty()) continue;
-    const double step = step_for(ends[place].size(), rounded.fineness) / spread;
-    const double middle = -std::abs(static_cast<double>(rounded.steps[place])) * step;
+    const double step = step_for(ends[place].size()) / spread;
+    const double middle = -std::abs(static_cast<double>(rounded[place])) * step;
     length -= std::log(normal_mass_below(middle + step / 2) - normal_mass_below(middle - step / 2));
   }
   return length;
 }
 
-VertexEffects sized(const RoundedEffects& rounded, const Network& network, const Buckets& ends) {
-  VertexEffects effects{std::vector<double>(ends.size()), side_count(network.directed()), kEndless};
-  double squares = 0;
-  double linked = 0;
+// Over the vertices that have edges. `more(degree)` is added to each square.
+template <class More>
+double mean_square(const VertexEffects& effects, const Buckets& ends, const More& more) {
+  double sum = 0;
+  double count = 0;
   for (std::size_t place = 0; place < ends.size(); ++place) {
     if (ends[place].empty()) continue;
-    effects.sizes[place] = rounded.steps[place] * step_for(ends[place].size(), rounded.fineness);
-    squares += effects.sizes[place] * effects.sizes[place];
-    ++linked;
+    sum += std::pow(effects.sizes[place], 2) + more(static_cast<double>(ends[place].size()));
+    ++count;
   }
-  const int nearest = scale_near(squares / std::max(linked, 1.0));
-  for (int scale = std::max(0, nearest - 1); scale < std::min(kScales, nearest + 2); ++scale)
-    effects.length = std::min(effects.length, rounded_length(rounded, ends, scale_at(scale)));
-  effects.length += 2 * log_count(kScales);
+  return sum / count;
+}
+
+VertexEffects sized(const RoundedEffects& rounded, const Network& network, const Buckets& ends) {
+  VertexEffects effects{std::vector<double>(ends.size()), side_count(network.directed()), kEndless};
+  for (std::size_t place = 0; place < ends.size(); ++place) {
+    effects.sizes[place] =
+        std::clamp(rounded[place] * step_for(ends[place].size()), -kLargestEffect, kLargestEffect);
+  }
+  const double variance = mean_square(effects, ends, [](double /*degree*/) { return 0; });
+  const double index = std::log2(kLargestEffect * kLargestEffect / variance);
+  const auto nearest = static_cast<int>(std::lround(std::clamp(index, 1.0, kSpreads - 2.0)));
+  for (const int spread : {nearest - 1, nearest, nearest + 1})
+    effects.length = std::min(effects.length, rounded_length(rounded, ends, spread_at(spread)));
+  effects.length += log_count(kSpreads);
   return effects;
 }
 
@@ -77,56 +87,80 @@ double effect_variance(const std::vector<Score>& scores, const Buckets& ends) {
   return pairs > 0 ? products / pairs : 0;
 }
 
-// The sums of the scores, less the effects.
-ValueSums left_by(const VertexEffects& effects, const Network& network,
-                  const std::vector<Score>& scores) {
+// What effects of that variance would save at best, if nothing were lost to rounding.
+double most_gain(double variance, const Buckets& ends) {
+  double gain = 0;
+  for (std::size_t place = 0; place < ends.size(); ++place) {
+    const double evidence = variance * static_cast<double>(ends[place].size());
+    gain += (evidence - std::log1p(evidence)) / 2;
+  }
+  return gain;
+}
+
+Standardised corrected(const Network& network, const Column& column, const VertexEffects& effects) {
+  return standardise_ranks(column.ids(), column.distinct_count(), network.edges(), effects,
+                           {effects, network.edges()});
+}
+
+double pooled_cost(const Standardised& standardised) {
   ValueSums sums;
-  for (std::size_t e = 0; e < scores.size(); ++e)
-    sums += {1, scores[e].less(effects.on(network.edges()[e].from, network.edges()[e].to))};
-  return sums;
+  for (const Score& score : standardised.scores) sums += {1, score};
+  return standardised.constant + normal_cost(sums);
+}
+
+// One step of expectation and maximisation. Each vertex in turn takes its best effect given the
+// others, and then the scores that are left set the unit.
+void improve(VertexEffects& effects, double& variance, std::vector<Score> scores,
+             const Buckets& ends) {
+  for (std::size_t place = 0; place < ends.size(); ++place) {
+    double sum = -effects.sizes[place] / variance;
+    for (const auto h : ends[place]) sum += scores[h / 2].z;
+    const double change = sum / (static_cast<double>(ends[place].size()) + 1 / variance);
+    effects.sizes[place] += change;
+    for (const auto h : ends[place]) {
+      Score& score = scores[h / 2];
+      score = {score.z - change, score.square - 2 * change * score.z + change * change};
+    }
+  }
+  // What is still unknown of an effect is part of the scores, and of the effects' variance.
+  const auto doubt = [&](double degree) { return 1 / (degree + 1 / variance); };
+  double squares = 0;
+  for (const Score& score : scores) squares += score.square;
+  for (std::size_t place = 0; place < ends.size(); ++place) {
+    const auto degree = static_cast<double>(ends[place].size());
+    squares += degree * doubt(degree);
+  }
+  const double unit = squares / static_cast<double>(scores.size());
+  variance = mean_square(effects, ends, doubt) / unit;
+  for (double& size : effects.sizes)
+    size = std::clamp(size / std::sqrt(unit), -kLargestEffect, kLargestEffect);
 }
 
 }  // namespace
 
 RoundedEffects fit_effects(const Network& network, const Column& column) {
-  // Each vertex in turn takes its best effect, given the others.
-  constexpr int kSweeps = 8;
-  const std::vector<Score>& scores = column.standardised().scores;
-  if (scores.empty()) return {};
+  constexpr int kSteps = 10;
+  if (!column.varies()) return {};
   const Buckets ends = ends_by_place(network);
-  const double prior_variance = effect_variance(scores, ends);
-  if (prior_variance < std::pow(scale_at(kScales - 1), 2)) return {};
+  double variance = effect_variance(column.standardised().scores, ends);
+  if (variance <= 0 || most_gain(variance, ends) < log_count(kSpreads)) return {};
   VertexEffects effects{std::vector<double>(ends.size()), side_count(network.directed())};
-  double variance = 1;
-  for (int sweep = 0; sweep < kSweeps; ++sweep) {
-    for (std::size_t place = 0; place < ends.size(); ++place) {
-      double sum = 0;
-      for (const auto h : ends[place]) {
-        const Edge& edge = network.edges()[h / 2];
-        sum += scores[h / 2].z - effects.on(edge.from, edge.to) + effects.sizes[place];
-      }
-      effects.sizes[place] =
-          sum / (static_cast<double>(ends[place].size()) + variance / prior_variance);
-    }
-    variance = left_by(effects, network, scores).total.square / static_cast<double>(scores.size());
-  }
-  RoundedEffects rounded{scale_near(variance), std::vector<std::int32_t>(ends.size())};
+  for (int step = 0; step < kSteps; ++step)
+    improve(effects, variance, corrected(network, column, effects).scores, ends);
+  RoundedEffects rounded(ends.size());
   for (std::size_t place = 0; place < ends.size(); ++place) {
-    rounded.steps[place] = static_cast<std::int32_t>(
-        std::lround(effects.sizes[place] / step_for(ends[place].size(), rounded.fineness)));
+    rounded[place] =
+        static_cast<std::int32_t>(std::lround(effects.sizes[place] / step_for(ends[place].size())));
   }
   effects = sized(rounded, network, ends);
-  const double gain =
-      normal_cost(left_by({}, network, scores)) - normal_cost(left_by(effects, network, scores));
-  return gain > effects.length ? rounded : RoundedEffects();
+  const double length = effects.length + pooled_cost(corrected(network, column, effects));
+  return length < pooled_cost(column.standardised()) ? rounded : RoundedEffects();
 }
 
 VertexEffects effects_of(const RoundedEffects& rounded, const Network& network) {
   const Buckets ends = ends_by_place(network);
   const std::string damaged = "The effects of the edge model do not suit the graph.";
-  require(
-      rounded.steps.size() == ends.size() && rounded.fineness >= 0 && rounded.fineness < kScales,
-      damaged);
+  require(rounded.size() == ends.size(), damaged);
   VertexEffects effects = sized(rounded, network, ends);
   require(std::isfinite(effects.length), damaged);
   return effects;

@@ -149,6 +149,10 @@ std::vector<EdgeModel> choose_edge_models(const Data& data, const Leeway& leeway
     return Chooser(data, leeway, options, host).run();
   EdgeModel full = EdgeModel::named("dense");
   full.strengths = leeway.allows_strengths && !data.holds_correlations();
+  if (data.graph()->directed()) {
+    Pilot pilot(data, options, host);
+    full.mutual = is_nearly_symmetric(pilot, coded_under(data, full, {}, options.types)->network());
+  }
   if (!leeway.needs_sparse) return {full};
   if (!leeway.allows_dense) return {EdgeModel()};
   return {EdgeModel(), full};
@@ -176,7 +180,7 @@ SharedCoding coded_under(const Data& data, EdgeModel model, const Leeway& leeway
     const Column& column = network.columns()[c];
     RoundedEffects effects;
     if (column.family() == Family::kRank) effects = fit_effects(network, column);
-    if (effects.steps.empty()) continue;
+    if (effects.empty()) continue;
     model.strengths = true;
     model.effects.resize(c);
     model.effects.push_back(std::move(effects));

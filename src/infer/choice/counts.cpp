@@ -68,6 +68,28 @@ class Dispersion {
     return sum / static_cast<double>(pairs);
   }
 
+  // Whether some counts are beyond all chance, and most of those share no end with another. Such a
+  // pair is no sign of a group.
+  bool has_lone_outliers() const {
+    constexpr double kOdds = 100;
+    const std::size_t vertices = scores_.size() - edges_.size();
+    const double bar = std::log(kOdds) + 2 * log_count(static_cast<Count>(vertices));
+    std::vector<Edge> outliers;
+    std::vector<int> ends(vertices);
+    for (std::size_t e = 0; e < edges_.size(); ++e) {
+      const auto& [from, to, weight] = edges_[e];
+      const auto count = static_cast<double>(weight);
+      const double rate = scores_[e].rate;
+      if (count < rate || rate - count * std::log(rate) + log_factorial(weight) < bar) continue;
+      outliers.push_back(edges_[e]);
+      ++ends[from];
+      ++ends[to];
+    }
+    const auto is_lone = [&](const Edge& edge) { return ends[edge.from] + ends[edge.to] == 2; };
+    return 2 * std::count_if(outliers.begin(), outliers.end(), is_lone) >
+           static_cast<std::ptrdiff_t>(outliers.size());
+  }
+
  private:
   // Up to a constant. The pairs with no tie need only their total rate.
   double log_likelihood(double dispersion) const {
@@ -112,6 +134,7 @@ bool are_poisson(Pilot& pilot, Count pairs) {
   const double limit = pilot.is_two_mode() ? kMostTwoModeDispersion : kMostDispersion;
   Labels groups = pilot.bare_fit().labelling.membership;
   Dispersion dispersion(counted, groups);
+  if (!pilot.is_two_mode() && dispersion.has_lone_outliers()) return false;
   const auto try_groups = [&](GroupRange range) {
     groups = pilot.fit_counts(range).labelling.membership;
     dispersion = Dispersion(counted, groups);

@@ -40,8 +40,11 @@ bool are_correlated(const Signal& signal, const Labels& pairs) {
     squares += signal[e] * signal[e];
     first[pairs[e]] = signal[e];
   }
-  const double correlation = std::min(1.0, 2 * products / squares);
-  const auto count = static_cast<double>(first.size());
+  // Some pairs may have been seen in one direction only.
+  const auto count = static_cast<double>(pairs.size() - first.size());
+  if (count < 2) return false;
+  const double correlation =
+      std::min(1.0, products / count / (squares / static_cast<double>(pairs.size())));
   return correlation > 0 && -count / 2 * std::log1p(-correlation * correlation) > std::log(count);
 }
 
