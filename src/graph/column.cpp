@@ -90,7 +90,7 @@ Column::Column(std::vector<double> values, Family family, std::string name,
   }
   const std::vector<double> distinct = number_values(values_, categories, ids_);
   distinct_count_ = static_cast<Group>(distinct.size());
-  varies_ = distinct_count_ > 1;
+  varies_ = distinct_count_ > 1 && !values_.empty();
   if (family == Family::kCategorical) categories_ = distinct;
   if (!varies_ || family == Family::kCategorical) return;
   if (family == Family::kRank) {
