@@ -103,7 +103,9 @@ ExpectedValues Ensemble::expected_values(std::size_t column, const std::vector<V
                                 !(coding->edge_model().lasting || coding->recoding().is_filled));
   if (is_own) return igraphsbm::expected_values(network, states, model, *coded, pairs, monitor);
   const Restated own(*this, own_edges(coding->data(), coding->edge_model()));
-  return igraphsbm::expected_values(own.network(), own.states, model, column, pairs, monitor);
+  // DCL has no code for the weights that its own network left out.
+  const Model by = model == Model::kDcl && columns.size() > 1 ? Model::kDc : model;
+  return igraphsbm::expected_values(own.network(), own.states, by, column, pairs, monitor);
 }
 
 }  // namespace igraphsbm
