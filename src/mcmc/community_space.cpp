@@ -16,15 +16,19 @@ Hierarchy flat_hierarchy(const Graph& graph, const Labels& membership) {
       graph.quotient(membership, groups), std::move(sizes), {}, bottom_code({}), Encoding::kExact};
 }
 
+// The state counts the values, which even in one group may be shorter by pair.
+double bare_length_of_one_group(const Network& network) {
+  const Terms terms = description_length(network, {Labels(network.vertex_count(), 0), {}, {}},
+                                         {Model::kPp, Encoding::kExact});
+  return terms.total() - terms.values - network.fixed_length();
+}
+
 }  // namespace
 
 CommunityTarget::CommunityTarget(const Network& network, const ValueProblem* values)
     : graph(network),
       problem(network, graph, values),
-      length_of_one_group(description_length(network, {Labels(network.vertex_count(), 0), {}, {}},
-                                             {Model::kPp, Encoding::kExact})
-                              .total() -
-                          pooled_length(network, Model::kPp)) {}
+      length_of_one_group(bare_length_of_one_group(network)) {}
 
 CommunitySpace::CommunitySpace(const CommunityTarget& target, const Labels& types,
                                const Labels& membership, double beta)
