@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "predict/rate_model.h"
-#include "util/require.h"
 
 namespace igraphsbm {
 namespace {
@@ -103,7 +102,7 @@ std::vector<PairScore> score_pairs(const FullMatrix& matrix, const std::vector<L
 
 MissingEdges missing_edges(const FullMatrix& matrix, const std::vector<Labelling>& states,
                            Model model, std::int64_t count, const Monitor& monitor) {
-  require(count >= 0, "`top` must not be negative.");
+  check_top(count);
   const Network& ties = matrix.ties;
   const Graph graph(ties);
   const Labels vertices = matrix.pairs.linked() != nullptr ? matrix.pairs.linked_vertices()

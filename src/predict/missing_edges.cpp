@@ -180,12 +180,16 @@ class Leaders {
 
 }  // namespace
 
-MissingEdges missing_edges(const Network& network, const std::vector<Labelling>& states,
-                           Model model, std::int64_t count, const Labels& types,
-                           const Monitor& monitor) {
+void check_top(std::int64_t count) {
   if (count < 1 || count > std::numeric_limits<std::int32_t>::max()) {
     throw std::invalid_argument("`top` must lie between 1 and 2147483647.");
   }
+}
+
+MissingEdges missing_edges(const Network& network, const std::vector<Labelling>& states,
+                           Model model, std::int64_t count, const Labels& types,
+                           const Monitor& monitor) {
+  check_top(count);
   const double weight = weight_of_each(states);
   Control control(monitor);
   std::vector<RateModel> models;

@@ -93,6 +93,8 @@ class RateModel {
 
 // Throws std::invalid_argument for a vertex that does not exist.
 void check_pairs(const Network& network, const std::vector<VertexPair>& pairs);
+// The same for the number of missing edges that a call asks for.
+void check_top(std::int64_t count);
 
 // Throws std::invalid_argument if there are none.
 double weight_of_each(const std::vector<Labelling>& states);
