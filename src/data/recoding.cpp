@@ -25,14 +25,18 @@ void set_dominant_groups(const Network& network, Labelling& labelling) {
 
 // After the steps that leave each edge as it is listed.
 Ties listed(const Data& data, const EdgeModel& model) {
+  const bool drops_zeros = !model.is_of_paper() && !data.holds_correlations();
   // From here on an error could not name the user's edge.
   for (const Attribute& attribute : data.attributes()) {
-    const bool may_be_zero = attribute.role == Role::kWeights && !model.is_of_paper();
-    check_values(attribute.numbers, may_be_zero ? Family::kRank : attribute.column_family(),
-                 attribute.name);
+    std::vector<double> numbers = attribute.numbers;
+    const Family family = attribute.column_family();
+    // A weight of 0 is no edge, so it need not be in its family's range.
+    if (attribute.role == Role::kWeights && drops_zeros)
+      std::replace(numbers.begin(), numbers.end(), 0.0, is_count(family) ? 1 : 0.5);
+    check_values(numbers, family, attribute.name);
   }
   Ties ties(data);
-  if (!model.is_of_paper() && !data.holds_correlations()) drop_zeros(ties);
+  if (drops_zeros) drop_zeros(ties);
   if (model.counts_weights()) count_weights(ties);
   if (ties.edges.size() < data.graph()->edges().size() && !ties.attributes.empty())
     ties.losses += "+zeros";
