@@ -61,6 +61,9 @@ std::string why_incomparable(const Coding& a, const Coding& b) {
   const bool reads_weights_alike =
       !has_weights || a.edge_model().counts_weights() == b.edge_model().counts_weights();
   if (a.data().has_numbers_of(b.data()) && !reads_weights_alike) return of_edge_models(a, b);
+  const bool has_other_weights = has_weights != (b.data().find(Role::kWeights) != nullptr);
+  if (x.column_count() != y.column_count() && has_other_weights)
+    return "have different `weights`." + same_data;
   if (x.column_count() != y.column_count())
     return "do not describe the same columns of `values` or `layers`." + same_data;
   if (x.ranks.size() != y.ranks.size()) return stands_alone(Family::kRank, "all the sorted values");
