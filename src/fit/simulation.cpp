@@ -26,6 +26,10 @@ class Decoder {
         columns_(own_columns_.size()) {
     if (model_.mutual && recoding_.arcs_column)
       count_directions(ensemble.states[0], ensemble.model);
+    if (!model_.dense || recoding_.weights_column) return;
+    const Ties ties = tied(coding_.data(), model_);
+    const Attribute* const weights = ties.find(Role::kWeights);
+    if (weights != nullptr && !ties.edges.empty()) common_weight_ = weights->numbers[0];
   }
 
   Simulation run(const Monitor& monitor) && {
@@ -94,21 +98,16 @@ class Decoder {
   void add_copies(std::size_t first) {
     const std::size_t tie = first / 2;
     double copies = 1;
-    if (recoding_.weights_column && coding_.data().find(Role::kWeights) == nullptr)
-      copies = drawn_.columns[*recoding_.weights_column][tie] + random_.uniform();
+    if (coding_.data().find(Role::kWeights) == nullptr) {
+      copies = recoding_.weights_column
+                   ? drawn_.columns[*recoding_.weights_column][tie] + random_.uniform()
+                   : common_weight_;
+    }
     const Network& ties = drawn_.planted.network;
     add({ties.vertex_of(first), ties.vertex_of(first ^ 1U), static_cast<Count>(copies)},
         label_of(first), label_of(first ^ 1U), [&](std::size_t c) {
-          return own_columns_[c] ? drawn_.columns[*own_columns_[c]][tie] : tied_value(c);
+          return own_columns_[c] ? drawn_.columns[*own_columns_[c]][tie] : common_weight_;
         });
-  }
-
-  // Of a column that is the same on every tie.
-  double tied_value(std::size_t c) const {
-    const Network& own = *own_.network;
-    const auto tie = std::find_if(own.edges().begin(), own.edges().end(),
-                                  [](const Edge& edge) { return edge.from != edge.to; });
-    return tie == own.edges().end() ? 1 : own.columns()[c].values()[tie - own.edges().begin()];
   }
 
   void add_loops() {
@@ -138,6 +137,8 @@ class Decoder {
   Recoding own_;
   std::vector<std::optional<std::size_t>> own_columns_;
   Random random_;
+  // Of every tie, where the network has no column for it.
+  double common_weight_ = 1;
   // The observed arcs that are not returned, by their groups.
   std::map<std::pair<Group, Group>, double> one_way_;
   std::vector<Edge> edges_;
