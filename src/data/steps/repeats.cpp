@@ -15,8 +15,9 @@ void drop_zeros(Ties& ties) {
   const std::vector<double>& numbers = weights->numbers;
   if (std::count(numbers.begin(), numbers.end(), 0) == 0) return;
   ties.drop([&](std::size_t e) { return numbers[e] == 0; });
-  if (std::all_of(numbers.begin(), numbers.end(), [](double x) { return x == 1; }))
-    ties.erase(Role::kWeights);
+  const bool are_ones =
+      std::all_of(numbers.begin(), numbers.end(), [](double x) { return x == 1; });
+  if (are_ones && weights->column_family() == Family::kRank) ties.erase(Role::kWeights);
 }
 
 void count_weights(Ties& ties) {
