@@ -161,6 +161,14 @@ Recoding recode(const Data& data, const EdgeModel& model) {
           "Some pairs were not observed (NA), and only NDC and PP can leave those out, under the "
           "edge model \"dense\" and the exact `encoding`. For another model, fill them in.");
   Ties ties = tied(data, model);
+  // The tables of a fit are of own_edges(), which may hold numbers that the steps have lost.
+  const auto may_be_refused = [&](const Attribute& given) {
+    return is_parametric(given.column_family()) ||
+           (given.role == Role::kValues && model.counts_weights());
+  };
+  if (!ties.losses.empty() &&
+      std::any_of(data.attributes().begin(), data.attributes().end(), may_be_refused))
+    own_edges(data, model);
   if (model.dense) {
     check_types(*data.graph(), model.sides);
     require(label_count(model.sides) <= ties.vertex_count,
