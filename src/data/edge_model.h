@@ -2,7 +2,6 @@
 #pragma once
 
 #include <cstdint>
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -29,10 +28,6 @@ using RoundedEffects = std::vector<std::int32_t>;
 struct EdgeModel {
   // As in "ties+mutual+loops". Throws std::invalid_argument for a word that it does not know.
   static EdgeModel named(const std::string& name);
-  // The same, but none for "auto".
-  static std::optional<EdgeModel> asked_for(const std::string& name) {
-    return name == "auto" ? std::nullopt : std::optional(named(name));
-  }
   // The paper's form that suits the weights.
   static EdgeModel of_paper(const Data& data);
 

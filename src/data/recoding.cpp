@@ -25,14 +25,18 @@ void set_dominant_groups(const Network& network, Labelling& labelling) {
 
 // After the steps that leave each edge as it is listed.
 Ties listed(const Data& data, const EdgeModel& model) {
+  const bool drops_zeros = !model.is_of_paper() && !data.holds_correlations();
   // From here on an error could not name the user's edge.
   for (const Attribute& attribute : data.attributes()) {
-    const bool may_be_zero = attribute.role == Role::kWeights && !model.is_of_paper();
-    check_values(attribute.numbers, may_be_zero ? Family::kRank : attribute.column_family(),
-                 attribute.name);
+    std::vector<double> numbers = attribute.numbers;
+    const Family family = attribute.column_family();
+    // A weight of 0 is no edge, so it need not be in its family's range.
+    if (attribute.role == Role::kWeights && drops_zeros)
+      std::replace(numbers.begin(), numbers.end(), 0.0, is_count(family) ? 1 : 0.5);
+    check_values(numbers, family, attribute.name);
   }
   Ties ties(data);
-  if (!model.is_of_paper() && !data.holds_correlations()) drop_zeros(ties);
+  if (drops_zeros) drop_zeros(ties);
   if (model.counts_weights()) count_weights(ties);
   if (ties.edges.size() < data.graph()->edges().size() && !ties.attributes.empty())
     ties.losses += "+zeros";
@@ -164,6 +168,14 @@ Recoding recode(const Data& data, const EdgeModel& model) {
           "Some pairs were not observed (NA), and only NDC and PP can leave those out, under the "
           "edge model \"dense\" and the exact `encoding`. For another model, fill them in.");
   Ties ties = tied(data, model);
+  // The tables of a fit are of own_edges(), which may hold numbers that the steps have lost.
+  const auto may_be_refused = [&](const Attribute& given) {
+    return is_parametric(given.column_family()) ||
+           (given.role == Role::kValues && model.counts_weights());
+  };
+  if (!ties.losses.empty() &&
+      std::any_of(data.attributes().begin(), data.attributes().end(), may_be_refused))
+    own_edges(data, model);
   if (model.dense) {
     check_types(*data.graph(), model.sides);
     require(label_count(model.sides) <= ties.vertex_count,
@@ -194,7 +206,12 @@ Recoding own_edges(const Data& data, const EdgeModel& model) {
 Labelling Recoding::to_network(const Network& graph, Labelling labelling) const {
   validate(graph, labelling);
   if (labelling.edge_labels.empty()) return labelling;
-  require(!network->is_dense(), "The model of a full matrix has no overlap. Drop `edge_labels`.");
+  if (network->is_dense()) {
+    set_dominant_groups(graph, labelling);
+    require(labelling.edge_labels.empty(),
+            "The model of a full matrix has no overlap. Drop `edge_labels`.");
+    return labelling;
+  }
   if (!half_edges.empty()) {
     const Labels ends =
         std::exchange(labelling.edge_labels, Labels(network->half_edge_count(), kNoGroup));

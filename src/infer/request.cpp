@@ -25,6 +25,7 @@ Encoding encoding_for(const Data& data, const Request& request) {
   if (request.encoding) return *request.encoding;
   const bool keeps = request.start != nullptr && !request.models.demands_pp() &&
                      data.column_count() == 0 && data.find(Role::kLayers) == nullptr &&
+                     !request.names_auto &&
                      (!request.edge_model || request.edge_model->is_of_paper());
   return keeps ? request.start->result.encoding : Encoding::kExact;
 }
@@ -34,6 +35,13 @@ Leeway leeway_of(const Request& request) {
   return {request.models.allows_dense(), request.models.needs_sparse(),
           !names_family && request.models.degree_corrected != Switch::kNo,
           request.search.groups.min};
+}
+
+// Edge labels may only repeat the membership.
+bool is_plain_and_flat(const Network& graph, const Labelling& labelling) {
+  validate(graph, labelling);
+  return labelling.parents.empty() &&
+         (labelling.edge_labels.empty() || canonical(graph, labelling).edge_labels.empty());
 }
 
 // That of the start, unless the call needs a model that has no dense form.
@@ -52,19 +60,20 @@ EdgeModel inherited_model(const Coding& start, const Data& data, const Leeway& l
   return model;
 }
 
-std::vector<EdgeModel> edge_models_for(const Data& data, const Request& request,
-                                       const Leeway& leeway, const SearchOptions& options,
-                                       const Host& host) {
-  const bool is_exact = options.encoding == Encoding::kExact;
-  if (request.edge_model) {
-    require(is_exact || request.edge_model->is_of_paper(),
+std::vector<SharedCoding> codings_for(const Data& data, const Request& request,
+                                      const Leeway& leeway, const SearchOptions& options,
+                                      const Host& host) {
+  std::optional<EdgeModel> model = request.edge_model;
+  if (options.encoding != Encoding::kExact) {
+    require(!model || model->is_of_paper(),
             R"(The peixoto2015 `encoding` has only the `edge_model` "multigraph".)");
-    return {*request.edge_model};
+    model = EdgeModel::of_paper(data);
   }
-  if (!is_exact) return {EdgeModel::of_paper(data)};
-  if (request.start != nullptr && data.has_numbers_of(request.start->coding->data()))
-    return {inherited_model(*request.start->coding, data, leeway)};
-  return choose_edge_models(data, leeway, options, host);
+  if (!model && !request.names_auto && request.start != nullptr &&
+      data.has_numbers_of(request.start->coding->data()))
+    model = inherited_model(*request.start->coding, data, leeway);
+  if (!model) return choose_codings(data, leeway, options, host);
+  return {coded_under(data, std::move(*model), leeway, options.types)};
 }
 
 }  // namespace
@@ -82,12 +91,18 @@ Setup::Setup(Data data, const Request& request, const Host& host) : options(requ
 
   Leeway leeway = leeway_of(request);
   // Overlap and a hierarchy are no state of a full matrix.
-  if (options.start && !(options.start->edge_labels.empty() && options.start->parents.empty())) {
+  if (start == nullptr && options.start && !is_plain_and_flat(*data.graph(), *options.start)) {
     leeway.allows_dense = false;
     leeway.needs_sparse = true;
   }
-  for (EdgeModel& model : edge_models_for(data, request, leeway, options, host))
-    codings.push_back(coded_under(data, std::move(model), leeway, options.types));
+  codings = codings_for(data, request, leeway, options, host);
+  // Of a fit under another edge model, only the dominant groups are sure to be a state of this one.
+  const Coding& last = *codings.back();
+  if (start != nullptr && (last.network().is_dense() ||
+                           last.recoding().half_edges != start->coding->recoding().half_edges)) {
+    options.start->edge_labels.clear();
+    compact(options.start->membership, options.start->parents);
+  }
   if (options.start) options.start = codings[0]->to_network(std::move(*options.start));
   options.time_limit = clock.time_left();
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "fit/fit.h"
@@ -10,6 +11,12 @@
 namespace igraphsbm {
 
 struct Request {
+  // As users write it. "auto" is the default, but also overrules a start.
+  void name_edge_model(const std::string& name) {
+    names_auto = name == "auto";
+    if (!names_auto) edge_model = EdgeModel::named(name);
+  }
+
   ModelChoice models;
   // The roles for which the call gives attributes, or says that there are none.
   Roles named;
@@ -18,6 +25,7 @@ struct Request {
   // Whether the call names a family, there or in its data. Such a column has no vertex effects.
   bool names_family = false;
   std::optional<EdgeModel> edge_model;
+  bool names_auto = false;
   std::optional<Encoding> encoding;
   std::optional<bool> nested;
   std::optional<Labels> types;

@@ -68,22 +68,24 @@ class Dispersion {
     return sum / static_cast<double>(pairs);
   }
 
-  // Whether some counts are beyond all chance, and most of those share no end with another. Such a
-  // pair is no sign of a group.
+  // Whether some counts are beyond chance among all the pairs, and most of those are lone: neither
+  // end has another that is beyond chance among its own. Such a pair is no sign of a group.
   bool has_lone_outliers() const {
     constexpr double kOdds = 100;
     const std::size_t vertices = scores_.size() - edges_.size();
-    const double bar = std::log(kOdds) + 2 * log_count(static_cast<Count>(vertices));
+    const double choices = log_count(static_cast<Count>(vertices));
     std::vector<Edge> outliers;
     std::vector<int> ends(vertices);
     for (std::size_t e = 0; e < edges_.size(); ++e) {
       const auto& [from, to, weight] = edges_[e];
       const auto count = static_cast<double>(weight);
       const double rate = scores_[e].rate;
-      if (count < rate || rate - count * std::log(rate) + log_factorial(weight) < bar) continue;
-      outliers.push_back(edges_[e]);
+      const double surprise =
+          rate - count * std::log(rate) + log_factorial(weight) - std::log(kOdds);
+      if (weight == 1 || count < rate || surprise < choices) continue;
       ++ends[from];
       ++ends[to];
+      if (surprise > 2 * choices) outliers.push_back(edges_[e]);
     }
     const auto is_lone = [&](const Edge& edge) { return ends[edge.from] + ends[edge.to] == 2; };
     return 2 * std::count_if(outliers.begin(), outliers.end(), is_lone) >
