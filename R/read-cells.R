@@ -12,6 +12,18 @@ quoted_field <- function(seps) {
   sprintf("%s[^\"]*+(?:\"\"[^\"]*+)*+\"(?=[\n \\Q%s\\E]|$)", opening_quote(seps), seps)
 }
 
+# A field may begin with a quotation and go on after it, which fread() does not always survive.
+with_stray_quotes_hidden <- function(text, sep) {
+  pattern <- "%1$s[^\"]*+(?:\"\"[^\"]*+)*+\" *(?=[\n\\Q%2$s\\E])(*SKIP)(*FAIL)|%1$s(?=[^\"\n]*\")"
+  text <- replace_all(text, sprintf(pattern, opening_quote(sep), sep), "\x01")
+  broken <- sprintf("\x01(?<![^\n\\Q%s\\E].)(?![^\"\n]+\"[ \t]|[^\"\n]*\\\\\")", sep)
+  if (!has_match(text, broken)) return(text)
+  stop_reading(
+    "the quotation marks on line %d do not pair up. Quote whole fields, and double inner marks.",
+    sum(breaks_in(text) < matches(text, broken)$first[1]) + 1
+  )
+}
+
 # Of the marks that split the lines, a stronger one wins unless it only occurs after the two ids, as
 # the semicolon does in "a,b,x;y".
 detect_separator <- function(top) {
@@ -44,38 +56,51 @@ detect_separator <- function(top) {
 }
 
 split_table <- function(text, sep, options) {
-  bytes <- charToRaw(text)
-  rows <- row_shapes(text, bytes, sep)
-  top <- seq_len(min(length(rows$line), sample_size(max(rows$fields))))
   has_quotes <- has_match(text, "\"")
+  if (has_quotes) text <- with_stray_quotes_hidden(text, sep)
   # fread() strips the spaces around a bare field, and nothing else.
   tidy <- if (has_quotes || sep != "\t" && has_match(text, "\t")) tidy_cells else identity
-  read <- function(...) lapply(fread_rows(..., sep = sep), tidy)
-  cells <- do.call(cbind, read(bytes[seq_len(rows$end[max(top)])], rows$fields[top]))
-  is_prose <- sep == " " && !has_quotes
+  # A quoted field may run past the top.
+  rows <- row_shapes(if (has_quotes) text else top_text(text), sep)
+  top <- lapply(rows, utils::head, sample_size(max(rows$fields)))
+  cells <- do.call(cbind, lapply(text_columns(first_bytes(text, max(top$end)), top, sep), tidy))
+  is_prose <- sep == " " & !has_quotes
   # The rows of other tables are alike, so that an odd one at the top is no data.
   is_ragged <- options$format == "neighbours"
-  skipped <- if (!is_ragged) seq_len(count_title_rows(cells, rows$fields[top], is_prose))
-  titles <- trimws(vapply(skipped, function(row) paste(cells[row, ], collapse = " "), ""))
-  if (length(skipped) > 0) rows <- lapply(rows, `[`, -skipped)
-  width <- max(rows$fields, 2)
-  cells <- cbind(cells, matrix("", nrow(cells), max(0, width - ncol(cells))))
-  cells <- cells[setdiff(top, skipped), seq_len(width), drop = FALSE]
-  bytes[seq_len(rows$end[1])] <- charToRaw("\n")
-  classes <- column_classes(cells, text, rows$end[1], sep, options)
-  is_shifted <- !is_ragged && lacks_corner(cells, utils::head(rows$fields, 1000), is_prose)
+  first <- if (is_ragged) 1 else first_table_row(cells, top$fields, is_prose)
+  kept <- first:nrow(cells)
+  cells <- cells[kept, seq_len(max(top$fields[kept], 2)), drop = FALSE]
+  body <- table_body(text, rows, first, column_classes(cells, sep, options), sep, has_quotes)
+  names <- c(cells[1, ], character(length(body$columns) - ncol(cells)))
+  if (!is_ragged && lacks_corner(cells, utils::head(body$fields, 1000), is_prose)) {
+    names <- c("", utils::head(names, -1))
+  }
   list(
-    columns = read(bytes, rows$fields[-1], classes),
-    names = if (is_shifted) c("", cells[1, -width]) else cells[1, ],
-    line = rows$line, fields = rows$fields, sep = sep, titles = titles
+    columns = lapply(body$columns, tidy), names = names, fields = body$fields, sep = sep,
+    first_line = rows$line[first], text = text
   )
+}
+
+# The `columns` below the row `first`, and the `fields` from it on. Unless `rows` is `complete`, the
+# rest are counted only if the last column does not show that every row is full.
+table_body <- function(text, rows, first, classes, sep, complete) {
+  columns <- typed_columns(text, rows$line[first], classes, sep)
+  last <- columns[[length(classes)]]
+  is_full <- !complete && (is.numeric(last) || length(last) > 0 && all(nzchar(last)))
+  if (!complete && !is_full) rows <- row_shapes(text, sep)
+  fields <- rows$fields[first:length(rows$fields)]
+  if (!is_full && !identical(lengths(columns), rep(length(fields) - 1L, max(fields)))) {
+    columns <- lapply(text_columns(text, rows, sep)[seq_len(max(fields, 2))], `[`, -seq_len(first))
+  }
+  list(columns = columns, fields = fields)
 }
 
 # How many rows show what a table of that width holds.
 sample_size <- function(width) min(1000, max(25, 20000 %/% width))
 
 # For each row that is not blank, its last `line` and byte (`end`), and its number of `fields`.
-row_shapes <- function(text, bytes, sep) {
+row_shapes <- function(text, sep) {
+  bytes <- charToRaw(text)
   # The quoted fields that hide a separator or a line break, and marks that are never closed.
   quotes <- matches(text, sprintf(
     "%1$s[^\"\n\\Q%2$s\\E]*+\"(?!\")(*SKIP)(*FAIL)|%3$s|%1$s(?=[^\"\n]*\n)",
@@ -98,75 +123,74 @@ row_shapes <- function(text, bytes, sep) {
   list(line = line, end = end, fields = steps(findInterval(end, seps)) + 1L)
 }
 
-# Numbers are much quicker than text, but serve only where no spelling is lost in any row: 7 is not
-# 007, and 1.250 need not be 1.25.
-column_classes <- function(cells, text, start, sep, options) {
-  patterns <- c(
-    integer = "(?:0|-?[1-9]\\d{0,8}+|1\\d{9})", numeric = "-?\\d+(?:\\.\\d+)?(?:[eE][-+]?\\d\\d?)?",
-    character = sprintf("(?:\"[^\"\n]*\"|[^\"\n\\Q%s\\E]*)", sep)
-  )
-  may_be_real <- !may_hold_ids(cells[1, ], options$columns) & !"," %in% options$dec & sep != "."
+# Numbers are much quicker than text, but serve only where no spelling is lost: 7 is not 007, and
+# 1.250 need not be 1.25.
+column_classes <- function(cells, sep, options) {
+  may_be_real <- seq_len(ncol(cells)) > 2 & !"," %in% options$dec & sep != "." &
+    options$format != "neighbours"
   # The entries of a matrix are judged together.
-  is_wide <- ncol(cells) > 20
-  group <- pmin(seq_len(ncol(cells)), if (is_wide) 4 else Inf)
-  classes <- vapply(unique(group), function(own) {
+  group <- pmin(seq_len(ncol(cells)), if (ncol(cells) > 20) 4 else Inf)
+  vapply(unique(group), function(own) {
     below <- cells[-1, group == own]
-    fit <- function(class) all(has_match(below, sprintf("^%s$", patterns[class])))
-    if (fit("integer")) return("integer")
-    is_real <- all(may_be_real[group == own]) && fit("numeric") && any(shows_decimals(below, "."))
-    if (is_real) "numeric" else "character"
-  }, "")
-  typed <- classes[seq_len(max(0, which(classes != "character")))]
-  between <- sprintf("\\Q%s\\E", sep)
-  rest <- if (is_wide && length(typed) == 4) patterns[typed[4]] else ".*"
-  row <- paste(patterns[typed], collapse = between)
-  before_others <- sprintf("\n(?!%s(?:%s%s)*+\n|\n|\\z)", row, between, rest)
-  is_exact <- length(typed) > 0 &&
-    max(gregexpr(before_others, text, perl = TRUE, useBytes = TRUE)[[1]]) < start
-  if (is_exact) classes[group] else rep("character", ncol(cells))
+    if (all(is_digits(below)) && all(abs(as_number(below)) < 2^31)) return("integer")
+    is_real <- all(may_be_real[group == own], is.finite(as_number(below)))
+    if (is_real && any(shows_decimals(below, "."))) "double" else "character"
+  }, "")[group]
 }
 
-# Which columns could become the ends, by the first row. A comment may yet name any other number.
-may_hold_ids <- function(top, columns) {
-  place <- seq_along(top)
-  if (is.numeric(columns)) return(place %in% columns)
-  if (!is.null(columns)) return(top %in% columns | !all(columns %in% top))
-  first <- if (is_row_heading(top[1]) || is_key_heading(top[1])) 1:3 else 1:2
-  named <- unlist(c(named_end_pairs(top), twin_columns(utils::head(top, 20))))
-  place %in% c(first, named) & (place != 3 | !is_number(top)) |
-    is_number(top) & place > 3 & length(top) <= 20
+# The columns below the line `skip`, or NULL unless every row has those `classes`.
+typed_columns <- function(text, skip, classes, sep) {
+  respelt <- sprintf("(?<![^\n \"\\Q%1$s\\E])(?:\\+|0\\d|-0)\\d*+[ \"]*[\n\\Q%1$s\\E]", sep)
+  is_integer <- classes == "integer"
+  if (any(is_integer) && has_match(text, respelt)) classes[is_integer] <- "character"
+  columns <- fread_columns(text, sep, skip, classes)
+  is_finite <- vapply(columns, function(x) is.character(x) || is.finite(sum(x, 0)), NA)
+  if (identical(vapply(columns, typeof, ""), classes) && all(is_finite)) columns
 }
 
-# NULL if fread() can make no table of it. Each caller checks that the table is whole.
-fread_table <- function(..., sep) {
-  tryCatch(suppressWarnings(data.table::fread(
-    ..., sep = sep, dec = if (sep == ".") "," else ".", na.strings = NULL, encoding = "UTF-8",
-    integer64 = "double", logical01 = FALSE, data.table = FALSE, showProgress = FALSE
-  )), error = function(error) if (grepl("alloc", conditionMessage(error))) stop(error))
-}
-
-fread_rows <- function(bytes, fields, classes = rep("character", max(fields, 2)), sep) {
-  if (length(fields) == 0) return(lapply(classes, vector))
-  # A first line as wide as any, because fread() judges the width from a sample of the lines.
-  widest <- charToRaw(paste0(paste(rep("x", length(classes)), collapse = sep), "\n"))
-  columns <- with_file_of(bytes, above = widest, function(path) {
-    fread_table(
-      file = path, sep = sep, skip = 0, header = TRUE, fill = TRUE, blank.lines.skip = TRUE,
-      colClasses = classes
-    )
-  })
-  if (length(columns) != length(classes) || nrow(columns) != length(fields)) {
-    stop_unread("its quotation marks do not pair up. Quote whole fields, and double inner marks.")
+# An empty list if fread() has a complaint, unless it may `mend` the table.
+fread_columns <- function(text, sep, skip, classes, header = FALSE, mend = FALSE) {
+  is_whole <- TRUE
+  # Leaving fread() at a warning would disturb its next call.
+  complained <- function(condition) {
+    if (grepl("alloc", conditionMessage(condition))) stop(condition)
+    is_whole <<- mend
+    tryInvokeRestart("muffleWarning")
   }
-  lapply(unname(as.list(columns)), function(cells) {
+  columns <- tryCatch(withCallingHandlers(data.table::fread(
+    text = text, sep = sep, skip = skip, header = header, colClasses = classes, na.strings = NULL,
+    dec = if (sep == ".") "," else ".", encoding = "UTF-8", fill = TRUE, blank.lines.skip = TRUE,
+    showProgress = FALSE
+  ), warning = complained), error = complained)
+  lapply(if (is_whole) unname(as.list(columns)), function(cells) {
     if (is.character(cells) && anyNA(cells)) replace(cells, is.na(cells), "") else cells
   })
 }
 
+text_columns <- function(text, rows, sep) {
+  # A first line as wide as any, because fread() judges the width from a sample of the lines.
+  width <- max(rows$fields, 2)
+  text <- paste0(paste(rep("x", width), collapse = sep), "\n", text)
+  columns <- fread_columns(text, sep, 0, "character", header = TRUE, mend = TRUE)
+  if (identical(lengths(columns), rep(length(rows$line), width))) return(columns)
+  stop_unread("its quotation marks do not pair up. Quote whole fields, and double inner marks.")
+}
+
 tidy_cells <- function(cells) {
   distinct <- if (is.character(cells)) unique(cells)
-  untidy <- has_match(distinct, "^\\s|\\s$|\"\"|\n")
+  untidy <- has_match(distinct, "^\\s|\\s$|\"\"|[\n\x01]")
   if (!any(untidy)) return(cells)
-  tidy <- gsub("\"\"", "\"", gsub("\n+", " ", stringi::stri_trim_both(distinct[untidy])))
+  tidy <- gsub("\n+", " ", stringi::stri_trim_both(distinct[untidy]))
+  # A field may be quoted after all, but for a tab after it or write.table()'s escapes within.
+  tidy <- sub("^\x01(([^\"]|\\\\\")*)\"$", "\\1", tidy)
+  tidy <- gsub("\"\"|\x01", "\"", tidy)
   replace(distinct, untidy, tidy)[match(cells, distinct)]
+}
+
+# Columns of a file as they are written, since as ids 1.1 and 1.10 are two.
+spelt_columns <- function(table, positions) {
+  columns <- table$columns[positions]
+  if (!is_from_file(table) || !any(vapply(columns, is.double, NA))) return(columns)
+  columns <- text_columns(table$text, row_shapes(table$text, table$sep), table$sep)[positions]
+  lapply(columns, utils::tail, row_count(table))
 }

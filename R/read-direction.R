@@ -20,11 +20,11 @@ build_graph <- function(edges, names, directed, vertices = length(names)) {
   ends <- rbind(edges[[1]], edges[[2]])
   dim(ends) <- NULL
   graph <- igraph::make_graph(ends, n = vertices, directed = directed)
+  if (any(is_digits(utils::head(names, 1000)))) igraph::graph_attr(graph) <- list(ids = "names")
   # Before the vertices have names, from which igraph would build a name for every edge.
   attributes <- distinctly_named(edges[-(1:2)])
-  if (length(attributes) > 0 && length(ends) > 0) igraph::edge_attr(graph) <- attributes
-  if (any(is_digits(utils::head(names, 1000)))) igraph::graph_attr(graph) <- list(ids = "names")
-  if (length(names) > 0) igraph::vertex_attr(graph) <- list(name = names)
+  if (length(attributes) > 0 && length(ends) > 0) igraph::edge.attributes(graph) <- attributes
+  if (length(names) > 0) igraph::vertex.attributes(graph) <- list(name = names)
   graph
 }
 

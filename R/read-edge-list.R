@@ -1,11 +1,11 @@
 # From a table with a row for each edge to a graph. Files and data frames both come through here.
 
 edge_list_graph <- function(table, options) {
-  if (!is.null(table$line)) check_row_widths(table, options)
+  if (is_from_file(table)) check_row_widths(table, options)
   if (is.na(options$header) && is.null(table$names)) check_no_size_row(table)
   ends <- if (row_count(table) > 0) end_columns(table, options) else 1:2
-  if (is.na(options$header) && is.null(table$line)) warn_if_header_is_edge(table, ends)
-  sides <- table_sides(table$columns[ends])
+  if (is.na(options$header) && !is_from_file(table)) warn_if_header_is_edge(table, ends)
+  sides <- table_sides(spelt_columns(table, ends))
   check_ids(sides, table)
   warn_if_miscounted(table$comments, row_count(table))
   attributes <- edge_attributes(table, ends, options)
@@ -20,7 +20,7 @@ edge_list_graph <- function(table, options) {
     return(two_mode_graph(edges, names[[1]], names[[2]], options$directed))
   }
   sides <- respell_numbers(sides)
-  names <- if (is.null(table$line)) frame_order(sides[order(ends)]) else file_order(sides)
+  names <- if (!is_from_file(table)) frame_order(sides[order(ends)]) else file_order(sides)
   edges[1:2] <- Map(function(side, index) match(side$ids, names)[index], sides, edges[1:2])
   graph <- listed_graph(edges, names, table, ends, options, is_matrix = !is.null(rows))
   if (has_two_kinds) igraph::vertex_attr(graph, "type") <- names %in% sides[[2]]$ids
@@ -126,14 +126,14 @@ check_row_widths <- function(table, options) {
   odd <- which(filled > width | is.null(table$names) & table$fields[rows] < width & filled >= 2)[1]
   if (is.na(odd)) return()
   found <- sprintf(
-    "%d has %d fields where %d are expected", table$line[rows[odd]], filled[odd], width
+    "%s has %d fields where %d are expected", row_place(table, rows[odd]), filled[odd], width
   )
   # No name holds a tab, and nothing that comes after the ends can shift them.
   if (!is.null(options$columns) && (table$sep == "\t" || max(end_columns(table, options)) == 2)) {
-    return(note_reading("Line %s. Its ends were read from the same columns.", found))
+    return(note_reading("The ends were read from the same columns, though %s.", found))
   }
   stop_unread(sprintf(paste(
-    "line %s. Quote names that hold the separator (%s), name another with `sep`, or pass over",
+    "%s. Quote names that hold the separator (%s), name another with `sep`, or pass over",
     "leading lines with `skip`. If the ends come first in every row, set `columns = c(1, 2)`. If a",
     "vertex and its neighbours do, set `format = \"neighbours\"`."
   ), found, quoted(table$sep)))
@@ -149,7 +149,7 @@ edge_attributes <- function(table, ends, options) {
   kept <- Filter(function(at) has_values(table$columns[[at]]), setdiff(which(nzchar(names)), ends))
   attributes <- lapply(kept, function(at) {
     column <- table$columns[[at]]
-    if (is.null(table$line)) return(attribute_column(column))
+    if (!is_from_file(table)) return(attribute_column(column))
     column_values(column, names[at], table, options)
   })
   stats::setNames(attributes, make.unique(names[kept]))

@@ -34,10 +34,10 @@ check_matrix_rows <- function(table) {
 # An empty cell is 0, except among correlations, where it is a pair that was not observed.
 table_entries <- function(table, columns, dec) {
   is_text <- !vapply(columns, holds_entries, NA)
-  cells <- if (is.null(table$line)) lapply(columns[is_text], sample_text) else columns[is_text]
+  cells <- if (!is_from_file(table)) lapply(columns[is_text], sample_text) else columns[is_text]
   text <- as_entries(as.character(unlist(cells)))
   # A file's column is parsed as decimals only where its mark is plain to see.
-  if (all(!is.null(table$line), any(vapply(columns, is.double, NA)))) dec <- "."
+  if (all(is_from_file(table), any(vapply(columns, is.double, NA)))) dec <- "."
   counts <- matrix(0, row_count(table), length(columns))
   counts[, !is_text] <- as.double(unlist(columns[!is_text]))
   counts[, is_text] <- parse_numbers(replace(text, text == "-", ""), table, dec)
@@ -45,7 +45,7 @@ table_entries <- function(table, columns, dec) {
   given <- counts[!is.na(counts)]
   is_shown <- !all(is.na(diag(counts))) | any(given < 0) & all(abs(given) <= 1)
   if (has_unit_diagonal(counts) && is_shown && !is_whole(given)) return(counts)
-  is_blank <- is.na(counts) & (is.null(table$line) && leaves_zeros_empty(counts))
+  is_blank <- is.na(counts) & (!is_from_file(table) && leaves_zeros_empty(counts))
   is_blank[, is_text] <- text %in% c("", "-")
   if (any(is_blank[, !is_text])) {
     note_reading(

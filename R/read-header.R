@@ -1,7 +1,7 @@
 # What the top of a table is: a title, a comment, a header or already data.
 
 # If the table `is_prose`, its fields are bare words between blanks, as those of a title are.
-count_title_rows <- function(cells, fields, is_prose) {
+first_table_row <- function(cells, fields, is_prose) {
   top <- seq_len(min(20, nrow(cells)))
   width <- most_common(fields)
   filled <- max.col(cbind(TRUE, cells != ""), ties.method = "last") - 1
@@ -19,7 +19,15 @@ count_title_rows <- function(cells, fields, is_prose) {
     )
     !is_data && any(length(given) < 2, !fits, header > row)
   }
-  Position(function(row) row %in% c(header, nrow(cells)) || !is_title(row), top, nomatch = 1) - 1
+  is_first <- function(row) row %in% c(header, nrow(cells)) || !is_title(row)
+  first <- Position(is_first, top, nomatch = 1)
+  if (first > 1) {
+    note_reading(
+      "Skipped %s above the table, starting with %s.", count_of(first - 1, "line"),
+      quoted(trimws(paste(cells[1, ], collapse = " ")))
+    )
+  }
+  first
 }
 
 # write.table() gives its column of row names no heading.
@@ -43,7 +51,7 @@ most_common <- function(counts) {
 
 # The last comment above the data may be its header. Any other may be an edge, such as "#r,#python".
 with_comments <- function(table, comments, options) {
-  table$comments <- comments$text[comments$line < table$line[1]]
+  table$comments <- comments$text[comments$line < table$first_line]
   if (length(comments$text) == 0) return(table)
   cells <- top_cells(table)
   words <- stringi::stri_split_fixed(trimws(comments$text), table$sep)
@@ -56,7 +64,8 @@ with_comments <- function(table, comments, options) {
   could_be_edge[could_be_edge] <- lengths(lapply(words[could_be_edge], named_end_columns)) == 0
   could_be_edge[last[!is.null(names)]] <- FALSE
   # A lone mark may divide a list of vertices from a list of edges.
-  divides <- identical(comments$text, "#") && last == 0 && comments$line < max(table$line)
+  divides <- identical(comments$text, "#") && last == 0 &&
+    comments$line < max(row_shapes(table$text, table$sep)$line)
   suspect <- which(could_be_edge | divides)[1]
   if (is.null(options$comment) && !is.na(suspect)) {
     stop_reading(
@@ -80,8 +89,11 @@ comment_headings <- function(words, is_tight, cells, sep, options) {
 
 row_count <- function(table) NROW(table$columns[[1]])
 
+is_from_file <- function(table) !is.null(table$sep)
+
 row_place <- function(table, row) {
-  if (is.null(table$line)) paste("row", row) else paste("line", table$line[row])
+  if (!is_from_file(table)) return(paste("row", row))
+  paste("line", utils::tail(row_shapes(table$text, table$sep)$line, row_count(table))[row])
 }
 
 # The first rows as text, `names` included.
@@ -100,7 +112,7 @@ with_header <- function(table, header) {
       table$names <- top_cells(table, 1)[1, ]
       table$columns <- lapply(table$columns, function(column) exact_numbers(id_text(column)[-1]))
     }
-    table[c("line", "fields")] <- list(table$line[-1], table$fields[-1])
+    table$fields <- table$fields[-1]
   } else if (!is.null(table$names)) {
     table$columns <- unname(Map(with_first_cell, table$names, table$columns))
     table["names"] <- list(NULL)
@@ -121,7 +133,7 @@ exact_numbers <- function(text) {
 
 # Is the first row of an edge list its header?
 heads_edges <- function(table, cells, columns) {
-  is_file <- !is.null(table$line)
+  is_file <- is_from_file(table)
   if (is_named_header(cells, 1) || is_file && is.character(columns)) return(TRUE)
   if (nrow(cells) < 2) return(FALSE)
   if (!is_file) return(all(nrow(cells) > 2, !is_number(cells[1, ]), is_number(cells[-1, 1:2])))

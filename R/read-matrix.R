@@ -152,7 +152,7 @@ column_positions <- function(rows, columns, size) {
 
 # Where each column is among the rows. read.csv() rewrites column names, and they are saved so.
 match_names <- function(rows, columns) {
-  loose <- function(names) tolower(make.names(sample_text(names)))
+  loose <- function(names) tolower(make.names(stringi::stri_trans_nfc(sample_text(names))))
   position <- match(columns, rows)
   lost <- is.na(position)
   if (any(lost)) position[lost] <- match(loose(columns[lost]), loose(rows))

@@ -13,6 +13,8 @@ read_text <- function(path, charset, limit = max_text_bytes) {
   text <- replace_all(text, "\\xef\\xbb\\xbf|\\x1a\\s*\\z", "")
   # A no-break space looks like a space, so it must not make a second vertex.
   text <- replace_all(text, "\\xc2\\xa0", " ")
+  # Nor must an accent that is written apart from its letter.
+  if (has_match(text, "[\\xcc-\\xf4]")) text <- stringi::stri_trans_nfc(mark_utf8(text))
   if (endsWith(text, "\n")) text else paste0(text, "\n")
 }
 
@@ -77,17 +79,18 @@ top_text <- function(text) {
     pattern <- sprintf("\\A(?:\\s*+.+\n){0,%d}", count)
     attr(regexpr(pattern, text, perl = TRUE, useBytes = TRUE), "match.length")
   }
-  size <- if (size_of(30) > 30000) size_of(30) else size_of(1000)
-  # That many characters hold at least that many bytes.
-  rawToChar(charToRaw(substr(text, 1, size))[seq_len(size)])
+  first_bytes(text, if (size_of(30) > 30000) size_of(30) else size_of(1000))
 }
+
+# That many characters hold at least that many bytes.
+first_bytes <- function(text, size) rawToChar(charToRaw(substr(text, 1, size))[seq_len(size)])
 
 top_lines <- function(text) grep("\\S", text_lines(top_text(text)), value = TRUE)
 
-# Calls read(path) on a temporary file that holds `above` and `bytes`, for parsers that want a file.
-with_file_of <- function(bytes, read, above = raw()) {
+# Calls read(path) on a temporary file that holds `bytes`, for functions that want a file.
+with_file_of <- function(bytes, read) {
   path <- tempfile()
   on.exit(unlink(path))
-  for (part in list(above, bytes)) write_and_close(part, file(path, "ab"))
+  write_and_close(bytes, file(path, "wb"))
   read(path)
 }

@@ -25,6 +25,13 @@ test_that("an id keeps its spelling", {
   expect_at_any_length(pairs, c("# note", "", ",", "\"a,\"\"b\"\"\",1\u00a0"), list("a,\"b\"", "1"))
 })
 
+test_that("a field may go on after a quotation", {
+  quoted <- paste0("\"", sub(",", "\",\"v", pairs), "\"")
+  expect_at_any_length(quoted, "\"a\",\"Big\" Bob", list("a", "\"Big\" Bob"))
+  expect_at_any_length(quoted, "\"a \\\"x\\\"\",\"b\"\t", list("a \\\"x\\\"", "b"))
+  expect_at_any_length(quoted, "\"a\",\"b\"x", "marks on line do not pair up")
+})
+
 test_that("blank lines at the end are no rows", {
   for (count in c(5, 1000, 1001, 30000)) {
     expect_equal(igraph::ecount(read_quietly(file_with(c(pairs[1:count], "", " ")))), count)
@@ -83,4 +90,5 @@ test_that("ids that look like decimals keep their spelling in any column", {
   lines <- c("kind,size,from,to", "a,0.5,1.1,1.10", "b,0.25,1.10,2.5")
   expect_edges(lines, c("1.1-1.10", "1.10-2.5"))
   expect_edges(c("0.5,1.1,1.10", "0.25,1.10,2.5"), c("1.1-1.10", "1.10-2.5"), columns = 2:3)
+  expect_edges(c("from to", "1 1.1 1.10", "2 1.10 2.5"), c("1.1-1.10", "1.10-2.5"))
 })

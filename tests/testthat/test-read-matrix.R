@@ -85,6 +85,13 @@ test_that("names, remarks and headings around a matrix are not its entries", {
   expect_identical(edge_names(read_network(frame)), c("v1-v2", "v1-v4", "v2-v3", "v3-v4"))
 })
 
+test_that("an accent is one name, whether it is joined to its letter or not", {
+  lines <- c(",Zo\u00eb,b,c", "Zoe\u0308,0,1,0", "b,1,0,1", "c,0,1,0")
+  expect_edges(lines, c("Zo\u00eb-b", "b-c"))
+  expect_size(utils::read.csv(file_with(lines), check.names = FALSE, encoding = "UTF-8"), c(3, 2))
+  expect_edges(c("Zo\u00eb,b", "c,Zoe\u0308"), c("Zo\u00eb-b", "Zo\u00eb-c"), header = FALSE)
+})
+
 test_that("entries may be logical, or in NumPy's long form", {
   path <- withr::local_tempfile()
   utils::write.csv(square > 0, path)
