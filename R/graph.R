@@ -13,16 +13,27 @@ read_input <- function(graph, arg = "graph", weights = NULL, values = NULL, laye
   if (is_table_object(graph)) {
     input <- table_input(plain_matrix(graph), arg, weights, values, layers)
   } else if (inherits(graph, "igraph")) {
-    input <- igraph_input(graph, arg)
-    edges <- nrow(input$network$edges)
-    input$sources <- edge_sources(values, layers, names(input$attributes), edges)
+    input <- with_sources(igraph_input(graph, arg), values, layers)
   } else {
     stop_argument(arg, "an igraph graph, a table of edges, a matrix or a list of layers", graph)
   }
   may_correlate <- input$format %in% c("igraph", if (!as_released) "edgelist") &&
     is.null(layers) && !is_layer_set(graph) && fits_weight_alone(weights, values, as_released)
   correlations <- if (may_correlate) tabled_correlation_input(input$graph, arg)
-  if (is.null(correlations)) input else with_matrix_sources(correlations, values, NULL)
+  if (is.null(correlations)) input else with_sources(correlations, values, NULL)
+}
+
+with_sources <- function(input, values, layers) {
+  edges <- nrow(input$network$edges)
+  # A matrix has one attribute, its entries.
+  if (is_matrix_input(input)) input$attributes$weight <- input$attributes$weight %||% rep(1, edges)
+  sources <- edge_sources(values, layers, names(input$attributes), edges)
+  input$sources <- lapply(sources, function(source) {
+    is_entries <- source$arg == "values" && is.null(source$x) && is_weight_name(source$name)
+    if (is_entries) source$family <- input$entries$family
+    source
+  })
+  input
 }
 
 fits_weight_alone <- function(weights, values, as_released) {

@@ -1,10 +1,7 @@
 # Gephi's GEXF. Nested vertices are read like any other, and a dynamic graph is all its edges.
 
 read_gexf <- function(text, options) {
-  document <- parse_xml(text, "GEXF")
-  graphs <- xml_elements(document, "/*/", "graph")
-  if (length(graphs) == 0) stop_reading("it is not valid GEXF: it has no <graph>.")
-  graph <- graphs[[choose_network(character(length(graphs)), options$network)]]
+  graph <- xml_graph(text, "GEXF", options$network)
   nodes <- gexf_elements(graph, "node")
   links <- gexf_elements(graph, "edge")
   ids <- xml2::xml_attr(nodes, "id")

@@ -4,15 +4,11 @@
 read_graphml <- function(text, options) {
   # igraph knows only the final name of the namespace, and drafts of the format had others.
   text <- replace_all(text, "(xmlns=.http://graphml.graphdrawing.org/xmlns)/[^\"']*", "\\1")
-  document <- parse_xml(text, "GraphML")
+  graph <- xml_graph(text, "GraphML", options$network)
+  document <- xml2::xml_root(graph)
   if (xml_count(document, "//", "hyperedge") > 0) {
     stop_reading("it has hyperedges, which join more than two vertices. Make each a vertex.")
   }
-  graphs <- xml_elements(document, "/*/", "graph")
-  if (length(graphs) == 0) stop_reading("it is not valid GraphML: it has no <graph>.")
-  chosen <- choose_network(xml2::xml_attr(graphs, "id"), options$network)
-  xml2::xml_remove(graphs[-chosen])
-  graph <- graphs[[chosen]]
   is_flat <- xml_count(graph, ".//", "graph") + xml_count(graph, "", "edge", "[@directed]") == 0
   is_arc <- if (!is_flat) flatten_graphml(graph)
   join_graphml_keys(document)

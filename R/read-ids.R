@@ -55,35 +55,23 @@ is_error_cell <- function(text) {
 }
 
 check_ids <- function(sides, table) {
-  # Stops at the first row with an id for which is_wrong(side) holds.
-  refuse <- function(is_wrong, explain) {
-    rows <- vapply(sides, function(side) side$rows[which(is_wrong(side) %||% FALSE)[1]], 0L)
-    if (all(is.na(rows))) return()
-    side <- sides[[which.min(rows)]]
-    row <- min(rows, na.rm = TRUE)
-    place <- row_place(table, row)
-    first <- sides[[1]]$ids[sides[[1]]$index[row]]
-    if (is_total_name(first)) stop_reading("%s holds the totals, not an edge. Remove it.", place)
-    stop_reading("%s", explain(place, side$ids[side$index[row]]))
+  faults <- c(
+    "has a missing vertex (NA). Fill it in, or drop it. If NA is a name, use read_network()",
+    "does not name two vertices. Complete it, or remove it",
+    "has the spreadsheet error \"%s\" for a vertex. Correct it, or remove it",
+    "has the id %s as a number, of which R keeps only 15 digits. Read the ids as text"
+  )
+  for (side in sides) {
+    text <- if (!side$is_numeric) side$ids
+    is_wrong <- list(is.na(side$ids), text == "", is_error_cell(text), side$is_rounded)
+    at <- vapply(is_wrong, match, 0L, x = TRUE)
+    if (all(is.na(at))) next
+    row <- side$rows[min(at, na.rm = TRUE)]
+    fault <- sub("%s", side$ids[side$index[row]], faults[which.min(at)], fixed = TRUE)
+    is_total <- is_total_name(sides[[1]]$ids[sides[[1]]$index[row]])
+    if (is_total) fault <- "holds the totals, not an edge. Remove it"
+    stop_reading("%s %s.", row_place(table, row), fault)
   }
-  refuse(function(side) is.na(side$ids), function(place, id) {
-    paste0(
-      "it has a missing vertex (NA) in ", place, ". Fill it in or drop the row. If NA is a name, ",
-      "read the file with read_network()."
-    )
-  })
-  refuse(function(side) if (!side$is_numeric) side$ids == "", function(place, id) {
-    paste(place, "does not name two vertices. Complete it, or remove it.")
-  })
-  refuse(function(side) if (!side$is_numeric) is_error_cell(side$ids), function(place, id) {
-    paste(place, "has the spreadsheet error", quoted(id), "for a vertex. Correct it, or remove it.")
-  })
-  refuse(function(side) side$is_rounded, function(place, id) {
-    paste(
-      place, "has the id", id, "as a number, of which R keeps only 15 digits, so vertices may have",
-      "been joined. Read the ids as text, or the file with read_network()."
-    )
-  })
 }
 
 # Programs write one number in two ways if its columns differ in type: R has 1e+05 beside 100000,

@@ -12,7 +12,7 @@
 
 read_table <- function(text, options) {
   text <- without_first_lines(text, options$skip)
-  has_marks <- !is.null(options$comment) || has_match(text, "[#%]")
+  has_marks <- !is.null(options$comment) || has_match(text, "#") || has_match(text, "%")
   comments <- matches(if (has_marks) text else "", comment_pattern(options$comment))
   if (length(comments$text) > 0) {
     comments$line <- findInterval(comments$first, breaks_in(text)) + 1

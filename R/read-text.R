@@ -10,7 +10,7 @@ read_text <- function(path, charset, limit = max_text_bytes) {
   check_text_size(file.size(path), limit)
   text <- replace_all(decoded(unpacked_bytes(path, limit), charset), "\r\n?", "\n")
   # Byte-order marks also turn up inside files that were joined; DOS ends a file with Ctrl-Z.
-  text <- replace_all(text, "\\xef\\xbb\\xbf|\\x1a\\s*\\z", "")
+  text <- replace_all(replace_all(text, "\\xef\\xbb\\xbf", ""), "\\x1a\\s*\\z", "")
   # A no-break space looks like a space, so it must not make a second vertex.
   text <- replace_all(text, "\\xc2\\xa0", " ")
   # Nor must an accent that is written apart from its letter.
@@ -21,15 +21,12 @@ read_text <- function(path, charset, limit = max_text_bytes) {
 decoded <- function(bytes, charset) {
   is_utf8 <- stringi::stri_enc_isutf8(bytes)
   charset <- charset %||% charset_of(bytes, is_utf8)
-  tryCatch(iconv("", charset, "UTF-8"), error = function(error) {
-    stop_reading("the character set %s is unknown. See iconvlist() for `charset`.", quoted(charset))
-  })
   text <- tryCatch(
     if (is_utf8 && charset == "UTF-8") rawToChar(bytes) else iconv(list(bytes), charset, "UTF-8"),
     error = function(error) NA
   )
   if (!is.na(text)) return(text)
-  stop_unread(sprintf("it is not %s text. If it is other text, set `charset`.", charset))
+  stop_unread(sprintf("it is not %s text, or iconvlist() lacks that name. Set `charset`.", charset))
 }
 
 charset_of <- function(bytes, is_utf8) {

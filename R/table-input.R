@@ -18,7 +18,7 @@ table_input <- function(table, arg, weights, values, layers) {
     }
   }
   if (is_laid_over) values <- entries_on_edges(values, table, input)
-  with_matrix_sources(input, values, layers)
+  with_sources(input, values, layers)
 }
 
 # Layers and distances say for themselves what their edges carry.
@@ -30,25 +30,7 @@ set_input <- function(object, arg, weights, values, layers) {
   } else if (is.null(weights)) {
     values <- values %||% "weight"
   }
-  if (input$format %in% c("adjacency", "incidence")) {
-    return(with_matrix_sources(input, values, layers))
-  }
-  input$sources <- edge_sources(values, layers, names(input$attributes), nrow(input$network$edges))
-  input
-}
-
-# A matrix has one attribute, its entries.
-with_matrix_sources <- function(input, values, layers) {
-  edges <- nrow(input$network$edges)
-  input$attributes$weight <- input$attributes$weight %||% rep(1, edges)
-  sources <- edge_sources(values, layers, names(input$attributes), edges)
-  input$sources <- lapply(sources, function(source) {
-    if (source$arg == "values" && is.null(source$x) && is_weight_name(source$name)) {
-      source$family <- input$entries$family
-    }
-    source
-  })
-  input
+  with_sources(input, values, layers)
 }
 
 reading_defaults <- function() lapply(formals(read_network)[-1], eval)

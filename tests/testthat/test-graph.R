@@ -17,7 +17,7 @@ test_that("a data frame is a list of edges", {
   expect_false(network$directed)
   expect_equal(network_of(data.frame(c(1e5, 7), c(7, 2)))$names, c("2", "7", "100000"))
   expect_equal(length(cluster_sbm(data.frame(from = character(), to = character()))), 0)
-  expect_sbm_error(cluster_sbm(data.frame(1:3, c(2, NA, 1))), "missing vertex .* row 2")
+  expect_sbm_error(cluster_sbm(data.frame(1:3, c(2, NA, 1))), "row 2 has a missing vertex")
   expect_sbm_error(cluster_sbm(data.frame(1:3)), "first two columns")
 })
 

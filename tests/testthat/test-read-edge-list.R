@@ -26,7 +26,7 @@ test_that("a code page is announced, and can be named", {
   path <- file_with(people, charset = "ISO-8859-2")
   expect_identical(edge_names(read_network(path, charset = "ISO-8859-2")), people_edges)
   expect_error(read_network(path, charset = "UTF-8"), "not UTF-8 text")
-  expect_error(read_network(path, charset = "klingon"), "unknown")
+  expect_error(read_network(path, charset = "klingon"), "iconvlist")
   writeBin(c(charToRaw("Zo\u00eb,a\nZo"), as.raw(0xeb), charToRaw(",b\n")), path)
   expect_error(read_network(path), "line 2 is not UTF-8")
 })
