@@ -113,10 +113,6 @@ cpp_bad_value <- function(values, family) {
     .Call(`_igraphsbm_cpp_bad_value`, values, family)
 }
 
-cpp_weights_suit_values <- function(fit) {
-    .Call(`_igraphsbm_cpp_weights_suit_values`, fit)
-}
-
 cpp_mixtures <- function(fit) {
     .Call(`_igraphsbm_cpp_mixtures`, fit)
 }
