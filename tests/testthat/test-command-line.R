@@ -94,10 +94,22 @@ fitted_network <- function(...) {
 }
 
 test_that("tools/run uses a file's weights, unless it is told not to", {
-  path <- file_with(c("from,to,Weight,calls", "a,b,2,7", "b,c,3,8"))
-  expect_equal(fitted_network(path)$weights, 2:3)
-  expect_equal(fitted_network(path, "--weights", "calls")$weights, 7:8)
-  expect_null(fitted_network(path, "--weights", "none")$weights)
+  ends <- igraph::as_edgelist(karate)
+  path <- file_with(c("from to Weight calls", paste(ends[, 1], ends[, 2], 1:78 / 2, 2:3)))
+  expect_equal(column_numbers(fitted_network(path)$columns$weight), 1:78 / 2)
+  bare <- fitted_network(path, "--weights", "none")
+  expect_null(c(bare$weights, bare$columns))
+  counted <- fitted_network(path, "--weights", "calls", "--edge-model", "multigraph")
+  expect_equal(counted$weights, rep(2:3, 39))
+  expect_equal(counted$edge_model, "multigraph")
+})
+
+test_that("tools/run says in its own words what an edge model lacks", {
+  path <- file_with(c("from,to,weight", "a,b,2", "b,c,3"))
+  expect_match(run_tool(path, "--edge-model", "multigraph", quick)$stderr, "--weights weight")
+  result <- run_tool(path, "--edge-model", "plain")
+  expect_equal(result$status, 1)
+  expect_match(result$stderr, "plain")
 })
 
 test_that("tools/run fits a matrix with NA as R does", {

@@ -23,18 +23,18 @@ test_that("a data frame is a list of edges", {
 
 test_that("a matrix counts edges, dense or sparse, and is directed unless symmetric", {
   counts <- rbind(a = c(2, 1, 0), b = c(1, 0, 3), c = c(0, 3, 0))
-  network <- network_of(counts)
+  network <- as_network(counts)
   expect_equal(network, list(
     vertices = 3, directed = FALSE, edges = rbind(c(1, 1), 1:2, 2:3), weights = c(2, 1, 3),
-    names = c("a", "b", "c"), edge_model = "multigraph"
+    names = c("a", "b", "c")
   ))
-  expect_identical(network_of(Matrix::Matrix(counts, sparse = TRUE)), network)
-  expect_identical(network_of(Matrix::Matrix(counts, sparse = FALSE)), network)
-  expect_identical(network_of(counts > 0), network_of(counts / 7, weights = NA))
-  expect_identical(network_of(Matrix::Matrix(counts > 0)), network_of(counts > 0))
-  expect_equal(network_of(Matrix::Diagonal(2))$edges, rbind(c(1, 1), c(2, 2)))
+  expect_identical(as_network(Matrix::Matrix(counts, sparse = TRUE)), network)
+  expect_identical(as_network(Matrix::Matrix(counts, sparse = FALSE)), network)
+  expect_identical(as_network(counts > 0), as_network(counts / 7, weights = NA))
+  expect_identical(as_network(Matrix::Matrix(counts > 0)), as_network(counts > 0))
+  expect_equal(as_network(Matrix::Diagonal(2))$edges, rbind(c(1, 1), c(2, 2)))
   counts[3, 2] <- 1
-  expect_true(network_of(counts)$directed)
+  expect_true(as_network(counts)$directed)
 
   labels <- rep(1:2, 17)
   expect_equal(

@@ -75,6 +75,8 @@ test_that("the multigraph models and sets of layers refuse unobserved pairs", {
   for (holder in holders_of(survey)) {
     expect_sbm_error(network_of(holder, as_released = TRUE), "\\(NA\\), the first for a and c")
   }
+  expect_sbm_error(cluster_sbm(survey, edge_model = "multigraph"), "missing entries")
+  expect_sbm_error(cluster_sbm(survey, encoding = "peixoto2015"), "missing entries")
   expect_refused(list(survey > 0 & FALSE, survey), "layer 2 has missing entries")
 })
 

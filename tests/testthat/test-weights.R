@@ -25,6 +25,7 @@ test_that("a `weight` attribute is taken beside other values, but not twice", {
   network <- as_network(graph, values = score)
   expect_equal(network$weights, meetings)
   expect_named(network$columns, "value")
+  expect_named(as_sbm(graph, camps, values = score)$network$columns, c("value", "weight"))
   expect_equal(as_network(graph, family = "poisson")$columns$weight$family, "poisson")
 })
 
@@ -65,11 +66,12 @@ test_that("weights that are not counts are a column", {
 })
 
 test_that("the entries of a matrix are values if they are not counts, or if that is asked", {
-  graph <- igraph::set_edge_attr(signed, "weight", value = round(exp(score)) + 1)
+  weight <- round(exp(score)) + 1
+  graph <- weighted_with(weight)
   counts <- igraph::as_adjacency_matrix(graph, attr = "weight")
   length_of <- function(...) description_length(as_sbm(..., membership = camps))
   expected <- length_of(graph, values = "weight")
-  expect_equal(expect_silent(length_of(counts / 7)), expected)
+  expect_equal(expect_silent(length_of(counts / 7)), length_of(signed, weights = weight / 7))
   expect_equal(expect_silent(length_of(counts, values = "weight")), expected)
   expect_equal(expect_silent(length_of(as.matrix(counts), family = "rank")), expected)
   expect_equal(length_of(counts > 0, values = as.matrix(counts)), expected)
@@ -84,6 +86,9 @@ test_that("a long list of parallel edges has the length of their counts", {
   ends <- t(igraph::as_edgelist(karate, names = FALSE))
   repeated <- igraph::make_graph(rep(ends, times), directed = FALSE)
   groups <- rep(1:2, 17)
-  counted <- as_sbm(karate, groups, weights = rep(times, 78))
-  expect_equal(as_sbm(repeated, groups)$terms, counted$terms)
+  for (edge_model in c("auto", "multigraph")) {
+    counted <- as_sbm(karate, groups, weights = rep(times, 78), edge_model = edge_model)
+    listed <- as_sbm(repeated, groups, edge_model = edge_model)
+    expect_equal(description_length(listed), description_length(counted))
+  }
 })

@@ -24,7 +24,7 @@ search_options <- list(
     "Some of NDC,DC,NDCO,DCO, PP for plain communities, and DCL for independent layers (default:",
     "those that suit the network)."
   )),
-  option("edge-model", "NAME", "auto (default), or multigraph for edges as independent events."),
+  option("edge-model", "NAME", "auto (default), multigraph, or a name from ?sbm_edge_model."),
   option("groups", "LIST", "Fit each of these numbers of groups, such as 4 or 2,3,5 or 1:12."),
   option("encoding", "NAME", "exact (default) or peixoto2015."),
   option("effort", "LEVEL", "fast, default or thorough."),
