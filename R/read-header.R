@@ -37,7 +37,7 @@ lacks_corner <- function(cells, fields, is_prose) {
   top <- cells[1, -ncol(cells)]
   side <- cells[-1, 1]
   # The row may also be a title, or an edge that lacks its weight.
-  all(side %in% top, length(side) == length(top) | length(top) > 20) || all(
+  all(mean(side %in% top) > 0.7, length(side) == length(top) | length(top) > 20) || all(
     !is_number(top), !top %in% cells[-1, -1], all(is_digits(side)) | all(is_entry(cells[-1, -1])),
     any(!is_prose, length(top) > 3, names_ends(top))
   )

@@ -139,8 +139,11 @@ are_row_ids <- function(first, cells, header) {
 # one, whose corner is a number, or is as blank as the rest of its diagonal.
 margins_are_names <- function(cells, is_open) {
   top <- cells[1, -1]
-  agree <- all(nrow(cells) == ncol(cells), !anyDuplicated(top), setequal(top, cells[-1, 1]))
   is_blank <- cells[1] == ""
+  # Beside a blank corner a misspelt name is still a name, which the matrix's reader points at.
+  shared <- mean(top %in% cells[-1, 1])
+  agree <- nrow(cells) == ncol(cells) && !anyDuplicated(top) &&
+    isTRUE(shared == 1 | is_blank & shared > 0.7)
   could_be_entries <- all(is_entry(cells[1, ]), !is_blank | diag(cells) == "")
   if (!all(agree, is_open, could_be_entries)) return(agree)
   if (!all(is_digits(top))) return(FALSE)

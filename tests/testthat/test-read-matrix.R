@@ -109,6 +109,13 @@ test_that("a matrix whose rows are only numbered is read as R saves it", {
   expect_size(path, c(34, 78))
 })
 
+test_that("a misspelt number among a matrix's names does not make the names entries", {
+  rows <- c("11,0,2,0,1", "12,2,0,3,0", "13,0,3,0,5", "41,1,0,5,0")
+  for (top in c(",11,12,13,14", "11,12,13,14")) {
+    expect_unreadable(c(top, rows), "the column \"14\" has no row")
+  }
+})
+
 test_that("write.table() needs no corner cell", {
   path <- withr::local_tempfile()
   for (sep in c(" ", "\t")) {
