@@ -68,9 +68,12 @@ spare_parents <- function(fit) {
   c(parents, list(rep(1L, max(c(list(sbm_membership(fit)), parents)[[length(parents) + 1]]))))
 }
 
+# Every fit takes its edges as graph-tool does.
+score <- function(...) as_sbm(..., edge_model = "multigraph")
+
 fit_dc <- function(graph) {
   set.seed(1)
-  cluster_sbm(graph, degree_corrected = TRUE)
+  cluster_sbm(graph, degree_corrected = TRUE, edge_model = "multigraph")
 }
 
 rate <- function(run) run$sweeps / run$seconds
@@ -88,7 +91,7 @@ speed_rows <- function(name) {
   }
   rbind(
     row("nested", nested, spare_parents(nested)),
-    row("flat", as_sbm(graph, sbm_membership(nested)), list())
+    row("flat", score(graph, sbm_membership(nested)), list())
   )
 }
 
@@ -128,11 +131,11 @@ hub_graph <- function(groups, vertices = 40000, edges = 180000) {
 growth_rows <- function(groups) {
   set.seed(1)
   planted <- hub_graph(groups)
-  flat <- as_sbm(planted$graph, planted$membership)
+  flat <- score(planted$graph, planted$membership)
   parents <- lapply(groups / 10^(seq_len(log10(groups) - 1) - 1), function(below) {
     rep(seq_len(below / 10), each = 10)
   })
-  nested <- as_sbm(planted$graph, planted$membership, parents = parents)
+  nested <- score(planted$graph, planted$membership, parents = parents)
   nanoseconds <- function(fit, ...) {
     run <- run_ours(fit, settings$seconds / 4, fixed_groups = TRUE, merge_splits = 0, ...)
     1e9 / rate(run) / igraph::ecount(planted$graph)
@@ -170,7 +173,7 @@ auc_rows <- function(name, splits = 3) {
     held <- sample.int(igraph::ecount(whole), round(igraph::ecount(whole) / 10))
     pairs <- rbind(igraph::as_edgelist(whole, names = FALSE)[held, ], absent_pairs(whole, 50000))
     graph <- igraph::delete_edges(whole, held)
-    fit <- cluster_sbm(graph)
+    fit <- cluster_sbm(graph, edge_model = "multigraph")
     chain <- withCallingHandlers(
       sbm_mcmc(fit, sweeps = 500, chains = 2),
       igraphsbm_disagreement = function(warning) invokeRestart("muffleWarning")

@@ -1,5 +1,5 @@
-# Looks for overlap in graphs that have none, under the exact encoding. Fails if an overlapping
-# model ever beats the best plain one decisively.
+# Looks for overlap in graphs that have none, with the paper's four models under the exact encoding.
+# Fails if an overlapping model ever beats the best plain one decisively.
 #
 #   tools/with-package tools/false-overlap.R [GRAPHS [EFFORT]]
 
@@ -34,7 +34,9 @@ kinds <- list(random = random_graph, rewired = rewired_graph, planted = planted_
 
 # By how many nats the best fit with overlap is shorter than the best without, or 0.
 overlap_lead <- function(graph, effort) {
-  table <- as.data.frame(sbm_select(graph, weights = NA, effort = effort, progress = FALSE))
+  table <- as.data.frame(
+    sbm_select(graph, weights = NA, effort = effort, progress = FALSE, edge_model = "multigraph")
+  )
   min(table$description_length[table$mean_mixture == 1]) - min(table$description_length)
 }
 

@@ -10,14 +10,16 @@ planted_graph <- function(groups, c, mu, n = 1000, degree = 20) {
 
 planted_fit <- function(graph, encoding) {
   labels <- cbind(igraph::E(graph)$from_group, igraph::E(graph)$to_group)
-  as_sbm(graph, igraph::V(graph)$group, labels, NULL, degree_corrected = FALSE, encoding = encoding)
+  paper_score(
+    graph, igraph::V(graph)$group, labels, NULL, degree_corrected = FALSE, encoding = encoding
+  )
 }
 
 # The planted mixtures, with the labels that the search finds within them.
 relabelled_fit <- function(graph, encoding) {
   mixtures <- igraph::V(graph)$mixture
   cover <- split(rep(seq_along(mixtures), lengths(mixtures)), unlist(mixtures))
-  as_sbm(graph, cover = cover, parents = NULL, degree_corrected = FALSE, encoding = encoding)
+  paper_score(graph, cover = cover, parents = NULL, degree_corrected = FALSE, encoding = encoding)
 }
 
 # The mean log10 odds of an overlapping fit against the planted mixtures as plain groups.

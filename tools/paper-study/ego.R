@@ -27,7 +27,7 @@ measure_ego <- function(encoding, network) {
 # Both hypotheses choose among the same partitions of the friends, found with and without the ego.
 ego_hypotheses <- function(graph, encoding) {
   partitions_of <- function(graph, ...) {
-    scan <- sbm_select(graph, c("NDC", "DC"), groups = 2:20, encoding = encoding, restarts = 4, ...)
+    scan <- paper_select(graph, c("NDC", "DC"), 2:20, encoding = encoding, restarts = 4, ...)
     lapply(as.data.frame(scan)$name, function(name) sbm_membership(sbm_best(scan, name)))
   }
   is_ego <- seq_len(igraph::vcount(graph)) == 1
@@ -41,7 +41,7 @@ ego_hypotheses <- function(graph, encoding) {
       labels <- matrix(c(NA, friends)[ends], ncol = 2)
       labels[ends[, 1] == 1, 1] <- ego_label(labels[ends[, 1] == 1, 2])
       lapply(c(FALSE, TRUE), function(corrected) {
-        as_sbm(
+        paper_score(
           graph, NULL, labels, parents = NULL, degree_corrected = corrected, encoding = encoding
         )
       })

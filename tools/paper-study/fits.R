@@ -3,6 +3,10 @@
 encodings <- c("peixoto2015", "exact")
 models <- c("NDC", "DC", "NDCO", "DCO")
 
+# Under either encoding, edges are taken as the paper takes them, and its four models are fitted.
+paper_select <- function(...) sbm_select(..., edge_model = "multigraph")
+paper_score <- function(...) as_sbm(..., edge_model = "multigraph")
+
 has_network <- function(names) !is.na(vapply(names, network_file, "", folder = folders$data))
 load_network <- function(name) read_edge_file(folders$data, name)
 
@@ -46,7 +50,7 @@ cached <- function(key, code) {
 
 select_models <- function(name, encoding, graph = fitted_part(name)) {
   effort <- effort_for(igraph::ecount(graph))
-  cached(c(name, encoding, effort), sbm_select(graph, encoding = encoding, effort = effort))
+  cached(c(name, encoding, effort), paper_select(graph, encoding = encoding, effort = effort))
 }
 
 log10_odds <- function(fit, against) {

@@ -8,7 +8,7 @@ scan_blocks <- function() {
 scan_table <- function(name) {
   do.call(markdown_table, lapply(stats::setNames(nm = encodings), function(encoding) {
     scan <- cached(c(name, encoding, "scan"), {
-      sbm_select(load_network(name), groups = 1:12, encoding = encoding, restarts = 8)
+      paper_select(load_network(name), groups = 1:12, encoding = encoding, restarts = 8)
     })
     description <- sprintf("Odds against B for %s under %s", name, encoding)
     picture <- figure(paste("scan", name, encoding, sep = "-"), description, plot(scan), 4.6, 3.2)
