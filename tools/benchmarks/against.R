@@ -1,7 +1,7 @@
 # This checkout beside another commit. Every ratio is this checkout's figure over the commit's.
 
 chain_models <- paste0("mcmc-", single_models)
-comparable_models <- c(names(model_arguments), "select", chain_models)
+comparable_models <- c(names(model_arguments), "select", "default-select", chain_models)
 
 build_library <- function(commit = character()) {
   path <- suppressWarnings(system2(here("build-library"), shQuote(commit), stdout = TRUE))
@@ -31,7 +31,7 @@ outcome <- function(result) {
   }
 }
 
-# Each side scores these labels itself, as it may not read the other's fits.
+# Each side scores these labels itself, in the worker, as it may not read the other's fits.
 chain_start <- function(fit, model) {
   state <- model_arguments[[model]]
   state$overlap <- NULL
@@ -39,7 +39,7 @@ chain_start <- function(fit, model) {
   state$parents <- sbm_parents(fit)
   state$encoding <- settings$encoding
   if (!is.null(fit$edge_labels)) state$edge_labels <- sbm_edge_labels(fit)
-  function(graph) do.call(as_sbm, c(list(graph), state))
+  function(graph) do.call(as_sbm, c(list(graph), for_this_version(state)))
 }
 
 chain_run <- function(graph, model, seed, sweeps = NULL) {
@@ -62,11 +62,11 @@ chain_run <- function(graph, model, seed, sweeps = NULL) {
 # A function that measures `model` in a given library.
 model_run <- function(graph, model, seed, sweeps = NULL) {
   if (model %in% chain_models) return(chain_run(graph, sub("mcmc-", "", model), seed, sweeps))
-  call <- if (model == "select") {
-    function(...) measure(graph, "sbm_select", ...)
-  } else {
+  call <- switch(model,
+    select = function(...) measure(graph, "sbm_select", edge_model = "multigraph", ...),
+    `default-select` = function(...) measure(graph, "sbm_select", ...),
     function(...) measure_fit(graph, model, ...)
-  }
+  )
   function(library) {
     call(
       effort = settings$effort, encoding = settings$encoding, threads = settings$threads,

@@ -31,7 +31,9 @@ awkward_cases <- list(
     prepare = function(scale) {
       igraph::make_graph(rep(seq_len(2e4 * scale), each = 2), directed = FALSE)
     },
-    call = function(graph) cluster_sbm(graph, assortative = TRUE, threads = 1)
+    call = function(graph) {
+      cluster_sbm(graph, assortative = TRUE, threads = 1, edge_model = "multigraph")
+    }
   )
 )
 

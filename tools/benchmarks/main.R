@@ -8,7 +8,8 @@ for (part in list.files(here("../common"), "\\.R$", full.names = TRUE)) source(p
 for (part in c(
   "settings.R", "planted.R", "cases.R", "methods.R", "measure.R", "agreement.R", "cells.R",
   "rows.R", "scaling.R", "against.R", "phases.R", "weak.R", "recovery.R", "reading.R",
-  "valued-networks.R", "values.R", "value-cost.R", "settled.R", "awkward.R"
+  "valued-networks.R", "values.R", "value-cost.R", "settled.R", "awkward.R", "everyday-cases.R",
+  "defaults.R"
 )) source(here(part))
 
 small <- c("karate", "dolphins", "lesmis", "polbooks", "football")
@@ -18,6 +19,7 @@ lfr <- c("lfr-small-0.5", "lfr-small-0.7", "lfr-small-0.75", "lfr-big-0.7")
 
 # Each is evaluated only if it is asked for.
 tables <- alist(
+  defaults = defaults_tables(),
   speed = {
     rows <- write_rows("DC beside graph-tool, on one thread", networks(compared), speed_rows)
     if (!is.null(rows)) {

@@ -64,9 +64,8 @@ run_peer <- function(graph, model, kind = NULL, values = NULL) {
 # Its value is graph-tool's partition under our description length.
 measure_peer <- function(graph, model) {
   run <- run_peer(graph, model)
-  run$value <- suppressMessages(
-    do.call(as_sbm, c(list(graph, degree_corrected = startsWith(model, "DC")), run$value))
-  )
+  scoring <- list(graph, degree_corrected = startsWith(model, "DC"), edge_model = "multigraph")
+  run$value <- suppressMessages(do.call(as_sbm, c(scoring, run$value)))
   run
 }
 

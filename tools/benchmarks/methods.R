@@ -1,6 +1,7 @@
 # The ways to find groups that the tables compare.
 
-# What cluster_sbm() takes for each model. "general" is its default: the shorter of NDC and DC.
+# What cluster_sbm() takes for each model. "general" is the shorter of NDC and DC. All but "default"
+# take edges as the paper and graph-tool do, so that their lengths compare.
 model_arguments <- list(
   NDC = list(degree_corrected = FALSE),
   DC = list(degree_corrected = TRUE),
@@ -9,8 +10,9 @@ model_arguments <- list(
   PP = list(assortative = TRUE),
   general = list()
 )
+model_arguments <- c(lapply(model_arguments, c, edge_model = "multigraph"), default = list(list()))
 
-single_models <- setdiff(names(model_arguments), "general")
+single_models <- setdiff(names(model_arguments), c("general", "default"))
 
 fit_model <- function(graph, model, threads = 1, ...) {
   do.call(cluster_sbm, c(list(graph, threads = threads, ...), model_arguments[[model]]))

@@ -20,6 +20,7 @@ phase_tables <- function(names) {
       set.seed(seed)
       igraphsbm:::time_phases(
         graph, model,
+        edge_model = "multigraph",
         effort = settings$effort, encoding = settings$encoding, threads = settings$threads
       )
     })

@@ -74,7 +74,7 @@ overlap_cost_rows <- function(name) {
 }
 
 select_rows <- function(name) {
-  run <- measure(load_graph(name), "sbm_select", threads = 2)
+  run <- measure(load_graph(name), "sbm_select", threads = 2, edge_model = "multigraph")
   best <- as.data.frame(run$value)[1, ]
   row_of(
     network = name, seconds = run$seconds, winner = best$model, groups = best$groups,
@@ -87,7 +87,9 @@ thorough_rows <- function(name) {
   graph <- load_graph(name)
   do.call(rbind, lapply(c("exact", "peixoto2015"), function(encoding) {
     set.seed(1)
-    fits <- as.data.frame(sbm_select(graph, encoding = encoding, effort = "thorough"))
+    fits <- as.data.frame(
+      sbm_select(graph, encoding = encoding, effort = "thorough", edge_model = "multigraph")
+    )
     cells <- ifelse(fits$collapsed, "=", sprintf("%.2f (%d)", fits$description_length, fits$groups))
     cells[1] <- paste0("**", cells[1], "**")
     names(cells) <- fits$model

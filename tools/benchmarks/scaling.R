@@ -50,7 +50,7 @@ growth_table <- function(sizes) {
 # taken to halve, so that a slow second core does not pass for serial code.
 serial_share <- function(graph, model, seed) {
   set.seed(seed)
-  times <- igraphsbm:::time_phases(graph, model, threads = 2)
+  times <- igraphsbm:::time_phases(graph, model, threads = 2, edge_model = "multigraph")
   serial <- sum(times$seconds - times$shared)
   serial / (serial + 2 * sum(times$shared))
 }

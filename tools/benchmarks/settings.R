@@ -18,16 +18,17 @@ read_command <- function(table_names, default_tables) {
       )),
       option("--against", metavar = "COMMIT", help = "For against, weak and weak-large"),
       option("--seeds", type = "integer", help = paste(
-        "How many [against, large, growth, threads, pp and values 3; weak 5; settled 10; phases,",
-        "weak-large and recovery 1]"
+        "How many [against, defaults, large, growth, threads, pp and values 3; weak 5; settled 10;",
+        "phases, weak-large and recovery 1]"
       )),
       option("--models", default = "DC", help = paste(
-        "For phases and threads: NDC, DC, NDCO, DCO, PP. For growth and stopping also general (the",
-        "default of cluster_sbm()), and for against also select and chains as in mcmc-DC [%default]"
+        "For phases and threads: NDC, DC, NDCO, DCO, PP. For growth and stopping also general (NDC",
+        "and DC) and default (no option set). For against also select (the paper's four),",
+        "default-select, and chains as in mcmc-DC. All but the defaults fit a multigraph [%default]"
       )),
       option("--effort", default = "default", help = "For against and phases [%default]"),
       option("--encoding", default = "exact", help = "For against and phases [%default]"),
-      option("--threads", default = 1L, help = "For against, phases and growth [%default]"),
+      option("--threads", default = 1L, help = "For against, defaults, phases, growth [%default]"),
       option("--without", default = "", metavar = "METHODS", help = paste(
         "Those that weak, weak-large, recovery, values, value-cost and correlations leave out,",
         "such as PP,Infomap,graph-tool"

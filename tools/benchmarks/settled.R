@@ -1,4 +1,5 @@
-# How often a default selection is settled, and how often a settled winner is the best known.
+# How often a selection of the paper's four models is settled, and how often a settled winner is the
+# best known.
 
 most_settled_edges <- 1e5
 
@@ -13,7 +14,7 @@ settled_networks <- function() {
 # The shortest length of each model. The runs' best fits race on at thorough effort, without the
 # records that settled them. best-known.csv adds what other long searches have found.
 best_known_lengths <- function(name, graph, selections) {
-  models <- eval(formals(sbm_select)$models)
+  models <- c("NDC", "DC", "NDCO", "DCO")
   fits <- lapply(models, function(model) {
     sbm_best(sbm_compare(lapply(selections, sbm_best, model)))
   })
@@ -29,7 +30,7 @@ settled_rows <- function(name) {
   graph <- load_graph(name)
   selections <- side_by_side(seeds(10), function(seed) {
     set.seed(seed)
-    sbm_select(graph, threads = 1)
+    sbm_select(graph, threads = 1, edge_model = "multigraph")
   })
   winners <- do.call(rbind, lapply(selections, function(selection) as.data.frame(selection)[1, ]))
   lengths <- best_known_lengths(name, graph, selections)

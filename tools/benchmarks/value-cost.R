@@ -49,7 +49,7 @@ correlation_rows <- function(series) {
   draw <- function(count) matrix(stats::rnorm(500 * count), 500)
   correlations <- stats::cor(draw(10)[, planted] + 2 * draw(series))
   louvain <- measure_weighted_louvain(correlations)
-  bind_rows(c("general", if (is_wanted("PP")) "PP"), function(model) {
+  bind_rows(c("default", "general", if (is_wanted("PP")) "PP"), function(model) {
     bind_rows(1:2, function(threads) {
       run <- measure_fit(correlations, model, threads)
       row_of(

@@ -25,7 +25,8 @@ measure_code <- function(graph, code, seed) {
   }
   measure(
     graph, "sbm_select",
-    models = "DCL", layers = "layer", threads = 1, seed = seed, describe = sbm_best
+    models = "DCL", layers = "layer", edge_model = "multigraph", threads = 1,
+    seed = seed, describe = sbm_best
   )
 }
 
@@ -38,7 +39,8 @@ measure_peer_code <- function(graph, code) {
   } else {
     list(values = column_of(graph), family = code)
   }
-  run$value <- suppressMessages(do.call(as_sbm, c(list(graph), data, run$value)))
+  scoring <- c(list(graph, edge_model = "multigraph"), data)
+  run$value <- suppressMessages(do.call(as_sbm, c(scoring, run$value)))
   run
 }
 

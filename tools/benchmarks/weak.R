@@ -5,7 +5,7 @@ reference_fit <- function(graph, planted, seed) {
   fit_model(graph, "general", start = planted)
 }
 
-# The default fit in fresh processes. With --against, `time_ratio` is its time over that commit's.
+# The general fit in fresh processes. With --against, `time_ratio` is its time over that commit's.
 measure_general <- function(graph, seed) {
   run <- function(library) measure_fit(graph, "general", seed = seed, library = library)
   if (is.null(libraries)) return(c(run(NULL), time_ratio = NA))

@@ -9,8 +9,14 @@ memory <- function(field) {
   1024 * as.numeric(gsub("\\D", "", line))
 }
 
+# A commit from before edge models takes every graph as a multigraph.
+for_this_version <- function(arguments) {
+  if (!"edge_model" %in% names(formals(cluster_sbm))) arguments$edge_model <- NULL
+  arguments
+}
+
 measure_request <- function() {
-  input <- request$prepare(request$graph)
+  arguments <- c(list(request$prepare(request$graph)), for_this_version(request$arguments))
   # A first call loads the code, which is no part of a fit's cost.
   cluster_sbm(igraph::make_ring(5), threads = 1)
   gc()
@@ -18,7 +24,7 @@ measure_request <- function() {
   resident <- memory("VmRSS")
   set.seed(request$seed)
   start <- Sys.time()
-  value <- do.call(request$method, c(list(input), request$arguments))
+  value <- do.call(request$method, arguments)
   seconds <- as.double(Sys.time() - start, units = "secs")
   bytes <- memory("VmHWM") - resident
   list(value = request$describe(value), seconds = seconds, bytes = bytes)
