@@ -6,7 +6,8 @@
 #' @param fit An [sbm_fit].
 #' @param terms Whether to give each term.
 #' @return The length in nats. With `terms`, a vector with the names `likelihood`, `partition`,
-#'   `degrees`, `hierarchy` and `total`. A fit with values or layers has `values` before `total`.
+#'   `degrees`, `hierarchy` and `total`. A fit with values or layers has `values` before `total`. So
+#'   may one whose [edge model][sbm_edge_model] codes repeats, directions or a full matrix.
 #' @examples
 #' graph <- sbm_example("football")
 #' fit <- as_sbm(graph, igraph::V(graph)$conference)

@@ -4,6 +4,9 @@
 #' and [sbm_compare()] can rank it. The groups you give are never changed. A search runs only for
 #' what you leave open: the hierarchy with `parents = NULL`, and the half-edge labels of a `cover`.
 #'
+#' It chooses an [edge model][sbm_edge_model] as [cluster_sbm()] does, which may take a few quick
+#' fits. So the result compares with a default fit of the same data.
+#'
 #' Labels may be whole numbers, strings or a factor. Groups are numbered in the order of their
 #' labels, except that groups that are dominant for no vertex come last.
 #'
@@ -11,11 +14,13 @@
 #' @param membership A label for each vertex, or a `communities` object; see [sbm_vertices].
 #'   With `edge_labels`, only the entries of isolated vertices are read.
 #' @param edge_labels A matrix with a label for each end of each edge, laid out as
-#'   `as_edgelist(graph)`.
+#'   `as_edgelist(graph)`. Edges that the edge model takes as one tie, such as the two arcs of a
+#'   returned one, must have the same labels.
 #' @param parents The hierarchy, bottom up: a list of vectors, each with a label for every group of
 #'   the level below. The root, and any level that merges nothing, is left out. `list()` is a flat
 #'   model. `NULL` infers the hierarchy, which a fair comparison with a nested fit needs.
-#' @param degree_corrected Whether to score under a degree-corrected model.
+#' @param degree_corrected Whether to score under a degree-corrected model. If you do not name it,
+#'   the model of a full matrix, which is not one, is taken where it is shorter.
 #' @param cover A list of sets of vertices (see [sbm_vertices]) that may overlap. Each end of each
 #'   edge is given one of the sets that hold its vertex, so a vertex leaves a set that none of its
 #'   edges needs. The vertices in no set share one more group.

@@ -4,15 +4,20 @@
 #' graph. Groups are sets of vertices that connect alike: dense clusters, but also a core and its
 #' periphery, or the sides of a bipartite graph. A graph with no structure gives one group.
 #'
+#' It first chooses an [edge model][sbm_edge_model] that suits the data. It then fits NDC, DC and
+#' PP (see [sbm_model]), and keeps the shortest. PP is left out for two-mode data, and is the only
+#' one for a correlation matrix. Neither PP nor the model of a full matrix has a hierarchy.
+#'
 #' The search is random. [set.seed()] fixes its result, whatever the number of threads or workers,
 #' unless `time_limit` cuts it short. Ctrl-C stops it.
 #'
 #' @section Going on from a fit:
 #' With `start = fit`, whatever the call does not name comes from the fit: its model, `weights`,
-#' `values`, `family`, `layers`, `types`, `nested` and `encoding`. The graph need no longer have the
-#' fit's columns. `NA` drops `weights`, `values`, `layers` or `types`. What you name wins, so
-#' numeric `values` replace counted `weights`, which cannot go with them. A matrix always brings its
-#' own entries, read as the fit read them. `groups` and the settings for effort are not passed on.
+#' `values`, `family`, `layers`, `types`, `nested`, `edge_model` and `encoding`. The graph need no
+#' longer have the fit's columns. `NA` drops `weights`, `values`, `layers` or `types`. What you name
+#' wins, so numeric `values` replace counted `weights`, which cannot go with them. Other data get an
+#' edge model of their own. A matrix always brings its own entries, read as the fit read them.
+#' `groups` and the settings for effort are not passed on.
 #'
 #' @section Other machines:
 #' A seed gives the same fit on another machine, if it has the same version of igraphsbm and the
@@ -27,21 +32,18 @@
 #' and the result is that of a local run with the same seed. The workers need igraphsbm installed.
 #' Each uses one thread, unless `threads` is given.
 #'
-#' @param graph An igraph graph or `tbl_graph`, directed or not. Parallel edges and loops count as
-#'   they are, with a warning if nearly all are doubled or mirrored. Also accepted, and read by the
-#'   rules of [read_network()]:
+#' @param graph An igraph graph or `tbl_graph`, directed or not. It may have parallel edges and
+#'   loops. Also accepted, and read by the rules of [read_network()]:
 #'   * A data frame with a row for each edge.
 #'   * A dense or sparse matrix, a [table()] or a data frame that holds a matrix. Its entries are
-#'     read as `weights` are, and 0 is no edge. A square matrix is undirected if symmetric or
-#'     triangular. A rectangular one, or a document-term matrix, is a two-mode network, and sets
-#'     `types`.
+#'     read as `weights` are, and `NA` is a pair that nobody observed. A square matrix is undirected
+#'     if symmetric or triangular. A rectangular one, or a document-term matrix, is a two-mode
+#'     network, and sets `types`.
 #'   * A correlation matrix (see [sbm_values]), a [dist()] or statnet's edge list.
 #'   * A list of graphs, matrices or data frames, or a 3-d array, which are `layers`.
-#' @param weights A whole number from 1 for each edge, or the name of a column of them: how many
-#'   parallel edges it stands for. A search warns if they are described more briefly as `values`,
-#'   and any other numbers are fitted as `values`, with a message. `NULL` and `NA` fit the bare
-#'   topology, `NULL` with a message if the graph has a `weight` attribute. With an adjacency
-#'   matrix, `NULL` takes its entries and `NA` counts each non-zero entry once.
+#' @param weights A number for each edge, or the name of a column of them. As in igraph, larger is
+#'   stronger and 0 is no edge. `NULL` takes the `weight` attribute if there is one, or a matrix's
+#'   entries. `NA` ignores them. The edge model says whether they count events or are ranked.
 #' @param degree_corrected Whether degrees may vary freely within a group. `NA` fits both ways and
 #'   keeps the shorter description.
 #' @param overlap Whether a vertex may be in several groups. `NA` fits both ways and keeps the
@@ -68,8 +70,10 @@
 #' @param assortative Whether to look only for dense communities, with the planted partition model
 #'   PP; see [sbm_model]. It is about as quick as [igraph::cluster_louvain()]. PP is flat whatever
 #'   `nested` says, degree-corrected, without overlap, and has the exact `encoding` only. `NA` fits
-#'   it beside the other models, if those settings allow it, and keeps the shortest description.
-#' @param values What the edges carry, such as strengths, signs or ratings; see [sbm_values]. A
+#'   it beside the other models, if those settings allow it, and keeps the shortest description. If
+#'   you do not name it, PP is also left out by `degree_corrected = TRUE` and by
+#'   `edge_model = "multigraph"`.
+#' @param values What else the edges carry, such as signs or ratings; see [sbm_values]. A
 #'   vector with an entry for each edge, the names of edge attributes, or a data frame of such
 #'   vectors. For a table of edges, an entry for each row or the names of columns. For a matrix,
 #'   `"weight"` for its own entries, or another matrix of its shape.
@@ -77,6 +81,8 @@
 #'   for numbers and `"categorical"` for labels. It may be named by column, and `NA` is the default.
 #' @param layers The layer of each edge, such as a kind of tie or a year, given as one column of
 #'   `values` is. Without `values`, DC is also fitted with independent layers, as the model DCL.
+#' @param edge_model `"auto"` chooses how to read weights, repeats, directions, loops and full
+#'   matrices. `"multigraph"` takes them as the paper does. [sbm_edge_model()] has the other names.
 #' @return An [sbm_fit], which is an igraph `communities` object.
 #' @references
 #' Peixoto, T. P. (2015). Model selection and hypothesis testing for large-scale network models with
@@ -91,6 +97,9 @@
 #'
 #' # Four groups, which may also differ in how often their characters meet.
 #' cluster_sbm(graph, values = "coappearances", groups = 4)
+#'
+#' # The same numbers as weights. They turn out to count independent events.
+#' cluster_sbm(graph, weights = "coappearances")
 #'
 #' # Communities in the everyday sense.
 #' cluster_sbm(sbm_example("football"), assortative = TRUE)

@@ -4,7 +4,8 @@
 #' the partitions of any other method.
 #'
 #' @param ... Fits, lists of fits or selections, all of the same graph, weights, values, layers and
-#'   encoding, and of families that compare; see [sbm_values]. Their names label the rows.
+#'   encoding, and of [families][sbm_values] and [edge models][sbm_edge_model] that compare. Their
+#'   names label the rows.
 #' @param prior The prior probability of each fit, up to a common factor. It is in the order of the
 #'   fits, or named by fit or by model. `NULL` makes all equally likely.
 #' @return An [sbm_selection].

@@ -3,13 +3,17 @@
 #' The paper's models take a network as a sparse multigraph whose edges are independent events.
 #' Weights, returned ties, loops and full matrices are not that, and a fit would invent groups to
 #' make up the difference. So [cluster_sbm()], [sbm_select()] and [as_sbm()] first choose an edge
-#' model. The choice depends on the data alone, not on the seed, and a print says what it was.
+#' model. The choice does not depend on the seed, and the print of a fit says what it was.
 #'
 #' @section Names:
 #' `edge_model = "auto"` chooses. `"multigraph"` takes edges as the paper does: every edge and every
-#' unit of a whole weight is one event, other weights are values, a `weight` attribute is used only
-#' if it is named, and PP is fitted only if it is asked for. Any other name is a form, and then any
-#' steps, joined by `+`, as in `"ties+mutual"`. It takes just those, and what they need.
+#' unit of a whole weight is one event, a `weight` attribute is used only if it is named, and PP is
+#' fitted only if it is asked for. Other weights are then values, and the fit's edge model reads
+#' `"valued"`.
+#'
+#' Any other name is a form, and then any steps, joined by `+`, as in `"ties+mutual"`. It takes
+#' those and what they need, less any that would do nothing. `strengths` and `labels` must still
+#' pay for themselves.
 #'
 #' | Form | What it does | Chosen if |
 #' | --- | --- | --- |
@@ -28,15 +32,24 @@
 #'
 #' Under `lasting` and `mutual`, a tie has the mean of its edges' numbers. `dense` is tried where a
 #' fifth of the pairs are tied. It has the models NDC and PP, both flat. Isolated vertices are a
-#' group of their own, unless the others are one group or `groups` is given.
+#' group of their own, unless the others are one group or `groups` is given. A correlation matrix
+#' is `dense`, with a bound on its groups; see [sbm_values].
 #'
 #' @section What a fit answers:
 #' Memberships, edge labels, block matrices, plots and simulations are in your own vertices and
 #' edges. A predicted rate is of what the edge model counts: events, or ties. Fits with different
 #' edge models compare if they describe the same data, and [sbm_compare()] says when they do not.
+#' The sparse models take the number of edges as known, so a `dense` fit of bare ties is credited
+#' `log(pairs + 1)` nats before odds are taken.
+#'
+#' @section What no edge model mends:
+#' A projection of teams, such as coauthors from papers, has groups even if the teams are random.
+#' Fit the two-mode data, people by teams, where you have them. A full matrix of distances is cut
+#' into tiles, whose number is no evidence of clusters.
 #'
 #' @param x A fit or a chain.
 #' @return The name of its edge model, which `edge_model =` takes.
+#' @seealso The formulas and the rules are in `docs/edge-models.md` in the source repository.
 #' @examples
 #' set.seed(1)
 #' noise <- igraph::sample_gnm(200, 1000)

@@ -17,7 +17,8 @@
 #' | `cut_at()`, `merges()` | The hierarchy: a cut at a level's number of groups gives that level |
 #' | `as.hclust()`, `as.dendrogram()`, `plot_dendrogram()` | The hierarchy, with levels as heights |
 #'
-#' `modularity()` uses the fit's `weights` or `weight` attribute, unless one is negative, and ignores its `values`.
+#' `modularity()` uses the fit's `weights` or `weight` attribute, unless one is negative, and
+#' ignores its `values`.
 #'
 #' A vertex's dominant group is the one that holds most of its edge ends. In an overlapping fit a
 #' group can be dominant for no vertex. Such groups are numbered last, so `membership()` has no

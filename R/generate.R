@@ -88,6 +88,10 @@ sample_overlapping_sbm <- function(mixtures = NULL, edge_counts = NULL, degrees 
 #' that were given. Categories and layers keep their count in each block pair, or in the whole graph
 #' if pooled. DCL draws each layer on its own, with the degrees that it had.
 #'
+#' The draws go back through the [edge model][sbm_edge_model], and it is ties whose numbers they
+#' keep. Ties are returned and last as they did in the data, and loops that are set apart are those
+#' that were seen. A full matrix draws each observed pair, and no edge where it had `NA`.
+#'
 #' @param object A fit, or the result of [sbm_mcmc()], which draws each graph from one of its kept
 #'   states.
 #' @param nsim The number of graphs.
@@ -95,8 +99,8 @@ sample_overlapping_sbm <- function(mixtures = NULL, edge_counts = NULL, degrees 
 #' @param ... Not used.
 #' @param max_edges The most edges that the weights of a fit may become in one graph. Each takes
 #'   about 150 bytes while it is drawn.
-#' @return A list of `nsim` igraph graphs, with the attributes of [sample_overlapping_sbm()]. An
-#'   edge with a weight becomes that many edges.
+#' @return A list of `nsim` igraph graphs, with the attributes of [sample_overlapping_sbm()]. A
+#'   weight that counts events becomes that many edges, and any other is an edge attribute.
 #' @examples
 #' graph <- sbm_example("football")
 #' set.seed(1)

@@ -1,8 +1,9 @@
 #' @details
-#' [sbm_select()] fits four block models to a graph and ranks them, and [sbm_best()] takes the
-#' winner. [cluster_sbm()] fits one, in the manner of [igraph::cluster_louvain()]. Either way the
+#' [sbm_select()] fits five block models to a graph and ranks them, and [sbm_best()] takes the
+#' winner. [cluster_sbm()] gives one, in the manner of [igraph::cluster_louvain()]. Either way the
 #' result is an [sbm_fit], which igraph's tools for communities accept. With `assortative = TRUE` it
-#' looks for dense communities only. [sbm_values] covers weighted, signed and layered networks.
+#' looks for dense communities only. [sbm_values] covers weighted, signed and layered networks,
+#' and [sbm_edge_model()] how a call chooses to read their edges.
 #'
 #' @section Options:
 #' * `igraphsbm.threads`: the default for `threads`. Unset, it is [parallelly::availableCores()],

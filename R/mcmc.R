@@ -19,7 +19,11 @@
 #' each level has fewer groups than the one below. These are the states that a fit can be.
 #'
 #' PP is flat, and its chains keep to the partitions in which every group has at least the inner
-#' edges that chance gives it. A chain that starts outside them is free until it first enters.
+#' edges, or the weight, that chance gives it. A chain that starts outside them is free until it
+#' first enters.
+#'
+#' The chains keep the fit's [edge model][sbm_edge_model]. Those of a full matrix are flat and have
+#' no overlap, and isolated vertices that are set apart do not move.
 #'
 #' @param fit A fit, or a list of fits of one graph and model for the chains to start from in turn.
 #'   Different starts make the check for disagreement much stricter. An earlier result continues,
@@ -33,7 +37,8 @@
 #' @param burn_in The sweeps that each chain makes before it records.
 #' @param samples Unless `keep`, each chain keeps this many states, chosen at random. Predictions
 #'   and co-memberships are means over them. `NULL` takes 100, or down to 10 for a large graph.
-#' @param fixed_groups Whether to hold the number of groups at that of the start.
+#' @param fixed_groups Whether to hold the number of groups at that of the start. The chains of a
+#'   correlation matrix always do, with a message.
 #' @param overlap Whether vertices may be in several groups. `NULL` follows the fit's model.
 #' @param levels The most levels above the groups. `NULL` takes three more than the fit has, or 0 if
 #'   it is not nested. [as_sbm()] gives a nested fit only if it has, or infers, `parents`.

@@ -21,15 +21,17 @@
 #' It is flat, has no overlap, and exists under the exact encoding alone. Its code is this package's
 #' own, and its \eqn{\Sigma} compares with the general models'. With one group it is DC.
 #'
-#' Each group of a PP fit has at least the inner edges that chance gives it. Where `types` or
-#' `groups` leave no such partition, as when the types are the sides of a bipartite graph, the
-#' search drops that limit. One group means no dense communities, and not no structure. If the edges
-#' between groups have a pattern, or groups differ in their degrees, a general model is shorter.
+#' Each group of a PP fit has at least the inner edges, or the weight, that chance gives it. Where
+#' `types` or `groups` leave no such partition, as when the types are the sides of a bipartite
+#' graph, the search drops that limit. One group means no dense communities, and not no structure.
+#' If the edges between groups have a pattern, or groups differ in their degrees, a general model is
+#' shorter.
 #'
 #' @section Odds:
 #' The posterior odds of fit *a* against fit *b* are \eqn{\Lambda = \exp(\Sigma_b - \Sigma_a)},
 #' reported as \eqn{\log_{10} \Lambda}. Below 1/100, or 4.6 nats, the evidence against *a* is called
-#' decisive. Both fits must be of one graph, under one encoding. When you report odds, mind that:
+#' decisive. Both fits must [describe the same data][sbm_edge_model], under one encoding. When you
+#' report odds, mind that:
 #'
 #' * They compare two fitted states, not two whole classes of model.
 #' * They are only as good as the search. A selection says whether its lead is `settled`.

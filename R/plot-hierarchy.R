@@ -15,7 +15,7 @@
 #' @export
 #' @examplesIf requireNamespace("ggraph", quietly = TRUE)
 #' set.seed(1)
-#' plot_sbm_hierarchy(cluster_sbm(sbm_example("football")))
+#' plot_sbm_hierarchy(cluster_sbm(sbm_example("football"), degree_corrected = FALSE))
 plot_sbm_hierarchy <- function(fit, labels = NULL, max_edges = 5000, tension = 0.85) {
   fields <- check_drawable(fit)
   labels <- check_flag(labels %||% (fields$vcount <= max_labelled_vertices), "labels")

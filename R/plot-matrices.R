@@ -20,7 +20,7 @@
 #' @export
 #' @examplesIf requireNamespace("ggplot2", quietly = TRUE)
 #' set.seed(1)
-#' fit <- cluster_sbm(sbm_example("football"))
+#' fit <- cluster_sbm(sbm_example("football"), degree_corrected = FALSE)
 #' plot_sbm_blocks(fit)
 #' plot_sbm_adjacency(fit)
 plot_sbm_blocks <- function(fit, level = 1, column = NULL) {

@@ -11,10 +11,11 @@
 #' | PP | yes | no |
 #' | DCL | yes, in each layer | no |
 #'
-#' PP, the planted partition, has dense communities only. It is fitted if `models` names it. DCL,
-#' for independent layers, is fitted beside DC if there are `layers` and no `values`. Unless
-#' `models` is given, a `family` that cannot go with overlap leaves NDCO and DCO out, with a
-#' message.
+#' PP, the planted partition, has dense communities only. DCL, for independent layers, is fitted
+#' beside DC if `layers` are all that the edges carry.
+#'
+#' The fits share an [edge model][sbm_edge_model]. In a dense graph the model of a full matrix
+#' competes with it, in the rows `"NDC, dense"` and `"PP, dense"`.
 #'
 #' @section The race:
 #' The odds compare the fits that were found, so they are only as good as the search. After a first
@@ -24,15 +25,18 @@
 #' `effort = "thorough"` races for longer, and `"fast"` not at all.
 #'
 #' `start = selection` goes on from an earlier selection of the same graph, and no fit gets longer.
-#' Its rows, prior, weights, values, layers, `types`, `nested` and `encoding` carry over. You may
-#' name other `models` or `groups`, and those that it lacks are fitted. `start = fit` passes on its
-#' data and settings, as in [cluster_sbm()], and a fit of PP adds PP to the default `models`.
+#' Its rows, prior, weights, values, layers, `types`, `nested`, `edge_model` and `encoding` carry
+#' over. You may name other `models` or `groups`, and those that it lacks are fitted. `start = fit`
+#' passes on its data and settings, as in [cluster_sbm()], and a fit of PP adds PP to the default
+#' `models`.
 #'
 #' Unless `restarts` is given or `effort` is `"fast"`, every model that stays in the race is
 #' searched at least twice, and so has a `spread`.
 #'
 #' @inheritParams cluster_sbm
-#' @param models The models to fit.
+#' @param models The models to fit. `NULL` takes NDC, DC, NDCO, DCO and PP. It leaves out PP for
+#'   two-mode data and under the paper's encoding or edge model, and all but PP for correlations. A
+#'   `family` that cannot go with overlap leaves out NDCO and DCO, with a message.
 #' @param groups `NULL` infers the number of groups. A vector of numbers gives a fit for each model
 #'   and each number.
 #' @param ... `weights`, `nested`, `types`, `start`, `encoding`, `effort`, `restarts`, `threads`,

@@ -5,8 +5,10 @@
 #' edges carry as well as in where they lie. A column that does not gain from this is *pooled*, and
 #' has no say in the groups. [sbm_relatedness()] gives the odds.
 #'
-#' `weights` is another thing: a weight of 3 is three edges, and three times the evidence. Use it
-#' only for events that are independent of each other.
+#' `weights`, or a `weight` attribute, are for strengths: larger is stronger, and 0 is no edge. The
+#' [edge model][sbm_edge_model] counts them as parallel edges if they vary as independent events do.
+#' Otherwise they are one more column, beside any `values`. In `values`, 0 is a value like any
+#' other, and a larger one need not mean a closer tie.
 #'
 #' @section Families:
 #' | `family` | Takes | Suits |
@@ -29,13 +31,17 @@
 #'
 #' Those seven can be ranked against each other on one column, by [sbm_select()] or
 #' [sbm_compare()]. `"rank"` and `"categorical"` each compare only with themselves, and a fit with a
-#' column never compares with one without it. Values need the exact `encoding`, and numbers cannot
-#' go with `weights`.
+#' column never compares with one without it. Values need the exact `encoding`.
 #'
 #' @section Correlations:
 #' A symmetric matrix with 1 on its diagonal and fractions from -1 to 1 elsewhere is taken as a
 #' complete graph, without the diagonal and with the zeros. Its family is `"fisher"`, or `"rank"` if
-#' some correlation is perfect. A sparse matrix that is more than half empty is read as any other.
+#' some correlation is perfect. `NA` is a pair that was not observed.
+#'
+#' Correlations share their samples, so the description length alone would find too many groups.
+#' The eigenvalues that stand above the noise bound their number, unless `groups` is given. The
+#' default model is PP. The bound assumes independent samples, so autocorrelated series can still
+#' show groups that are not there.
 #'
 #' @section Layers:
 #' `layers` puts each edge in one layer, such as a kind of tie or a period. All layers share the
@@ -52,17 +58,16 @@
 #' group, which DCL avoids. [sbm_block_matrix()] gives one layer's edges between the groups.
 #'
 #' @section What the results do not mean:
-#' * The model takes the values to be independent once the groups are known. Correlations from one
-#'   sample are not, and short series show a group or two that are not there. Prefer `"fisher"` for
-#'   them: `"rank"` tends to cut a strong block in pieces.
-#' * Nothing corrects for a vertex's strength, so vertices with large values throughout tend to
-#'   form a group. If one factor drives all the series, as a market does its stocks, take it out
-#'   before you correlate them.
-#' * The hierarchy rests on the numbers of edges alone. On a complete graph it tells you little.
+#' * The model takes the values to be independent once the groups are known. Correlations are not,
+#'   so their odds overstate the evidence. Keep `"fisher"` for them: `"rank"` tends to cut a strong
+#'   block in pieces.
+#' * Only the default `"rank"` allows for a vertex's size. Under a `family` that you name, vertices
+#'   with large values throughout tend to form a group.
+#' * The hierarchy rests on the numbers of edges alone, and a full matrix has none.
 #' * With overlap, only `"rank"` and `"categorical"` can be fitted. An edge could otherwise pick the
 #'   groups that suit its value, and every misfit of the family would look like overlap.
-#' * A tie that persists through ten layers counts as ten observations, so fine time slices
-#'   overstate the evidence.
+#' * Where ties last, each counts only in its first layer. So the layers must be in order: give
+#'   numbers, dates, or a factor with its levels in order.
 #' * PP has a distribution for the inside of each group, and only one for all the edges between
 #'   groups.
 #'

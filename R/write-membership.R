@@ -21,7 +21,7 @@
 #' @seealso [read_network()]
 #' @export
 #' @examples
-#' fit <- cluster_sbm(sbm_example("football"))
+#' fit <- cluster_sbm(sbm_example("football"), degree_corrected = FALSE)
 #' path <- write_membership(fit, tempfile(fileext = ".csv"))
 #' readLines(path, n = 4)
 #' unlink(path)

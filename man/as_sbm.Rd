@@ -17,19 +17,19 @@ as_sbm(
   values = NULL,
   family = NULL,
   layers = NULL,
-  independent = NA
+  independent = NA,
+  edge_model = "auto"
 )
 }
 \arguments{
-\item{graph}{An igraph graph or \code{tbl_graph}, directed or not. Parallel edges and loops count as
-they are, with a warning if nearly all are doubled or mirrored. Also accepted, and read by the
-rules of \code{\link[=read_network]{read_network()}}:
+\item{graph}{An igraph graph or \code{tbl_graph}, directed or not. It may have parallel edges and
+loops. Also accepted, and read by the rules of \code{\link[=read_network]{read_network()}}:
 \itemize{
 \item A data frame with a row for each edge.
 \item A dense or sparse matrix, a \code{\link[=table]{table()}} or a data frame that holds a matrix. Its entries are
-read as \code{weights} are, and 0 is no edge. A square matrix is undirected if symmetric or
-triangular. A rectangular one, or a document-term matrix, is a two-mode network, and sets
-\code{types}.
+read as \code{weights} are, and \code{NA} is a pair that nobody observed. A square matrix is undirected
+if symmetric or triangular. A rectangular one, or a document-term matrix, is a two-mode
+network, and sets \code{types}.
 \item A correlation matrix (see \link{sbm_values}), a \code{\link[=dist]{dist()}} or statnet's edge list.
 \item A list of graphs, matrices or data frames, or a 3-d array, which are \code{layers}.
 }}
@@ -38,22 +38,22 @@ triangular. A rectangular one, or a document-term matrix, is a two-mode network,
 With \code{edge_labels}, only the entries of isolated vertices are read.}
 
 \item{edge_labels}{A matrix with a label for each end of each edge, laid out as
-\code{as_edgelist(graph)}.}
+\code{as_edgelist(graph)}. Edges that the edge model takes as one tie, such as the two arcs of a
+returned one, must have the same labels.}
 
 \item{parents}{The hierarchy, bottom up: a list of vectors, each with a label for every group of
 the level below. The root, and any level that merges nothing, is left out. \code{list()} is a flat
 model. \code{NULL} infers the hierarchy, which a fair comparison with a nested fit needs.}
 
-\item{degree_corrected}{Whether to score under a degree-corrected model.}
+\item{degree_corrected}{Whether to score under a degree-corrected model. If you do not name it,
+the model of a full matrix, which is not one, is taken where it is shorter.}
 
 \item{encoding}{How the description length is counted. \code{"peixoto2015"} reproduces the paper, but
 is too kind to degree correction with overlap or in a directed graph. See \link{sbm_model}.}
 
-\item{weights}{A whole number from 1 for each edge, or the name of a column of them: how many
-parallel edges it stands for. A search warns if they are described more briefly as \code{values},
-and any other numbers are fitted as \code{values}, with a message. \code{NULL} and \code{NA} fit the bare
-topology, \code{NULL} with a message if the graph has a \code{weight} attribute. With an adjacency
-matrix, \code{NULL} takes its entries and \code{NA} counts each non-zero entry once.}
+\item{weights}{A number for each edge, or the name of a column of them. As in igraph, larger is
+stronger and 0 is no edge. \code{NULL} takes the \code{weight} attribute if there is one, or a matrix's
+entries. \code{NA} ignores them. The edge model says whether they count events or are ranked.}
 
 \item{cover}{A list of sets of vertices (see \link{sbm_vertices}) that may overlap. Each end of each
 edge is given one of the sets that hold its vertex, so a vertex leaves a set that none of its
@@ -62,7 +62,7 @@ edges needs. The vertices in no set share one more group.}
 \item{assortative}{Whether to score \code{membership} under the planted partition model PP, which is
 flat, so that \code{parents = NULL} has nothing to infer. The groups need not be dense.}
 
-\item{values}{What the edges carry, such as strengths, signs or ratings; see \link{sbm_values}. A
+\item{values}{What else the edges carry, such as signs or ratings; see \link{sbm_values}. A
 vector with an entry for each edge, the names of edge attributes, or a data frame of such
 vectors. For a table of edges, an entry for each row or the names of columns. For a matrix,
 \code{"weight"} for its own entries, or another matrix of its shape.}
@@ -74,6 +74,9 @@ for numbers and \code{"categorical"} for labels. It may be named by column, and 
 
 \item{independent}{Whether to score the \code{layers} as independent, under the model DCL. \code{NA} takes
 the shorter of that and the covariate form, where both exist; see \link{sbm_values}.}
+
+\item{edge_model}{\code{"auto"} chooses how to read weights, repeats, directions, loops and full
+matrices. \code{"multigraph"} takes them as the paper does. \code{\link[=sbm_edge_model]{sbm_edge_model()}} has the other names.}
 }
 \value{
 An \link{sbm_fit}. Its model is overlapping if some vertex is in several groups.
@@ -84,6 +87,9 @@ and \code{\link[=sbm_compare]{sbm_compare()}} can rank it. The groups you give a
 what you leave open: the hierarchy with \code{parents = NULL}, and the half-edge labels of a \code{cover}.
 }
 \details{
+It chooses an \link[=sbm_edge_model]{edge model} as \code{\link[=cluster_sbm]{cluster_sbm()}} does, which may take a few quick
+fits. So the result compares with a default fit of the same data.
+
 Labels may be whole numbers, strings or a factor. Groups are numbered in the order of their
 labels, except that groups that are dominant for no vertex come last.
 }

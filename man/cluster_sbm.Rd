@@ -19,31 +19,29 @@ cluster_sbm(
   threads = NULL,
   time_limit = Inf,
   progress = NULL,
-  assortative = FALSE,
+  assortative = NA,
   values = NULL,
   family = NULL,
-  layers = NULL
+  layers = NULL,
+  edge_model = "auto"
 )
 }
 \arguments{
-\item{graph}{An igraph graph or \code{tbl_graph}, directed or not. Parallel edges and loops count as
-they are, with a warning if nearly all are doubled or mirrored. Also accepted, and read by the
-rules of \code{\link[=read_network]{read_network()}}:
+\item{graph}{An igraph graph or \code{tbl_graph}, directed or not. It may have parallel edges and
+loops. Also accepted, and read by the rules of \code{\link[=read_network]{read_network()}}:
 \itemize{
 \item A data frame with a row for each edge.
 \item A dense or sparse matrix, a \code{\link[=table]{table()}} or a data frame that holds a matrix. Its entries are
-read as \code{weights} are, and 0 is no edge. A square matrix is undirected if symmetric or
-triangular. A rectangular one, or a document-term matrix, is a two-mode network, and sets
-\code{types}.
+read as \code{weights} are, and \code{NA} is a pair that nobody observed. A square matrix is undirected
+if symmetric or triangular. A rectangular one, or a document-term matrix, is a two-mode
+network, and sets \code{types}.
 \item A correlation matrix (see \link{sbm_values}), a \code{\link[=dist]{dist()}} or statnet's edge list.
 \item A list of graphs, matrices or data frames, or a 3-d array, which are \code{layers}.
 }}
 
-\item{weights}{A whole number from 1 for each edge, or the name of a column of them: how many
-parallel edges it stands for. A search warns if they are described more briefly as \code{values},
-and any other numbers are fitted as \code{values}, with a message. \code{NULL} and \code{NA} fit the bare
-topology, \code{NULL} with a message if the graph has a \code{weight} attribute. With an adjacency
-matrix, \code{NULL} takes its entries and \code{NA} counts each non-zero entry once.}
+\item{weights}{A number for each edge, or the name of a column of them. As in igraph, larger is
+stronger and 0 is no edge. \code{NULL} takes the \code{weight} attribute if there is one, or a matrix's
+entries. \code{NA} ignores them. The edge model says whether they count events or are ranked.}
 
 \item{degree_corrected}{Whether degrees may vary freely within a group. \code{NA} fits both ways and
 keeps the shorter description.}
@@ -83,9 +81,11 @@ or else shows one in an interactive session.}
 \item{assortative}{Whether to look only for dense communities, with the planted partition model
 PP; see \link{sbm_model}. It is about as quick as \code{\link[igraph:cluster_louvain]{igraph::cluster_louvain()}}. PP is flat whatever
 \code{nested} says, degree-corrected, without overlap, and has the exact \code{encoding} only. \code{NA} fits
-it beside the other models, if those settings allow it, and keeps the shortest description.}
+it beside the other models, if those settings allow it, and keeps the shortest description. If
+you do not name it, PP is also left out by \code{degree_corrected = TRUE} and by
+\code{edge_model = "multigraph"}.}
 
-\item{values}{What the edges carry, such as strengths, signs or ratings; see \link{sbm_values}. A
+\item{values}{What else the edges carry, such as signs or ratings; see \link{sbm_values}. A
 vector with an entry for each edge, the names of edge attributes, or a data frame of such
 vectors. For a table of edges, an entry for each row or the names of columns. For a matrix,
 \code{"weight"} for its own entries, or another matrix of its shape.}
@@ -95,6 +95,9 @@ for numbers and \code{"categorical"} for labels. It may be named by column, and 
 
 \item{layers}{The layer of each edge, such as a kind of tie or a year, given as one column of
 \code{values} is. Without \code{values}, DC is also fitted with independent layers, as the model DCL.}
+
+\item{edge_model}{\code{"auto"} chooses how to read weights, repeats, directions, loops and full
+matrices. \code{"multigraph"} takes them as the paper does. \code{\link[=sbm_edge_model]{sbm_edge_model()}} has the other names.}
 }
 \value{
 An \link{sbm_fit}, which is an igraph \code{communities} object.
@@ -105,16 +108,21 @@ graph. Groups are sets of vertices that connect alike: dense clusters, but also 
 periphery, or the sides of a bipartite graph. A graph with no structure gives one group.
 }
 \details{
+It first chooses an \link[=sbm_edge_model]{edge model} that suits the data. It then fits NDC, DC and
+PP (see \link{sbm_model}), and keeps the shortest. PP is left out for two-mode data, and is the only
+one for a correlation matrix. Neither PP nor the model of a full matrix has a hierarchy.
+
 The search is random. \code{\link[=set.seed]{set.seed()}} fixes its result, whatever the number of threads or workers,
 unless \code{time_limit} cuts it short. Ctrl-C stops it.
 }
 \section{Going on from a fit}{
 
 With \code{start = fit}, whatever the call does not name comes from the fit: its model, \code{weights},
-\code{values}, \code{family}, \code{layers}, \code{types}, \code{nested} and \code{encoding}. The graph need no longer have the
-fit's columns. \code{NA} drops \code{weights}, \code{values}, \code{layers} or \code{types}. What you name wins, so
-numeric \code{values} replace counted \code{weights}, which cannot go with them. A matrix always brings its
-own entries, read as the fit read them. \code{groups} and the settings for effort are not passed on.
+\code{values}, \code{family}, \code{layers}, \code{types}, \code{nested}, \code{edge_model} and \code{encoding}. The graph need no
+longer have the fit's columns. \code{NA} drops \code{weights}, \code{values}, \code{layers} or \code{types}. What you name
+wins, so numeric \code{values} replace counted \code{weights}, which cannot go with them. Other data get an
+edge model of their own. A matrix always brings its own entries, read as the fit read them.
+\code{groups} and the settings for effort are not passed on.
 }
 
 \section{Other machines}{
@@ -143,6 +151,9 @@ igraph::membership(fit)[c("Valjean", "Javert", "Marius")]
 
 # Four groups, which may also differ in how often their characters meet.
 cluster_sbm(graph, values = "coappearances", groups = 4)
+
+# The same numbers as weights. They turn out to count independent events.
+cluster_sbm(graph, weights = "coappearances")
 
 # Communities in the everyday sense.
 cluster_sbm(sbm_example("football"), assortative = TRUE)

@@ -13,7 +13,8 @@ description_length(fit, terms = FALSE)
 }
 \value{
 The length in nats. With \code{terms}, a vector with the names \code{likelihood}, \code{partition},
-\code{degrees}, \code{hierarchy} and \code{total}. A fit with values or layers has \code{values} before \code{total}.
+\code{degrees}, \code{hierarchy} and \code{total}. A fit with values or layers has \code{values} before \code{total}. So
+may one whose \link[=sbm_edge_model]{edge model} codes repeats, directions or a full matrix.
 }
 \description{
 The information needed to write down the model and then the graph. Of two fits of one graph under

@@ -9,10 +9,11 @@
 Finds the groups in a network by fitting nested stochastic block models, with or without degree correction and overlap, by minimum description length, and ranks the models by their posterior odds, following Peixoto (2015) \doi{10.1103/PhysRevX.5.011033}. The number of groups and their hierarchy are inferred, and a fit is an 'igraph' communities object.
 }
 \details{
-\code{\link[=sbm_select]{sbm_select()}} fits four block models to a graph and ranks them, and \code{\link[=sbm_best]{sbm_best()}} takes the
-winner. \code{\link[=cluster_sbm]{cluster_sbm()}} fits one, in the manner of \code{\link[igraph:cluster_louvain]{igraph::cluster_louvain()}}. Either way the
+\code{\link[=sbm_select]{sbm_select()}} fits five block models to a graph and ranks them, and \code{\link[=sbm_best]{sbm_best()}} takes the
+winner. \code{\link[=cluster_sbm]{cluster_sbm()}} gives one, in the manner of \code{\link[igraph:cluster_louvain]{igraph::cluster_louvain()}}. Either way the
 result is an \link{sbm_fit}, which igraph's tools for communities accept. With \code{assortative = TRUE} it
-looks for dense communities only. \link{sbm_values} covers weighted, signed and layered networks.
+looks for dense communities only. \link{sbm_values} covers weighted, signed and layered networks,
+and \code{\link[=sbm_edge_model]{sbm_edge_model()}} how a call chooses to read their edges.
 }
 \section{Options}{
 

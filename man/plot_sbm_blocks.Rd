@@ -37,7 +37,7 @@ groups of the next level up. A directed edge runs from its row to its column.
 \examples{
 \dontshow{if (requireNamespace("ggplot2", quietly = TRUE)) (if (getRversion() >= "3.4") withAutoprint else force)(\{ # examplesIf}
 set.seed(1)
-fit <- cluster_sbm(sbm_example("football"))
+fit <- cluster_sbm(sbm_example("football"), degree_corrected = FALSE)
 plot_sbm_blocks(fit)
 plot_sbm_adjacency(fit)
 \dontshow{\}) # examplesIf}

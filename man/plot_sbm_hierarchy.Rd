@@ -28,7 +28,7 @@ several groups stands with its dominant one, and its bar is cut by its shares.
 \examples{
 \dontshow{if (requireNamespace("ggraph", quietly = TRUE)) (if (getRversion() >= "3.4") withAutoprint else force)(\{ # examplesIf}
 set.seed(1)
-plot_sbm_hierarchy(cluster_sbm(sbm_example("football")))
+plot_sbm_hierarchy(cluster_sbm(sbm_example("football"), degree_corrected = FALSE))
 \dontshow{\}) # examplesIf}
 }
 \seealso{

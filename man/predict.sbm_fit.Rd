@@ -68,13 +68,20 @@ With \code{values} or \code{layers}, \code{type = "value"} says what an edge bet
 the mean over their block pair's edges and one more edge that has the mean of the whole column,
 so that a pair with few edges is not trusted too far. A pooled column predicts its mean for all.
 
+A rate counts what the \link[=sbm_edge_model]{edge model} counts: events under \code{counts}, and otherwise
+ties, whatever their weights. Loops that are set apart are expected as they were seen. Under
+\code{strengths}, a value allows for the sizes of the two vertices.
+
+For a full matrix, a rate is the probability of a tie, every \eqn{\theta} is 1, and a value is
+the expected entry, zeros included. So either fills in a pair that was \code{NA}.
+
 \code{sbm_missing_edges()} visits pairs from the highest rate down, and never lists them all. If
 millions come close to the top it stops early, with a warning.
 }
 \examples{
 graph <- sbm_example("football")
 set.seed(1)
-fit <- cluster_sbm(graph)
+fit <- cluster_sbm(graph, degree_corrected = FALSE)
 chain <- sbm_mcmc(fit, sweeps = 500, chains = 1)
 sbm_missing_edges(chain, top = 5)
 
@@ -83,6 +90,11 @@ surprise <- predict(chain, type = "surprise")
 igraph::as_edgelist(graph)[order(-surprise)[1:3], ]
 
 round(coef(fit)$lambda, 2)
+
+# A pair that nobody observed.
+ties <- as.matrix(igraph::as_adjacency_matrix(sbm_example("karate")))
+ties[1, 2] <- ties[2, 1] <- NA
+predict(cluster_sbm(ties), cbind(1, 2), type = "probability")
 }
 \references{
 Peixoto, T. P. (2015). Model selection and hypothesis testing for large-scale network models with

@@ -8,7 +8,8 @@ sbm_compare(..., prior = NULL)
 }
 \arguments{
 \item{...}{Fits, lists of fits or selections, all of the same graph, weights, values, layers and
-encoding, and of families that compare; see \link{sbm_values}. Their names label the rows.}
+encoding, and of \link[=sbm_values]{families} and \link[=sbm_edge_model]{edge models} that compare. Their
+names label the rows.}
 
 \item{prior}{The prior probability of each fit, up to a common factor. It is in the order of the
 fits, or named by fit or by model. \code{NULL} makes all equally likely.}

@@ -23,7 +23,8 @@ change a fit's labels, pass the new ones to \code{\link[=as_sbm]{as_sbm()}}.
 }
 
 
-\code{modularity()} uses the fit's \code{weights}, unless one is negative, and ignores its \code{values}.
+\code{modularity()} uses the fit's \code{weights} or \code{weight} attribute, unless one is negative, and
+ignores its \code{values}.
 
 A vertex's dominant group is the one that holds most of its edge ends. In an overlapping fit a
 group can be dominant for no vertex. Such groups are numbered last, so \code{membership()} has no

@@ -44,7 +44,8 @@ with \code{sweeps}.}
 \item{samples}{Unless \code{keep}, each chain keeps this many states, chosen at random. Predictions
 and co-memberships are means over them. \code{NULL} takes 100, or down to 10 for a large graph.}
 
-\item{fixed_groups}{Whether to hold the number of groups at that of the start.}
+\item{fixed_groups}{Whether to hold the number of groups at that of the start. The chains of a
+correlation matrix always do, with a message.}
 
 \item{overlap}{Whether vertices may be in several groups. \code{NULL} follows the fit's model.}
 
@@ -90,7 +91,11 @@ range over all hierarchies with at most \code{levels} levels between the groups 
 each level has fewer groups than the one below. These are the states that a fit can be.
 
 PP is flat, and its chains keep to the partitions in which every group has at least the inner
-edges that chance gives it. A chain that starts outside them is free until it first enters.
+edges, or the weight, that chance gives it. A chain that starts outside them is free until it
+first enters.
+
+The chains keep the fit's \link[=sbm_edge_model]{edge model}. Those of a full matrix are flat and have
+no overlap, and isolated vertices that are set apart do not move.
 }
 
 \examples{

@@ -29,17 +29,19 @@ PP has dense communities only, and takes the edges between them to be random giv
 It is flat, has no overlap, and exists under the exact encoding alone. Its code is this package's
 own, and its \eqn{\Sigma} compares with the general models'. With one group it is DC.
 
-Each group of a PP fit has at least the inner edges that chance gives it. Where \code{types} or
-\code{groups} leave no such partition, as when the types are the sides of a bipartite graph, the
-search drops that limit. One group means no dense communities, and not no structure. If the edges
-between groups have a pattern, or groups differ in their degrees, a general model is shorter.
+Each group of a PP fit has at least the inner edges, or the weight, that chance gives it. Where
+\code{types} or \code{groups} leave no such partition, as when the types are the sides of a bipartite
+graph, the search drops that limit. One group means no dense communities, and not no structure.
+If the edges between groups have a pattern, or groups differ in their degrees, a general model is
+shorter.
 }
 
 \section{Odds}{
 
 The posterior odds of fit \emph{a} against fit \emph{b} are \eqn{\Lambda = \exp(\Sigma_b - \Sigma_a)},
 reported as \eqn{\log_{10} \Lambda}. Below 1/100, or 4.6 nats, the evidence against \emph{a} is called
-decisive. Both fits must be of one graph, under one encoding. When you report odds, mind that:
+decisive. Both fits must \link[=sbm_edge_model]{describe the same data}, under one encoding. When you
+report odds, mind that:
 \itemize{
 \item They compare two fitted states, not two whole classes of model.
 \item They are only as good as the search. A selection says whether its lead is \code{settled}.

@@ -6,29 +6,31 @@
 \usage{
 sbm_select(
   graph,
-  models = c("NDC", "DC", "NDCO", "DCO"),
+  models = NULL,
   groups = NULL,
   ...,
   values = NULL,
   family = NULL,
-  layers = NULL
+  layers = NULL,
+  edge_model = "auto"
 )
 }
 \arguments{
-\item{graph}{An igraph graph or \code{tbl_graph}, directed or not. Parallel edges and loops count as
-they are, with a warning if nearly all are doubled or mirrored. Also accepted, and read by the
-rules of \code{\link[=read_network]{read_network()}}:
+\item{graph}{An igraph graph or \code{tbl_graph}, directed or not. It may have parallel edges and
+loops. Also accepted, and read by the rules of \code{\link[=read_network]{read_network()}}:
 \itemize{
 \item A data frame with a row for each edge.
 \item A dense or sparse matrix, a \code{\link[=table]{table()}} or a data frame that holds a matrix. Its entries are
-read as \code{weights} are, and 0 is no edge. A square matrix is undirected if symmetric or
-triangular. A rectangular one, or a document-term matrix, is a two-mode network, and sets
-\code{types}.
+read as \code{weights} are, and \code{NA} is a pair that nobody observed. A square matrix is undirected
+if symmetric or triangular. A rectangular one, or a document-term matrix, is a two-mode
+network, and sets \code{types}.
 \item A correlation matrix (see \link{sbm_values}), a \code{\link[=dist]{dist()}} or statnet's edge list.
 \item A list of graphs, matrices or data frames, or a 3-d array, which are \code{layers}.
 }}
 
-\item{models}{The models to fit.}
+\item{models}{The models to fit. \code{NULL} takes NDC, DC, NDCO, DCO and PP. It leaves out PP for
+two-mode data and under the paper's encoding or edge model, and all but PP for correlations. A
+\code{family} that cannot go with overlap leaves out NDCO and DCO, with a message.}
 
 \item{groups}{\code{NULL} infers the number of groups. A vector of numbers gives a fit for each model
 and each number.}
@@ -36,7 +38,7 @@ and each number.}
 \item{...}{\code{weights}, \code{nested}, \code{types}, \code{start}, \code{encoding}, \code{effort}, \code{restarts}, \code{threads},
 \code{time_limit} and \code{progress}, as in \code{\link[=cluster_sbm]{cluster_sbm()}}. \code{start} may also be a selection.}
 
-\item{values}{What the edges carry, such as strengths, signs or ratings; see \link{sbm_values}. A
+\item{values}{What else the edges carry, such as signs or ratings; see \link{sbm_values}. A
 vector with an entry for each edge, the names of edge attributes, or a data frame of such
 vectors. For a table of edges, an entry for each row or the names of columns. For a matrix,
 \code{"weight"} for its own entries, or another matrix of its shape.}
@@ -46,6 +48,9 @@ families can be, but for \code{"rank"} and \code{"categorical"}.}
 
 \item{layers}{The layer of each edge, such as a kind of tie or a year, given as one column of
 \code{values} is. Without \code{values}, DC is also fitted with independent layers, as the model DCL.}
+
+\item{edge_model}{\code{"auto"} chooses how to read weights, repeats, directions, loops and full
+matrices. \code{"multigraph"} takes them as the paper does. \code{\link[=sbm_edge_model]{sbm_edge_model()}} has the other names.}
 }
 \value{
 An \link{sbm_selection}. \code{\link[=sbm_best]{sbm_best()}} takes a fit from it.
@@ -65,10 +70,11 @@ Fits each model by minimum description length, and ranks the fits by their poste
 }
 
 
-PP, the planted partition, has dense communities only. It is fitted if \code{models} names it. DCL,
-for independent layers, is fitted beside DC if there are \code{layers} and no \code{values}. Unless
-\code{models} is given, a \code{family} that cannot go with overlap leaves NDCO and DCO out, with a
-message.
+PP, the planted partition, has dense communities only. DCL, for independent layers, is fitted
+beside DC if \code{layers} are all that the edges carry.
+
+The fits share an \link[=sbm_edge_model]{edge model}. In a dense graph the model of a full matrix
+competes with it, in the rows \code{"NDC, dense"} and \code{"PP, dense"}.
 }
 \section{The race}{
 
@@ -79,9 +85,10 @@ or a fixed amount of work is done. The column \code{settled} of the \link[=sbm_s
 \code{effort = "thorough"} races for longer, and \code{"fast"} not at all.
 
 \code{start = selection} goes on from an earlier selection of the same graph, and no fit gets longer.
-Its rows, prior, weights, values, layers, \code{types}, \code{nested} and \code{encoding} carry over. You may
-name other \code{models} or \code{groups}, and those that it lacks are fitted. \code{start = fit} passes on its
-data and settings, as in \code{\link[=cluster_sbm]{cluster_sbm()}}, and a fit of PP adds PP to the default \code{models}.
+Its rows, prior, weights, values, layers, \code{types}, \code{nested}, \code{edge_model} and \code{encoding} carry
+over. You may name other \code{models} or \code{groups}, and those that it lacks are fitted. \code{start = fit}
+passes on its data and settings, as in \code{\link[=cluster_sbm]{cluster_sbm()}}, and a fit of PP adds PP to the default
+\code{models}.
 
 Unless \code{restarts} is given or \code{effort} is \code{"fast"}, every model that stays in the race is
 searched at least twice, and so has a \code{spread}.

@@ -10,8 +10,10 @@ edges carry as well as in where they lie. A column that does not gain from this 
 has no say in the groups. \code{\link[=sbm_relatedness]{sbm_relatedness()}} gives the odds.
 }
 \details{
-\code{weights} is another thing: a weight of 3 is three edges, and three times the evidence. Use it
-only for events that are independent of each other.
+\code{weights}, or a \code{weight} attribute, are for strengths: larger is stronger, and 0 is no edge. The
+\link[=sbm_edge_model]{edge model} counts them as parallel edges if they vary as independent events do.
+Otherwise they are one more column, beside any \code{values}. In \code{values}, 0 is a value like any
+other, and a larger one need not mean a closer tie.
 }
 \section{Families}{
 \tabular{lll}{
@@ -36,15 +38,19 @@ message says when the groups rest on the family, which may be either case.
 
 Those seven can be ranked against each other on one column, by \code{\link[=sbm_select]{sbm_select()}} or
 \code{\link[=sbm_compare]{sbm_compare()}}. \code{"rank"} and \code{"categorical"} each compare only with themselves, and a fit with a
-column never compares with one without it. Values need the exact \code{encoding}, and numbers cannot
-go with \code{weights}.
+column never compares with one without it. Values need the exact \code{encoding}.
 }
 
 \section{Correlations}{
 
 A symmetric matrix with 1 on its diagonal and fractions from -1 to 1 elsewhere is taken as a
 complete graph, without the diagonal and with the zeros. Its family is \code{"fisher"}, or \code{"rank"} if
-some correlation is perfect. A sparse matrix that is more than half empty is read as any other.
+some correlation is perfect. \code{NA} is a pair that was not observed.
+
+Correlations share their samples, so the description length alone would find too many groups.
+The eigenvalues that stand above the noise bound their number, unless \code{groups} is given. The
+default model is PP. The bound assumes independent samples, so autocorrelated series can still
+show groups that are not there.
 }
 
 \section{Layers}{
@@ -66,17 +72,16 @@ group, which DCL avoids. \code{\link[=sbm_block_matrix]{sbm_block_matrix()}} giv
 \section{What the results do not mean}{
 
 \itemize{
-\item The model takes the values to be independent once the groups are known. Correlations from one
-sample are not, and short series show a group or two that are not there. Prefer \code{"fisher"} for
-them: \code{"rank"} tends to cut a strong block in pieces.
-\item Nothing corrects for a vertex's strength, so vertices with large values throughout tend to
-form a group. If one factor drives all the series, as a market does its stocks, take it out
-before you correlate them.
-\item The hierarchy rests on the numbers of edges alone. On a complete graph it tells you little.
+\item The model takes the values to be independent once the groups are known. Correlations are not,
+so their odds overstate the evidence. Keep \code{"fisher"} for them: \code{"rank"} tends to cut a strong
+block in pieces.
+\item Only the default \code{"rank"} allows for a vertex's size. Under a \code{family} that you name, vertices
+with large values throughout tend to form a group.
+\item The hierarchy rests on the numbers of edges alone, and a full matrix has none.
 \item With overlap, only \code{"rank"} and \code{"categorical"} can be fitted. An edge could otherwise pick the
 groups that suit its value, and every misfit of the family would look like overlap.
-\item A tie that persists through ten layers counts as ten observations, so fine time slices
-overstate the evidence.
+\item Where ties last, each counts only in its first layer. So the layers must be in order: give
+numbers, dates, or a factor with its levels in order.
 \item PP has a distribution for the inside of each group, and only one for all the edges between
 groups.
 }

@@ -23,8 +23,8 @@ states.}
 about 150 bytes while it is drawn.}
 }
 \value{
-A list of \code{nsim} igraph graphs, with the attributes of \code{\link[=sample_overlapping_sbm]{sample_overlapping_sbm()}}. An
-edge with a weight becomes that many edges.
+A list of \code{nsim} igraph graphs, with the attributes of \code{\link[=sample_overlapping_sbm]{sample_overlapping_sbm()}}. A
+weight that counts events becomes that many edges, and any other is an edge attribute.
 }
 \description{
 Each graph has the fit's groups and the same number of edges between each two of them. Under
@@ -39,6 +39,10 @@ Values and layers come back as edge attributes, under the names of their columns
 drawn from the fitted distribution of their block pair, and under \code{"rank"} are among the numbers
 that were given. Categories and layers keep their count in each block pair, or in the whole graph
 if pooled. DCL draws each layer on its own, with the degrees that it had.
+
+The draws go back through the \link[=sbm_edge_model]{edge model}, and it is ties whose numbers they
+keep. Ties are returned and last as they did in the data, and loops that are set apart are those
+that were seen. A full matrix draws each observed pair, and no edge where it had \code{NA}.
 }
 \examples{
 graph <- sbm_example("football")

@@ -32,7 +32,7 @@ The table is written beside \code{path}, checked, and then renamed. So after an 
 as on a full disk, a file that was there is unchanged. A read-only file is refused.
 }
 \examples{
-fit <- cluster_sbm(sbm_example("football"))
+fit <- cluster_sbm(sbm_example("football"), degree_corrected = FALSE)
 path <- write_membership(fit, tempfile(fileext = ".csv"))
 readLines(path, n = 4)
 unlink(path)
