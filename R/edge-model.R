@@ -3,7 +3,7 @@
 #' The paper's models take a network as a sparse multigraph whose edges are independent events.
 #' Weights, returned ties, loops and full matrices are not that, and a fit would invent groups to
 #' make up the difference. So [cluster_sbm()], [sbm_select()] and [as_sbm()] first choose an edge
-#' model. The choice does not depend on the seed, and the print of a fit says what it was.
+#' model. The choice does not depend on the seed, and a print says what it was.
 #'
 #' @section Names:
 #' `edge_model = "auto"` chooses. `"multigraph"` takes edges as the paper does: every edge and every
