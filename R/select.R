@@ -83,7 +83,8 @@ sbm_select <- function(graph, models = NULL, groups = NULL, ..., values = NULL, 
     graph, arguments$weights, values, family, layers, start,
     rivals = TRUE, as_released = is_as_released(edge_model, arguments$encoding)
   )
-  arguments[c("edge_model", "family")] <- list(edge_model, family)
+  arguments$family <- family
+  if (!missing(edge_model)) arguments["edge_model"] <- list(edge_model)
   arguments$weights <- NULL
   counts <- if (!missing(groups)) check_group_counts(groups, network$vertices)
   if (!is.null(models)) arguments$models <- check_models(models)

@@ -36,7 +36,7 @@ class Call {
     request.named = {Role::kValues, Role::kWeights, Role::kLayers};
     request.names_family = given["names_family"];
     if (const SEXP name = given["edge_model"]; name != R_NilValue) {
-      request.edge_model = EdgeModel::asked_for(Rcpp::as<std::string>(name));
+      request.name_edge_model(Rcpp::as<std::string>(name));
     } else if (field(network, "edge_model") != R_NilValue) {
       request.edge_model = edge_model_from_r(network);
     }

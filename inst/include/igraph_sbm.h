@@ -101,8 +101,9 @@ typedef struct igraph_sbm_options_t {
   const igraph_vector_int_t* families; /* One for each column. NULL codes them all by rank. */
   const igraph_vector_int_t* layers;   /* The layer of each edge, as any number from 0. */
 
-  /* NULL or "auto" chooses from the data. "multigraph" takes edges and weights as the paper does,
-   * and leaves PP out of the default models. Or a name from igraph_sbm_fit_edge_model(). */
+  /* "auto", or NULL with no start, chooses from the data. "multigraph" takes edges and weights as
+   * the paper does, and leaves PP out of the default models. Or a name from
+   * igraph_sbm_fit_edge_model(). */
   const char* edge_model;
   const igraph_matrix_int_t* unobserved; /* A row (from, to) for each pair that nobody looked at. */
   igraph_bool_t correlations; /* The weights lie off the diagonal of a correlation matrix. */

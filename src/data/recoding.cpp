@@ -25,14 +25,18 @@ void set_dominant_groups(const Network& network, Labelling& labelling) {
 
 // After the steps that leave each edge as it is listed.
 Ties listed(const Data& data, const EdgeModel& model) {
+  const bool drops_zeros = !model.is_of_paper() && !data.holds_correlations();
   // From here on an error could not name the user's edge.
   for (const Attribute& attribute : data.attributes()) {
-    const bool may_be_zero = attribute.role == Role::kWeights && !model.is_of_paper();
-    check_values(attribute.numbers, may_be_zero ? Family::kRank : attribute.column_family(),
-                 attribute.name);
+    std::vector<double> numbers = attribute.numbers;
+    const Family family = attribute.column_family();
+    // A weight of 0 is no edge, so it need not be in its family's range.
+    if (attribute.role == Role::kWeights && drops_zeros)
+      std::replace(numbers.begin(), numbers.end(), 0.0, is_count(family) ? 1 : 0.5);
+    check_values(numbers, family, attribute.name);
   }
   Ties ties(data);
-  if (!model.is_of_paper() && !data.holds_correlations()) drop_zeros(ties);
+  if (drops_zeros) drop_zeros(ties);
   if (model.counts_weights()) count_weights(ties);
   if (ties.edges.size() < data.graph()->edges().size() && !ties.attributes.empty())
     ties.losses += "+zeros";
@@ -73,18 +77,18 @@ class Assembly {
   Recoding finish() && {
     if (!model_.is_of_paper() && !data_.holds_correlations())
       network_.set_strengths(strengths_of(ties_));
-    Recoding recoding{
-        nullptr, std::move(ties_.half_edges), ties_.losses, ties_.persistence, ties_.is_filled, {},
-        {}};
+    Recoding recoding;
+    recoding.half_edges = std::move(ties_.half_edges);
+    recoding.losses = ties_.losses;
+    recoding.persistence = ties_.persistence;
+    recoding.returns = ties_.returns;
+    recoding.is_filled = ties_.is_filled;
     const bool has_layers = ties_.find(Role::kLayers) != nullptr;
     for (std::size_t a = 0; a < ties_.attributes.size() - (has_layers ? 1 : 0); ++a) {
       if (ties_.attributes[a].role == Role::kWeights) recoding.weights_column = a;
       network_.add_column(column_of(a));
     }
-    if (!ties_.arcs.empty()) {
-      recoding.arcs_column = network_.columns().size();
-      add_arcs();
-    }
+    if (!ties_.arcs.empty()) add_arcs(recoding);
     if (has_layers) network_.add_layers(column_of(ties_.attributes.size() - 1));
     if (model_.dense) network_.make_dense(credit());
     const Vertex vertices = network_.vertex_count();
@@ -113,26 +117,32 @@ class Assembly {
                   may_lack ? given->numbers : none);
     if (model_.labels && has_categories) column.infer_evenness();
     const bool has_effects = model_.strengths && family == Family::kRank &&
-                             position < model_.effects.size() &&
-                             !model_.effects[position].steps.empty();
-    if (has_effects)
+                             position < model_.effects.size() && !model_.effects[position].empty();
+    if (has_effects && column.varies())
       column.correct(effects_of(model_.effects[position], network_), network_.edges());
     return column;
   }
 
-  void add_arcs() {
-    std::vector<double> possible;
-    if (ties_.is_filled) possible = {0, 1, model_.mutual ? 2.0 : 1.0};
-    network_.add_column({ties_.arcs, Family::kCategorical, "the ties", possible});
-    if (!model_.mutual) return;
+  bool joins_directions() const { return data_.graph()->directed() && !ties_.directed; }
+
+  void add_arcs(Recoding& recoding) {
+    if (!ties_.is_filled || ties_.attributes.empty()) {
+      std::vector<double> possible;
+      if (ties_.is_filled) possible = {0, 1, joins_directions() ? 2.0 : 1.0};
+      recoding.arcs_column = network_.columns().size();
+      network_.add_column({ties_.arcs, Family::kCategorical, "the ties", possible});
+    }
+    if (!joins_directions()) return;
     for (double& arcs : ties_.arcs) arcs = arcs == 1 ? 1 : 0;
+    recoding.directions_column = network_.columns().size();
     network_.add_column(Column::of_directions(ties_.arcs));
   }
 
-  // Only a column of bare ties says how many there are.
+  // Only a column of bare ties says how many there are. It has no rival if pairs were not observed.
   double credit() const {
-    if (!ties_.is_filled || !ties_.attributes.empty()) return 0;
-    return log_count(static_cast<Count>(network_.edges().size()) * (model_.mutual ? 2 : 1) + 1);
+    if (!ties_.is_filled || !ties_.attributes.empty() || !data_.unobserved().empty()) return 0;
+    return log_count(static_cast<Count>(network_.edges().size()) * (joins_directions() ? 2 : 1) +
+                     1);
   }
 
   Ties ties_;
@@ -148,7 +158,8 @@ Ties tied(const Data& data, const EdgeModel& model) {
   if (model.form == Form::kTies) add_up_repeats(ties);
   if (model.loops || model.mutual || model.dense) set_loops_apart(ties, data);
   if (model.lasting) keep_first_layers(ties, data);
-  if (model.mutual) join_directions(ties, data, model.lasting ? Ties::kIgnored : Ties::kHeeded);
+  if (model.mutual && data.unobserved().empty())
+    join_directions(ties, data, model.lasting ? Ties::kIgnored : Ties::kHeeded);
   return ties;
 }
 
@@ -157,17 +168,28 @@ Recoding recode(const Data& data, const EdgeModel& model) {
           "Some pairs were not observed (NA), and only NDC and PP can leave those out, under the "
           "edge model \"dense\" and the exact `encoding`. For another model, fill them in.");
   Ties ties = tied(data, model);
+  // The tables of a fit are of own_edges(), which may hold numbers that the steps have lost.
+  const auto may_be_refused = [&](const Attribute& given) {
+    return is_parametric(given.column_family()) ||
+           (given.role == Role::kValues && model.counts_weights());
+  };
+  if (!ties.losses.empty() &&
+      std::any_of(data.attributes().begin(), data.attributes().end(), may_be_refused))
+    own_edges(data, model);
   if (model.dense) {
     check_types(*data.graph(), model.sides);
     require(label_count(model.sides) <= ties.vertex_count,
             "The sides of the edge model have gaps.");
     fill_pairs(ties, data, model);
+    if (model.mutual && !data.unobserved().empty()) keep_one_direction(ties);
   }
   const bool is_as_given = ties.attributes.empty() && data.attributes().empty() &&
                            ties.half_edges.empty() && !model.mutual && !model.dense &&
                            !model.isolated;
-  if (is_as_given) return {data.graph(), {}, {}, {}, false, {}, {}};
-  return Assembly(std::move(ties), data, model).finish();
+  if (!is_as_given) return Assembly(std::move(ties), data, model).finish();
+  Recoding recoding;
+  recoding.network = data.graph();
+  return recoding;
 }
 
 Recoding own_edges(const Data& data, const EdgeModel& model) {
@@ -184,7 +206,12 @@ Recoding own_edges(const Data& data, const EdgeModel& model) {
 Labelling Recoding::to_network(const Network& graph, Labelling labelling) const {
   validate(graph, labelling);
   if (labelling.edge_labels.empty()) return labelling;
-  require(!network->is_dense(), "The model of a full matrix has no overlap. Drop `edge_labels`.");
+  if (network->is_dense()) {
+    set_dominant_groups(graph, labelling);
+    require(labelling.edge_labels.empty(),
+            "The model of a full matrix has no overlap. Drop `edge_labels`.");
+    return labelling;
+  }
   if (!half_edges.empty()) {
     const Labels ends =
         std::exchange(labelling.edge_labels, Labels(network->half_edge_count(), kNoGroup));

@@ -24,8 +24,11 @@ class Decoder {
         own_columns_(coding_.own_columns()),
         random_(seed, kDecodingStream),
         columns_(own_columns_.size()) {
-    if (model_.mutual && recoding_.arcs_column)
-      count_directions(ensemble.states[0], ensemble.model);
+    if (recoding_.directions_column) count_directions(ensemble.states[0], ensemble.model);
+    if (!model_.dense || recoding_.weights_column) return;
+    const Ties ties = tied(coding_.data(), model_);
+    const Attribute* const weights = ties.find(Role::kWeights);
+    if (weights != nullptr && !ties.edges.empty()) common_weight_ = weights->numbers[0];
   }
 
   Simulation run(const Monitor& monitor) && {
@@ -34,8 +37,9 @@ class Decoder {
     for (std::size_t tie = 0; tie < drawn_.planted.network.edges().size(); ++tie) {
       if (tie % kTiesPerCheckpoint == 0) control.checkpoint();
       const int arcs = arcs_of(tie);
-      if (arcs > 0) add_arc(2 * tie + (arcs == 1 && is_turned(tie) ? 1 : 0));
-      if (arcs > 1) add_arc(2 * tie + 1);
+      const bool is_returned = arcs == 2 || draws_return(tie, arcs > 0);
+      if (arcs > 0) add_arc(2 * tie + (!is_returned && is_turned(tie) ? 1 : 0));
+      if (is_returned) add_arc(2 * tie + 1);
     }
     if (model_.loops) add_loops();
     const Network& graph = *coding_.data().graph();
@@ -48,7 +52,7 @@ class Decoder {
   // Unless the directions follow the groups, each is the toss of a coin.
   void count_directions(const Labelling& state, Model model) {
     const Network& network = coding_.network();
-    const std::size_t column = *recoding_.arcs_column + 1;
+    const std::size_t column = *recoding_.directions_column;
     const ColumnLength length = column_lengths(network, state, model)[column];
     for (std::size_t e = 0; length.by_pair < length.pooled && e < network.edges().size(); ++e) {
       one_way_[{state.label_of(network, 2 * e), state.label_of(network, 2 * e + 1)}] +=
@@ -62,10 +66,20 @@ class Decoder {
     return may_be_absent && drawn_.columns[0][tie] == 0 ? 0 : 1;
   }
 
+  // A way back with no way there would have no values to take.
+  bool draws_return(std::size_t tie, bool is_tied) {
+    if (!recoding_.returns || !(is_tied || recoding_.arcs_column)) return false;
+    const Edge& edge = drawn_.planted.network.edges()[tie];
+    const std::vector<Edge>& unobserved = coding_.data().unobserved();
+    return !std::binary_search(unobserved.begin(), unobserved.end(), Edge{edge.to, edge.from},
+                               has_lower_ends) &&
+           random_.chance(recoding_.returns->chance(is_tied));
+  }
+
   Group label_of(std::size_t end) const { return drawn_.planted.labelling.edge_labels[end]; }
 
   bool is_turned(std::size_t tie) {
-    if (!model_.mutual) return false;
+    if (!recoding_.directions_column) return false;
     const double forth = one_way_[{label_of(2 * tie), label_of(2 * tie + 1)}];
     const double back = one_way_[{label_of(2 * tie + 1), label_of(2 * tie)}];
     return random_.chance((back + 1) / (forth + back + 2));
@@ -80,8 +94,7 @@ class Decoder {
     for (auto layer =
              std::upper_bound(layers.begin(), layers.end(), drawn_.columns.back()[first / 2]);
          layer != layers.end(); ++layer) {
-      is_present =
-          random_.chance(is_present ? recoding_.persistence.stays : recoding_.persistence.returns);
+      is_present = random_.chance(recoding_.persistence.chance(is_present));
       if (!is_present) continue;
       const std::size_t before = edges_.size();
       add_copies(first);
@@ -94,21 +107,16 @@ class Decoder {
   void add_copies(std::size_t first) {
     const std::size_t tie = first / 2;
     double copies = 1;
-    if (recoding_.weights_column && coding_.data().find(Role::kWeights) == nullptr)
-      copies = drawn_.columns[*recoding_.weights_column][tie] + random_.uniform();
+    if (coding_.data().find(Role::kWeights) == nullptr) {
+      copies = recoding_.weights_column
+                   ? drawn_.columns[*recoding_.weights_column][tie] + random_.uniform()
+                   : common_weight_;
+    }
     const Network& ties = drawn_.planted.network;
     add({ties.vertex_of(first), ties.vertex_of(first ^ 1U), static_cast<Count>(copies)},
         label_of(first), label_of(first ^ 1U), [&](std::size_t c) {
-          return own_columns_[c] ? drawn_.columns[*own_columns_[c]][tie] : tied_value(c);
+          return own_columns_[c] ? drawn_.columns[*own_columns_[c]][tie] : common_weight_;
         });
-  }
-
-  // Of a column that is the same on every tie.
-  double tied_value(std::size_t c) const {
-    const Network& own = *own_.network;
-    const auto tie = std::find_if(own.edges().begin(), own.edges().end(),
-                                  [](const Edge& edge) { return edge.from != edge.to; });
-    return tie == own.edges().end() ? 1 : own.columns()[c].values()[tie - own.edges().begin()];
   }
 
   void add_loops() {
@@ -138,6 +146,8 @@ class Decoder {
   Recoding own_;
   std::vector<std::optional<std::size_t>> own_columns_;
   Random random_;
+  // Of every tie, where the network has no column for it.
+  double common_weight_ = 1;
   // The observed arcs that are not returned, by their groups.
   std::map<std::pair<Group, Group>, double> one_way_;
   std::vector<Edge> edges_;
