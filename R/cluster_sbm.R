@@ -15,9 +15,9 @@
 #' With `start = fit`, whatever the call does not name comes from the fit: its model, `weights`,
 #' `values`, `family`, `layers`, `types`, `nested`, `edge_model` and `encoding`. The graph need no
 #' longer have the fit's columns. `NA` drops `weights`, `values`, `layers` or `types`. What you name
-#' wins, so numeric `values` replace counted `weights`, which cannot go with them. Other data get an
-#' edge model of their own. A matrix always brings its own entries, read as the fit read them.
-#' `groups` and the settings for effort are not passed on.
+#' wins, so numeric `values` replace counted `weights`, which cannot go with them. Other data, or
+#' `edge_model = "auto"`, get a fresh choice of edge model. A matrix always brings its own entries,
+#' read as the fit read them. `groups` and the settings for effort are not passed on.
 #'
 #' @section Other machines:
 #' A seed gives the same fit on another machine, if it has the same version of igraphsbm and the

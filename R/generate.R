@@ -90,7 +90,7 @@ sample_overlapping_sbm <- function(mixtures = NULL, edge_counts = NULL, degrees 
 #'
 #' The draws go back through the [edge model][sbm_edge_model], and it is ties whose numbers they
 #' keep. Ties are returned and last as they did in the data, and loops that are set apart are those
-#' that were seen. A full matrix draws each observed pair, and no edge where it had `NA`.
+#' that were seen. A full matrix draws each observed pair, and an `NA` stays unobserved.
 #'
 #' @param object A fit, or the result of [sbm_mcmc()], which draws each graph from one of its kept
 #'   states.

@@ -20,6 +20,8 @@
 #' | `name` | The label of the row, which [sbm_best()] accepts |
 #' | `settled` | `FALSE` if a longer search could close this fit's gap to the winner |
 #' | `family` | Only with `values`: the family of each column |
+#' | `edge_model` | Only if the fits differ in it: the [edge model][sbm_edge_model] |
+#' | `credit` | Only if they differ in it: the nats taken off a length before the odds |
 #'
 #' The evidence is `"very weak"` for odds down to 1/3, `"substantial"` to 1/10, `"strong"` to 1/30,
 #' `"very strong"` to 1/100 and `"decisive"` below that. The winner reads `"best"`. A collapsed fit

@@ -120,9 +120,9 @@ unless \code{time_limit} cuts it short. Ctrl-C stops it.
 With \code{start = fit}, whatever the call does not name comes from the fit: its model, \code{weights},
 \code{values}, \code{family}, \code{layers}, \code{types}, \code{nested}, \code{edge_model} and \code{encoding}. The graph need no
 longer have the fit's columns. \code{NA} drops \code{weights}, \code{values}, \code{layers} or \code{types}. What you name
-wins, so numeric \code{values} replace counted \code{weights}, which cannot go with them. Other data get an
-edge model of their own. A matrix always brings its own entries, read as the fit read them.
-\code{groups} and the settings for effort are not passed on.
+wins, so numeric \code{values} replace counted \code{weights}, which cannot go with them. Other data, or
+\code{edge_model = "auto"}, get a fresh choice of edge model. A matrix always brings its own entries,
+read as the fit read them. \code{groups} and the settings for effort are not passed on.
 }
 
 \section{Other machines}{

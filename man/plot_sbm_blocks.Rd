@@ -28,7 +28,8 @@ A ggplot. It needs the package ggplot2.
 shaded by their mean, and one with categories or layers has a panel for each, up to the
 12 commonest. \code{plot_sbm_adjacency()} marks each
 edge, with the vertices sorted by dominant group and then by falling degree. An
-edge has its group's colour if both ends are in that group, and is grey otherwise.
+edge has its group's colour if both ends are in that group, and is grey otherwise. In a full
+matrix larger weights are darker, and a cross marks a pair that was not observed.
 }
 \details{
 In both, groups with a common parent are adjacent, and darker lines part the

@@ -16,7 +16,7 @@ The name of its edge model, which \verb{edge_model =} takes.
 The paper's models take a network as a sparse multigraph whose edges are independent events.
 Weights, returned ties, loops and full matrices are not that, and a fit would invent groups to
 make up the difference. So \code{\link[=cluster_sbm]{cluster_sbm()}}, \code{\link[=sbm_select]{sbm_select()}} and \code{\link[=as_sbm]{as_sbm()}} first choose an edge
-model. The choice does not depend on the seed, and the print of a fit says what it was.
+model. The choice does not depend on the seed, and a print says what it was.
 }
 \section{Names}{
 

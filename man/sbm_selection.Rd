@@ -47,6 +47,8 @@ holds every fit. Its table has a row for each fit, best first.
    \code{name} \tab The label of the row, which \code{\link[=sbm_best]{sbm_best()}} accepts \cr
    \code{settled} \tab \code{FALSE} if a longer search could close this fit's gap to the winner \cr
    \code{family} \tab Only with \code{values}: the family of each column \cr
+   \code{edge_model} \tab Only if the fits differ in it: the \link[=sbm_edge_model]{edge model} \cr
+   \code{credit} \tab Only if they differ in it: the nats taken off a length before the odds \cr
 }
 
 

@@ -42,7 +42,7 @@ if pooled. DCL draws each layer on its own, with the degrees that it had.
 
 The draws go back through the \link[=sbm_edge_model]{edge model}, and it is ties whose numbers they
 keep. Ties are returned and last as they did in the data, and loops that are set apart are those
-that were seen. A full matrix draws each observed pair, and no edge where it had \code{NA}.
+that were seen. A full matrix draws each observed pair, and an \code{NA} stays unobserved.
 }
 \examples{
 graph <- sbm_example("football")
