@@ -28,7 +28,8 @@ A ggplot. It needs the package ggplot2.
 shaded by their mean, and one with categories or layers has a panel for each, up to the
 12 commonest. \code{plot_sbm_adjacency()} marks each
 edge, with the vertices sorted by dominant group and then by falling degree. An
-edge has its group's colour if both ends are in that group, and is grey otherwise.
+edge has its group's colour if both ends are in that group, and is grey otherwise. In a full
+matrix larger weights are darker, and a cross marks a pair that was not observed.
 }
 \details{
 In both, groups with a common parent are adjacent, and darker lines part the
@@ -37,7 +38,7 @@ groups of the next level up. A directed edge runs from its row to its column.
 \examples{
 \dontshow{if (requireNamespace("ggplot2", quietly = TRUE)) (if (getRversion() >= "3.4") withAutoprint else force)(\{ # examplesIf}
 set.seed(1)
-fit <- cluster_sbm(sbm_example("football"))
+fit <- cluster_sbm(sbm_example("football"), degree_corrected = FALSE)
 plot_sbm_blocks(fit)
 plot_sbm_adjacency(fit)
 \dontshow{\}) # examplesIf}
