@@ -21,10 +21,11 @@ Rcpp::List job_to_r(const SearchJob& job, double seconds) {
   Rcpp::List search = Rcpp::List::create(
       Named("encoding") = encoding_to_r(options.encoding), Named("nested") = options.nested,
       Named("types") = labels_to_r(options.types), Named("will_race") = options.will_race,
-      Named("effort") = static_cast<int>(options.effort), Named("min_groups") = turn.groups.min,
-      Named("max_groups") = turn.groups.max, Named("start_labels") = start_to_r(options.start),
-      Named("restarts") = 1, Named("seed") = std::to_string(options.seed),
-      Named("threads") = options.threads, Named("time_limit") = seconds);
+      Named("effort") = static_cast<int>(turn.is_quick ? Effort::kFast : options.effort),
+      Named("min_groups") = turn.groups.min, Named("max_groups") = turn.groups.max,
+      Named("start_labels") = start_to_r(options.start), Named("restarts") = 1,
+      Named("seed") = std::to_string(options.seed), Named("threads") = options.threads,
+      Named("time_limit") = seconds);
   if (const auto& limit = options.sample_limit)
     search.push_back(std::vector{static_cast<double>(limit->signals), limit->noise},
                      "sample_limit");

@@ -74,6 +74,9 @@ Fit fit(Data data, const Request& request, const Host& host) {
   for (std::size_t c = 0; c < count; ++c) {
     const Network& network = setup.codings[c]->network();
     const std::vector<Model> models = models_to_fit(choice, network, count > 1, encoding, host);
+    // PP seldom wins by little, and a full search of it can take longer than all the others.
+    setup.options.hurries_pp = models.size() > 1 && setup.options.effort == Effort::kDefault &&
+                               !network.is_dense() && !setup.codings[c]->edge_model().is_of_paper();
     const double done = share * static_cast<double>(c);
     for (FitResult& found :
          fit_models(network, models, setup.options, host.part(done, done + share)))

@@ -49,7 +49,8 @@ std::vector<Model> searched_models(const std::vector<Model>& models) {
     const auto is_kin = [&](Model other) { return plain_form(other) == plain_form(model); };
     const auto kin = std::find_if(searched.begin(), searched.end(), is_kin);
     if (kin == searched.end()) {
-      searched.push_back(model);
+      // No second thread can help PP, so it goes first.
+      searched.insert(model == Model::kPp ? searched.begin() : searched.end(), model);
     } else if (allows_overlap(model)) {
       *kin = model;
     }
@@ -78,6 +79,7 @@ std::vector<FitResult> fit_models(const Network& network, const std::vector<Mode
     if (group_counts.empty()) turn.groups = options.groups;
     turn.group_counts = group_counts;
     turn.earlier = static_cast<int>(job / searched.size());
+    turn.is_quick = options.hurries_pp && turn.model == Model::kPp;
     turn.is_first = turn.earlier == 0;
     if (turn.is_first)
       turn.waiting_models = static_cast<int>(searched.size() - 1 - job) / executor.width();

@@ -53,6 +53,8 @@ struct SearchOptions {
   int first_restart = 0;
   // Whether a race will follow. At default effort, light overlap is then mostly left to that.
   bool will_race = false;
+  // Whether PP only gets a quick search, which is within a thousandth of a full one.
+  bool hurries_pp = false;
   Seed seed = 0;
   // Never changes a result.
   int threads = 1;

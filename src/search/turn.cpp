@@ -135,6 +135,7 @@ TurnResult take_turn(const Network& network, const Turn& turn, const SearchOptio
   const bool is_limited = options.sample_limit && !is_bounded(turn);
   context.groups = is_limited ? groups_within(*options.sample_limit, options.types) : turn.groups;
   context.nested = options.nested && !network.is_dense();
+  if (turn.is_quick) context.effort = Effort::kFast;
   context.progress_share = turn.progress_share;
   context.waiting_models = turn.waiting_models;
   PhaseTimer timer(team);

@@ -29,6 +29,8 @@ struct Turn {
   // See SearchContext.
   int waiting_models = 0;
   double progress_share = 0;
+  // Whether it searches at the least effort, whatever the options say.
+  bool is_quick = false;
 };
 
 // The plain model's fits, and then any of the overlapping one, which may be the longer. Empty if

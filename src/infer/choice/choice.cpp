@@ -66,7 +66,7 @@ class Chooser {
     if (!corrected->edge_model().strengths) return corrected;
     model.strengths = false;
     SharedCoding plain = coded_under(data_, model, leeway_, types_);
-    pilot_.bare_fit();
+    pilot_.find_groups();
     return pilot_.length(plain->network()) < pilot_.length(corrected->network()) ? plain
                                                                                  : corrected;
   }
@@ -75,7 +75,7 @@ class Chooser {
     const Network& graph = *pilot_.bare().graph();
     const Group pairs = label_count(pair_labels(graph.edges(), graph.directed()));
     if (static_cast<std::size_t>(pairs) == graph.edges().size()) return false;
-    pilot_.bare_fit();
+    pilot_.find_groups();
     return pilot_.length(pilot_.bare(), EdgeModel::named("lasting+loops+labels")) <
            pilot_.length(pilot_.bare(), EdgeModel::named("loops+labels"));
   }
@@ -114,7 +114,7 @@ class Chooser {
     const auto pays = [&] { return pilot_.length(data, apart) < pilot_.length(data, model_); };
     // Groups mostly make loops likelier, so only a doubt needs them.
     if (!pays()) return false;
-    pilot_.bare_fit();
+    pilot_.find_groups();
     return pays();
   }
 

@@ -24,9 +24,14 @@ class Pilot {
   // That of the bare ties of all the layers, without loops.
   const FitResult& bare_fit();
   // The same with the directions ignored, or with the ties counted.
-  void fit_undirected() { fit(flattened(bare_, false)); }
+  FitResult fit_undirected() { return fit(flattened(bare_, false)); }
   FitResult fit_counts(GroupRange groups) {
     return fit(flattened(summed_, summed_.graph()->directed()), groups);
+  }
+
+  // Makes sure that length() has some groups to try.
+  void find_groups() {
+    if (tried_.size() == 1) bare_fit();
   }
 
   // The shortest under the models of fit() or DCL, of one group and of all that have been fitted.

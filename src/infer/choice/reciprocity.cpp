@@ -51,18 +51,23 @@ bool are_correlated(const Signal& signal, const Labels& pairs) {
 }  // namespace
 
 bool are_returned(Pilot& pilot, const EdgeModel& model) {
-  EdgeModel mutual = model;
-  mutual.loops = true;
-  if (!has_excess(tied(pilot.bare(), mutual))) return false;
-  const Terms directed = pilot.bare_fit().terms;
-  const double to_beat = pilot.length(pilot.bare(), mutual);
+  EdgeModel directed = model;
+  directed.loops = true;
+  const Ties arcs = tied(pilot.bare(), directed);
+  if (!has_excess(arcs)) return false;
+  EdgeModel mutual = directed;
   mutual.mutual = true;
-  const double lag = pilot.length(pilot.bare(), mutual) - to_beat;
-  if (lag < 0) return true;
-  // Those groups were fitted to the arcs. Better ones could save at most what they cost.
-  if (lag > directed.partition + directed.hierarchy) return false;
-  pilot.fit_undirected();
-  return pilot.length(pilot.bare(), mutual) < to_beat;
+  const auto lag = [&] {
+    return pilot.length(pilot.bare(), mutual) - pilot.length(pilot.bare(), directed);
+  };
+  // Returned ties make a directed fit slow. Its groups could shift the balance by about what they
+  // cost: that of the undirected ones, and a bit more for each vertex.
+  const Terms terms = pilot.fit_undirected().terms;
+  const double first = lag();
+  if (std::abs(first) > terms.partition + terms.hierarchy + kLog2 * arcs.vertex_count)
+    return first < 0;
+  pilot.bare_fit();
+  return lag() < 0;
 }
 
 bool is_nearly_symmetric(Pilot& pilot, const Network& network) {

@@ -55,7 +55,9 @@ class ValueSearch {
   }
 
   void divide_while_it_pays() {
-    bool has_gained = true;
+    // A quick search looks for no communities where neither the edges nor the starts have any.
+    bool has_gained = context_.effort != Effort::kFast || label_count(best()) > 1;
+    if (!has_gained) return;
     while (has_gained && has_room_for_faint())
       has_gained = annealer_.try_out(annealer_.nucleate(with_largest_dissolved()).labels);
     do {

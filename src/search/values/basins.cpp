@@ -12,6 +12,11 @@ Basins::Basins(const Network& network, bool follow_the_groups) {
     if (follow_the_groups || !network.columns()[c].holds_directions()) columns.push_back(c);
   }
   plan(columns);
+  // Returned ties take two columns, which are cheap enough to hide nothing.
+  const auto holds_directions = [](const Column& column) { return column.holds_directions(); };
+  const std::vector<Column>& all = network.columns();
+  may_hide_ = all.size() > 1 + 2 * static_cast<std::size_t>(
+                                       std::count_if(all.begin(), all.end(), holds_directions));
 }
 
 std::optional<Basins::Columns> Basins::next() {
@@ -23,7 +28,7 @@ std::optional<Basins::Columns> Basins::next() {
 // and can hide them altogether.
 void Basins::report(const Columns& related, bool has_won) {
   plan(related);
-  if (has_won || next_ > 1) return;
+  if (has_won || next_ > 1 || !may_hide_) return;
   const Columns all = planned_[0];
   for (const std::size_t c : all) plan({c});
 }

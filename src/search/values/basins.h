@@ -27,6 +27,8 @@ class Basins {
   // Those from `next_` on are still to come.
   std::vector<Columns> planned_;
   std::size_t next_ = 0;
+  // Whether one column may hide what another shows.
+  bool may_hide_;
 };
 
 // The columns that are shorter by pair under the labels of `fit`, which was only scored.

@@ -13,6 +13,7 @@
 #include "search/starts/tuning.h"
 #include "search/values/tuning.h"
 #include "search/values/value_starts.h"
+#include "state/values/pair_values.h"
 
 namespace igraphsbm {
 namespace {
@@ -26,6 +27,18 @@ bool has_many_groups(const Champion& champion) {
 // A few faint groups are no match for many that the edges show.
 bool has_room_for_faint(const Champion& champion) {
   return champion.is_faint() && !has_many_groups(champion);
+}
+
+// Whether the values are shorter by pair at some level of the solution.
+bool follows_groups(const PlainProblem& problem, const Solution& solution) {
+  const ValueProblem* const values = problem.values();
+  if (values == nullptr) return true;
+  Labels labels = solution.labels;
+  const auto label_of = [&](std::size_t h) { return labels[values->network().vertex_of(h)]; };
+  for (std::size_t level = 0;; labels = compose(std::move(labels), solution.parents[level++])) {
+    if (PairValues::length_of(*values, label_count(labels), label_of) < -kSameLength) return true;
+    if (level == solution.parents.size()) return false;
+  }
 }
 
 void look_afresh(ValueStarts& starts, Champion& champion) {
@@ -56,7 +69,9 @@ void look_within(ValueStarts& starts, Champion& champion) {
   for (int turn = 0; turn < tuning::deepening::kMostTurns; ++turn) {
     if (champion.best().group_count() == 1 || has_many_groups(champion)) return;
     const double before = champion.best().length;
-    if (has_room_for_faint(champion)) champion.mend();
+    // Values that say nothing of the groups so far cannot mend them.
+    if (has_room_for_faint(champion) && follows_groups(champion.problem(), champion.best()))
+      champion.mend();
     const Labels roles = starts.roles(champion.best().labels, Strength::kRising).within;
     champion.challenge(has_room_for_faint(champion) ? champion.propagated(roles) : roles);
     if (champion.best().length > before - kGainWorthATurn * champion.problem().node_count()) return;
@@ -91,6 +106,12 @@ Labelling search_by_pair(const Network& network, const PlainProblem& problem,
                      kRoundsDivisor;
   const PlainAnnealer annealer(problem, rounds, context);
   Solution best = best_start(network, problem, earlier, context);
+  const bool trusts_starts =
+      context.effort != Effort::kThorough && problem.graph().arc_count() >= kTrustedFromArcs;
+  if (trusts_starts && !follows_groups(problem, best)) {
+    context.control.advance(context.progress_share);
+    return as_labelling(std::move(best));
+  }
   const double started = best.length;
   best = annealer.anneal(std::move(best), context.groups, rounds);
   if (std::abs(best.length - to_beat) < kLevelWithin * (started - best.length))

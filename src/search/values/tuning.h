@@ -16,6 +16,8 @@ inline constexpr double kFarthest = 1.5;
 inline constexpr double kLeastLevel = 0.05;
 // A known group is cut if an outlier has this share there of its greatest power in any.
 inline constexpr double kMixedShare = 0.4;
+// Uneven weights blur the edge of the noise up to here, and groups so faint do not pay.
+inline constexpr double kLeastOutlier = 1.1;
 // A spectrum sees one signal at a time, and so misses groups that belief propagation can find. It
 // starts from at least this many, and spare ones merge.
 inline constexpr std::size_t kFewestFaintRoles = 10;
@@ -45,6 +47,8 @@ inline constexpr double kGainWorthATurn = 0.05;
 // The two basins are level if they differ by less than this share of what the anneal gained. A
 // second anneal then decides.
 inline constexpr double kLevelWithin = 0.3;
+// From this size the starts can be trusted to show whether values follow any groups.
+inline constexpr std::size_t kTrustedFromArcs = 5000;
 // A step along an edge takes the best of this many.
 inline constexpr int kRivalEdges = 4;
 

@@ -67,6 +67,10 @@ ValueStarts::ValueStarts(const Network& network, const Graph& graph,
 ValueStarts::Roles ValueStarts::roles(const Labels& known, Strength least, Sight sight) {
   const bool insists = least == Strength::kFaint;
   const auto is_weak = [](const Outlier& x) { return x.strength < tuning::faint::kNearThreshold; };
+  const auto is_too_weak = [&](const Outlier& x) {
+    if (least == Strength::kClear) return is_weak(x);
+    return context_.effort != Effort::kThorough && x.strength < kLeastOutlier;
+  };
   const Labels classes =
       known.empty() ? Labels() : edge_classes(network_, {known, {}, {}}, Model::kDc);
   std::vector<View> views{View::kUndirected};
@@ -79,7 +83,7 @@ ValueStarts::Roles ValueStarts::roles(const Labels& known, Strength least, Sight
     for (const View view : views) {
       Spectrum spectrum = find_weighted_spectrum(graph_, weights, view, insists, context_);
       const std::vector<Outlier>& found = spectrum.outliers;
-      if (least == Strength::kClear && std::all_of(found.begin(), found.end(), is_weak)) continue;
+      if (std::all_of(found.begin(), found.end(), is_too_weak)) continue;
       most = std::max(most, spectrum.outliers.size());
       is_saturated = is_saturated || spectrum.is_saturated;
       if (spectrum.is_saturated && view == View::kUndirected && known.empty()) {
