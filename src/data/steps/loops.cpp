@@ -42,7 +42,7 @@ void set_loops_apart(Ties& ties, const Data& data) {
   ties.fixed_length += log_count(edges + 1) + kLog2 +
                        std::min(histogram_length(loops), length_by_degree(loops, degrees, total));
   for (const Attribute& attribute : data.attributes()) {
-    if (attribute.column_family() == Family::kCategorical)
+    if (attribute.column_family() == Family::kCategorical && ties.find(attribute.role) != nullptr)
       ties.fixed_length += static_cast<double>(total) * log_count(label_count(attribute.ids()));
   }
   if (ties.has_numbers()) ties.losses += "+loops";
