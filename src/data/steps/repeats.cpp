@@ -38,6 +38,11 @@ void add_up_repeats(Ties& ties) {
   if (static_cast<std::size_t>(label_count(places)) == places.size()) return;
   if (ties.find(Role::kWeights) == nullptr) ties.add_unit_weights();
   ties.gather(places, Ties::kAdded);
+  const Attribute& sums = *ties.find(Role::kWeights);
+  require(!find_bad_value(sums.numbers, sums.column_family()),
+          "The `weights` of a pair's repeats add up to a number that the family " +
+              quoted(sums.column_family()) +
+              " does not take. Use smaller ones, or another family.");
   ties.losses += "+repeats";
 }
 
