@@ -163,10 +163,9 @@ Recoding recode(const Data& data, const EdgeModel& model) {
   Ties ties = tied(data, model);
   // The tables of a fit are of own_edges(), which may hold numbers that the steps have lost.
   const auto may_be_refused = [&](const Attribute& given) {
-    return is_parametric(given.column_family()) ||
-           (given.role == Role::kValues && model.counts_weights());
+    return is_parametric(given.column_family()) || model.counts_weights();
   };
-  if (!ties.losses.empty() &&
+  if ((model.loops || !ties.losses.empty()) &&
       std::any_of(data.attributes().begin(), data.attributes().end(), may_be_refused))
     own_edges(data, model);
   if (model.dense) {
