@@ -26,7 +26,7 @@ TEST_F(CapiAssortative, ScoresAMembershipAsItIsNumbered) {
   const Igraph graph(7, {0, 1, 0, 2, 1, 2, 2, 3, 3, 4, 3, 5, 4, 5, 1, 4, 0, 5, 0, 1, 1, 0, 4, 4});
   const Ids membership{2, 2, 0, 1, 1, 1, 0};
   ensure_success(igraph_sbm_score_model(graph, nullptr, IntVector(membership), nullptr, nullptr,
-                                        IGRAPH_SBM_PP, nullptr, other_.out()));
+                                        IGRAPH_SBM_PP, &multigraph_, other_.out()));
   EXPECT_NEAR(igraph_sbm_fit_description_length(other_), 32.95613291, 1e-6);
   EXPECT_EQ(membership_of(other_), membership);
 }

@@ -9,7 +9,7 @@ namespace {
 class CapiBadArguments : public CapiTest {
  protected:
   igraph_error_t fit_weights(const Reals& weights) {
-    return igraph_sbm_fit(path_, RealVector(weights), IGRAPH_SBM_DC, nullptr, fit_.out());
+    return igraph_sbm_fit(path_, RealVector(weights), IGRAPH_SBM_DC, &options_, fit_.out());
   }
 
   // Fits with one option changed.
@@ -38,7 +38,11 @@ TEST_F(CapiBadArguments, Weights) {
   EXPECT_TRUE(refused(fit_weights({1, IGRAPH_NAN}), "`weights` has a missing value"));
   EXPECT_TRUE(refused(fit_weights({1, IGRAPH_INFINITY}), "`weights` has an infinite value"));
   EXPECT_TRUE(refused(fit_weights({1}), "`weights` has 1 entries; it needs 2"));
-  EXPECT_TRUE(refused(fit_weights({1, 1e300}), "`weights` add up", IGRAPH_EOVERFLOW));
+  EXPECT_EQ(fit_weights({1, 1e300}), IGRAPH_SUCCESS);
+  for (const char* counting : {"multigraph", "counts"}) {
+    options_.edge_model = counting;
+    EXPECT_TRUE(refused(fit_weights({1, 1e300}), "`weights` add up", IGRAPH_EOVERFLOW));
+  }
 }
 
 TEST_F(CapiBadArguments, Options) {

@@ -20,7 +20,8 @@ TEST_F(CapiFitting, TheOneCallFormFindsCliques) {
   for (igraph_integer_t v = 0; v < 30; ++v) expected.push_back(v / 10);
   EXPECT_EQ(membership.values(), expected);
   EXPECT_NEAR(length,
-              igraph_sbm_fit_description_length(fitted(cliques_, IGRAPH_SBM_NDC | IGRAPH_SBM_DC)),
+              igraph_sbm_fit_description_length(
+                  fitted(cliques_, IGRAPH_SBM_NDC | IGRAPH_SBM_DC | IGRAPH_SBM_PP)),
               1e-9);
   EXPECT_EQ(igraph_community_sbm(cliques_, nullptr, 1, nullptr, nullptr), IGRAPH_SUCCESS);
 }
@@ -78,7 +79,7 @@ TEST_F(CapiFitting, GroupCountsGiveAFitForEachModelAndCount) {
   }
   EXPECT_EQ(counts.front(), 3);
   std::sort(counts.begin(), counts.end());
-  EXPECT_EQ(counts, (Ids{1, 1, 3, 3, 5, 5}));
+  EXPECT_EQ(counts, (Ids{1, 1, 1, 3, 3, 3, 5, 5, 5})) << "NDC has a sparse and a dense form";
 }
 
 TEST_F(CapiFitting, IgraphsSeedFixesTheResultWhateverTheThreads) {

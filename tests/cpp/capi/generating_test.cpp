@@ -15,7 +15,7 @@ class CapiGenerating : public CapiTest {
   FitHandle score_planted() {
     FitHandle fit;
     ensure_success(igraph_sbm_score_model(graph_, nullptr, membership_, labels_, nullptr,
-                                          IGRAPH_SBM_DC, nullptr, fit.out()));
+                                          IGRAPH_SBM_DC, &multigraph_, fit.out()));
     return fit;
   }
 

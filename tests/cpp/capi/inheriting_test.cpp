@@ -121,6 +121,7 @@ TEST_F(CapiInheriting, AChainKeepsTheTypesAndTheFlatness) {
 
 TEST_F(CapiInheriting, WeightsThatCountNothingAreValuesAndAreSavedWhole) {
   const Reals numbers = cycle({-2, 0, 2.5});
+  options_.edge_model = "multigraph";
   const FitHandle weighted = fit_with(RealVector(numbers));
   McmcHandle mcmc;
   McmcHandle loaded;

@@ -4,6 +4,7 @@
 #include <tuple>
 
 #include "support/audit_chains.h"
+#include "support/audit_predictions.h"
 #include "support/capi_test.h"
 
 namespace igraphsbm::test {
@@ -64,26 +65,33 @@ class CapiOddGraph : public CapiTest,
     ensure_success(igraph_sbm_select(graph_, weights_,
                                      IGRAPH_SBM_ALL_MODELS | (has_pp ? IGRAPH_SBM_PP : 0), counts,
                                      &options_, selection.out()));
-    EXPECT_EQ(igraph_sbm_selection_size(selection), has_pp ? 5 : 4);
+    igraph_integer_t dense = 0;
     for (igraph_integer_t rank = 0; rank < igraph_sbm_selection_size(selection); ++rank) {
-      audit_found(graph_, weights_, igraph_sbm_selection_fit(selection, rank));
+      const igraph_sbm_fit_t* const fit = igraph_sbm_selection_fit(selection, rank);
+      audit_found(graph_, weights_, fit);
+      dense += takes(fit, "dense") ? 1 : 0;
     }
+    EXPECT_EQ(igraph_sbm_selection_size(selection) - dense, has_pp ? 5 : 4);
+    EXPECT_TRUE(dense == 0 || (has_pp && dense == 2)) << dense;
     return selection;
   }
 
-  FitHandle one_group(bool degree_corrected) {
+  FitHandle one_group(bool degree_corrected, const char* edge_model = nullptr) {
+    igraph_sbm_options_t options = options_;
+    options.edge_model = edge_model;
     FitHandle fit;
     ensure_success(igraph_sbm_fit_hierarchy(graph_, weights_, IntVector(Ids(odd_.vertices, 0)),
-                                            nullptr, degree_corrected, &options_, fit.out()));
+                                            nullptr, degree_corrected, &options, fit.out()));
     return fit;
   }
 
-  FitHandle alternating_communities() {
+  FitHandle alternating_communities(const char* edge_model = nullptr) {
+    const igraph_sbm_options_t options = options_under(edge_model);
     Ids membership(odd_.vertices);
     for (igraph_integer_t v = 0; v < odd_.vertices; ++v) membership[v] = v % 2;
     FitHandle fit;
     ensure_success(igraph_sbm_score_model(graph_, weights_, IntVector(membership), nullptr, nullptr,
-                                          IGRAPH_SBM_PP, nullptr, fit.out()));
+                                          IGRAPH_SBM_PP, &options, fit.out()));
     return fit;
   }
 
@@ -91,13 +99,16 @@ class CapiOddGraph : public CapiTest,
     const Igraph drawn;
     const igraph_error_t code =
         igraph_sbm_simulate_values(drawn, fit, nullptr, nullptr, nullptr, nullptr);
-    if (odd_.weight > 1) {
+    if (odd_.weight > 1 && counts_weights(fit)) {
       EXPECT_TRUE(refused(code, "limit", IGRAPH_EOVERFLOW));
       return;
     }
     ASSERT_EQ(code, IGRAPH_SUCCESS);
     EXPECT_EQ(igraph_vcount(drawn), odd_.vertices);
-    EXPECT_EQ(igraph_ecount(drawn), igraph_ecount(graph_));
+    if (is_of_paper(fit)) {
+      EXPECT_EQ(igraph_ecount(drawn), igraph_ecount(graph_));
+    }
+    audit_simulation(graph_, weights_, fit);
   }
 
   void expect_no_worse_than_one_group() {
@@ -105,7 +116,12 @@ class CapiOddGraph : public CapiTest,
     for (igraph_integer_t rank = 0; rank < igraph_sbm_selection_size(selection); ++rank) {
       const igraph_sbm_fit_t* fit = igraph_sbm_selection_fit(selection, rank);
       igraph_real_t odds = -1;
-      igraph_sbm_compare(fit, one_group(is_degree_corrected(fit)), &odds);
+      const FittedValues same(fit);
+      FitHandle single;
+      ensure_success(igraph_sbm_score_model(graph_, weights_, IntVector(Ids(odd_.vertices, 0)),
+                                            nullptr, nullptr, igraph_sbm_fit_model(fit),
+                                            &same.options, single.out()));
+      ensure_success(igraph_sbm_compare(fit, single, &odds));
       EXPECT_GE(odds, -1e-3) << igraph_sbm_model_name(igraph_sbm_fit_model(fit));
     }
   }
@@ -147,7 +163,8 @@ TEST_P(CapiOddGraph, TakesACover) {
 }
 
 TEST_P(CapiOddGraph, IsSampledAndPredicted) {
-  const FitHandle general = one_group(false);
+  // That of DC is never dense, and so suits every general model.
+  const FitHandle general = one_group(true);
   const FitHandle communities = alternating_communities();
   igraph_sbm_mcmc_options_t options = default_mcmc_options();
   for (const igraph_sbm_model_t model :
@@ -165,8 +182,10 @@ TEST_P(CapiOddGraph, IsSampledAndPredicted) {
 }
 
 TEST_P(CapiOddGraph, IsSimulatedUnlessItsEdgesPassTheLimit) {
-  expect_simulated_unless_too_large(one_group(directed_));
-  expect_simulated_unless_too_large(alternating_communities());
+  for (const char* edge_model : {"auto", "multigraph"}) {
+    expect_simulated_unless_too_large(one_group(directed_, edge_model));
+    expect_simulated_unless_too_large(alternating_communities(edge_model));
+  }
 }
 
 std::string name_of(const ::testing::TestParamInfo<CapiOddGraph::ParamType>& test) {

@@ -9,11 +9,11 @@ namespace {
 // Two directed groups of two vertices: three edges run inside the first, and one to the second.
 class CapiPredicting : public CapiTest {
  protected:
-  static FitHandle score(bool degree_corrected) {
+  FitHandle score(bool degree_corrected) const {
     FitHandle fit;
-    igraph_sbm_score_model(Igraph(4, {0, 1, 0, 1, 0, 1, 1, 2}, true), nullptr,
-                           IntVector({0, 0, 1, 1}), nullptr, nullptr,
-                           degree_corrected ? IGRAPH_SBM_DC : IGRAPH_SBM_NDC, nullptr, fit.out());
+    igraph_sbm_score_model(
+        Igraph(4, {0, 1, 0, 1, 0, 1, 1, 2}, true), nullptr, IntVector({0, 0, 1, 1}), nullptr,
+        nullptr, degree_corrected ? IGRAPH_SBM_DC : IGRAPH_SBM_NDC, &multigraph_, fit.out());
     return fit;
   }
 

@@ -14,7 +14,7 @@ class CapiScoring : public CapiTest {
   CapiScoring() {
     EXPECT_EQ(igraph_sbm_score_model(graph_, weights_, IntVector({0, 0, 2, 0, 3}),
                                      IntMatrix({1, 1, 1, 0, 2, 0}), IntLists({{1, 1, 0, 0}}),
-                                     IGRAPH_SBM_DC, nullptr, fit_.out()),
+                                     IGRAPH_SBM_DC, &multigraph_, fit_.out()),
               IGRAPH_SUCCESS);
   }
 
@@ -95,7 +95,7 @@ TEST_F(CapiScoring, EdgeLabelsWithoutOverlapAreAPlainFit) {
 TEST_F(CapiScoring, OddsFollowTheDifferenceInLength) {
   FitHandle single;
   igraph_sbm_score_model(graph_, weights_, IntVector(Ids(5, 0)), nullptr, nullptr, IGRAPH_SBM_NDC,
-                         nullptr, single.out());
+                         &multigraph_, single.out());
   igraph_real_t odds = 0;
   ASSERT_EQ(igraph_sbm_compare(fit_, single, &odds), IGRAPH_SUCCESS);
   EXPECT_LT(odds, 0);
@@ -118,7 +118,7 @@ FitHandle score_case(const Case& worked, Objective objective) {
   std::vector<Ids> parents;
   for (const Labels& level : worked.labelling.parents) parents.push_back(widen(level));
   FitHandle fit;
-  igraph_sbm_options_t options = default_options();
+  igraph_sbm_options_t options = options_under("multigraph");
   if (objective.encoding != Encoding::kExact) options.encoding = IGRAPH_SBM_ENCODING_PEIXOTO2015;
   igraph_sbm_score_model(
       Igraph(network.vertex_count(), ends, network.directed()), nullptr,

@@ -100,7 +100,7 @@ FitHandle scored_case(const igraph_t* graph, const Case& worked) {
   const RealMatrix values(columns);
   const IntVector families(family_ids);
   const IntVector layers(network.has_layers() ? Ids(columns[0].begin(), columns[0].end()) : Ids());
-  igraph_sbm_options_t options = default_options();
+  igraph_sbm_options_t options = options_under("multigraph");
   if (network.has_layers()) {
     options.layers = layers;
   } else {
@@ -137,14 +137,23 @@ TEST_F(CapiValues, ScoresTheWorkedCases) {
 }
 
 TEST_F(CapiValues, EveryModelFindsGroupsThatOnlyTheValuesShow) {
+  // Steps that come in turn would be a pattern of their own.
+  Reals numbers = by_camp(20.0, 2.0, 0.0);
+  Random random(1);
+  for (double& number : numbers) number += random.below(3);
+  const RealMatrix values({numbers});
+  options_.values = values;
   SelectionHandle selection;
   ASSERT_EQ(igraph_sbm_select(graph_, nullptr, IGRAPH_SBM_ALL_MODELS | IGRAPH_SBM_PP, nullptr,
                               &options_, selection.out()),
             IGRAPH_SUCCESS);
-  for (igraph_integer_t rank = 0; rank < 5; ++rank) {
+  // NDC and PP have a dense form too.
+  ASSERT_EQ(igraph_sbm_selection_size(selection), 7);
+  for (igraph_integer_t rank = 0; rank < 7; ++rank) {
     const igraph_sbm_fit_t* fit = igraph_sbm_selection_fit(selection, rank);
     audit_found(graph_, nullptr, fit);
-    EXPECT_EQ(membership_of(fit), camps()) << igraph_sbm_model_name(igraph_sbm_fit_model(fit));
+    SCOPED_TRACE(igraph_sbm_model_name(igraph_sbm_fit_model(fit)));
+    EXPECT_EQ(membership_of(fit), camps());
     EXPECT_GT(odds_of(fit, 0), 5);
     EXPECT_FALSE(igraph_sbm_fit_rests_on_family(fit));
   }
@@ -268,20 +277,6 @@ TEST_F(CapiValues, OnlyFamiliesThatCompareAreCompared) {
   EXPECT_EQ(igraph_sbm_compare(scored(), scored(IGRAPH_SBM_DCL), nullptr), IGRAPH_SUCCESS);
 }
 
-TEST_F(CapiValues, TellsWeightsThatAreValuesFromParallelEdges) {
-  const auto suit_values = [&](const igraph_t* graph, const Reals& weights) {
-    ensure_success(igraph_sbm_fit(graph, RealVector(weights), IGRAPH_SBM_DC, nullptr, fit_.out()));
-    igraph_bool_t result = false;
-    ensure_success(igraph_sbm_fit_weights_suit_values(fit_, &result));
-    return result;
-  };
-  const Igraph karate("Zachary");
-  EXPECT_TRUE(suit_values(karate, Reals(78, 3)));
-  Reals one_double(78, 1);
-  one_double[0] = 2;
-  EXPECT_FALSE(suit_values(karate, one_double));
-}
-
 TEST_F(CapiValues, BadDataIsRefusedWithItsEdge) {
   const auto score_with = [&](const std::vector<Reals>& columns, const Ids& families) {
     const RealMatrix values(columns);
@@ -312,7 +307,11 @@ TEST_F(CapiValues, WhatDoesNotGoTogetherIsRefused) {
   const auto fit = [&](igraph_sbm_model_t models, const igraph_vector_t* weights = nullptr) {
     return igraph_sbm_fit(graph_, weights, models, &options_, fit_.out());
   };
-  EXPECT_TRUE(refused(fit(IGRAPH_SBM_DC, RealVector(numbers_)), "false ties"));
+  for (const char* counting : {"multigraph", "counts"}) {
+    options_.edge_model = counting;
+    EXPECT_TRUE(refused(fit(IGRAPH_SBM_DC, RealVector(numbers_)), "false ties"));
+  }
+  options_.edge_model = nullptr;
   EXPECT_TRUE(refused(fit(IGRAPH_SBM_DCL), "needs `layers`"));
   EXPECT_TRUE(refused(score(IGRAPH_SBM_ALL_MODELS, fit_), "`model` must be one model"));
   const IntVector normal({IGRAPH_SBM_FAMILY_NORMAL});

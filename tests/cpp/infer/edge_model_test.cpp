@@ -1,7 +1,7 @@
-// All that lies above the search works under any edge model, here one that the tests define.
+// All that lies above the search works under an edge model that drops edges.
 #include <gtest/gtest.h>
 
-#include <memory>
+#include <cmath>
 #include <utility>
 #include <vector>
 
@@ -14,33 +14,12 @@
 namespace igraphsbm::test {
 namespace {
 
-constexpr double kNatsPerLoop = 0.25;
-
-Recoding without_loops(const Data& data) {
-  std::vector<Edge> edges;
-  std::vector<std::int32_t> half_edges;
-  for (const Edge& edge : data.graph()->edges()) {
-    const auto next = static_cast<std::int32_t>(2 * edges.size());
-    const bool is_loop = edge.from == edge.to;
-    half_edges.insert(half_edges.end(), {is_loop ? -1 : next, is_loop ? -1 : next + 1});
-    if (!is_loop) edges.push_back(edge);
-  }
-  const auto loops = static_cast<double>(data.graph()->edges().size() - edges.size());
-  Network network(data.graph()->vertex_count(), false, std::move(edges));
-  network.set_fixed_length(kNatsPerLoop * loops);
-  return {std::make_shared<Network>(std::move(network)), std::move(half_edges)};
-}
-
-const EdgeModel kLoopsApart{"loops apart", WeightsAs::kCounts,
-                            [](const Data& data) { return data.attributes().empty(); },
-                            without_loops};
-
 // Les Misérables, with a loop on every vertex before its own edges.
-class OwnEdgeModel : public ::testing::Test {
+class LoopsApart : public ::testing::Test {
  protected:
-  OwnEdgeModel() {
+  LoopsApart() {
     request_.search.effort = Effort::kFast;
-    request_.edge_model = &kLoopsApart;
+    request_.edge_model = EdgeModel::named("ties+loops");
   }
 
   Data looped() const {
@@ -59,25 +38,28 @@ class OwnEdgeModel : public ::testing::Test {
 
   const Case example_ = read_case("lesmis-overlap");
   const Network& bare_ = example_.network;
-  const double loop_length_ = kNatsPerLoop * bare_.vertex_count();
   Request request_ = request_for(Model::kNdco);
 };
 
-TEST_F(OwnEdgeModel, AFitIsThatOfItsNetworkPlusTheFixedLength) {
+TEST_F(LoopsApart, AFitIsThatOfItsNetworkPlusTheFixedLength) {
   const Fit found = fit(looped(), request_);
-  request_.edge_model = nullptr;
+  request_.edge_model = EdgeModel::named("ties");
   const Fit bare = fit(data_of(bare_), request_);
   EXPECT_EQ(found.labelling().membership, bare.labelling().membership);
-  EXPECT_NEAR(found.result.length(), bare.result.length() + loop_length_, 1e-9);
+  // The number of loops, the choice of a code, and one of the ways to write 77 as a sum.
+  constexpr double kPartitions = 10'619'863;
+  const double loops = std::log(2 * (254 + 77 + 1) * kPartitions);
+  EXPECT_NEAR(found.result.length(), bare.result.length() + loops, 1e-9);
   EXPECT_EQ(found.result.restart_lengths, std::vector<double>{found.result.length()});
 
+  request_.edge_model = EdgeModel::named("multigraph");
   const Fit multigraph = fit(looped(), request_);
   EXPECT_EQ(why_incomparable(found, multigraph), "");
   EXPECT_NE(why_incomparable(found, bare), "");
   EXPECT_FALSE(found.coding->is_same_as(*multigraph.coding));
 }
 
-TEST_F(OwnEdgeModel, LabelsGoToTheNetworkAndComeBackOnTheUsersEdges) {
+TEST_F(LoopsApart, LabelsGoToTheNetworkAndComeBackOnTheUsersEdges) {
   const Fit scored = overlapping();
   EXPECT_EQ(scored.result.labelling.edge_labels, example_.labelling.edge_labels);
   const Labelling own = scored.labelling();
@@ -89,16 +71,16 @@ TEST_F(OwnEdgeModel, LabelsGoToTheNetworkAndComeBackOnTheUsersEdges) {
   EXPECT_EQ(score(looped(), request_, own).result.length(), scored.result.length());
 }
 
-TEST_F(OwnEdgeModel, SearchesSelectionsAndChainsGoOnUnderIt) {
+TEST_F(LoopsApart, SearchesSelectionsAndChainsGoOnUnderIt) {
   const Fit start = overlapping();
   Request onward;
   onward.start = &start;
   onward.search = request_.search;
   const Fit refined = fit(looped(), onward);
-  EXPECT_EQ(&refined.coding->edge_model(), &kLoopsApart);
+  EXPECT_EQ(refined.coding->edge_model().name(), "ties+loops");
   EXPECT_LE(refined.result.length(), start.result.length() + 1e-9);
   const Selection selection = select_models(looped(), {onward, {}, nullptr});
-  EXPECT_EQ(&selection.codings.at(0)->edge_model(), &kLoopsApart);
+  EXPECT_EQ(selection.codings.at(0)->edge_model().name(), "ties+loops");
 
   Chains all = start_chains({start}, 1, {});
   all.chains = run_chains(start.network(), all.options, all.chains, {0, 5});

@@ -209,7 +209,7 @@ TEST(ValueSearch, KeepsToItsOptions) {
 TEST(ValueSearch, SaysWhenGroupsRestOnTheFamily) {
   const Planted random = plant(1, 100, {{0, 0, 800}}, false, 1);
   const auto whole_fit = [](const Network& network) {
-    return Fit(std::make_shared<Coding>(data_of(network), kMultigraph), {},
+    return Fit(std::make_shared<Coding>(data_of(network), EdgeModel::named("multigraph")), {},
                fit(network, Model::kDc));
   };
   const Fit misfit =

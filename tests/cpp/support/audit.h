@@ -3,11 +3,13 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <numeric>
 #include <set>
 #include <stdexcept>
 #include <string>
 
+#include "capi/handles.h"
 #include "support/igraph_objects.h"
 
 namespace igraphsbm::test {
@@ -29,14 +31,48 @@ inline double sum_of(const Reals& values) {
   return std::accumulate(values.begin(), values.end(), 0.0);
 }
 
-inline bool are_counts(const igraph_vector_t* weights) {
-  return weights != nullptr && std::all_of(weights->stor_begin, weights->end,
-                                           [](double x) { return x >= 1 && x == std::floor(x); });
+// Whether the name of the fit's edge model has the word.
+inline bool takes(const igraph_sbm_fit_t* fit, const char* word) {
+  return std::string(igraph_sbm_fit_edge_model(fit)).find(word) != std::string::npos;
 }
 
-inline double total_weight(const igraph_t* graph, const igraph_vector_t* weights) {
-  return are_counts(weights) ? igraph_vector_sum(weights)
-                             : static_cast<double>(igraph_ecount(graph));
+inline bool is_of_paper(const igraph_sbm_fit_t* fit) {
+  return takes(fit, "multigraph") || takes(fit, "valued");
+}
+
+inline bool counts_weights(const igraph_sbm_fit_t* fit) {
+  return takes(fit, "multigraph") || takes(fit, "counts");
+}
+
+// How often each of the user's edges counts in the tables of a fit.
+inline Reals own_counts(const igraph_t* graph, const igraph_vector_t* weights,
+                        const igraph_sbm_fit_t* fit) {
+  Reals counts(igraph_ecount(graph), 1);
+  if (weights == nullptr) return counts;
+  const bool drops_zeros = !is_of_paper(fit) && !fit->coding->data().holds_correlations();
+  for (std::size_t e = 0; e < counts.size(); ++e) {
+    if (counts_weights(fit) || (drops_zeros && VECTOR(*weights)[e] == 0))
+      counts[e] = VECTOR(*weights)[e];
+  }
+  return counts;
+}
+
+inline double total_weight(const igraph_t* graph, const igraph_vector_t* weights,
+                           const igraph_sbm_fit_t* fit) {
+  return sum_of(own_counts(graph, weights, fit));
+}
+
+inline Ids ends_of(const igraph_t* graph) {
+  const IntVector ends;
+  igraph_get_edgelist(graph, ends, false);
+  return ends.values();
+}
+
+inline Ids unobserved_ends(const igraph_sbm_fit_t* fit) {
+  Ids ends;
+  for (const Edge& pair : fit->coding->data().unobserved())
+    ends.insert(ends.end(), {pair.from, pair.to});
+  return ends;
 }
 
 inline double values_term(const igraph_sbm_fit_t* fit) {
@@ -49,35 +85,56 @@ inline bool is_degree_corrected(const igraph_sbm_fit_t* fit) {
   return (igraph_sbm_fit_model(fit) & (IGRAPH_SBM_NDC | IGRAPH_SBM_NDCO)) == 0;
 }
 
+// Weights that are no counts come after the values.
+inline Ids column_families(const igraph_sbm_fit_t* fit) {
+  Ids families;
+  for (const Attribute& attribute : fit->coding->data().attributes()) {
+    if (attribute.role == Role::kValues ||
+        (attribute.role == Role::kWeights && !counts_weights(fit)))
+      families.push_back(static_cast<igraph_integer_t>(attribute.column_family()));
+  }
+  return families;
+}
+
 // A fit's values and layers, with the options that score its labels again.
 struct FittedValues {
-  explicit FittedValues(const igraph_sbm_fit_t* fit) {
+  explicit FittedValues(const igraph_sbm_fit_t* fit)
+      : unobserved(unobserved_ends(fit)), sides(sides_of(fit)), with_weights(column_families(fit)) {
     ensure_success(igraph_sbm_fit_values(fit, values, families, layers));
     options.encoding = igraph_sbm_fit_encoding(fit);
     options.values = values;
-    options.families = families;
-    const bool has_layers = !layers.values().empty() || igraph_sbm_fit_model(fit) == IGRAPH_SBM_DCL;
-    if (has_layers) options.layers = layers;
+    const Attribute* const weights = fit->coding->data().find(Role::kWeights);
+    options.families =
+        weights != nullptr && weights->family && !weights->holds_counts() && !counts_weights(fit)
+            ? with_weights
+            : families;
+    if (fit->network().has_layers()) options.layers = layers;
+    options.edge_model = igraph_sbm_fit_edge_model(fit);
+    options.unobserved = unobserved;
+    options.correlations = fit->coding->data().holds_correlations();
+    if (!sides.values().empty()) options.types = sides;
+  }
+
+  static Ids sides_of(const igraph_sbm_fit_t* fit) {
+    const Labels& sides = fit->coding->edge_model().sides;
+    return {sides.begin(), sides.end()};
   }
 
   const RealMatrix values;
   const IntVector families;
   const IntVector layers;
+  const IntMatrix unobserved;
+  const IntVector sides;
+  const IntVector with_weights;
   igraph_sbm_options_t options = default_options();
 };
 
 // The total weight for nearly_equal(). Values that are counts make terms as large as weights do.
 inline double total_count(const igraph_t* graph, const igraph_vector_t* weights,
                           const igraph_sbm_fit_t* fit) {
-  const FittedValues fitted(fit);
-  double total = total_weight(graph, weights);
-  const Ids families = fitted.families.values();
-  for (std::size_t c = 0; c < families.size(); ++c) {
-    if (families[c] < IGRAPH_SBM_FAMILY_POISSON) continue;
-    for (igraph_integer_t e = 0; e < igraph_ecount(graph); ++e) {
-      total += MATRIX(*fitted.values.get(), e, c);
-    }
-  }
+  double total = total_weight(graph, weights, fit);
+  for (const Attribute& attribute : fit->coding->data().attributes())
+    total += is_count(attribute.column_family()) ? sum_of(attribute.numbers) : 0;
   return total;
 }
 
@@ -112,6 +169,35 @@ inline void audit_length(const igraph_t* graph, const igraph_vector_t* weights,
                                         igraph_sbm_fit_model(fit), &fitted.options, fresh.out()));
   ensure(nearly_equal(igraph_sbm_fit_description_length(fresh), length, weight),
          "the labels score the length");
+  ensure(std::string(igraph_sbm_fit_edge_model(fresh)) == igraph_sbm_fit_edge_model(fit),
+         "the name of an edge model gives that edge model");
+  double odds = 1;
+  ensure_success(igraph_sbm_compare(fit, fresh, &odds));
+  ensure(nearly_equal(odds, 0, weight), "a fit and the score of its labels are level");
+}
+
+// The bottom block matrix is what the edge labels make of the user's own edges.
+inline void audit_blocks(const igraph_t* graph, const igraph_vector_t* weights,
+                         const igraph_sbm_fit_t* fit) {
+  const Ids labels = edge_labels_of(fit);
+  const Reals own = own_counts(graph, weights, fit);
+  ensure(labels.size() == 2 * own.size(), "each edge has two labels");
+  ensure(static_cast<igraph_integer_t>(membership_of(fit).size()) == igraph_vcount(graph),
+         "each vertex has a group");
+  std::map<Ids, double> expected;
+  for (std::size_t e = 0; e < own.size(); ++e) {
+    Ids block{labels[2 * e], labels[2 * e + 1]};
+    if (!igraph_is_directed(graph)) std::sort(block.begin(), block.end());
+    if (own[e] > 0) expected[block] += own[e];
+  }
+  const IntMatrix blocks;
+  const RealVector counts;
+  ensure_success(igraph_sbm_fit_block_matrix(fit, 0, blocks, counts));
+  const Ids groups = blocks.values();
+  std::map<Ids, double> given;
+  for (const double count : counts.values())
+    given.emplace(Ids{groups[2 * given.size()], groups[2 * given.size() + 1]}, count);
+  ensure(given == expected, "the block matrix counts the user's edges by their labels");
 }
 
 inline void audit_levels(const igraph_t* graph, const igraph_vector_t* weights,
@@ -124,7 +210,7 @@ inline void audit_levels(const igraph_t* graph, const igraph_vector_t* weights,
     const IntMatrix blocks;
     const RealVector counts;
     ensure_success(igraph_sbm_fit_block_matrix(fit, level, blocks, counts));
-    ensure(sum_of(counts.values()) == total_weight(graph, weights), "each edge counts once");
+    ensure(sum_of(counts.values()) == total_weight(graph, weights, fit), "each edge counts once");
     ensure(are_groups(blocks.values()), "blocks join groups of their level");
     ensure(are_groups(membership_of(fit, level)), "vertices are in groups of the level");
   }
@@ -154,6 +240,7 @@ inline void audit_mixtures(const igraph_t* graph, const igraph_sbm_fit_t* fit) {
 inline void audit(const igraph_t* graph, const igraph_vector_t* weights,
                   const igraph_sbm_fit_t* fit) {
   audit_length(graph, weights, fit);
+  audit_blocks(graph, weights, fit);
   audit_levels(graph, weights, fit);
   audit_mixtures(graph, fit);
 }

@@ -63,6 +63,7 @@ class CapiTest : public ::testing::Test {
     return fit;
   }
 
+  const igraph_sbm_options_t multigraph_ = options_under("multigraph");
   static inline int errors = 0;
   // Not a string, because it is written while allocations fail.
   static inline std::array<char, 512> message{};

@@ -8,14 +8,25 @@
 
 namespace igraphsbm::test {
 
-// The groups with fewer inner edges than chance gives them.
+// The groups that hold fewer edges, or less of any strengths, than chance gives them.
 inline Group sparse_groups(const Network& network, const Labels& membership) {
-  const auto edges = static_cast<long double>(network.total_weight());
+  const std::size_t groups = label_count(membership);
+  std::vector<long double> inner(groups);
+  std::vector<long double> out(groups);
+  std::vector<long double> in(groups);
+  long double total = 0;
+  for (std::size_t e = 0; e < network.edges().size(); ++e) {
+    const auto [from, to, weight] = network.edges()[e];
+    const Count strength = network.strengths().empty() ? weight : network.strengths()[e];
+    total += strength;
+    out[membership[from]] += strength;
+    in[membership[to]] += strength;
+    if (membership[from] == membership[to]) inner[membership[from]] += strength;
+  }
   Group sparse = 0;
-  for (const Community& group : community_counts(network, membership)) {
-    const auto out = static_cast<long double>(group.ends[kOut]);
-    const long double pairs = out * (network.directed() ? group.ends[kIn] : out / 4);
-    sparse += edges * group.inner < pairs ? 1 : 0;
+  for (std::size_t r = 0; r < groups; ++r) {
+    const long double ends = out[r] + in[r];
+    sparse += total * inner[r] < (network.directed() ? out[r] * in[r] : ends * ends / 4) ? 1 : 0;
   }
   return sparse;
 }
@@ -27,7 +38,7 @@ class CommunityWalk {
       : network_(network),
         graph_(network),
         values_(network),
-        problem_(graph_, values_.column_count() > 0 ? &values_ : nullptr),
+        problem_(network, graph_, values_.column_count() > 0 ? &values_ : nullptr),
         state_(problem_, start) {}
 
   const Communities& state() const { return state_; }
@@ -43,14 +54,16 @@ class CommunityWalk {
     return price;
   }
 
-  // Less that of one group, as Communities counts it.
+  // Less that of one group with its values pooled, as Communities counts it.
   double fresh_length() const {
-    return length_of(compacted(state_.labels())) - length_of(Labels(network_.vertex_count(), 0));
+    const Terms one = terms_of(Labels(network_.vertex_count(), 0));
+    const double pooled = pooled_length(network_, Model::kPp) - network_.fixed_length();
+    return terms_of(compacted(state_.labels())).total() - (one.total() - one.values + pooled);
   }
 
  private:
-  double length_of(const Labels& labels) const {
-    return description_length(network_, {labels, {}, {}}, {Model::kPp, Encoding::kExact}).total();
+  Terms terms_of(const Labels& labels) const {
+    return description_length(network_, {labels, {}, {}}, {Model::kPp, Encoding::kExact});
   }
 
   const Network& network_;

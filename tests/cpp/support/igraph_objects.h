@@ -144,6 +144,12 @@ inline igraph_sbm_options_t fast_options() {
   return options;
 }
 
+inline igraph_sbm_options_t options_under(const char* edge_model) {
+  igraph_sbm_options_t options = default_options();
+  options.edge_model = edge_model;
+  return options;
+}
+
 // The edges of `count` cliques of `size` vertices each, on the vertices from 0 up.
 inline Ids clique_ends(igraph_integer_t count, igraph_integer_t size) {
   Ids ends;
