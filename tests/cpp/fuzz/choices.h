@@ -54,6 +54,12 @@ class Choices {
     const int kinds = 1 + below(kUsual.size());
     Reals weights(rarely() ? below(4) : count);
     for (double& weight : weights) weight = kUsual[below(kinds)];
+    const int spoiling = below(8);
+    for (double& weight : weights) {
+      if (spoiling == 5 && below(3) == 2) weight = 0;
+      if (spoiling == 6) weight *= below(200) / 16.0;
+      if (spoiling == 7) weight = below(5) - 1;
+    }
     if (!weights.empty()) weights[0] = real(weights[0]);
     return weights;
   }

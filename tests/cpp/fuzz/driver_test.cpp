@@ -10,7 +10,7 @@ using FuzzDriver = CapiTest;
 
 TEST_F(FuzzDriver, FindsNothingInRandomBytes) {
   Random random(1);
-  std::vector<std::uint8_t> bytes(600);
+  std::vector<std::uint8_t> bytes(768);
   int fits = 0;
   for (int round = 0; round < 200; ++round) {
     for (std::uint8_t& byte : bytes) byte = random.below(256);
