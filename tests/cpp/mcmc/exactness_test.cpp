@@ -1,13 +1,16 @@
 // Visit frequencies against exp(-beta Sigma), on networks whose states can all be listed.
 #include <gtest/gtest.h>
 
+#include "infer/sampling.h"
 #include "mcmc/census.h"
 #include "mcmc/partition_space.h"
 #include "mcmc/proposal.h"
 #include "mcmc/sampler.h"
+#include "model/isolated.h"
 #include "model/value_length.h"
 #include "support/communities.h"
 #include "support/random_states.h"
+#include "support/tables.h"
 
 namespace igraphsbm::test {
 namespace {
@@ -292,6 +295,88 @@ TEST(Exactness, WithThinLayers) {
     options.levels = directed ? 1 : 2;
     expect_exact_by_each_move(network, options);
   }
+}
+
+void expect_exact_under(const Table& table, const char* edge_model, Model model, double beta) {
+  SCOPED_TRACE(std::string(edge_model) + " under " + model_name(model));
+  const Coding coding(table.data(), EdgeModel::named(edge_model));
+  const Network& network = coding.network();
+  ChainOptions options = options_for({model}, false, beta);
+  if (model != Model::kPp || network.strengths().empty())
+    return expect_exact_by_each_move(network, options);
+  // Single moves alone may not reach all that lies within the limit.
+  options.merge_splits = 3;
+  expect_exact(network, options, {}, [&](const Labelling& state) {
+    return sparse_groups(network, state.membership) == 0;
+  });
+}
+
+// Two pairs return their ties, and the first sends arcs to the second and to the last vertex.
+Table returned_and_one_way() {
+  return {5, true, {{0, 1}, {1, 0}, {2, 3}, {3, 2}, {0, 2}, {0, 3}, {1, 2}, {1, 3}, {1, 4}}};
+}
+
+TEST(Exactness, WithMutualTies) {
+  const Table table = returned_and_one_way();
+  const SharedCoding coding = table.coded("mutual");
+  const ColumnLength directions =
+      column_lengths(coding->network(), {{0, 0, 1, 1, 1}, {}, {}}, Model::kDc)[1];
+  ASSERT_LT(directions.by_pair, directions.pooled);
+  for (const Model model : {Model::kNdc, Model::kDc})
+    expect_exact_under(table, "mutual", model, 0.7);
+  expect_exact_under(table, "mutual", Model::kPp, 0.2);
+}
+
+TEST(Exactness, WithMutualTiesAndOverlap) {
+  const Table table{3, true, {{0, 1}, {1, 2}, {2, 1}, {0, 2}}};
+  expect_exact(table.coded("mutual")->network(), options_for({}, true, 0.3));
+}
+
+TEST(Exactness, OnAFullMatrix) {
+  Table gapped = returned_and_one_way();
+  gapped.unobserved = {{4, 0}, {2, 4}};
+  const Table weighted{5, false, {{0, 1, 9}, {0, 2, 8}, {1, 2, 9}, {3, 4, 7}, {2, 3, -1}}};
+  for (const Model model : {Model::kNdc, Model::kPp}) {
+    expect_exact_under(gapped, "dense", model, 1);
+    expect_exact_under(weighted, "dense", model, 1);
+    expect_exact_under(returned_and_one_way(), "mutual+dense", model, 0.7);
+  }
+}
+
+TEST(Exactness, WithinTheLimitByWeight) {
+  for (const bool directed : {false, true}) {
+    const Table table{
+        5,
+        directed,
+        {{0, 1, 9}, {1, 2, 1}, {2, 3, 7}, {3, 4, 1}, {4, 0, 2}, {0, 0, 3}, {3, 3, 5}, {4, 4, 1}}};
+    expect_exact_under(table, "ties", Model::kPp, 0.5);
+  }
+}
+
+// The chain is that of the other vertices, and its records are of them all.
+TEST(Exactness, WithIsolatedVerticesSetApart) {
+  const Table table{7, false, {{1, 2}, {2, 4}, {4, 1}, {4, 5}, {5, 6}}};
+  const SharedCoding coding = table.coded("isolated");
+  const Network& network = coding->network();
+  ChainOptions options = options_for({}, false, 0.5);
+  options.samples = kKeepAll;
+  Chain start;
+  start.seed = 1;
+  start.state.membership.resize(7);
+  const Chain chain = run_chains(network, options, {start}, {0, kSweeps})[0];
+  std::size_t sweep = 0;
+  Labelling linked;
+  const Agreement agreement =
+      Census(*network.linked(), options, any_state).compare(kSweeps, [&]() -> const Labelling& {
+        const Labelling& state = chain.samples.at(sweep).state;
+        linked = among_linked(network, state);
+        const Group groups = label_count(linked.membership);
+        EXPECT_EQ(state.membership[0], state.membership[3]);
+        EXPECT_EQ(chain.group_counts[sweep], groups == 1 ? 1 : groups + 1);
+        EXPECT_NEAR(chain.lengths[sweep++], description_length(network, state, {}).total(), 1e-8);
+        return linked;
+      });
+  EXPECT_TRUE(agreement.holds()) << "mean square " << agreement.mean_square;
 }
 
 TEST(Exactness, FailsWithoutTheHastingsFactor) {

@@ -10,6 +10,7 @@
 #include "support/partitions.h"
 #include "support/planted.h"
 #include "support/random_states.h"
+#include "support/tables.h"
 
 namespace igraphsbm::test {
 namespace {
@@ -60,6 +61,24 @@ TEST(Assortative, FindsTheOptimumThatEnumerationFinds) {
     with_groups += groups_of(fit) > 1 ? 1 : 0;
   }
   EXPECT_GE(with_groups, 20);
+}
+
+// Edges are as likely everywhere, and strong within the even and the odd vertices or else between.
+TEST(Assortative, AGroupHoldsTheWeightThatChanceGivesIt) {
+  Random random(1);
+  for (int round = 0; round < 8; ++round) {
+    const bool is_strong_inside = round % 2 == 0;
+    Table table = filled_evenly({30, round % 4 > 1}, 0.5, random);
+    std::vector<Edge> counted;
+    for (TableRow& row : table.rows) {
+      row.weight = 1 + random.below(4) + ((row.from % 2 == row.to % 2) == is_strong_inside ? 8 : 0);
+      counted.push_back({row.from, row.to, static_cast<Count>(row.weight)});
+    }
+    const FitResult fit = fit_pp(table.coded(round < 4 ? "ties" : "dense")->network());
+    EXPECT_TRUE(is_dense({30, table.directed, counted}, fit.labelling.membership)) << round;
+    if (!is_strong_inside) continue;
+    for (Vertex v = 0; v < 30; ++v) EXPECT_EQ(fit.labelling.membership[v], v % 2) << round;
+  }
 }
 
 TEST(Assortative, FindsTheTwelveConferencesOfFootball) {
