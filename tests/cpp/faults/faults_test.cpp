@@ -10,9 +10,44 @@
 #include "faults/allocator.h"
 #include "support/audit_chains.h"
 #include "support/capi_test.h"
+#include "support/table_call.h"
 
 namespace igraphsbm::test {
 namespace {
+
+// Data that take some steps of the edge models, and a fit of them.
+struct Stepped : TableCall {
+  Stepped(const Table& table, const char* edge_model, bool correlations = false)
+      : TableCall(table) {
+    options.correlations = correlations;
+    options.edge_model = edge_model;
+    ensure_success(search(IGRAPH_SBM_NDC, fit));
+    ensure(std::string(igraph_sbm_fit_edge_model(fit)) == edge_model, "the data take each step");
+    options.edge_model = nullptr;
+  }
+
+  FitHandle fit;
+};
+
+// The last vertex has only loops.
+Table lasting_arcs() {
+  Random random(1);
+  return filled({7, true, {}, 3}, random, [](const TableRow& row) {
+    return row.from == row.to || (row.from / 3 == row.to / 3) ? 0.9 : 0;
+  });
+}
+
+Table gapped_matrix() {
+  Random random(1);
+  return sized_weights(filled_evenly({16, false, {}, 0, 0, {{0, 1}}}, 1, random), random);
+}
+
+Table labelled_counts() {
+  Random random(1);
+  Table table = labelled(filled_evenly({8}, 1, random), 28);
+  for (TableRow& row : table.rows) row.weight = 4 + random.below(2);
+  return table;
+}
 
 // The arguments and outputs of the calls, made before any trap is set.
 struct Scene {
@@ -21,7 +56,7 @@ struct Scene {
     threaded.restarts = 2;
     threaded.threads = 8;
     ensure_success(igraph_sbm_score_model(graph, nullptr, membership, labels, parents,
-                                          IGRAPH_SBM_DC, nullptr, fit.out()));
+                                          IGRAPH_SBM_DC, &multigraph, fit.out()));
     ensure_success(igraph_sbm_score_model(graph, nullptr, membership, nullptr, nullptr,
                                           IGRAPH_SBM_PP, nullptr, communities.out()));
     ensure_success(
@@ -42,7 +77,7 @@ struct Scene {
     ensure_success(igraph_sbm_score_model(graph, nullptr, membership, nullptr, parents,
                                           IGRAPH_SBM_DCL, &layered, layered_fit.out()));
     ensure_success(igraph_sbm_score_model(graph, RealVector(Reals(10, 3)), membership, nullptr,
-                                          parents, IGRAPH_SBM_DC, nullptr, weighted_fit.out()));
+                                          parents, IGRAPH_SBM_DC, &multigraph, weighted_fit.out()));
   }
 
   const Igraph graph{9, {0, 1, 0, 2, 1, 2, 2, 3, 3, 4, 3, 5, 4, 5, 5, 5, 6, 7, 6, 7}};
@@ -58,6 +93,7 @@ struct Scene {
   const RealMatrix values{
       {shares, tallies, shares, shares, shares, shares, shares, tallies, tallies}};
   const IntVector layers{{0, 0, 1, 1, 2, 2, 2, 0, 1, 2}};
+  const igraph_sbm_options_t multigraph = options_under("multigraph");
   igraph_sbm_options_t valued = fast_options();
   igraph_sbm_options_t layered = fast_options();
   igraph_sbm_options_t options = default_options();
@@ -69,6 +105,10 @@ struct Scene {
   FitHandle valued_fit;
   FitHandle layered_fit;
   FitHandle weighted_fit;
+  const Stepped lasting{lasting_arcs(), "ties+lasting+mutual+loops+isolated"};
+  const Stepped gapped{gapped_matrix(), "ties+dense+strengths"};
+  const Stepped counted{labelled_counts(), "counts+labels"};
+  const Stepped correlated{correlated_camps(8), "ties+dense", true};
   SelectionHandle selection;
   McmcHandle mcmc;
   const File file{std::tmpfile(), std::fclose};
@@ -202,7 +242,34 @@ igraph_error_t sample_and_reload(const Scene& s, const igraph_sbm_fit_t* start) 
                  [&] { return igraph_sbm_mcmc_load(at_start(), mcmc.out()); });
 }
 
+template <const Stepped Scene::*member>
+igraph_error_t choose_and_fit(const Scene& s) {
+  FitHandle fit;
+  return (s.*member).search(0, fit);
+}
+
+template <const Stepped Scene::*member>
+igraph_error_t use_steps(const Scene& s) {
+  const igraph_sbm_fit_t* fit = (s.*member).fit;
+  const igraph_integer_t column = (s.*member).options.layers == nullptr ? 0 : IGRAPH_SBM_LAYERS;
+  return in_turn(
+      [&] { return igraph_sbm_fit_block_matrix(fit, 0, s.matrix, s.reals); },
+      [&] { return igraph_sbm_fit_categories(fit, column, s.reals); },
+      [&] { return igraph_sbm_fit_coefficients(fit, s.matrix, s.real_matrix, s.matrix, s.reals); },
+      [&] { return igraph_sbm_fit_predict(fit, s.labels, s.reals, s.reals, s.reals); },
+      [&] { return igraph_sbm_fit_missing_edges(fit, 3, s.matrix, s.reals, nullptr); },
+      [&] { return igraph_sbm_fit_expected_values(fit, column, s.labels, s.real_matrix); },
+      [&] {
+        return igraph_sbm_simulate_values(Igraph(), fit, s.ids, s.matrix, s.real_matrix, s.ids);
+      },
+      [&] { return sample_and_reload(s, fit); });
+}
+
 const std::vector<Call> searches{
+    {"ChooseForLastingArcs", choose_and_fit<&Scene::lasting>},
+    {"ChooseForAGappedMatrix", choose_and_fit<&Scene::gapped>},
+    {"ChooseForLabelledCounts", choose_and_fit<&Scene::counted>},
+    {"ChooseForCorrelations", choose_and_fit<&Scene::correlated>},
     {"SelectWithValues",
      [](const Scene& s) {
        return igraph_sbm_select(s.graph, nullptr, IGRAPH_SBM_DC | IGRAPH_SBM_PP, nullptr, &s.valued,
@@ -247,6 +314,10 @@ const std::vector<Call> short_calls{
     {"UseCommunities", use_communities},
     {"ReadValues", read_values},
     {"UseLayers", use_layers},
+    {"UseLastingArcs", use_steps<&Scene::lasting>},
+    {"UseAGappedMatrix", use_steps<&Scene::gapped>},
+    {"UseLabelledCounts", use_steps<&Scene::counted>},
+    {"UseCorrelations", use_steps<&Scene::correlated>},
     {"SampleValues", [](const Scene& s) { return sample_and_reload(s, s.valued_fit); }},
     {"SampleLayers", [](const Scene& s) { return sample_and_reload(s, s.layered_fit); }},
     {"Simulate",
