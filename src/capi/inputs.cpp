@@ -82,7 +82,7 @@ Call read_call(const igraph_t* graph, const igraph_vector_t* weights, igraph_sbm
     call.data.set_unobserved(std::move(pairs));
   }
   if (given.correlations) call.data.mark_correlations();
-  if (given.edge_model != nullptr) request.edge_model = EdgeModel::asked_for(given.edge_model);
+  if (given.edge_model != nullptr) request.name_edge_model(given.edge_model);
   if (given.encoding != IGRAPH_SBM_UNSET) request.encoding = read_encoding(given.encoding);
   if (given.nested != IGRAPH_SBM_UNSET) request.nested = given.nested != 0;
   if (given.types != nullptr) request.types = read_ids(given.types, "`types`");

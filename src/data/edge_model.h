@@ -2,7 +2,6 @@
 #pragma once
 
 #include <cstdint>
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -22,20 +21,13 @@ enum class Form {
   kTies,
 };
 
-// The effect of each vertex on one column of ranks, as it is sent. See steps/strengths.cpp.
-struct RoundedEffects {
-  std::int32_t fineness = 0;
-  // By vertex and then by side. Empty for a column that has none.
-  std::vector<std::int32_t> steps;
-};
+// The effects of the vertices on one column of ranks, by vertex and then by side, in the steps in
+// which they are sent. Empty for a column that has none.
+using RoundedEffects = std::vector<std::int32_t>;
 
 struct EdgeModel {
   // As in "ties+mutual+loops". Throws std::invalid_argument for a word that it does not know.
   static EdgeModel named(const std::string& name);
-  // The same, but none for "auto".
-  static std::optional<EdgeModel> asked_for(const std::string& name) {
-    return name == "auto" ? std::nullopt : std::optional(named(name));
-  }
   // The paper's form that suits the weights.
   static EdgeModel of_paper(const Data& data);
 

@@ -68,6 +68,30 @@ class Dispersion {
     return sum / static_cast<double>(pairs);
   }
 
+  // Whether some counts are beyond chance among all the pairs, and most of those are lone: neither
+  // end has another that is beyond chance among its own. Such a pair is no sign of a group.
+  bool has_lone_outliers() const {
+    constexpr double kOdds = 100;
+    const std::size_t vertices = scores_.size() - edges_.size();
+    const double choices = log_count(static_cast<Count>(vertices));
+    std::vector<Edge> outliers;
+    std::vector<int> ends(vertices);
+    for (std::size_t e = 0; e < edges_.size(); ++e) {
+      const auto& [from, to, weight] = edges_[e];
+      const auto count = static_cast<double>(weight);
+      const double rate = scores_[e].rate;
+      const double surprise =
+          rate - count * std::log(rate) + log_factorial(weight) - std::log(kOdds);
+      if (weight == 1 || count < rate || surprise < choices) continue;
+      ++ends[from];
+      ++ends[to];
+      if (surprise > 2 * choices) outliers.push_back(edges_[e]);
+    }
+    const auto is_lone = [&](const Edge& edge) { return ends[edge.from] + ends[edge.to] == 2; };
+    return 2 * std::count_if(outliers.begin(), outliers.end(), is_lone) >
+           static_cast<std::ptrdiff_t>(outliers.size());
+  }
+
  private:
   // Up to a constant. The pairs with no tie need only their total rate.
   double log_likelihood(double dispersion) const {
@@ -112,6 +136,7 @@ bool are_poisson(Pilot& pilot, Count pairs) {
   const double limit = pilot.is_two_mode() ? kMostTwoModeDispersion : kMostDispersion;
   Labels groups = pilot.bare_fit().labelling.membership;
   Dispersion dispersion(counted, groups);
+  if (!pilot.is_two_mode() && dispersion.has_lone_outliers()) return false;
   const auto try_groups = [&](GroupRange range) {
     groups = pilot.fit_counts(range).labelling.membership;
     dispersion = Dispersion(counted, groups);

@@ -6,7 +6,7 @@
 
 #include "data/steps/steps.h"
 #include "graph/limits.h"
-#include "infer/choice/choice.h"
+#include "infer/choice/completion.h"
 #include "infer/restarts.h"
 #include "model/check_model.h"
 #include "model/description_length.h"
@@ -16,6 +16,10 @@ namespace {
 
 // The search itself needs most of a time limit.
 constexpr double kPilotShare = 0.25;
+
+Model piloted_model(const Network& network) {
+  return network.is_dense() ? Model::kNdc : Model::kDc;
+}
 
 Data data_of(const Ties& ties) {
   Data data(Network(ties.vertex_count, ties.directed, ties.edges));
@@ -70,8 +74,7 @@ Network Pilot::flattened(const Data& data, bool directed) {
 FitResult Pilot::fit(const Network& network, GroupRange groups) {
   options_.groups = groups;
   options_.time_limit = clock_.time_left();
-  FitResult found =
-      fit_models(network, {network.is_dense() ? Model::kNdc : Model::kDc}, options_, host_)[0];
+  FitResult found = fit_models(network, {piloted_model(network)}, options_, host_)[0];
   tried_.push_back(found.labelling);
   return found;
 }
@@ -83,15 +86,17 @@ const FitResult& Pilot::bare_fit() {
 
 double Pilot::length(const Data& data, EdgeModel model) const {
   model.isolated = true;
-  const Recoding recoding = recode(data, model);
+  return length(*recode(data, model).network);
+}
+
+double Pilot::length(const Network& network) const {
   Control control(host_.monitor);
   double shortest = kEndless;
-  for (const Objective objective : {Objective{Model::kDc}, Objective{Model::kDcl}}) {
-    if (!obstacle(*recoding.network, objective).empty()) continue;
+  for (const Objective objective : {Objective{piloted_model(network)}, Objective{Model::kDcl}}) {
+    if (!obstacle(network, objective).empty()) continue;
     for (const Labelling& groups : tried_) {
       control.checkpoint();
-      shortest =
-          std::min(shortest, description_length(*recoding.network, groups, objective).total());
+      shortest = std::min(shortest, description_length(network, groups, objective).total());
     }
   }
   return shortest;
