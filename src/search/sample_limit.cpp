@@ -43,6 +43,8 @@ SampleLimit sample_limit(const Network& network, Control& control) {
   constexpr double kMargin = 4;
   // With fewer samples than variables the last eigenvalues are 0, and show nothing of the noise.
   constexpr double kLeastNoise = 0.01;
+  // Nor do the last two or three above 0, which would pass for so many samples.
+  constexpr double kLeastSamples = 3;
   // For a matrix that has no noise at all.
   constexpr double kLeastVariance = 1e-12;
   const auto size = static_cast<std::size_t>(network.vertex_count());
@@ -60,7 +62,8 @@ SampleLimit sample_limit(const Network& network, Control& control) {
     const double samples = count * mean * mean / variance;
     const double reach = std::sqrt(samples) + std::sqrt(count);
     const double scale = reach * std::cbrt(1 / std::sqrt(samples) + 1 / std::sqrt(count));
-    if (mean > kLeastNoise && rising[below] > mean * (reach * reach + kMargin * scale) / samples)
+    if (mean <= kLeastNoise || samples <= kLeastSamples) continue;
+    if (rising[below] > mean * (reach * reach + kMargin * scale) / samples)
       return {static_cast<Group>(size - below), 1 / std::sqrt(samples)};
   }
   return {};
