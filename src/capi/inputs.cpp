@@ -80,6 +80,7 @@ Call read_call(const igraph_t* graph, const igraph_vector_t* weights, igraph_sbm
     std::vector<Edge> pairs(ends.size() / 2);
     for (std::size_t i = 0; i < pairs.size(); ++i) pairs[i] = {ends[2 * i], ends[2 * i + 1]};
     call.data.set_unobserved(std::move(pairs));
+    request.names_unobserved = true;
   }
   if (given.correlations) call.data.mark_correlations();
   if (given.edge_model != nullptr) request.name_edge_model(given.edge_model);

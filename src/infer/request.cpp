@@ -16,7 +16,9 @@ void complete_data(Data& data, const Request& request) {
   // The families describe the values that the call gives, or else those that it inherits.
   const bool describes_given = start == nullptr || data.column_count() > 0;
   if (!request.families.empty() && describes_given) data.set_families(request.families);
+  const bool has_seen_all = request.names_unobserved && data.unobserved().empty();
   if (start != nullptr) data.inherit(start->coding->data(), request.named);
+  if (has_seen_all) data.set_unobserved({});
   if (!request.families.empty() && !describes_given) data.set_families(request.families);
 }
 

@@ -20,6 +20,8 @@ struct Request {
   ModelChoice models;
   // The roles for which the call gives attributes, or says that there are none.
   Roles named;
+  // The same for the pairs that were not observed.
+  bool names_unobserved = false;
   // For Data::set_families(). A selection ranks several for one column.
   std::vector<Family> families;
   // Whether the call names a family, there or in its data. Such a column has no vertex effects.
