@@ -260,6 +260,46 @@ TEST_F(CapiEdgeModels, TellsWhenAFitCountsWeightsThatAreValues) {
   EXPECT_FALSE(suit_values(one_double, "multigraph"));
 }
 
+TEST_F(CapiEdgeModels, AStartGivesItsEdgeModelUnlessTheCallNamesOne) {
+  TableCall call(noise());
+  FitHandle start;
+  call.options.edge_model = "multigraph";
+  ensure_success(call.search(0, start));
+  call.options.start = start;
+  call.options.edge_model = nullptr;
+  EXPECT_EQ(audited(call), "multigraph");
+  call.options.edge_model = "auto";
+  EXPECT_EQ(audited(call), "ties");
+}
+
+// Two modes, of which the first has 8 vertices, with weights that follow the vertices' sizes.
+Table gapped_modes() {
+  Table table{20, false, {}, 0, 0, {{0, 8}, {3, 19}}, Labels(20, 1)};
+  std::fill_n(table.sides.begin(), 8, 0);
+  for (const TableRow& row : table.slots()) {
+    const int unevenness = (row.from * row.to) % 11;
+    if (unevenness != 7)
+      table.rows.push_back({row.from, row.to, 3 * row.from + 2 * row.to + unevenness + 0.5});
+  }
+  return table;
+}
+
+TEST_F(CapiEdgeModels, AChainOfFormat5StillOpens) {
+  const TableCall call(gapped_modes());
+  const File file(std::fopen(IGRAPHSBM_TEST_DATA "/capi/chain-format-5.bin", "rb"), std::fclose);
+  McmcHandle mcmc;
+  ASSERT_EQ(igraph_sbm_mcmc_load(file.get(), mcmc.out()), IGRAPH_SUCCESS) << message.data();
+  // The trace is as it was saved, and the audit scores each state afresh.
+  ASSERT_EQ(trace_of(mcmc).size(), 3U);
+  audit_chains(call.graph, call.weights, mcmc);
+  ensure_success(igraph_sbm_mcmc_run(mcmc, 0, 3, 1));
+  audit_chains(call.graph, call.weights, mcmc);
+  ensure_success(igraph_sbm_mcmc_best(mcmc, fit_.out()));
+  EXPECT_STREQ(igraph_sbm_fit_edge_model(fit_), "ties+dense+strengths");
+  EXPECT_EQ(unobserved_ends(fit_), call.unobserved.values());
+  EXPECT_EQ(FittedValues::sides_of(fit_), call.sides.values());
+}
+
 TEST_F(CapiEdgeModels, DataOfNothingButLoopsAreFitted) {
   TableCall call({5, false, {{1, 1, 2.5}, {2, 2, 1, 1}}, 2});
   call.options.edge_model = "loops";

@@ -111,6 +111,10 @@ TEST_F(EdgeCodes, DensePaysForAConstantColumn) {
 
 TEST_F(EdgeCodes, DenseWithMutualTies) {
   expect_formula(circling_ties(18, random_), "ties+mutual+dense", reference::dense_mutual);
+  expect_formula(weighted_by_class(circling_ties(18, random_)), "ties+mutual+dense",
+                 reference::dense_mutual_weights);
+  expect_formula(clustered({18, true, {}, 0, 0, {{0, 1}, {1, 0}, {2, 4}, {3, 6}, {7, 5}}}),
+                 "ties+mutual+dense", reference::dense_mutual_with_gaps);
 }
 
 TEST_F(EdgeCodes, OnlyASparseRivalOfBareTiesPaysForTheirNumber) {
@@ -194,15 +198,19 @@ TEST_F(EdgeCodes, LabelsWithEachCode) {
 
 TEST_F(EdgeCodes, Strengths) {
   for (const bool directed : {false, true}) {
-    const Table table = sized_weights(filled_evenly({24, directed}, 0.8, random_), random_);
-    const RoundedEffects sparse = table.coded("strengths")->edge_model().effects.at(0);
+    Table table = sized_weights(filled_evenly({24, directed}, 0.8, random_), random_);
+    // Few ties make narrow slices, and effects that are not the largest.
+    for (TableRow& row : table.rows) row.weight += directed ? 12 * random_.uniform() : 0;
+    const auto sent = [&](const char* name) {
+      return table.coded(name)->edge_model().effects.at(0);
+    };
+    const auto sparse = reference::strengths(table, sent("strengths"));
     expect_formula(table, "ties+strengths", [&](const Table& ties, const State& state) {
-      return reference::bare(ties, state) + reference::strengths(ties, state, sparse);
+      return reference::bare(ties, state) + sparse(state);
     });
-    const RoundedEffects dense = table.coded("dense+strengths")->edge_model().effects.at(0);
-    expect_formula(table, "ties+dense+strengths", [&](const Table& ties, const State& state) {
-      return reference::partition_term(state.groups) +
-             reference::strengths(reference::completed(ties), state, dense);
+    const auto dense = reference::strengths(reference::completed(table), sent("dense+strengths"));
+    expect_formula(table, "ties+dense+strengths", [&](const Table&, const State& state) {
+      return reference::partition_term(state.groups) + dense(state);
     });
   }
 }

@@ -2,7 +2,8 @@
 //
 // Each sum is over the inputs that a fit's name for the edge model covers, as the choice of one is
 // not paid for. It falls short of 1 by what the code spends on inputs that cannot occur, such as
-// parallel ties, and on the longer of two codes. The lower bounds are a little below what it is.
+// parallel ties or ranks with other shares, and on the longer of two codes. The lower bounds are a
+// little below what it is.
 #include <gtest/gtest.h>
 
 #include <functional>
@@ -97,6 +98,7 @@ TEST(Kraft, DenseTiesGivenNothing) {
   for (const Table& frame : {Table{4}, Table{3, true}, gapped, two_mode})
     Masses("ties+dense").add_tables(frame, kAnyNumber).expect_from(0.5);
   Masses("ties+mutual+dense").add_tables({3, true}, kAnyNumber).expect_from(0.25);
+  Masses("ties+mutual+dense").add_tables(gapped, kAnyNumber).expect_from(0.5);
   Masses("ties+dense+loops").add_tables({3}, kAnyNumber).expect_from(0.12);
   Masses("ties+dense+isolated").add_tables({5}, kAnyNumber).expect_from(0.14);
 }
@@ -154,20 +156,17 @@ TEST(Kraft, StrengthsGivenTheSortedValuesOverAllEffects) {
   Table table{3, false, {{0, 1}, {0, 2}, {1, 2}}};
   EdgeModel model = EdgeModel::named("strengths");
   for (const Labels& groups : {Labels{0, 0, 0}, Labels{0, 0, 1}}) {
-    for (const int fineness : {0, 3}) {
-      double mass = 0;
-      std::array<double, 3> weights{1, 2, 3};
-      do {
-        for (int e = 0; e < 3; ++e) table.rows[e].weight = weights[e];
-        for (int digits = 0; digits < 125; ++digits) {
-          model.effects = {{fineness, {digits % 5 - 2, digits / 5 % 5 - 2, digits / 25 - 2}}};
-          mass += values_mass(table, model, groups);
-        }
-      } while (std::next_permutation(weights.begin(), weights.end()));
-      // Each of the 16 finenesses has its share.
-      EXPECT_LE(16 * mass, 1);
-      EXPECT_GT(16 * mass, 0.0015);
-    }
+    double mass = 0;
+    std::array<double, 3> weights{1, 2, 3};
+    do {
+      for (int e = 0; e < 3; ++e) table.rows[e].weight = weights[e];
+      for (int digits = 0; digits < 125; ++digits) {
+        model.effects = {{digits % 5 - 2, digits / 5 % 5 - 2, digits / 25 - 2}};
+        mass += values_mass(table, model, groups);
+      }
+    } while (std::next_permutation(weights.begin(), weights.end()));
+    EXPECT_LE(mass, 1);
+    EXPECT_GT(mass, 0.004);
   }
 }
 

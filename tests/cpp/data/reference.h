@@ -119,21 +119,54 @@ inline double labels(const Table& table, const State& state) {
   return bare(table, state) + std::log(2) + length;
 }
 
-inline double normal_below(double t) { return (1 + std::erf(t / std::sqrt(2))) / 2; }
+inline double normal_below(double t) { return std::erfc(-t / std::sqrt(2)) / 2; }
 
-// The standard normal's integrals of t and of t squared, up to the point with `share` below it.
-inline std::array<double, 2> partial_moments(double share) {
+inline double normal_at(double t) { return std::exp(-t * t / 2) / std::sqrt(2 * kPi); }
+
+// The point at which a rising function reaches `share`, or one that is as good as endless.
+template <class Below>
+double cut_at(const Below& below, double share) {
+  if (share <= 0 || share >= 1) return share <= 0 ? -1e3 : 1e3;
   double t = 0;
-  for (int bit = -3; bit < 55; ++bit) t += std::ldexp(normal_below(t) < share ? 1 : -1, -bit);
-  const double density = std::exp(-t * t / 2) / std::sqrt(2 * kPi);
-  return share <= 0 || share >= 1 ? std::array{0.0, share}
-                                  : std::array{-density, share - t * density};
+  for (int bit = -5; bit < 50; ++bit) t += std::ldexp(below(t) < share ? 1 : -1, -bit);
+  return t;
 }
 
-inline double normal_kernel(const std::vector<std::array<double, 2>>& scores) {
+struct Slice {
+  double z;
+  double square;
+  double constant;
+};
+
+// Of the standard normal.
+inline Slice normal_slice(double low, double high) {
+  const double mass =
+      low > 0 ? normal_below(-low) - normal_below(-high) : normal_below(high) - normal_below(low);
+  const double square = 1 + (low * normal_at(low) - high * normal_at(high)) / mass;
+  return {(normal_at(low) - normal_at(high)) / mass, square,
+          -std::log(mass) - std::log(2 * kPi) / 2 - square / 2};
+}
+
+// For each weight, the ends of its share of a distribution.
+template <class Below>
+std::vector<std::array<double, 2>> cuts_of(const Table& table, const Below& below) {
+  const auto all = static_cast<double>(table.rows.size());
+  std::map<double, std::array<double, 2>> by_weight;
+  double passed = 0;
+  for (const auto& [weight, count] : tally(table.column(&TableRow::weight))) {
+    by_weight[weight] = {cut_at(below, passed / all), cut_at(below, (passed + count) / all)};
+    passed += count;
+  }
+  std::vector<std::array<double, 2>> cuts;
+  cuts.reserve(table.rows.size());
+  for (const TableRow& row : table.rows) cuts.push_back(by_weight[row.weight]);
+  return cuts;
+}
+
+inline double normal_kernel(const std::vector<Slice>& scores) {
   double sum = 0;
   double squares = 0;
-  for (const auto& [z, square] : scores) {
+  for (const auto& [z, square, constant] : scores) {
     sum += z;
     squares += square;
   }
@@ -141,53 +174,76 @@ inline double normal_kernel(const std::vector<std::array<double, 2>>& scores) {
   return n / 2 * std::log(kPi * (1 + squares - sum * sum / n)) + std::log(n) / 2 - ln_gamma(n / 2);
 }
 
-// Of the weights, less the effects on each row if there are any.
-inline double ranks(const Table& table, const State& state, const Numbers& effects = {}) {
-  const Numbers values = table.column(&TableRow::weight);
-  const auto all = static_cast<double>(values.size());
-  std::map<double, std::array<double, 2>> slices;
-  double constant = 0;
-  double passed = 0;
-  for (const auto& [value, count] : tally(values)) {
-    const auto low = partial_moments(passed / all);
-    const auto high = partial_moments((passed += count) / all);
-    const double share = count / all;
-    slices[value] = {(high[0] - low[0]) / share, (high[1] - low[1]) / share};
-    constant -= count * (std::log(share) + std::log(2 * kPi) / 2 + slices[value][1] / 2);
-  }
-  std::vector<std::array<double, 2>> scores;
-  for (std::size_t e = 0; e < values.size(); ++e) {
-    const auto [z, square] = slices[values[e]];
-    const double effect = effects.empty() ? 0 : effects[e];
-    scores.push_back({z - effect, square - 2 * effect * z + effect * effect});
-  }
+inline double normal_column(const Table& table, const State& state,
+                            const std::vector<Slice>& slices) {
+  double constant = std::log(2);
+  for (const Slice& slice : slices) constant += slice.constant;
   double by_pair = 0;
-  for (const auto& [place, part] : by_class(table, state, scores)) by_pair += normal_kernel(part);
-  return constant + std::log(2) + std::min(by_pair, normal_kernel(scores));
+  for (const auto& [place, part] : by_class(table, state, slices)) by_pair += normal_kernel(part);
+  return constant + std::min(by_pair, normal_kernel(slices));
 }
 
-// The weights' column, with the effects that are sent. Their fineness and their spread are each one
-// of 16 scales, and a vertex's step shrinks with the root of its degree.
-inline double strengths(const Table& table, const State& state, const RoundedEffects& sent) {
-  const auto scale = [](int index) { return std::pow(2, -index / 2.0); };
+// Of the weights.
+inline double ranks(const Table& table, const State& state) {
+  std::vector<Slice> slices;
+  for (const auto& [low, high] : cuts_of(table, normal_below))
+    slices.push_back(normal_slice(low, high));
+  return normal_column(table, state, slices);
+}
+
+// Each row's latent number is its effect plus a normal score. Their distribution is taken on a grid
+// of sixteenths, and a slice narrower than a quarter is even.
+inline std::vector<Slice> latent_slices(const Table& table, const Numbers& effects) {
+  Numbers on_grid;
+  for (const double effect : effects) on_grid.push_back(std::round(16 * effect));
+  const std::map<double, double> counts = tally(on_grid);
+  const auto below = [&](double latent) {
+    const double entry = std::floor(16 * latent);
+    const double part = 16 * latent - entry;
+    double sum = 0;
+    for (const auto& [effect, count] : counts) {
+      sum += count * ((1 - part) * normal_below((entry - effect) / 16) +
+                      part * normal_below((entry + 1 - effect) / 16));
+    }
+    return sum / static_cast<double>(effects.size());
+  };
+  std::vector<Slice> slices;
+  for (const auto& [low, high] : cuts_of(table, below)) {
+    const double effect = effects[slices.size()];
+    const double width = high - low;
+    const double middle = (low + high) / 2 - effect;
+    slices.push_back(width < 0.25
+                         ? Slice{middle, middle * middle + width * width / 12, -std::log(width)}
+                         : normal_slice(low - effect, high - effect));
+  }
+  return slices;
+}
+
+// For any state, the weights' column with the effects that are sent. A vertex's step shrinks with
+// the root of its degree. No effect passes 16, and the normal prior of the effects has one of 20
+// spreads.
+inline auto strengths(const Table& table, const RoundedEffects& sent) {
   const int sides = table.directed ? 2 : 1;
   std::vector<int> places;
   for (const TableRow& row : table.rows)
     places.insert(places.end(), {sides * row.from, sides * row.to + sides - 1});
   std::map<int, double> steps = tally(places);
-  for (auto& [place, step] : steps) step = scale(sent.fineness) * std::sqrt(12 / step);
+  for (auto& [place, step] : steps) step = std::sqrt(12 / step);
   Numbers effects(table.rows.size());
   for (std::size_t h = 0; h < places.size(); ++h)
-    effects[h / 2] += sent.steps[places[h]] * steps[places[h]];
-  Numbers lengths(16);
-  for (int spread = 0; spread < 16; ++spread) {
+    effects[h / 2] += std::clamp(sent[places[h]] * steps[places[h]], -16.0, 16.0);
+  Numbers lengths(20);
+  for (int index = 0; index < 20; ++index) {
+    const double spread = 16 * std::pow(2, -index / 2.0);
     for (const auto& [place, step] : steps) {
-      lengths[spread] -= std::log(normal_below((sent.steps[place] + 0.5) * step / scale(spread)) -
-                                  normal_below((sent.steps[place] - 0.5) * step / scale(spread)));
+      lengths[index] -= std::log(normal_below((sent[place] + 0.5) * step / spread) -
+                                 normal_below((sent[place] - 0.5) * step / spread));
     }
   }
-  return ranks(table, state, effects) + 2 * std::log(16) +
-         *std::min_element(lengths.begin(), lengths.end());
+  const double length = std::log(20) + *std::min_element(lengths.begin(), lengths.end());
+  return [table, length, slices = latent_slices(table, effects)](const State& state) {
+    return length + normal_column(table, state, slices);
+  };
 }
 
 // The two codes for the loops' counts: as a histogram, and in proportion to degree + 1.
@@ -344,6 +400,36 @@ inline double dense_mutual(const Table& table, const State& state) {
   const Table pairs = completed(joined(table));
   return partition_term(state.groups) +
          categorical(pairs, state, pairs.column(&TableRow::label), 3) + directions(pairs, state);
+}
+
+// The zeros say which pairs are tied, and one chance which of those ties are returned.
+inline double dense_mutual_weights(const Table& table, const State& state) {
+  const Table ties = joined(table);
+  const auto arcs = static_cast<double>(table.rows.size());
+  const double returned = arcs - static_cast<double>(ties.rows.size());
+  return dense_weights(ties, state) + directions(ties, state) + std::log(std::floor(arcs / 2) + 1) +
+         ln_sequence({returned, arcs - 2 * returned});
+}
+
+// A pair that was seen both ways keeps its upward arc if the sum of its ends is even, and else the
+// downward. The other is sent given that one.
+inline double dense_mutual_with_gaps(const Table& table, const State& state) {
+  std::map<Pair, double> seen;
+  for (const TableRow& row : completed(table).rows) seen[{row.from, row.to}] = row.weight;
+  Table kept{table.vertices, true};
+  std::array<std::array<double, 2>, 2> others{};
+  for (const auto& [arc, is_tied] : seen) {
+    const auto [from, to] = arc;
+    const auto back = seen.find({to, from});
+    if (back == seen.end() || (from < to) == ((from + to) % 2 == 0)) {
+      kept.rows.push_back({from, to, is_tied});
+    } else {
+      ++others[back->second > 0 ? 1 : 0][is_tied > 0 ? 1 : 0];
+    }
+  }
+  return partition_term(state.groups) +
+         categorical(kept, state, kept.column(&TableRow::weight), 2) + ln_sequence(others[0]) +
+         ln_sequence(others[1]);
 }
 
 }  // namespace igraphsbm::test::reference

@@ -168,7 +168,7 @@ class Scenario {
       if ((suits && choose_.flag()) || choose_.rarely()) name += step;
     };
     add(ties && has_layers_, "+lasting");
-    add(ties && directed_ && !has_gaps, "+mutual");
+    add(ties && directed_, "+mutual");
     add(ties && !has_layers_, "+dense");
     for (const char* step : {"+strengths", "+labels", "+loops", "+isolated"}) add(true, step);
     return has_gaps ? name + "+dense" : name;

@@ -62,6 +62,14 @@ TEST(SampleLimit, NoiseHasNoSignal) {
   }
 }
 
+TEST(SampleLimit, AFewSamplesOfNoiseSeldomHaveOne) {
+  Random random(1);
+  int alarms = 0;
+  for (int round = 0; round < 200; ++round)
+    alarms += limit_of(sampled_correlations(20, 5 + round % 6, 0, random)).signals > 0 ? 1 : 0;
+  EXPECT_LE(alarms, 6);
+}
+
 TEST(SampleLimit, EachBlockIsASignalAndTheRestShowsTheSamples) {
   Random random(1);
   for (const Group blocks : {1, 2, 5}) {

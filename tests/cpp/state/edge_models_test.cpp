@@ -59,6 +59,7 @@ const std::vector<CodedCase> dense_cases{
     {"Dense", "ties+dense", circling},
     {"DenseWithSidesAndGaps", "ties+dense", gapped_sides},
     {"DenseAndMutual", "ties+mutual+dense", circling},
+    {"DenseAndMutualWithWeights", "ties+mutual+dense", weighted_circling},
     {"DenseWithEffects", "ties+dense+strengths", sized_matrix<false>},
 };
 

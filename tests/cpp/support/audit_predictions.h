@@ -132,12 +132,14 @@ inline void audit_simulation(const igraph_t* graph, const igraph_vector_t* weigh
              igraph_matrix_int_nrow(labels) == edges,
          "a simulation labels its vertices and edges");
   const Ids seen = own_ends(graph, weights, fit);
-  // Repeats, later layers and the zeros of a full matrix are drawn afresh.
+  // Repeats, later layers, and the zeros and ways back of a full matrix are drawn afresh.
   std::set<Ids> pairs;
   for (std::size_t h = 0; h < seen.size(); h += 2) pairs.insert({seen[h], seen[h + 1]});
   const bool may_vary =
-      takes(fit, "ties") && (2 * pairs.size() < seen.size() || takes(fit, "lasting") ||
-                             (takes(fit, "dense") && !column_families(fit).empty()));
+      takes(fit, "ties") &&
+      (2 * pairs.size() < seen.size() || takes(fit, "lasting") ||
+       (takes(fit, "dense") && (!column_families(fit).empty() ||
+                                (takes(fit, "mutual") && !unobserved_ends(fit).empty()))));
   ensure(may_vary || static_cast<double>(edges) == total_weight(graph, weights, fit),
          "a simulation has the fit's edge count");
   ensure(igraph_vector_int_size(layers) == (fit->network().has_layers() ? edges : 0),

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "data/coding.h"
-#include "infer/choice/choice.h"
+#include "infer/choice/completion.h"
 #include "runtime/random.h"
 
 namespace igraphsbm::test {
