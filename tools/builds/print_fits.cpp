@@ -7,11 +7,13 @@
 #include <utility>
 #include <vector>
 
+#include "infer/fitting.h"
 #include "infer/restarts.h"
 #include "infer/sampling.h"
 #include "model/check_model.h"
 #include "support/cases.h"
 #include "support/planted.h"
+#include "support/tables.h"
 
 namespace igraphsbm {
 namespace {
@@ -92,6 +94,34 @@ void print_fits_with_values() {
   print_fits("layers", layered, 2);
 }
 
+void print_default_fit(const std::string& name, Data data) {
+  Request request;
+  request.search.seed = 1;
+  request.search.restarts = 1;
+  request.search.threads = 2;
+  const Fit found = fit(std::move(data), request);
+  print("default/" + name + '/' + found.coding->edge_model().name(), found.labelling(),
+        found.result.length());
+}
+
+// The choice of an edge model must not depend on the build either.
+void print_default_fits() {
+  using test::TableRow;
+  Random random(1);
+  const auto by_class = [](const TableRow& row) {
+    return row.from == row.to || row.from % 3 == row.to % 3 ? 0.5 : 0.02;
+  };
+  print_default_fit("arcs", test::circling_ties(30, random).data());
+  print_default_fit("layers", test::filled({30, true, {}, 4}, random, by_class).data());
+  print_default_fit("sizes",
+                    test::sized_weights(test::filled({60}, random, by_class), random).data());
+  print_default_fit("labels", test::labelled(test::filled({60}, random, by_class), 80).data());
+  print_default_fit("gaps", test::filled({30, true, {}, 0, 0, {{0, 1}}}, random, by_class).data());
+  Data correlations = test::correlated_camps(20).data();
+  correlations.mark_correlations();
+  print_default_fit("correlations", std::move(correlations));
+}
+
 }  // namespace
 }  // namespace igraphsbm
 
@@ -104,6 +134,7 @@ int main() try {
   // Its counts pass the end of the tables of logarithms.
   print_fits("planted", test::plant_ring(20, 150, 24, 1).network, 1);
   print_fits_with_values();
+  print_default_fits();
 } catch (const std::exception& error) {
   std::cerr << error.what() << '\n';
   return 1;
