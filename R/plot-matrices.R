@@ -5,7 +5,8 @@
 #' shaded by their mean, and one with categories or layers has a panel for each, up to the
 #' 12 commonest. `plot_sbm_adjacency()` marks each
 #' edge, with the vertices sorted by dominant group and then by falling degree. An
-#' edge has its group's colour if both ends are in that group, and is grey otherwise.
+#' edge has its group's colour if both ends are in that group, and is grey otherwise. In a full
+#' matrix larger weights are darker, and a cross marks a pair that was not observed.
 #'
 #' In both, groups with a common parent are adjacent, and darker lines part the
 #' groups of the next level up. A directed edge runs from its row to its column.
@@ -20,7 +21,7 @@
 #' @export
 #' @examplesIf requireNamespace("ggplot2", quietly = TRUE)
 #' set.seed(1)
-#' fit <- cluster_sbm(sbm_example("football"))
+#' fit <- cluster_sbm(sbm_example("football"), degree_corrected = FALSE)
 #' plot_sbm_blocks(fit)
 #' plot_sbm_adjacency(fit)
 plot_sbm_blocks <- function(fit, level = 1, column = NULL) {

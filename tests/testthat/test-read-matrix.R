@@ -85,6 +85,13 @@ test_that("names, remarks and headings around a matrix are not its entries", {
   expect_identical(edge_names(read_network(frame)), c("v1-v2", "v1-v4", "v2-v3", "v3-v4"))
 })
 
+test_that("an accent is one name, whether it is joined to its letter or not", {
+  lines <- c(",Zo\u00eb,b,c", "Zoe\u0308,0,1,0", "b,1,0,1", "c,0,1,0")
+  expect_edges(lines, c("Zo\u00eb-b", "b-c"))
+  expect_size(utils::read.csv(file_with(lines), check.names = FALSE, encoding = "UTF-8"), c(3, 2))
+  expect_edges(c("Zo\u00eb,b", "c,Zoe\u0308"), c("Zo\u00eb-b", "Zo\u00eb-c"), header = FALSE)
+})
+
 test_that("entries may be logical, or in NumPy's long form", {
   path <- withr::local_tempfile()
   utils::write.csv(square > 0, path)
@@ -100,6 +107,13 @@ test_that("a matrix whose rows are only numbered is read as R saves it", {
   for (source in list(path, utils::read.csv(path))) expect_size(source, c(34, 78))
   utils::write.table(counts, path, col.names = FALSE)
   expect_size(path, c(34, 78))
+})
+
+test_that("a misspelt number among a matrix's names does not make the names entries", {
+  rows <- c("11,0,2,0,1", "12,2,0,3,0", "13,0,3,0,5", "41,1,0,5,0")
+  for (top in c(",11,12,13,14", "11,12,13,14")) {
+    expect_unreadable(c(top, rows), "the column \"14\" has no row")
+  }
 })
 
 test_that("write.table() needs no corner cell", {
