@@ -132,6 +132,7 @@ chain_heading <- function(chain) {
       ", after a burn-in of ", format_count(chain$runs[[1]]$sweeps - recorded),
       ", at beta = ", format(options$beta), " (", options$encoding, " encoding)"
     ),
+    if (!is_of_paper(chain$network)) paste("Edge model", dQuote(chain$network$edge_model, FALSE)),
     describe_columns(chain$network),
     if (gain >= 0.005) {
       paste("A state was", format_fixed(gain), "nats shorter than the start: see sbm_best().")

@@ -61,6 +61,8 @@ is_as_released <- function(edge_model, encoding) {
     is.character(encoding) && identical(pmatch(encoding, "peixoto2015"), 1L)
 }
 
+is_of_paper <- function(network) network$edge_model %in% c("multigraph", "valued")
+
 is_dense <- function(network) grepl("+dense", network$edge_model, fixed = TRUE)
 
 # The network as the core's `result` takes it: with its edge model, and with its weights either as

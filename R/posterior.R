@@ -43,7 +43,7 @@ sbm_consensus <- function(chain) {
   posterior <- pooled(chain)
   labelling <- new_labelling(posterior$consensus)
   if (allows_overlap(chain$options$model) && nrow(network$edges) > 0) {
-    ends <- lapply(aligned_samples(chain, posterior), function(state) {
+    ends <- lapply(aligned_samples(in_own_edges(chain), posterior), function(state) {
       state$edge_labels %||% state$membership[network$edges]
     })
     labelling <- half_edge_labelling(matrix(modes(ends), ncol = 2), posterior$consensus, network)
@@ -90,6 +90,19 @@ best_state <- function(chain) {
 
 state_fits <- function(chain, states) {
   lapply(call_core(cpp_state_fits(chain, states)), fit_from_core, network = chain$network)
+}
+
+# A chain keeps the labels of its edge model's ties. This gives its samples those of the edges.
+in_own_edges <- function(chain) {
+  if (is_of_paper(chain$network)) return(chain)
+  chain$runs <- lapply(chain$runs, function(run) {
+    results <- call_core(cpp_state_fits(chain, run$samples))
+    run$samples <- Map(function(state, result) {
+      replace(state, "edge_labels", result["edge_labels"])
+    }, run$samples, results)
+    run
+  })
+  chain
 }
 
 # The kept states play no part in it.

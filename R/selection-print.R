@@ -11,12 +11,13 @@ print.sbm_selection <- function(x, ...) {
   write_selection_table(table, named = is.null(selection$groups) && any(is_own_name))
   write_wrapped(c("", verdict(table, rivals[1])))
   if (isFALSE(table$settled[1])) writeLines(next_step)
-  write_wrapped(column_lines(best_related(selection)), exdent = 2)
+  write_wrapped(c(edge_model_line(winner), column_lines(best_related(selection))), exdent = 2)
   notes <- c(
     if (isTRUE(winner$rests_on_family)) family_note(winner),
     spread_note(table, rivals),
     encoding_note(selection),
     collapse_note(table),
+    credit_note(table),
     if (!is.null(selection$prior)) "The odds include the prior.",
     if (any(table$timed_out)) "The search reached its time limit: these are the best fits so far."
   )
@@ -52,9 +53,21 @@ collapse_note <- function(table) {
   "A collapsed model found no overlap that pays, so it is plain."
 }
 
+credit_note <- function(table) {
+  if (is.null(table[["credit"]])) return(NULL)
+  paste(
+    "The length of a dense fit also says how many ties there are, which the others take as known.",
+    "So the odds credit it with", format_fixed(max(table$credit)), "nats."
+  )
+}
+
 verdict <- function(table, rival) {
+  # In a sentence, its comma would read as one more name.
+  table$name <- sub("^(\\w+), dense\\b", "dense \\1", table$name)
   winner <- table$name[1]
-  if (winner == table$model[1]) winner <- paste(winner, "with", count_of(table$groups[1], "group"))
+  if (sub("^dense ", "", winner) == table$model[1]) {
+    winner <- paste(winner, "with", count_of(table$groups[1], "group"))
+  }
   if (table$collapsed[1]) winner <- paste(winner, "(collapsed)")
   if (isFALSE(table$settled[1])) {
     open <- table$name[-1][is_unsettled(table)[-1]]

@@ -79,7 +79,9 @@ new_selection <- function(rows, groups = NULL) {
   structure(selection, class = "sbm_selection")
 }
 
-log_posterior <- function(fits, prior) log(prior %||% 1) - unname(vapply(fits, total_length, 0))
+log_posterior <- function(fits, prior) {
+  log(prior %||% 1) - unname(vapply(fits, function(fit) total_length(fit) - credit_of(fit), 0))
+}
 
 check_selection <- function(selection, arg = "selection") {
   if (!inherits(selection, "sbm_selection")) {
@@ -132,7 +134,19 @@ selection_table <- function(selection) {
   front <- seq_len(match("bits_per_edge", names(table)))
   table <- cbind(table[front], log10_odds, evidence, table[-front], name = names(selection$fits))
   table$settled <- settled
-  with_family_column(table, selection$fits)
+  with_edge_model_columns(with_family_column(table, selection$fits), selection$fits)
+}
+
+# Each is there only if it tells the rows apart.
+with_edge_model_columns <- function(table, fits) {
+  fits <- lapply(unname(fits), function(fit) migrate(unclass(fit)))
+  columns <- list(
+    edge_model = vapply(fits, function(fit) fit$network$edge_model, ""),
+    credit = vapply(fits, credit_of, 0)
+  )
+  columns <- Filter(function(column) length(unique(column)) > 1, columns)
+  table[names(columns)] <- columns
+  table
 }
 
 # The core's places, in the order of the selection's fits.

@@ -38,7 +38,7 @@ fit_checksum <- function(fit) {
     "parents", "group_count", "mean_mixture", "terms", "restart_lengths", "timed_out",
     if (fit$format > 2) c("related", "unrelated", "pooled", "rests_on_family"),
     if (fit$format > 3) "blind_length",
-    if (fit$format > 4) "credit"
+    if (fit$format > 4) c("explanation", "credit")
   )
   network <- summed_network(fit)
   shapes <- list(dim(network$edges), dim(fit$edge_labels), dim(fit$merges), names(fit$terms))
@@ -68,7 +68,7 @@ summed_network <- function(object) {
 
 # Whether the network can be summed, and its columns have the names that the sum leaves out.
 has_whole_network <- function(object) {
-  if (!is.list(object$network)) return(FALSE)
+  if (!is.list(object$network) || !"weights" %in% names(object$network)) return(FALSE)
   unsummed <- c("columns", "layered", "weight_column")[object$format < c(3, 3, 4)]
   if (object$format < 5) unsummed <- c(unsummed, format_5_fields)
   columns <- object$network$columns
