@@ -59,7 +59,7 @@ hierarchy_tree <- function(fit) {
 
 edge_bundles <- function(fit, labels, layout, max_edges, tension) {
   ends <- fit$network$edges
-  drawn <- which(ends[, 1] != ends[, 2])
+  drawn <- which(ends[, 1] != ends[, 2] & are_present(fit$network))
   drawn <- drawn[round(seq(1, length(drawn), length.out = min(max_edges, length(drawn))))]
   if (length(drawn) == 0) return(NULL)
   # Interleaved, so that no group's edges are all on top.

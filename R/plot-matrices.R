@@ -47,22 +47,21 @@ plot_sbm_adjacency <- function(fit, labels = NULL) {
   require_for_plot("ggplot2")
   vertices <- vertices_in_tree_order(fields)
   groups <- fields$membership[vertices]
-  ends <- matrix(order(vertices)[fields$network$edges], ncol = 2)
-  colour <- edge_colours(sbm_edge_labels(fit))
-  cells <- data.frame(row = ends[, 1], column = ends[, 2], colour = as.character(colour))
-  if (!fields$network$directed) {
-    cells <- rbind(cells, data.frame(row = cells$column, column = cells$row, colour = cells$colour))
-  }
+  colour <- as.character(edge_colours(sbm_edge_labels(fit)))
   # In a large matrix one cell is smaller than a pixel, so marks overlap and are see-through.
   side <- max(1, fields$vcount / 500)
+  alpha <- edge_emphasis(fields$network) * if (side > 1) 0.7 else 1
+  cells <- matrix_cells(fields$network$edges, vertices, fields$network, colour, alpha)
+  cells <- cells[cells$alpha > 0, ]
 
   ggplot2::ggplot(cells, ggplot2::aes(.data$column, .data$row)) +
     (if (fields$group_count <= 60) dividers(groups, "grey85")) +
     ggplot2::geom_tile(
-      ggplot2::aes(fill = .data$colour), width = side, height = side,
-      alpha = if (side > 1) 0.7 else 1
+      ggplot2::aes(fill = .data$colour, alpha = .data$alpha), width = side, height = side
     ) +
+    unobserved_marks(fields$network, vertices) +
     ggplot2::scale_fill_identity() +
+    ggplot2::scale_alpha_identity() +
     dividers(parents_at(fields, 1)[groups], "grey45") +
     matrix_frame(fields, groups, coloured = TRUE) +
     if (labels) {
@@ -70,6 +69,25 @@ plot_sbm_adjacency <- function(fit, labels = NULL) {
     } else {
       group_axes(groups, "vertex, by group", fields$network$directed)
     }
+}
+
+# The cells of `pairs` in a matrix of `vertices`, with the columns in `...`.
+matrix_cells <- function(pairs, vertices, network, ...) {
+  ends <- matrix(order(vertices)[pairs], ncol = 2)
+  cells <- data.frame(row = ends[, 1], column = ends[, 2], ...)
+  if (network$directed) return(cells)
+  rbind(cells, replace(cells, c("row", "column"), cells[c("column", "row")]))
+}
+
+unobserved_marks <- function(network, vertices) {
+  if (is.null(network$unobserved)) return(NULL)
+  list(
+    ggplot2::geom_point(
+      data = matrix_cells(network$unobserved, vertices, network),
+      shape = 4, size = min(2, 60 / length(vertices)), stroke = 0.3, colour = "grey55"
+    ),
+    ggplot2::labs(caption = "A cross marks a pair that was not observed.")
+  )
 }
 
 parents_at <- function(fit, level) {

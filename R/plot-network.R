@@ -44,7 +44,7 @@ plot.sbm_fit <- function(x, y = NULL, ..., legend = length(x) %in% 2:20) {
   labels <- sbm_edge_labels(x)
   layout <- chosen_layout(given[["layout"]], graph) %||% group_layout(graph, labels)
 
-  style <- c(vertex_style(fit), edge_style(labels, igraph::which_loop(graph)))
+  style <- c(vertex_style(fit), edge_style(labels, fit$network))
   if (!is.null(given[["vertex.color"]])) style$vertex.shape <- "circle"
   style <- with_user_style(style, graph, given)
   style$layout <- layout
@@ -103,15 +103,16 @@ vertex_style <- function(fit) {
   style
 }
 
-edge_style <- function(labels, is_loop) {
+edge_style <- function(labels, network) {
   count <- nrow(labels)
   if (count == 0) return(list())
+  is_loop <- network$edges[, 1] == network$edges[, 2]
   list(
     edge.color = grDevices::adjustcolor(edge_colours(labels), edge_opacity(count)),
     edge.width = if (count <= 1000) 1 else 0.5,
     edge.arrow.size = 0.3,
     # Thousands of arrowheads would hide the vertices, as would loops, which do not shrink.
-    edge.lty = ifelse(is_loop & count > 1000, 0, 1),
+    edge.lty = ifelse(is_loop & count > 1000 | !are_present(network), 0, 1),
     edge.arrow.mode = if (count > 1000) 0
   )
 }

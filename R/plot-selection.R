@@ -50,12 +50,15 @@ odds_by_fit <- function(table) {
 odds_by_groups <- function(table) {
   # A plain model's line covers that of its overlapping form where the two agree.
   families <- table$family %||% ""
-  table$curve <- interaction(factor(table$model, rev(names(cpp_models()))), families)
-  curves <- ggplot2::aes(colour = .data$model, group = .data$curve)
+  table$edges <- table[["edge_model"]] %||% ""
+  table$curve <- interaction(factor(table$model, rev(names(cpp_models()))), families, table$edges)
+  curves <- ggplot2::aes(colour = .data$model, linetype = .data$edges, group = .data$curve)
+  legend <- if (length(unique(table$edges)) > 1) "legend" else "none"
   whole_breaks <- function(limits) unique(round(pretty(limits, n = 10)))
   ggplot2::ggplot(table, ggplot2::aes(.data$groups, .data$log10_odds)) +
     ggplot2::geom_hline(yintercept = decisive_log10_odds, linetype = "dashed", colour = "grey45") +
     ggplot2::geom_line(curves, linewidth = 0.4) +
+    ggplot2::scale_linetype("Edge model", guide = legend) +
     (if (length(unique(families)) > 1) ggplot2::facet_wrap("family")) +
     model_points(table) +
     odds_scale(ggplot2::scale_y_continuous, table) +

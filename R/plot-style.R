@@ -31,6 +31,26 @@ edge_colours <- function(labels) {
 # Opaque enough to see one edge, and faint enough that thousands show their density.
 edge_opacity <- function(edge_count) min(0.5, max(0.04, 900 / edge_count))
 
+# The weight of each edge, or 1 where there are none.
+edge_weights <- function(network) {
+  if (isTRUE(network$weight_column)) {
+    return(column_numbers(utils::tail(value_columns(network), 1)[[1]]))
+  }
+  network$weights %||% rep(1, nrow(network$edges))
+}
+
+# A weight of 0 is no edge, though a correlation of 0 is one.
+are_present <- function(network) {
+  edge_weights(network) != 0 | (is_of_paper(network) || isTRUE(network$correlations))
+}
+
+# From 0 to 1 for each edge. A full matrix shows its groups in its weights alone.
+edge_emphasis <- function(network) {
+  weights <- edge_weights(network)
+  shade <- if (is_dense(network)) rank(weights, ties.method = "max") / length(weights) else 1
+  are_present(network) * (0.05 + 0.95 * shade^2)
+}
+
 # The most vertices whose names can be read in one picture.
 max_labelled_vertices <- 150
 
@@ -46,7 +66,7 @@ vertices_in_tree_order <- function(fit) {
   order(match(fit$membership, groups_in_tree_order(fit)), -vertex_degrees(fit))
 }
 
-vertex_degrees <- function(fit) tabulate(fit$network$edges, fit$vcount)
+vertex_degrees <- function(fit) tabulate(fit$network$edges[are_present(fit$network), ], fit$vcount)
 
 check_drawable <- function(fit, arg = "fit") {
   fit <- check_fit(fit, arg)
