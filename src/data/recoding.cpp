@@ -184,7 +184,12 @@ Recoding own_edges(const Data& data, const EdgeModel& model) {
 Labelling Recoding::to_network(const Network& graph, Labelling labelling) const {
   validate(graph, labelling);
   if (labelling.edge_labels.empty()) return labelling;
-  require(!network->is_dense(), "The model of a full matrix has no overlap. Drop `edge_labels`.");
+  if (network->is_dense()) {
+    set_dominant_groups(graph, labelling);
+    require(labelling.edge_labels.empty(),
+            "The model of a full matrix has no overlap. Drop `edge_labels`.");
+    return labelling;
+  }
   if (!half_edges.empty()) {
     const Labels ends =
         std::exchange(labelling.edge_labels, Labels(network->half_edge_count(), kNoGroup));

@@ -36,6 +36,13 @@ Leeway leeway_of(const Request& request) {
           request.search.groups.min};
 }
 
+// Edge labels may only repeat the membership.
+bool is_plain_and_flat(const Network& graph, const Labelling& labelling) {
+  validate(graph, labelling);
+  return labelling.parents.empty() &&
+         (labelling.edge_labels.empty() || canonical(graph, labelling).edge_labels.empty());
+}
+
 // That of the start, unless the call needs a model that has no dense form.
 EdgeModel inherited_model(const Coding& start, const Data& data, const Leeway& leeway) {
   EdgeModel model = start.edge_model();
@@ -82,7 +89,7 @@ Setup::Setup(Data data, const Request& request, const Host& host) : options(requ
 
   Leeway leeway = leeway_of(request);
   // Overlap and a hierarchy are no state of a full matrix.
-  if (options.start && !(options.start->edge_labels.empty() && options.start->parents.empty())) {
+  if (options.start && !is_plain_and_flat(*data.graph(), *options.start)) {
     leeway.allows_dense = false;
     leeway.needs_sparse = true;
   }
