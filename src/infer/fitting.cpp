@@ -84,6 +84,7 @@ Fit fit(Data data, const Request& request, const Host& host) {
 
 Fit score(Data data, Request request, Labelling labelling, const Host& host) {
   request.search.start = std::move(labelling);
+  request.has_given_groups = true;
   Setup setup(std::move(data), request, host);
   const Labelling& given = *setup.options.start;
   setup.options.nested = !given.parents.empty();
@@ -99,6 +100,7 @@ Fit score(Data data, Request request, Labelling labelling, const Host& host) {
 
 Fit fit_hierarchy(Data data, Request request, Labelling bottom, const Host& host) {
   request.search.start = std::move(bottom);
+  request.has_given_groups = true;
   Setup setup(std::move(data), request, host);
   const Labelling& given = *setup.options.start;
   Contenders contenders(setup);
@@ -123,6 +125,7 @@ Fit fit_cover(Data data, Request request, const std::vector<std::vector<Vertex>>
               const Host& host) {
   if (request.models.demands_pp()) check_may_overlap(Model::kPp, "the `cover`");
   request.models.overlap = Switch::kYes;
+  request.has_given_groups = true;
   const Setup setup(std::move(data), request, host);
   const Network& network = setup.codings[0]->network();
   const Model plain = models_to_score(request.models, network, true)[0];

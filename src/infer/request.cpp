@@ -31,9 +31,10 @@ Encoding encoding_for(const Data& data, const Request& request) {
 
 Leeway leeway_of(const Request& request) {
   const bool names_family = request.names_family || !request.families.empty();
+  const bool may_correct =
+      request.has_given_groups || request.models.degree_corrected != Switch::kNo;
   return {request.models.allows_dense(), request.models.needs_sparse(),
-          !names_family && request.models.degree_corrected != Switch::kNo,
-          request.search.groups.min};
+          !names_family && may_correct, request.search.groups.min};
 }
 
 // Edge labels may only repeat the membership.

@@ -17,6 +17,8 @@ struct Request {
   std::vector<Family> families;
   // Whether the call names a family, there or in its data. Such a column has no vertex effects.
   bool names_family = false;
+  // Given groups name their model only to be scored under it, and keep a default fit's effects.
+  bool has_given_groups = false;
   std::optional<EdgeModel> edge_model;
   std::optional<Encoding> encoding;
   std::optional<bool> nested;
