@@ -37,7 +37,7 @@
 as_sbm <- function(graph, membership = NULL, edge_labels = NULL, parents = list(),
                    degree_corrected = TRUE, encoding = "exact", weights = NULL, cover = NULL,
                    assortative = FALSE, values = NULL, family = NULL, layers = NULL,
-                   independent = NA, edge_model = "auto") {
+                   independent = NA, edge_model = "auto", types = NULL) {
   network <- as_network(
     graph, weights, values, family, layers,
     as_released = is_as_released(edge_model, encoding)
@@ -48,7 +48,7 @@ as_sbm <- function(graph, membership = NULL, edge_labels = NULL, parents = list(
     # Unless it is named, the model of a full matrix competes.
     degree_corrected = if (missing(degree_corrected)) NA else check_flag(degree_corrected),
     assortative = check_flag(assortative), edge_model = edge_model, family = family,
-    independent = independent, nested = is.null(parents), encoding = encoding,
+    independent = independent, nested = is.null(parents), encoding = encoding, types = types,
     threads = resolve_threads(NULL), seed = if (searches) draw_seed() else 0
   )
   if (!is.null(cover)) {
