@@ -121,7 +121,10 @@ simulate.sbm_fit <- function(object, nsim = 1, seed = NULL, ..., max_edges = 2e7
   lapply(sample.int(length(model$states), nsim, replace = TRUE), function(i) {
     drawn <- call_core(cpp_simulate(replace(model, "states", list(model$states[i])), draw_seed()))
     columns <- Map(in_own_terms, model$network$columns, drawn$columns)
-    planted_graph(drawn, model$network$directed, model$network$names, columns)
+    graph <- planted_graph(drawn, model$network$directed, model$network$names, columns)
+    # Or a fit of it would take these pairs for having no edge.
+    gaps <- model$network$unobserved
+    if (is.null(gaps)) graph else with_unobserved(graph, gaps[, 1], gaps[, 2])
   })
 }
 
