@@ -69,7 +69,6 @@ is_dense <- function(network) grepl("+dense", network$edge_model, fixed = TRUE)
 # counts or as a column.
 with_edge_model <- function(network, result) {
   network[c("edge_model", "effects", "sides")] <- NULL
-  network[names(result$edge_model)] <- result$edge_model
   values <- value_columns(network)
   layers <- if (has_layers(network)) utils::tail(network$columns, 1)
   if (result$counts_weights && isTRUE(network$weight_column)) {
@@ -84,7 +83,7 @@ with_edge_model <- function(network, result) {
     network["weights"] <- list(NULL)
     network$weight_column <- TRUE
   }
-  network
+  c(network, result$edge_model)
 }
 
 edge_model_line <- function(fit) {

@@ -48,7 +48,7 @@ is_assortative <- function(model) model == "PP"
 total_length <- function(fit) fit$terms[["total"]]
 
 # What a full matrix of bare ties pays to say how many there are, which other fits take as known.
-credit_of <- function(fit) fit[["credit"]] %||% 0
+credit_of <- function(fit) fit$credit %||% 0
 
 # An overlapping model whose fit has no overlap.
 is_collapsed <- function(fit) allows_overlap(fit$model) && is.null(fit$edge_labels)
