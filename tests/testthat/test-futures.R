@@ -1,6 +1,9 @@
 skip_if_not_installed("future")
 skip_unless_installed()
 
+cases <- edge_model_cases()
+cases <- cases[grepl("dense[+,]|mutual[+,]|labels", names(cases))]
+
 searches <- function(...) {
   withr::local_seed(1)
   list(
@@ -16,6 +19,10 @@ searches <- function(...) {
     short_mcmc(chain_fit(values = 1:15), sweeps = 10, chains = 2),
     short_mcmc(chain_fit(), sweeps = 10, chains = 3),
     short_mcmc(as_sbm(chain, rep(1:2, each = 6), assortative = TRUE), sweeps = 10, chains = 2),
+    edge_models = lapply(cases, function(case) {
+      selection <- on_case(case, sbm_select, restarts = 1, effort = "fast", ...)
+      list(selection, seeded(1, suppressMessages(short_mcmc(sbm_best(selection), 4, chains = 2))))
+    }),
     next_number = runif(1)
   )
 }
