@@ -13,16 +13,20 @@ test_that("the accessors give back the state", {
 test_that("mixtures are each vertex's shares of its edge ends", {
   mixtures <- sbm_mixtures(fit)
   expect_s4_class(mixtures, "sparseMatrix")
-  expect_equal(mixtures["c", ], c(3, 2, 0, 0, 0) / 5)
+  # Its two edges to "a" are one tie, unless repeats count.
+  expect_equal(mixtures["c", ], c(2, 2, 0, 0, 0) / 4)
+  expect_equal(sbm_mixtures(chain_fit(edge_model = "counts"))["c", ], c(3, 2, 0, 0, 0) / 5)
   expect_equal(mixtures["l", ], c(0, 0, 0, 1, 0))
-  weighted <- chain_fit(weights = rep(c(1, 3, 1), c(3, 2, 10)))
+  weighted <- chain_fit(weights = rep(c(1, 3, 1), c(3, 2, 10)), edge_model = "counts")
   expect_equal(sbm_mixtures(weighted)["c", ], c(3, 6, 0, 0, 0) / 9)
 })
 
 test_that("the block matrix counts each edge once", {
   expect_equal(sbm_block_matrix(fit, 2), rbind(c(7, 1, 0), c(1, 3, 1), c(0, 1, 3)))
-  arcs <- as_sbm(graph_of(c(1, 2, 1, 3, 3, 3), directed = TRUE), c(1, 1, 2), weights = c(1, 1e9, 4))
-  expect_equal(sbm_block_matrix(arcs), rbind(c(1, 1e9), c(0, 4)))
+  arcs <- graph_of(c(1, 2, 1, 3, 3, 3), directed = TRUE)
+  weighted <- function(...) sbm_block_matrix(as_sbm(arcs, c(1, 1, 2), weights = c(1, 1e9, 4), ...))
+  expect_equal(weighted(edge_model = "counts"), rbind(c(1, 1e9), c(0, 4)))
+  expect_equal(weighted(edge_model = "ties"), rbind(c(1, 1), c(0, 1)))
 
   ring <- igraph::make_ring(5001)
   blocks <- sbm_block_matrix(as_sbm(ring, 1:5001))
@@ -57,7 +61,7 @@ test_that("print and summary show the groups, the terms, the levels and the over
   expect_equal(summary$levels$largest, c(4, 5, 8))
   expect_equal(unique(summary$overlapping$vertex), c("c", "f"))
   expect_output(print(summary), "likelihood.*smallest.*2 vertices in several")
-  expect_output(print(summary), "c: 1 (60%), 2 (40%)", fixed = TRUE)
+  expect_output(print(summary), "f: 3 (67%), 5 (33%)", fixed = TRUE)
 })
 
 test_that("base R's tools are not misled by length()", {

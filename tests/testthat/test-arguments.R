@@ -1,6 +1,6 @@
 wrong_values <- list(
   weights = list(
-    c(NA, rep(1, 77)), rep(Inf, 78), 1:3, "weight", TRUE, rep(1e11, 78), list(1)
+    c(NA, rep(1, 77)), rep(Inf, 78), 1:3, "weight", TRUE, list(1)
   ),
   values = list(c(NA, 1:77), c(Inf, 1:77), 1:3, "weight", NA, mean, 1:78 * 1i, list(1:78, 1:2)),
   family = list("rank", "gaussian", 1, character()),
@@ -12,6 +12,7 @@ wrong_values <- list(
   types = list(1:3, c(NA, rep(1, 33)), as.list(1:34), rep(0.5, 34), mean),
   start = list(1:3, c(NA, rep(1, 33)), chain_fit(), "louvain", karate),
   encoding = list("paper", NA, 1, NULL),
+  edge_model = list("tie", "counts+mutual", "ties+", "", NA, 1, NULL, c("ties", "counts")),
   effort = list("maximal", c("fast", "thorough")),
   restarts = list(0, 1.5, NA, 1e7, "2"),
   threads = list(0, -1, 1025, 1:2, NA),
@@ -26,6 +27,9 @@ test_that("a wrong argument to a search is refused by name", {
       expect_sbm_error(do.call(cluster_sbm, arguments), paste0("`", arg, "`"))
       expect_sbm_error(do.call(sbm_select, arguments), paste0("`", arg, "`"))
     }
+  }
+  for (search in c(cluster_sbm, sbm_select)) {
+    expect_sbm_error(search(karate, weights = rep(1e11, 78), edge_model = "counts"), "`weights`")
   }
   expect_sbm_error(sbm_select(karate, groups = 1:1e9), "number of vertices, 34")
   expect_sbm_error(cluster_sbm(karate, groups = c(3, 2)), "`groups` must be .* c\\(min, max\\)")

@@ -18,11 +18,12 @@ read_case <- function(path) {
 }
 
 score_case <- function(case, encoding, model) {
+  score <- function(...) as_sbm(case$graph, ..., edge_model = "multigraph")
   if (model != "pp") {
-    return(with(case, as_sbm(graph, membership, edge_labels, parents, model == "dc", encoding)))
+    return(with(case, score(membership, edge_labels, parents, model == "dc", encoding)))
   }
   ends <- igraph::as_edgelist(case$graph, names = FALSE)
-  as_sbm(case$graph, replace(case$membership, c(ends), c(case$edge_labels)), assortative = TRUE)
+  score(replace(case$membership, c(ends), c(case$edge_labels)), assortative = TRUE)
 }
 
 test_that("the worked cases match term by term", {
@@ -38,7 +39,7 @@ test_that("the worked cases match term by term", {
 
 test_that("one edge in one group costs ln 4", {
   expect_equal(
-    description_length(as_sbm(graph_of(1:2), c(1, 1)), terms = TRUE),
+    description_length(as_sbm(graph_of(1:2), c(1, 1), degree_corrected = TRUE), terms = TRUE),
     c(likelihood = 0, partition = 1, degrees = 1, hierarchy = 0, total = 2) * log(2)
   )
 })

@@ -32,7 +32,7 @@ test_that("chains of PP refuse what it cannot have", {
 
 test_that("PP's rates are the product of its coefficients, and add up to the edges", {
   arcs <- seeded(1, igraph::sample_gnm(12, 40, directed = TRUE, loops = TRUE))
-  fit <- as_sbm(arcs, rep(1:4, 3), assortative = TRUE)
+  fit <- as_sbm(arcs, rep(1:4, 3), assortative = TRUE, edge_model = "counts")
   rates <- with(coef(fit), theta_out %*% lambda %*% Matrix::t(theta_in))
   expect_equal(predict(fit, expand.grid(1:12, 1:12)), as.vector(rates))
   expect_equal(sum(rates), 40)

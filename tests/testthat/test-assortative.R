@@ -13,12 +13,13 @@ test_that("PP finds football's conferences, and is flat whatever `nested` says",
 
 test_that("as_sbm() scores under PP", {
   graph <- graph_of(c(1, 2, 1, 3, 2, 3, 3, 4, 4, 5, 4, 6, 5, 6, 2, 5, 1, 6, 1, 2, 2, 1, 5, 5), 7)
-  fit <- as_sbm(graph, c(1, 1, 2, 3, 3, 3, 2), assortative = TRUE)
+  score <- function(...) as_sbm(graph, ..., assortative = TRUE, edge_model = "multigraph")
+  fit <- score(c(1, 1, 2, 3, 3, 3, 2))
   expect_equal(
     unname(description_length(fit, terms = TRUE)),
     c(7.13961078, 10.00106788, 11.53878812, 4.27666612, 32.95613291)
   )
-  expect_identical(as_sbm(graph, fit, parents = NULL, assortative = TRUE), fit)
+  expect_identical(score(fit, parents = NULL), fit)
   rescored <- as_sbm(football, communities, assortative = TRUE)
   expect_equal(description_length(rescored), description_length(communities))
 })
@@ -26,15 +27,17 @@ test_that("as_sbm() scores under PP", {
 test_that("`assortative = NA` keeps the shortest of the models that the settings allow", {
   model_of <- function(...) seeded(1, cluster_sbm(..., assortative = NA, restarts = 1))$model
   expect_identical(model_of(football), "PP")
-  expect_identical(model_of(igraph::make_full_bipartite_graph(9, 12)), "DC")
+  expect_identical(model_of(igraph::make_full_bipartite_graph(9, 12), edge_model = "ties"), "DC")
   expect_identical(model_of(football, degree_corrected = FALSE), "NDC")
   expect_identical(model_of(football, overlap = NA), "PP")
   expect_identical(model_of(football, degree_corrected = TRUE, overlap = TRUE), "DCO")
   expect_identical(model_of(football, encoding = "peixoto2015"), "NDC")
 })
 
-test_that("a selection holds PP only if asked", {
-  expect_false("PP" %in% as.data.frame(sbm_select(karate, effort = "fast"))$model)
+test_that("a selection holds PP, but of the multigraph only if asked", {
+  models_of <- function(...) as.data.frame(sbm_select(karate, ..., effort = "fast"))$model
+  expect_setequal(models_of(), model_names)
+  expect_setequal(models_of(edge_model = "multigraph"), setdiff(model_names, "PP"))
   selection <- seeded(1, sbm_select(football, c("PP", "DC"), restarts = 2))
   expect_identical(as.data.frame(selection)$model, c("PP", "DC"))
   expect_identical(sbm_best(selection, "PP"), sbm_best(selection))

@@ -38,7 +38,9 @@ test_that("evidence is graded at 1/3, 1/10, 1/30 and 1/100", {
 
 test_that("fits of different data are refused", {
   expect_sbm_error(sbm_compare(one, chain_fit()), "different graphs")
-  expect_sbm_error(sbm_compare(one, as_sbm(karate, one, weights = rep(2, 78))), "`weights`")
+  weighted <- function(...) as_sbm(karate, one, weights = rep(2, 78), ...)
+  expect_sbm_error(sbm_compare(one, weighted(edge_model = "counts")), "`weights`")
+  expect_sbm_error(sbm_compare(one, weighted(edge_model = "ties")), "the same data only")
   expect_sbm_error(sbm_compare(one, as_sbm(karate, one, encoding = "peixoto2015")), "encodings")
   expect_sbm_error(sbm_compare(one, priors = c(1, 2)), "`priors` must be a fit")
   expect_sbm_error(sbm_compare(), "at least one fit")

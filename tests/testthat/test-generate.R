@@ -1,6 +1,7 @@
+# The generator draws the paper's multigraphs.
 planted_fit <- function(graph, ...) {
   labels <- cbind(igraph::E(graph)$from_group, igraph::E(graph)$to_group)
-  as_sbm(graph, igraph::V(graph)$group, labels, ...)
+  as_sbm(graph, igraph::V(graph)$group, labels, ..., edge_model = "multigraph")
 }
 
 test_that("a graph has the given counts, and its labels lie within the mixtures", {
@@ -38,7 +39,7 @@ test_that("the short form has its sizes, assortativity and overlap", {
 })
 
 test_that("simulate() keeps what the model keeps, and its seed leaves R's alone", {
-  fit <- chain_fit()
+  fit <- chain_fit(edge_model = "counts")
   withr::local_seed(1)
   before <- .Random.seed
   draws <- simulate(fit, nsim = 2, seed = 5)
@@ -55,13 +56,14 @@ test_that("simulate() keeps what the model keeps, and its seed leaves R's alone"
 
 test_that("simulate() refuses weights that would become too many edges", {
   weighted <- function(unit) {
-    as_sbm(lesmis, rep_len(1:3, 77), weights = unit * igraph::E(lesmis)$coappearances)
+    counts <- unit * igraph::E(lesmis)$coappearances
+    as_sbm(lesmis, rep_len(1:3, 77), weights = counts, edge_model = "counts")
   }
   expect_sbm_error(simulate(weighted(1e5)), "82,000,000 edges; the limit is 20,000,000.*max_edges")
   expect_sbm_error(simulate(weighted(1e7), max_edges = Inf), "limit is 1,000,000,000")
   expect_sbm_error(simulate(weighted(1), max_edges = 819), "820 edges")
   expect_equal(igraph::ecount(simulate(weighted(1), max_edges = 820)[[1]]), 820)
-  expect_equal(igraph::ecount(simulate(chain_fit(), max_edges = 1)[[1]]), 15)
+  expect_equal(igraph::ecount(simulate(chain_fit(edge_model = "counts"), max_edges = 1)[[1]]), 15)
 })
 
 test_that("impossible parameters are named", {

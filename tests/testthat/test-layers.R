@@ -2,7 +2,7 @@ models_of <- function(...) as.data.frame(sbm_select(signed, ..., effort = "fast"
 layered <- function(...) as_sbm(signed, camps, layers = signs, ...)
 
 test_that("DCL is fitted beside DC, if there are layers and no values", {
-  expect_setequal(models_of(layers = signs), c("NDC", "DC", "NDCO", "DCO", "DCL"))
+  expect_setequal(models_of(layers = signs), c(model_names, "DCL"))
   expect_equal(models_of("DCL", layers = signs), "DCL")
   expect_setequal(models_of(c("DCO", "PP"), layers = signs), c("DCO", "PP"))
   expect_equal(models_of("DC", layers = signs, values = score), "DC")
@@ -68,9 +68,12 @@ test_that("DCL has coefficients, predictions, draws and chains", {
   expect_sbm_error(sbm_mcmc(fit, overlap = TRUE), "cannot have overlap")
 })
 
-test_that("an edge in two layers is not doubled", {
+test_that("an edge in two layers is two ties, and twice in one layer it is one", {
   twice <- graph_of(rep(t(igraph::as_edgelist(signed)), 2))
-  fit <- function(layers) cluster_sbm(twice, groups = 1, layers = layers, effort = "fast")
-  expect_silent(fit(rep(1:2, each = 300)))
-  expect_warning(fit(rep(signs, 2)), "list each edge once", class = "igraphsbm_doubled")
+  ties <- function(layers) {
+    fit <- expect_silent(as_sbm(twice, rep(1, 40), layers = layers, edge_model = "ties"))
+    sum(coef(fit)$theta) / 2
+  }
+  expect_equal(ties(rep(1:2, each = 300)), 600)
+  expect_equal(ties(rep(signs, 2)), 300)
 })

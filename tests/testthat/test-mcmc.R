@@ -3,11 +3,14 @@ test_that("visits match the description lengths of all the partitions", {
   grid <- as.matrix(expand.grid(1, 1:2, 1:3, 1:4))
   name <- function(labels) paste(match(labels, unique(labels)), collapse = "")
   grid <- grid[!duplicated(apply(grid, 1, name)), ]
-  weights <- exp(-apply(grid, 1, function(labels) description_length(as_sbm(graph, labels))))
-  run <- seeded(1, sbm_mcmc(as_sbm(graph, rep(1, 4)), sweeps = 3000, chains = 2, keep = TRUE))
-  visits <- factor(apply(as.matrix(run), 1, name), apply(grid, 1, name))
-  expect_length(visits, 6000)
-  expect_lt(sum(abs(table(visits) / 6000 - weights / sum(weights))) / 2, 0.04)
+  for (edge_model in c("multigraph", "ties+loops", "ties+dense")) {
+    score <- function(labels) as_sbm(graph, labels, edge_model = edge_model)
+    weights <- exp(-apply(grid, 1, function(labels) description_length(score(labels))))
+    run <- seeded(1, sbm_mcmc(score(rep(1, 4)), sweeps = 3000, chains = 2, keep = TRUE))
+    visits <- factor(apply(as.matrix(run), 1, name), apply(grid, 1, name))
+    expect_length(visits, 6000)
+    expect_lt(sum(abs(table(visits) / 6000 - weights / sum(weights))) / 2, 0.04, label = edge_model)
+  }
 })
 
 test_that("a vertex between two cliques is in each half the time", {
@@ -72,10 +75,11 @@ test_that("chains that disagree give a warning", {
 
 test_that("types, levels and overlap bound the states", {
   types <- rep(1:2, c(8, 9))
-  run <- seeded(1, short_mcmc(torn_fit(), 10, beta = 0, chains = 1, types = types, levels = 1))
+  sparse <- torn_fit(edge_model = "ties")
+  run <- seeded(1, short_mcmc(sparse, 10, beta = 0, chains = 1, types = types, levels = 1))
   expect_true(all(apply(as.matrix(run), 1, function(row) !any(row[1:8] %in% row[9:17]))))
   expect_equal(max(lengths(lapply(sbm_samples(run), sbm_parents))), 1)
-  run <- seeded(1, short_mcmc(torn_fit(), 10, beta = 0, chains = 1, overlap = TRUE))
+  run <- seeded(1, short_mcmc(sparse, 10, beta = 0, chains = 1, overlap = TRUE))
   expect_gt(min(sbm_overlap_probability(run)), 0.5)
 })
 

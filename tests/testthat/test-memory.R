@@ -23,7 +23,7 @@ outcomes_under_caps <- function() {
   igraphsbm::cluster_sbm(igraph::make_ring(3))
   list(
     huge = with_room(20, igraphsbm::cluster_sbm(huge)),
-    heavy = with_room(20, igraphsbm::cluster_sbm(graph, weights = rep(1e9, 1e5))),
+    heavy = with_room(20, igraphsbm::cluster_sbm(graph, rep(1e9, 1e5), edge_model = "counts")),
     starved = mapply(function(room, threads) with_room(room, fit(threads)), 3 * 1:8, 1:2),
     afterwards = class(fit(2))[1]
   )

@@ -17,10 +17,11 @@ large_graphs <- list(
 
 expect_whole_fit <- function(fit, graph) {
   vertices <- igraph::vcount(graph)
+  score <- function(...) as_sbm(graph, fit, ..., edge_model = sbm_edge_model(fit))
   again <- if (is_assortative(fit$model)) {
-    as_sbm(graph, fit, assortative = TRUE)
+    score(assortative = TRUE)
   } else {
-    as_sbm(graph, fit, sbm_edge_labels(fit), sbm_parents(fit), is_degree_corrected(fit$model))
+    score(sbm_edge_labels(fit), sbm_parents(fit), is_degree_corrected(fit$model))
   }
   testthat::expect_equal(description_length(again), description_length(fit))
   testthat::expect_true(is.finite(description_length(fit)))
@@ -45,7 +46,7 @@ for (name in names(odd_graphs)) {
 
   test_that(paste("every model and view takes", name), {
     selection <- seeded(1, sbm_select(graph, model_names))
-    expect_output(print(selection), "Best: (N?DC|PP) with")
+    expect_output(print(selection), "Best: (dense )?(N?DC|PP) with")
     for (model in model_names) expect_whole_fit(sbm_best(selection, model), graph)
     fit <- sbm_best(selection)
     expect_every_view(fit, graph)
@@ -67,7 +68,7 @@ for (name in names(large_graphs)) {
 
   test_that(paste("every model and view takes", name), {
     selection <- seeded(1, sbm_select(graph, effort = "fast"))
-    expect_equal(nrow(as.data.frame(selection)), 4)
+    expect_equal(nrow(as.data.frame(selection)), 5)
     fit <- sbm_best(selection, "DCO")
     expect_whole_fit(fit, graph)
     expect_every_view(fit, graph)
@@ -80,8 +81,9 @@ test_that("no vertices take no nats", {
 })
 
 test_that("no count overflows at a multiplicity of a thousand million", {
-  select <- function() sbm_select(chain, model_names, weights = rep(1e9, 15), effort = "fast")
-  selection <- seeded(1, suppressWarnings(select(), classes = "igraphsbm_weights"))
+  selection <- seeded(
+    1, sbm_select(chain, weights = rep(1e9, 15), effort = "fast", edge_model = "counts")
+  )
   for (model in model_names) {
     blocks <- sbm_block_matrix(sbm_best(selection, model))
     expect_equal(sum(blocks[upper.tri(blocks, diag = TRUE)]), 15e9)

@@ -1,9 +1,5 @@
 local_null_device <- function(envir = parent.frame()) withr::local_pdf(NULL, .local_envir = envir)
 
-layer_with <- function(picture, geom) {
-  ggplot2::layer_data(picture, Position(function(x) inherits(x$geom, geom), picture$layers))
-}
-
 test_that("a group's colour does not depend on the number of groups", {
   expect_identical(sbm_palette(30)[1:5], sbm_palette(5))
   expect_length(unique(sbm_palette(20)), 20)
@@ -146,7 +142,7 @@ test_that("a selection is drawn by model, or against B with the 1/100 line", {
   skip_if_not_installed("ggplot2")
   local_null_device()
   by_model <- plot(seeded(1, sbm_select(karate, restarts = 1)))
-  expect_equal(nlevels(by_model$data$label), 4)
+  expect_equal(nlevels(by_model$data$label), 5)
   curves <- plot(seeded(1, sbm_select(karate, c("NDC", "DC"), groups = 1:3, restarts = 1)))
   expect_equal(layer_with(curves, "GeomLine")$x, rep(1:3, 2))
   line <- layer_with(curves, "GeomHline")$yintercept

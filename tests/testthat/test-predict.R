@@ -1,7 +1,7 @@
 test_that("rates are the product of the coefficients", {
   directed <- graph_of(c(1, 2, 2, 3, 3, 1, 3, 4, 4, 4, 1, 2), 5, directed = TRUE)
   for (corrected in c(FALSE, TRUE)) {
-    fit <- as_sbm(directed, c(1, 1, 2, 2, 2), degree_corrected = corrected)
+    fit <- as_sbm(directed, c(1, 1, 2, 2, 2), degree_corrected = corrected, edge_model = "counts")
     rates <- with(coef(fit), theta_out %*% lambda %*% Matrix::t(theta_in))
     expect_equal(predict(fit, expand.grid(1:5, 1:5)), as.vector(rates))
     expect_equal(sum(rates), 6)
@@ -16,9 +16,16 @@ test_that("rates are the product of the coefficients", {
 
 test_that("an edge that was taken from a clique is the likeliest missing one", {
   graph <- igraph::delete_edges(torn, "5|6")
-  fit <- as_sbm(graph, rep(1:3, c(8, 8, 1)), degree_corrected = FALSE)
-  top <- sbm_missing_edges(fit, top = 1)
-  expect_equal(top, data.frame(from = 5L, to = 6L, rate = 54 / 64, probability = 1 - exp(-54 / 64)))
+  top <- function(...) {
+    sbm_missing_edges(as_sbm(graph, rep(1:3, c(8, 8, 1)), degree_corrected = FALSE, ...), top = 1)
+  }
+  expect_equal(
+    top(edge_model = "ties"),
+    data.frame(from = 5L, to = 6L, rate = 54 / 64, probability = 1 - exp(-54 / 64))
+  )
+  dense <- top(edge_model = "ties+dense")
+  expect_equal(c(dense$from, dense$to), 5:6)
+  expect_equal(dense$probability, 27 / 28, tolerance = 0.03)
 })
 
 test_that("the top of chains is that of all pairs", {

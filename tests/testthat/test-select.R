@@ -2,20 +2,25 @@ best_known <- data.frame(
   network = rep(c("karate", "dolphins", "lesmis", "polbooks", "football"), 2),
   encoding = rep(c("exact", "peixoto2015"), each = 5),
   model = rep(c("NDC", "NDC", "NDCO", "NDC", "NDC"), 2),
-  nats = c(216.02, 530.30, 686.91, 1317.40, 1733.53, 218.91, 533.42, 705.58, 1347.33, 1814.82)
+  nats = c(216.02, 530.30, 686.91, 1317.40, 1733.53, 218.91, 533.42, 705.58, 1347.33, 1814.82),
+  edge_model = "auto"
 )
+# Football's shortest model is PP, which is not among the paper's.
+best_known$edge_model[5] <- "multigraph"
+best_known <- rbind(best_known, list("football", "exact", "PP", 1681.83, "auto"))
 
 # The search may miss for one seed in ten. Odd seeds shuffle the vertices. For a sharper test, ask
 # for more seeds, as in IGRAPHSBM_SEEDS=20.
 seeds <- seq_len(as.integer(Sys.getenv("IGRAPHSBM_SEEDS", "4")))
 
 for (case in split(best_known, seq_len(nrow(best_known)))) {
-  test_that(paste(case$network, "gives the best known fit under", case$encoding), {
+  test_that(paste(case$network, "gives the best known", case$model, "under", case$encoding), {
     graph <- sbm_example(case$network)
     finds_best <- function(seed) {
       withr::local_seed(seed)
       if (seed %% 2 == 1) graph <- igraph::permute(graph, sample(igraph::vcount(graph)))
-      winner <- as.data.frame(sbm_select(graph, encoding = case$encoding))[1, ]
+      selection <- sbm_select(graph, encoding = case$encoding, edge_model = case$edge_model)
+      winner <- as.data.frame(selection)[1, ]
       winner$model == case$model && winner$description_length < case$nats + 2
     }
     expect_lte(sum(!vapply(seeds, finds_best, NA)), ceiling(length(seeds) / 10))
@@ -38,8 +43,8 @@ test_that("the table is best first, with odds from the description lengths", {
 })
 
 test_that("a model that finds no overlap is collapsed, and its plain form wins", {
-  expect_equal(table$model, c("NDC", "NDCO", "DC", "DCO"))
-  expect_equal(table$evidence, c("best", "collapsed", "decisive", "collapsed"))
+  expect_equal(table$model, c("NDC", "NDCO", "DC", "PP", "DCO"))
+  expect_equal(table$evidence, c("best", "collapsed", "decisive", "decisive", "collapsed"))
   expect_equal(glance(selection)$runner_up, "DC")
   expect_equal(glance(selection)$log10_lead, -table$log10_odds[3])
   expect_output(print(selection), "Best: NDC with 2 groups.*DC, is decisive")

@@ -26,7 +26,8 @@ test_that("what the call names wins, and the rest gives way to it", {
     c(if (!is.null(network$weights)) "counts", names(network$columns))
   }
   expect_equal(carried(weights = NA), c("sign", "layer"))
-  expect_equal(carried(values = NA, layers = NA), "counts")
+  expect_equal(carried(values = NA, layers = NA), "weight")
+  expect_equal(carried(values = NA, layers = NA, edge_model = "counts"), "counts")
   expect_equal(carried(values = score), c("value", "layer"))
   expect_equal(carried(weights = score), c("sign", "weight", "layer"))
 

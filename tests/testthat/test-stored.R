@@ -3,6 +3,9 @@ views <- list(
   sbm_flatten, sbm_compare, as.data.frame, as.list, as.hclust, glance, summary, print
 )
 
+# The formats before 5 knew no other edge model.
+old_fit <- function(...) chain_fit(..., edge_model = "multigraph")
+
 edited <- function(object, path, value) {
   fields <- unclass(object)
   fields[[path]] <- value
@@ -15,8 +18,8 @@ test_that("fits and selections of format 1 still open", {
   fit <- saved$fit
   expect_equal(description_length(fit), 189.04150356)
   expect_equal(sbm_edge_labels(fit), chain_labels)
-  expect_equal(as.data.frame(fit), as.data.frame(chain_fit(weights = 1:15)))
-  expect_equal(nrow(as.data.frame(sbm_compare(fit, chain_fit(weights = 1:15)))), 2)
+  expect_equal(as.data.frame(fit), as.data.frame(old_fit(weights = 1:15)))
+  expect_equal(nrow(as.data.frame(sbm_compare(fit, old_fit(weights = 1:15)))), 2)
   withr::local_output_sink(nullfile())
   for (view in views) expect_no_error(view(fit))
 
@@ -64,7 +67,7 @@ test_that("saved fits and chains of PP still open", {
 # Nor this.
 test_that("fits, selections and chains of format 3 still open, with their values and layers", {
   saved <- readRDS(test_path("fixtures", "format-3.rds"))
-  fresh <- chain_fit(values = list(x = sqrt(1:15), y = 1:15 > 9), layers = rep(c("a", "b", "c"), 5))
+  fresh <- old_fit(values = list(x = sqrt(1:15), y = 1:15 > 9), layers = rep(c("a", "b", "c"), 5))
   expect_equal(description_length(saved$fit, TRUE), description_length(fresh, TRUE))
   expect_equal(sbm_block_values(saved$fit), sbm_block_values(fresh))
   expect_equal(nrow(as.data.frame(sbm_compare(saved$fit, fresh))), 2)
@@ -78,7 +81,7 @@ test_that("fits, selections and chains of format 3 still open, with their values
 # Nor this.
 test_that("fits, selections and chains of format 4 still open, with their edge models and bounds", {
   saved <- readRDS(test_path("fixtures", "format-4.rds"))
-  fresh <- suppressMessages(chain_fit(weights = sqrt(1:15), layers = 1:15 > 9))
+  fresh <- suppressMessages(old_fit(weights = sqrt(1:15), layers = 1:15 > 9))
   expect_equal(description_length(saved$fit, TRUE), description_length(fresh, TRUE))
   expect_equal(nrow(as.data.frame(sbm_compare(saved$fit, fresh))), 2)
   expect_named(cluster_sbm(chain, weights = NA, start = saved$fit)$network$columns, "layer")
@@ -90,13 +93,13 @@ test_that("fits, selections and chains of format 4 still open, with their edge m
 })
 
 test_that("a fit of any format is a start, and what comes of it is in the latest", {
-  for (format in 1:3) {
+  for (format in 1:4) {
     old <- readRDS(test_path("fixtures", sprintf("format-%d.rds", format)))$fit
     graph <- network_graph(old$network)
-    later <- suppressWarnings(cluster_sbm(graph, start = old), classes = "igraphsbm_weights")
+    later <- seeded(1, cluster_sbm(graph, start = old))
     expect_equal(as.data.frame(sbm_compare(later, old))$name[1], "later")
     made <- list(later, sbm_compare(old), short_mcmc(old, 2, chains = 1))
-    expect_equal(vapply(made, function(x) unclass(x)$format, 0L), rep(4, 3))
+    expect_equal(vapply(made, function(x) unclass(x)$format, 0L), rep(5, 3))
   }
 })
 
@@ -164,8 +167,8 @@ test_that("every view refuses an edited fit", {
 })
 
 test_that("damage to any field is noticed", {
-  fit <- chain_fit(weights = 1:15)
-  inner <- lapply(c("vertices", "directed", "edges", "weights"), function(name) c("network", name))
+  fit <- chain_fit(weights = 1:15, edge_model = "counts")
+  inner <- lapply(c("vertices", "directed", "edges", "weights", "edge_model"), \(x) c("network", x))
   free <- c("names", "algorithm", "modularity", "restart_lengths", "format")
   for (path in c(setdiff(names(fit), free), inner)) {
     for (value in list(NULL, NA, -1L, 1e9, "a", list(list()), mean, emptyenv())) {

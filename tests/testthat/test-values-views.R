@@ -16,7 +16,7 @@ test_that("sbm_block_values() gives each block pair's moments and counts", {
 })
 
 test_that("categories count their weights, at any level and with overlap", {
-  fit <- chain_fit(weights = 1:15, values = 1:15 > 9)
+  fit <- chain_fit(weights = 1:15, values = 1:15 > 9, edge_model = "counts")
   top <- sbm_block_values(fit, 3)
   expect_equal(as.vector(tapply(top$count, top$category, sum)), c(sum(1:9), sum(10:15)))
   expect_equal(top$edges, sbm_block_matrix(fit, 3)[cbind(top$from, top$to)])
@@ -34,7 +34,7 @@ test_that("the odds of a relation, and the pooled columns, are told", {
   expect_output(print(sbm_compare(valued)), "\"noise\" \\(rank, pooled\\): .* evidence against")
   expect_output(print(summary(valued)), "1, 2: \\d+ edges, mean -.*1, 2: \\d+ edges, - 100%")
   expect_equal(glance(valued)$family, "rank, rank, categorical")
-  expect_false("values" %in% names(description_length(chain_fit(), TRUE)))
+  expect_false("values" %in% names(description_length(as_sbm(karate, 1:34), TRUE)))
 })
 
 test_that("predict() gives a pair's expected value, or its categories' probabilities", {
@@ -45,7 +45,7 @@ test_that("predict() gives a pair's expected value, or its categories' probabili
   chances <- predict(valued, pairs, "value", column = 3)
   expect_equal(chances[, "+"], c(shrunk(is_inside, "1 1"), shrunk(is_inside, "1 2")))
   expect_equal(rowSums(chances), c(1, 1))
-  expect_equal(predict(valued, pairs), predict(as_sbm(signed, camps), pairs))
+  expect_equal(predict(valued, pairs), predict(as_sbm(signed, camps, degree_corrected = TRUE), pairs))
   expect_sbm_error(predict(valued, column = 1), "goes with `type = \"value\"`")
   expect_sbm_error(predict(valued, type = "value", column = 4), "`column` must be")
   expect_sbm_error(predict(chain_fit(), type = "value"), "no values")

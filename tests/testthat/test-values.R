@@ -16,7 +16,7 @@ worked_fit <- function(case) {
     graph, ids(case$groups), labels, Filter(length, list(ids(case$parents))),
     degree_corrected = case$degree_corrected == 1, assortative = case$model == "PP",
     values = if (!is_layered) columns, family = if (!is_layered) words(case$families, ";"),
-    layers = if (is_layered) columns[[1]], independent = is_layered
+    layers = if (is_layered) columns[[1]], independent = is_layered, edge_model = "multigraph"
   )
 }
 
@@ -70,7 +70,7 @@ test_that("categories are the labels that occur, however they are written", {
   expect_equal(length_of(values = as.list(signs)), expected)
   rounded <- ifelse(is_inside, c(0.3, 0.1 + 0.2), -1)
   expect_equal(length_of(values = rounded, family = "categorical"), expected)
-  expect_warning(scored(values = as.character(score)), "300 different labels on 300 edges")
+  expect_equal(nrow(sbm_block_values(expect_silent(scored(values = as.character(score))))), 300)
 })
 
 test_that("times far from 0 are as distinct as their offsets", {
@@ -122,15 +122,16 @@ test_that("a wrong value is refused, with its edge and the fix", {
   refuses("holds labels, but the family \"normal\"", values = rep("a", 254), family = "normal")
   refuses("2 entries for 1 column .* sbm_select", values = 1:254, family = c("normal", "poisson"))
   refuses("names of `family`", values = meetings, family = c(x = "normal"))
-  refuses("false ties", values = meetings, weights = meetings)
+  refuses("false ties", values = meetings, weights = meetings, edge_model = "multigraph")
   refuses("no code under the peixoto2015", values = meetings, encoding = "peixoto2015")
 })
 
 test_that("a graph with no edges, or one, can have values and layers", {
   for (graph in list(graph_of(integer(), 0), graph_of(integer(), 3), graph_of(1:2))) {
     one <- rep(2.5, igraph::ecount(graph))
+    nats <- function(...) description_length(cluster_sbm(graph, ..., edge_model = "ties"))
+    expect_equal(c(nats(values = one), nats(layers = one)), rep(nats(), 2))
     for (fit in list(cluster_sbm(graph, values = one), cluster_sbm(graph, layers = one))) {
-      expect_equal(description_length(fit), description_length(cluster_sbm(graph)))
       expect_equal(nrow(sbm_block_values(fit)), length(one))
       expect_output(print(summary(fit)), "pooled.*no evidence")
       expect_length(predict(fit, type = "value"), length(one))
@@ -142,7 +143,7 @@ test_that("a graph with no edges, or one, can have values and layers", {
 test_that("a family with a shape cannot be searched with overlap", {
   select <- \(...) sbm_select(signed, ..., values = score, family = "normal", effort = "fast")
   expect_message(selection <- select(), "without overlap .* \"normal\" would invent")
-  expect_setequal(as.data.frame(selection)$model, c("NDC", "DC"))
+  expect_setequal(as.data.frame(selection)$model, c("NDC", "DC", "PP"))
   expect_sbm_error(select(c("DC", "DCO")), "invent overlap")
   fit <- function(overlap) cluster_sbm(signed, overlap = overlap, values = score, family = "normal")
   expect_message(fit(NA), "without overlap")
