@@ -61,6 +61,10 @@ class Arguments {
     options.families = ids("families", families_);
     options.layers = ids("layers", layers_);
     options.types = ids("types", types_);
+    if (has("edge_model")) options.edge_model = Rcpp::as<const char*>(given["edge_model"]);
+    if (has("unobserved"))
+      options.unobserved = unobserved_.emplace(Rcpp::as<Ids>(given["unobserved"]));
+    read("correlations", options.correlations);
     read("models", models);
     read("encoding", options.encoding);
     read("nested", options.nested);
@@ -87,6 +91,7 @@ class Arguments {
   std::optional<IntVector> families_;
   std::optional<IntVector> layers_;
   std::optional<IntVector> types_;
+  std::optional<IntMatrix> unobserved_;
 
  public:
   const Igraph graph;
@@ -117,6 +122,8 @@ Rcpp::List describe(const igraph_sbm_fit_t* fit) {
   if (igraph_sbm_fit_relatedness(fit, IGRAPH_SBM_LAYERS, &odds) == IGRAPH_SUCCESS)
     relatedness.push_back(odds);
   return Rcpp::List::create(Named("model") = igraph_sbm_model_name(igraph_sbm_fit_model(fit)),
+                            Named("edge_model") = igraph_sbm_fit_edge_model(fit),
+                            Named("explanation") = igraph_sbm_fit_explanation(fit),
                             Named("length") = igraph_sbm_fit_description_length(fit),
                             Named("membership") = membership_of(fit),
                             Named("ends") = edge_labels_of(fit), Named("parents") = above,

@@ -38,6 +38,7 @@ in_c_terms <- function(graph, arguments) {
     family = function(x) list(families = place(x, names(cpp_families()))),
     types = function(x) list(types = from_0(x)),
     membership = function(x) list(membership = from_0(x)),
+    unobserved = function(x) list(unobserved = c(t(x)) - 1),
     cover = function(x) list(cover = lapply(x, from_0)),
     models = function(x) list(models = model_flags(x)),
     encoding = function(x) list(encoding = place(x, c("exact", "peixoto2015"))),
@@ -70,7 +71,8 @@ on_both <- function(graph, arguments, in_r, in_c, seeds = 1) {
 # As describe() in c_api.cpp.
 describe_r_fit <- function(fit) {
   list(
-    model = fit$model, length = description_length(fit),
+    model = fit$model, edge_model = sbm_edge_model(fit), explanation = fit$explanation,
+    length = description_length(fit),
     membership = unname(sbm_membership(fit)) - 1, ends = c(t(sbm_edge_labels(fit))) - 1,
     parents = as.double(unlist(sbm_parents(fit))) - 1, restarts = fit$restart_lengths,
     relatedness = as.double(fit$unrelated - fit$related) / log(10),

@@ -20,7 +20,7 @@ data <- list(
 )
 settings <- list(
   default = list(), typed = list(types = sides), flat = list(nested = FALSE),
-  paper = list(encoding = "peixoto2015")
+  paper = list(encoding = "peixoto2015"), multigraph = list(edge_model = "multigraph")
 )
 named_models <- function(...) sapply(c(...), function(model) list(models = model), simplify = FALSE)
 models <- c(list(default = list()), named_models("NDC", "DC", "NDCO", "DCO", "PP"))
@@ -64,6 +64,12 @@ test_that("fits agree", {
   expect_all_alike(crossed(data, models, settings), fit_both)
   bounds <- list(one = list(groups = 1), some = list(groups = c(4, 6)), many = list(groups = 43))
   expect_all_alike(crossed(bounds, models, settings[1:2]), fit_both)
+})
+
+test_that("fits under a named edge model agree", {
+  names <- c("counts", "ties+loops", "ties+dense", "ties+lasting+labels", "counts+mutual", "tie")
+  edge_models <- sapply(names, function(name) list(edge_model = name), simplify = FALSE)
+  expect_all_alike(crossed(data, edge_models), fit_both)
 })
 
 test_that("fits from a start agree", {
@@ -150,4 +156,28 @@ test_that("the same fits compare, at the same odds", {
     c_compare(fits$swapped$c, fits$ordered$c),
     (description_length(fits$ordered$r) - description_length(fits$swapped$r)) / log(10)
   )
+})
+
+# The C API takes a case as the edges and numbers that R reads in it.
+case_on_both <- function(case, fun, in_c) {
+  given <- case$arguments[-1]
+  network <- do.call(as_network, c(case$arguments[1], given[names(given) != "types"]))
+  for (name in names(given)) given[[name]] <- as.double(given[[name]])
+  if (!is.null(given$values)) given[c("values", "family")] <- list(given["values"], "categorical")
+  if (any(edge_weights(network) != 1)) given$weights <- edge_weights(network)
+  given$unobserved <- network$unobserved
+  given$correlations <- network$correlations
+  in_r <- function(arguments) on_case(case, fun, effort = "fast")
+  on_both(network_graph(network), c(given, effort = "fast"), in_r, in_c)
+}
+
+test_that("the same edge model is chosen, with the same fits and selections", {
+  cases <- edge_model_cases()
+  for (name in names(cases)) {
+    fits <- case_on_both(cases[[name]], cluster_sbm, c_fit)
+    expect_false(expect_alike(fits, name, describe_r_fit, c_describe_fit))
+    expect_identical(c_describe_fit(fits$c)$edge_model, sub(",.*", "", name))
+    selections <- case_on_both(cases[[name]], sbm_select, c_select)
+    expect_false(expect_alike(selections, name, describe_r_selection, c_describe_selection))
+  }
 })

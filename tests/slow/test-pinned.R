@@ -15,10 +15,17 @@ describe_result <- function(result) {
   paste0(vapply(result$fits, describe_fit, ""), ", settled ", table$settled)
 }
 
-pinned_lines <- function(calls, graph) {
+edge_model_of <- function(result) {
+  sbm_edge_model(if (inherits(result, "sbm_selection")) sbm_best(result) else result)
+}
+
+pinned_lines <- function(calls, graph, edge_model = "multigraph") {
+  searches <- list(cluster_sbm = cluster_sbm, sbm_select = sbm_select, as_sbm = as_sbm)
+  searches <- lapply(searches, function(search) function(...) search(..., edge_model = edge_model))
   unlist(lapply(calls, function(call) {
-    result <- withr::with_seed(1, eval(call, list(graph = graph)))
-    c(deparse1(call), paste(" ", describe_result(result)))
+    result <- withr::with_seed(1, eval(call, c(list(graph = graph), searches)))
+    chosen <- if (edge_model == "auto") paste("  under", edge_model_of(result))
+    c(deparse1(call), paste(" ", describe_result(result)), chosen)
   }))
 }
 

@@ -3,7 +3,7 @@
 library(igraphsbm)
 options(igraphsbm.threads = 2, igraphsbm.progress = FALSE)
 internal <- asNamespace("igraphsbm")
-paper_models <- eval(formals(sbm_select)$models)
+paper_models <- c("NDC", "DC", "NDCO", "DCO")
 
 hash_of <- function(value) {
   path <- tempfile()
@@ -38,6 +38,7 @@ for (name in eval(formals(sbm_example)$name)) {
 lesmis <- sbm_example("lesmis")
 meetings <- igraph::E(lesmis)$coappearances
 print_selection("weighted", lesmis, 1, weights = meetings)
+print_selection("multigraph", lesmis, 1, weights = meetings, edge_model = "multigraph")
 print_selection("values", lesmis, 1, values = meetings)
 print_selection("layers", lesmis, 1, c(paper_models, "PP", "DCL"), layers = meetings > 2)
 print_selection("peixoto2015", lesmis, 1, paper_models, encoding = "peixoto2015")
@@ -51,8 +52,20 @@ for (directed in c(FALSE, TRUE)) {
   print_selection(paste("tangle", directed), tangle, 1)
 }
 
+# Full matrices, of ties with unobserved pairs and of correlations.
+set.seed(1)
+series <- matrix(rnorm(150), 50)[, rep(1:3, 12)] + rnorm(1800)
+ties <- 1 * (cor(series) > 0.3)
+ties[1, 2:5] <- ties[2:5, 1] <- NA
+for (full in list(ties, cor(series))) {
+  fit <- cluster_sbm(full)
+  print_result(fit, "fit", sbm_edge_model(fit))
+  print_result(predict(fit, cbind(1, 2:5)), "prediction", sbm_edge_model(fit))
+}
+
 # R's own checks keep the rest from the core, so it is called directly.
-path_fit <- as_sbm(igraph::make_graph(c(1, 2, 2, 3), directed = FALSE), c(1, 2, 2))
+path <- igraph::make_graph(c(1, 2, 2, 3), directed = FALSE)
+path_fit <- as_sbm(path, c(1, 2, 2), edge_model = "multigraph")
 count_blocks <- function(...) {
   network <- utils::modifyList(path_fit$network, list(...))
   # The two ends of each edge differ in their groups, so their order shows.
