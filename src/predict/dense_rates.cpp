@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "predict/rate_model.h"
-#include "util/require.h"
 
 namespace igraphsbm {
 namespace {
@@ -21,7 +20,11 @@ class DenseRates {
     for (const Edge& tie : matrix.ties.edges()) count(tie.from, tie.to, &Shares::ties);
     for (const Edge& pair : matrix.pairs.edges()) {
       count(pair.from, pair.to, &Shares::pairs);
-      if (directed_ && !matrix.pairs.directed()) count(pair.to, pair.from, &Shares::pairs);
+      const bool stands_for_both =
+          matrix.is_mutual &&
+          !std::binary_search(matrix.unobserved.begin(), matrix.unobserved.end(),
+                              Edge{pair.to, pair.from}, has_lower_ends);
+      if (stands_for_both) count(pair.to, pair.from, &Shares::pairs);
     }
   }
 
@@ -103,7 +106,7 @@ std::vector<PairScore> score_pairs(const FullMatrix& matrix, const std::vector<L
 
 MissingEdges missing_edges(const FullMatrix& matrix, const std::vector<Labelling>& states,
                            Model model, std::int64_t count, const Monitor& monitor) {
-  require(count >= 0, "`top` must not be negative.");
+  check_top(count);
   const Network& ties = matrix.ties;
   const Graph graph(ties);
   const Labels vertices = matrix.pairs.linked() != nullptr ? matrix.pairs.linked_vertices()

@@ -29,7 +29,8 @@ class Pilot {
     return fit(flattened(summed_, summed_.graph()->directed()), groups);
   }
 
-  // The shortest under DC or DCL, of one group and of all that have been fitted.
+  // The shortest under the models of fit() or DCL, of one group and of all that have been fitted.
+  double length(const Network& network) const;
   double length(const Data& data, EdgeModel model) const;
 
  private:
