@@ -92,6 +92,60 @@ test_that("fits, selections and chains of format 4 still open, with their edge m
   for (view in views) expect_no_error(view(saved$fit))
 })
 
+# Nor this.
+format_5 <- readRDS(test_path("fixtures", "format-5.rds"))
+
+test_that("fits of format 5 still open, and their edge models give the lengths that they had", {
+  expect_equal(vapply(format_5$fits, description_length, 0), c(
+    effects = 842.514258, sides = 85.454457, unobserved = 83.891151, correlations = 1723.128821,
+    mutual = 330.975089, lasting = 419.789580, labels = 1929.990172, counts = 251.607294,
+    overlap = 88.694210
+  ))
+  withr::local_output_sink(nullfile())
+  for (fit in c(format_5$fits, through_ascii(format_5$fits))) {
+    for (view in views) expect_no_error(view(fit))
+    rescored <- score_under(fit$model, fit$encoding, fit$network, unclass(fit))
+    expect_equal(rescored$terms, fit$terms)
+    expect_equal(rescored$credit, fit$credit)
+  }
+})
+
+test_that("selections and chains of format 5 still open, and go on", {
+  table <- as.data.frame(format_5$selection)
+  expect_setequal(table$edge_model, c("ties", "ties+dense"))
+  graph <- network_graph(sbm_best(format_5$selection)$network)
+  resumed <- seeded(1, sbm_select(graph, start = format_5$selection, effort = "fast"))
+  expect_equal(as.data.frame(resumed)[c("name", "log10_odds")], table[c("name", "log10_odds")])
+  expect_equal(
+    vapply(sbm_samples(format_5$chain), description_length, 0),
+    as.data.frame(format_5$chain)$description_length
+  )
+  expect_equal(nrow(as.data.frame(short_mcmc(format_5$chain, 3))), 7)
+})
+
+test_that("damage to what an edge model keeps is noticed", {
+  for (field in format_5_fields) {
+    fit <- format_5$fits[[field]]
+    expect_false(is.null(fit$network[[field]]))
+    for (value in list(NULL, NA, 1:2, "a", list(list()))) {
+      expect_sbm_error(print(edited(fit, c("network", field), value)), "damaged")
+    }
+  }
+  expect_sbm_error(print(edited(format_5$fits$sides, "credit", 0)), "damaged")
+  expect_sbm_error(print(edited(format_5$chain, c("network", "effects"), NULL)), "damaged")
+  older <- readRDS(test_path("fixtures", "format-4.rds"))$fit
+  expect_sbm_error(print(edited(older, c("network", "sides"), rep(1:2, 6))), "damaged")
+})
+
+test_that("fits of the earlier formats score as they did", {
+  for (file in c(sprintf("format-%d.rds", 1:4), "pp-format-2.rds")) {
+    saved <- readRDS(test_path("fixtures", file))
+    for (fit in lapply(c(saved["fit"], saved$selection$fits), check_fit)) {
+      expect_equal(score_under(fit$model, fit$encoding, fit$network, fit)$terms, fit$terms)
+    }
+  }
+})
+
 test_that("a fit of any format is a start, and what comes of it is in the latest", {
   for (format in 1:4) {
     old <- readRDS(test_path("fixtures", sprintf("format-%d.rds", format)))$fit
