@@ -82,7 +82,9 @@ two_mode_case <- function(is_tied, groups) {
   data_case(graph, groups, types = rep(1:2, dim(is_tied)))
 }
 
-with_unobserved <- function(x, share = 0.2) {
+nearly_symmetric <- function(x) replace(x, runif(length(x)) < 0.05, 0)
+
+with_gaps <- function(x, share = 0.2) {
   replace(x, symmetrised(1 * matrix(runif(length(x)) < share, nrow(x))) > 0, NA)
 }
 
@@ -117,9 +119,15 @@ edge_model_cases <- function() {
     `ties+dense` = data_case(coin_graph(groups, 0.9, 0.4), groups),
     `ties+mutual+dense` = data_case(returned_ties(coin_graph(groups, 0.9, 0.4), 0.05), groups),
     `ties+dense+strengths` = data_case(flow_matrix(groups, 4), groups),
-    `ties+dense, unobserved` = data_case(with_unobserved(coin_matrix(groups, 0.8, 0.1)), groups),
+    `ties+dense, unobserved` = data_case(with_gaps(coin_matrix(groups, 0.8, 0.1)), groups),
     `ties+dense, correlations` = data_case(cor(factor_series(groups, 100, 0.6)), groups),
     `ties+dense, two modes` = two_mode_case(runif(length(chances)) < chances, sides),
-    `ties+lasting+mutual+loops+isolated` = tangle
+    `ties+lasting+mutual+loops+isolated` = tangle,
+    `ties+mutual+dense, weights` = data_case(
+      nearly_symmetric(coin_matrix(groups, 0.9, 0.4) * symmetrised(matrix(runif(3600), 60))), groups
+    ),
+    `ties+mutual+dense, unobserved` = data_case(
+      with_gaps(nearly_symmetric(coin_matrix(groups, 0.8, 0.1))), groups
+    )
   )
 }

@@ -27,7 +27,7 @@ noise_cases <- alist(
   `one common factor` = data_case(cor(factor_series(one(60), 100))),
   `many random labels` = carrying(random_graph(), values = \(n) factor(sample(150, n, TRUE))),
   `dense and random` = data_case(coin_graph(one(50), 0.8)),
-  `pairs that were not observed` = data_case(with_unobserved(coin_matrix(one(50), 0.3))),
+  `pairs that were not observed` = data_case(with_gaps(coin_matrix(one(50), 0.3))),
   `a loop on every vertex` = data_case(with_loops(coin_graph(one(150), 0.02))),
   `ties that last` = lasting_case(random_graph(), 10),
   `a few heavy pairs` = carrying(random_graph(300), weights = \(n) replace(one(n), sample(n, 5), 20))

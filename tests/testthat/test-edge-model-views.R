@@ -6,8 +6,9 @@ fits <- lapply(cases, on_case, effort = "fast")
 own_graph <- function(case) {
   data <- case$arguments[[1]]
   if (igraph::is_igraph(data)) return(data)
-  is_edge <- !is.na(data) & data != 0 & row(data) < col(data)
-  graph <- graph_of(t(which(is_edge, arr.ind = TRUE)), nrow(data))
+  directed <- !isSymmetric(data)
+  is_edge <- !is.na(data) & data != 0 & (directed | row(data) < col(data))
+  graph <- graph_of(t(which(is_edge, arr.ind = TRUE)), nrow(data), directed)
   igraph::set_edge_attr(graph, "weight", value = data[is_edge])
 }
 

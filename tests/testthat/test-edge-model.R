@@ -60,6 +60,16 @@ test_that("the choice does not depend on the seed", {
   }
 })
 
+test_that("a start keeps its edge model, unless the call names \"auto\"", {
+  graph <- cases$`ties+loops`$arguments[[1]]
+  paper <- as_sbm(graph, blocks_of(3, 20), edge_model = "multigraph")
+  from <- function(search, ...) seeded(1, search(graph, start = paper, effort = "fast", ...))
+  for (search in c(cluster_sbm, function(...) sbm_best(sbm_select(...)))) {
+    expect_identical(sbm_edge_model(from(search)), "multigraph")
+    expect_identical(sbm_edge_model(from(search, edge_model = "auto")), "ties+loops")
+  }
+})
+
 test_that("the multigraph is the paper's treatment, and is not announced", {
   case <- cases$`ties, weights`
   paper <- on_case(case, edge_model = "multigraph", effort = "fast")
