@@ -74,13 +74,14 @@ is_as_released <- function(edge_model, encoding) {
     is.character(encoding) && identical(pmatch(encoding, "peixoto2015"), 1L)
 }
 
+is_of_paper <- function(network) network$edge_model %in% c("multigraph", "valued")
+
 is_dense <- function(network) grepl("+dense", network$edge_model, fixed = TRUE)
 
 # The network as the core's `result` takes it: with its edge model, and with its weights either as
 # counts or as a column.
 with_edge_model <- function(network, result) {
   network[c("edge_model", "effects", "sides")] <- NULL
-  network[names(result$edge_model)] <- result$edge_model
   values <- value_columns(network)
   layers <- if (has_layers(network)) utils::tail(network$columns, 1)
   if (result$counts_weights && isTRUE(network$weight_column)) {
@@ -95,7 +96,7 @@ with_edge_model <- function(network, result) {
     network["weights"] <- list(NULL)
     network$weight_column <- TRUE
   }
-  network
+  c(network, result$edge_model)
 }
 
 edge_model_line <- function(fit) {

@@ -3,6 +3,9 @@ views <- list(
   sbm_flatten, sbm_compare, as.data.frame, as.list, as.hclust, glance, summary, print
 )
 
+# The formats before 5 knew no other edge model.
+old_fit <- function(...) chain_fit(..., edge_model = "multigraph")
+
 edited <- function(object, path, value) {
   fields <- unclass(object)
   fields[[path]] <- value
@@ -15,8 +18,8 @@ test_that("fits and selections of format 1 still open", {
   fit <- saved$fit
   expect_equal(description_length(fit), 189.04150356)
   expect_equal(sbm_edge_labels(fit), chain_labels)
-  expect_equal(as.data.frame(fit), as.data.frame(chain_fit(weights = 1:15)))
-  expect_equal(nrow(as.data.frame(sbm_compare(fit, chain_fit(weights = 1:15)))), 2)
+  expect_equal(as.data.frame(fit), as.data.frame(old_fit(weights = 1:15)))
+  expect_equal(nrow(as.data.frame(sbm_compare(fit, old_fit(weights = 1:15)))), 2)
   withr::local_output_sink(nullfile())
   for (view in views) expect_no_error(view(fit))
 
@@ -64,7 +67,7 @@ test_that("saved fits and chains of PP still open", {
 # Nor this.
 test_that("fits, selections and chains of format 3 still open, with their values and layers", {
   saved <- readRDS(test_path("fixtures", "format-3.rds"))
-  fresh <- chain_fit(values = list(x = sqrt(1:15), y = 1:15 > 9), layers = rep(c("a", "b", "c"), 5))
+  fresh <- old_fit(values = list(x = sqrt(1:15), y = 1:15 > 9), layers = rep(c("a", "b", "c"), 5))
   expect_equal(description_length(saved$fit, TRUE), description_length(fresh, TRUE))
   expect_equal(sbm_block_values(saved$fit), sbm_block_values(fresh))
   expect_equal(nrow(as.data.frame(sbm_compare(saved$fit, fresh))), 2)
@@ -78,7 +81,7 @@ test_that("fits, selections and chains of format 3 still open, with their values
 # Nor this.
 test_that("fits, selections and chains of format 4 still open, with their edge models and bounds", {
   saved <- readRDS(test_path("fixtures", "format-4.rds"))
-  fresh <- suppressMessages(chain_fit(weights = sqrt(1:15), layers = 1:15 > 9))
+  fresh <- suppressMessages(old_fit(weights = sqrt(1:15), layers = 1:15 > 9))
   expect_equal(description_length(saved$fit, TRUE), description_length(fresh, TRUE))
   expect_equal(nrow(as.data.frame(sbm_compare(saved$fit, fresh))), 2)
   expect_named(cluster_sbm(chain, weights = NA, start = saved$fit)$network$columns, "layer")
@@ -89,14 +92,68 @@ test_that("fits, selections and chains of format 4 still open, with their edge m
   for (view in views) expect_no_error(view(saved$fit))
 })
 
+# Nor this.
+format_5 <- readRDS(test_path("fixtures", "format-5.rds"))
+
+test_that("fits of format 5 still open, and their edge models give the lengths that they had", {
+  expect_equal(vapply(format_5$fits, description_length, 0), c(
+    effects = 842.514258, sides = 85.454457, unobserved = 83.891151, correlations = 1723.128821,
+    mutual = 330.975089, lasting = 419.789580, labels = 1929.990172, counts = 251.607294,
+    overlap = 88.694210
+  ))
+  withr::local_output_sink(nullfile())
+  for (fit in c(format_5$fits, through_ascii(format_5$fits))) {
+    for (view in views) expect_no_error(view(fit))
+    rescored <- score_under(fit$model, fit$encoding, fit$network, unclass(fit))
+    expect_equal(rescored$terms, fit$terms)
+    expect_equal(rescored$credit, fit$credit)
+  }
+})
+
+test_that("selections and chains of format 5 still open, and go on", {
+  table <- as.data.frame(format_5$selection)
+  expect_setequal(table$edge_model, c("ties", "ties+dense"))
+  graph <- network_graph(sbm_best(format_5$selection)$network)
+  resumed <- seeded(1, sbm_select(graph, start = format_5$selection, effort = "fast"))
+  expect_equal(as.data.frame(resumed)[c("name", "log10_odds")], table[c("name", "log10_odds")])
+  expect_equal(
+    vapply(sbm_samples(format_5$chain), description_length, 0),
+    as.data.frame(format_5$chain)$description_length
+  )
+  expect_equal(nrow(as.data.frame(short_mcmc(format_5$chain, 3))), 7)
+})
+
+test_that("damage to what an edge model keeps is noticed", {
+  for (field in format_5_fields) {
+    fit <- format_5$fits[[field]]
+    expect_false(is.null(fit$network[[field]]))
+    for (value in list(NULL, NA, 1:2, "a", list(list()))) {
+      expect_sbm_error(print(edited(fit, c("network", field), value)), "damaged")
+    }
+  }
+  expect_sbm_error(print(edited(format_5$fits$sides, "credit", 0)), "damaged")
+  expect_sbm_error(print(edited(format_5$chain, c("network", "effects"), NULL)), "damaged")
+  older <- readRDS(test_path("fixtures", "format-4.rds"))$fit
+  expect_sbm_error(print(edited(older, c("network", "sides"), rep(1:2, 6))), "damaged")
+})
+
+test_that("fits of the earlier formats score as they did", {
+  for (file in c(sprintf("format-%d.rds", 1:4), "pp-format-2.rds")) {
+    saved <- readRDS(test_path("fixtures", file))
+    for (fit in lapply(c(saved["fit"], saved$selection$fits), check_fit)) {
+      expect_equal(score_under(fit$model, fit$encoding, fit$network, fit)$terms, fit$terms)
+    }
+  }
+})
+
 test_that("a fit of any format is a start, and what comes of it is in the latest", {
-  for (format in 1:3) {
+  for (format in 1:4) {
     old <- readRDS(test_path("fixtures", sprintf("format-%d.rds", format)))$fit
     graph <- network_graph(old$network)
-    later <- suppressWarnings(cluster_sbm(graph, start = old), classes = "igraphsbm_weights")
+    later <- seeded(1, cluster_sbm(graph, start = old))
     expect_equal(as.data.frame(sbm_compare(later, old))$name[1], "later")
     made <- list(later, sbm_compare(old), short_mcmc(old, 2, chains = 1))
-    expect_equal(vapply(made, function(x) unclass(x)$format, 0L), rep(4, 3))
+    expect_equal(vapply(made, function(x) unclass(x)$format, 0L), rep(5, 3))
   }
 })
 
@@ -164,8 +221,8 @@ test_that("every view refuses an edited fit", {
 })
 
 test_that("damage to any field is noticed", {
-  fit <- chain_fit(weights = 1:15)
-  inner <- lapply(c("vertices", "directed", "edges", "weights"), function(name) c("network", name))
+  fit <- chain_fit(weights = 1:15, edge_model = "counts")
+  inner <- lapply(c("vertices", "directed", "edges", "weights", "edge_model"), \(x) c("network", x))
   free <- c("names", "algorithm", "modularity", "restart_lengths", "format")
   for (path in c(setdiff(names(fit), free), inner)) {
     for (value in list(NULL, NA, -1L, 1e9, "a", list(list()), mean, emptyenv())) {
