@@ -112,6 +112,8 @@ void search_from_values(CommunityAnnealer& annealer, const Labels& blind, Commun
   }
   search.try_starts();
   search.divide_while_it_pays();
+  // In a full matrix a random half of two joined communities has no edges to guide it.
+  for (bool has_cut = annealer.problem().is_dense(); has_cut;) has_cut = search.shows_other_structure();
   for (int i = 0; i < plan.starts; ++i) annealer.anneal(search.best(), rounds);
 }
 
