@@ -7,7 +7,7 @@ drawn_column <- function(column, network) {
   if (is_lone_na(column) || is.null(column) && is.null(network$columns)) return(NULL)
   check_has_columns(network, "fit")
   position <- column_position(column, network)
-  if (nrow(network$edges) > 0) position
+  if (any(are_present(network))) position
 }
 
 # The blocks of a level, at their `row` and `column` among `groups`.

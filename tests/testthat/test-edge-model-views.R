@@ -33,7 +33,7 @@ expect_own_tables <- function(fit, case) {
   expect_equal(sum(tidy(fit)$dominant), igraph::vcount(graph))
   blocks <- sbm_block_matrix(fit)
   if (!igraph::is_directed(graph)) blocks <- blocks[upper.tri(blocks, diag = TRUE)]
-  expect_equal(sum(blocks), if (sbm_edge_model(fit) == "counts") sum(weights) else sum(weights != 0))
+  expect_equal(sum(blocks), sum(if (sbm_edge_model(fit) == "counts") weights else weights != 0))
   expected <- igraph::modularity(graph, sbm_membership(fit), if (all(weights >= 0)) weights)
   expect_equal(igraph::modularity(fit), expected)
   expect_output(print(summary(fit)), "Edge model.*likelihood")
@@ -182,6 +182,13 @@ test_that("every picture takes every edge model", {
       expect_no_warning(ggplot2::ggplot_build(draw(fit)))
     }
   }
+})
+
+test_that("a graph whose weights are all 0 is drawn as one with no edges", {
+  skip_if_not_installed("ggplot2")
+  fit <- cluster_sbm(karate, weights = numeric(78))
+  expect_equal(nrow(expect_no_warning(plot_sbm_blocks(fit))$data), 0)
+  expect_equal(nrow(plot_sbm_adjacency(fit)$data), 0)
 })
 
 test_that("the adjacency matrix shows absent edges, unobserved pairs and dense weights", {
