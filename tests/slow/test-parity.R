@@ -67,7 +67,7 @@ test_that("fits agree", {
 })
 
 test_that("fits under a named edge model agree", {
-  names <- c("counts", "ties+loops", "ties+dense", "ties+lasting+labels", "counts+mutual", "tie")
+  names <- c("counts", "counts+loops", "ties", "ties+strengths", "ties+dense", "lasting", "tie")
   edge_models <- sapply(names, function(name) list(edge_model = name), simplify = FALSE)
   expect_all_alike(crossed(data, edge_models), fit_both)
 })
@@ -148,7 +148,7 @@ test_that("the same fits compare, at the same odds", {
   or_reason <- function(odds) {
     tryCatch(odds, error = function(error) sub(".*`(\\.{3}|other)` ", "", conditionMessage(error)))
   }
-  r_compare <- function(a, b) with(as.data.frame(sbm_compare(b, a)), -diff(log10_odds[order(name)]))
+  r_compare <- function(a, b) with(as.data.frame(sbm_compare(a, b)), -diff(log10_odds[order(name)]))
   for (a in fits) {
     for (b in fits) expect_equal(or_reason(r_compare(a$r, b$r)), or_reason(c_compare(a$c, b$c)))
   }

@@ -30,7 +30,7 @@ noise_cases <- alist(
   `pairs that were not observed` = data_case(with_gaps(coin_matrix(one(50), 0.3))),
   `a loop on every vertex` = data_case(with_loops(coin_graph(one(150), 0.02))),
   `ties that last` = lasting_case(random_graph(), 10),
-  `a few heavy pairs` = carrying(random_graph(300), weights = \(n) replace(one(n), sample(n, 5), 20))
+  `five heavy pairs` = carrying(random_graph(300), weights = \(n) replace(one(n), sample(n, 5), 20))
 )
 
 for (name in names(noise_cases)) {
