@@ -10,24 +10,23 @@ read_text <- function(path, charset, limit = max_text_bytes) {
   check_text_size(file.size(path), limit)
   text <- replace_all(decoded(unpacked_bytes(path, limit), charset), "\r\n?", "\n")
   # Byte-order marks also turn up inside files that were joined; DOS ends a file with Ctrl-Z.
-  text <- replace_all(text, "\\xef\\xbb\\xbf|\\x1a\\s*\\z", "")
+  text <- replace_all(replace_all(text, "\\xef\\xbb\\xbf", ""), "\\x1a\\s*\\z", "")
   # A no-break space looks like a space, so it must not make a second vertex.
   text <- replace_all(text, "\\xc2\\xa0", " ")
+  # Nor must an accent that is written apart from its letter.
+  if (has_match(text, "[\\xcc-\\xf4]")) text <- stringi::stri_trans_nfc(mark_utf8(text))
   if (endsWith(text, "\n")) text else paste0(text, "\n")
 }
 
 decoded <- function(bytes, charset) {
   is_utf8 <- stringi::stri_enc_isutf8(bytes)
   charset <- charset %||% charset_of(bytes, is_utf8)
-  tryCatch(iconv("", charset, "UTF-8"), error = function(error) {
-    stop_reading("the character set %s is unknown. See iconvlist() for `charset`.", quoted(charset))
-  })
   text <- tryCatch(
     if (is_utf8 && charset == "UTF-8") rawToChar(bytes) else iconv(list(bytes), charset, "UTF-8"),
     error = function(error) NA
   )
   if (!is.na(text)) return(text)
-  stop_unread(sprintf("it is not %s text. If it is other text, set `charset`.", charset))
+  stop_unread(sprintf("it is not %s text, or iconvlist() lacks that name. Set `charset`.", charset))
 }
 
 charset_of <- function(bytes, is_utf8) {
@@ -77,17 +76,18 @@ top_text <- function(text) {
     pattern <- sprintf("\\A(?:\\s*+.+\n){0,%d}", count)
     attr(regexpr(pattern, text, perl = TRUE, useBytes = TRUE), "match.length")
   }
-  size <- if (size_of(30) > 30000) size_of(30) else size_of(1000)
-  # That many characters hold at least that many bytes.
-  rawToChar(charToRaw(substr(text, 1, size))[seq_len(size)])
+  first_bytes(text, if (size_of(30) > 30000) size_of(30) else size_of(1000))
 }
+
+# That many characters hold at least that many bytes.
+first_bytes <- function(text, size) rawToChar(charToRaw(substr(text, 1, size))[seq_len(size)])
 
 top_lines <- function(text) grep("\\S", text_lines(top_text(text)), value = TRUE)
 
-# Calls read(path) on a temporary file that holds `above` and `bytes`, for parsers that want a file.
-with_file_of <- function(bytes, read, above = raw()) {
+# Calls read(path) on a temporary file that holds `bytes`, for functions that want a file.
+with_file_of <- function(bytes, read) {
   path <- tempfile()
   on.exit(unlink(path))
-  for (part in list(above, bytes)) write_and_close(part, file(path, "ab"))
+  write_and_close(bytes, file(path, "wb"))
   read(path)
 }
