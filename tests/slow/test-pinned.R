@@ -65,3 +65,17 @@ test_that("a large graph gives the pinned results", {
   calls <- c(fit_calls(c(plain, overlapping), data), quote(sbm_select(graph)))
   expect_snapshot(writeLines(pinned_lines(calls, planted_graph(60, 200, 120000))))
 })
+
+test_that("the default edge models give the pinned results", {
+  calls <- alist(
+    cluster_sbm(graph),
+    cluster_sbm(graph, weights = igraph::E(graph)$count),
+    cluster_sbm(graph, values = "score", overlap = TRUE),
+    cluster_sbm(graph, layers = "year"),
+    sbm_select(graph),
+    sbm_mcmc(cluster_sbm(graph), 50, chains = 1)
+  )
+  expect_snapshot(writeLines(pinned_lines(calls, planted_graph(4, 30, 700, TRUE), "auto")))
+  fits <- lapply(edge_model_cases(), on_case)
+  expect_snapshot(writeLines(paste0(names(fits), ": ", vapply(fits, describe_fit, ""))))
+})
