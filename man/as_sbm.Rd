@@ -18,7 +18,8 @@ as_sbm(
   family = NULL,
   layers = NULL,
   independent = NA,
-  edge_model = "auto"
+  edge_model = "auto",
+  types = NULL
 )
 }
 \arguments{
@@ -77,6 +78,10 @@ the shorter of that and the covariate form, where both exist; see \link{sbm_valu
 
 \item{edge_model}{\code{"auto"} chooses how to read weights, repeats, directions, loops and full
 matrices. \code{"multigraph"} takes them as the paper does. \code{\link[=sbm_edge_model]{sbm_edge_model()}} has the other names.}
+
+\item{types}{A label for each vertex; see \link{sbm_vertices}. Vertices of different types never share
+a group, so \code{V(graph)$type} keeps the sides of a bipartite graph apart. Levels above the first
+may join types. The fit remembers them: \code{NULL} takes those of \code{start}, and \code{NA} none.}
 }
 \value{
 An \link{sbm_fit}. Its model is overlapping if some vertex is in several groups.
