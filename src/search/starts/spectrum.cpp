@@ -51,7 +51,9 @@ class Walks {
       }
     }
     const std::size_t last = places_ - 1;
-    branching_ = ends[0] == 0 ? 0 : std::sqrt(onward[0] / ends[0] * onward[last] / ends[last]);
+    // Where no walk goes on, rounding can leave less than nothing.
+    const bool goes_on = ends[0] != 0 && onward[0] > 0 && onward[last] > 0;
+    branching_ = goes_on ? std::sqrt(onward[0] / ends[0] * onward[last] / ends[last]) : 0;
     if (weights.empty())
       variance_ -= std::min(kMostDensity, branching_ * branching_ / std::max(1.0, ends[0]));
     remove_known(now_);
