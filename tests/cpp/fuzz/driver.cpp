@@ -87,13 +87,15 @@ class Scenario {
   }
 
  private:
-  // Edges at random, or a matrix with its pairs tied once, and perhaps returned or between sides.
   Ids choose_ends() {
-    if (!is_matrix_) {
-      Ids ends(vertices_ == 0 ? 0 : 2 * choose_.below(40));
-      for (igraph_integer_t& end : ends) end = choose_.below(vertices_);
-      return ends;
-    }
+    if (is_matrix_) return choose_matrix();
+    Ids ends(vertices_ == 0 ? 0 : 2 * choose_.below(40));
+    for (igraph_integer_t& end : ends) end = choose_.below(vertices_);
+    return ends;
+  }
+
+  // Its pairs are tied once, and perhaps returned or between sides.
+  Ids choose_matrix() {
     const int fill = 1 + choose_.below(4);
     const bool is_returned = directed_ && choose_.flag();
     const Ids sides = types_.values();
@@ -118,13 +120,13 @@ class Scenario {
     if (correlations_) return choose_.values(edges, IGRAPH_SBM_FAMILY_FISHER);
     if (weights_have_family_) return choose_.values(edges, families_.values().back());
     const int plain = families_.values().empty() ? 2 : 6;
-    if (choose_.below(8) < plain) return Reals(edges, 1);
+    Reals weights(edges, 1);
+    if (choose_.below(8) < plain) return weights;
     if (choose_.below(4) < 3) return choose_.weights(edges);
     // By the size of the two vertices, so that their effects pay.
     const Ids ends = graph_.ends();
-    Reals weights;
     for (std::size_t h = 0; h < ends.size(); h += 2)
-      weights.push_back(1 + ends[h] + ends[h + 1] + choose_.below(3) / 2.0);
+      weights[h / 2] += ends[h] + ends[h + 1] + choose_.below(3) / 2.0;
     return weights;
   }
 
