@@ -74,6 +74,9 @@ Fit fit(Data data, const Request& request, const Host& host) {
   for (std::size_t c = 0; c < count; ++c) {
     const Network& network = setup.codings[c]->network();
     const std::vector<Model> models = models_to_fit(choice, network, count > 1, encoding, host);
+    // PP seldom wins by little, and a full search of it can take longer than all the others.
+    setup.options.hurries_pp = models.size() > 1 && setup.options.effort == Effort::kDefault &&
+                               !network.is_dense() && !setup.codings[c]->edge_model().is_of_paper();
     const double done = share * static_cast<double>(c);
     for (FitResult& found :
          fit_models(network, models, setup.options, host.part(done, done + share)))
@@ -84,6 +87,7 @@ Fit fit(Data data, const Request& request, const Host& host) {
 
 Fit score(Data data, Request request, Labelling labelling, const Host& host) {
   request.search.start = std::move(labelling);
+  request.has_given_groups = true;
   Setup setup(std::move(data), request, host);
   const Labelling& given = *setup.options.start;
   setup.options.nested = !given.parents.empty();
@@ -99,6 +103,7 @@ Fit score(Data data, Request request, Labelling labelling, const Host& host) {
 
 Fit fit_hierarchy(Data data, Request request, Labelling bottom, const Host& host) {
   request.search.start = std::move(bottom);
+  request.has_given_groups = true;
   Setup setup(std::move(data), request, host);
   const Labelling& given = *setup.options.start;
   Contenders contenders(setup);
@@ -123,6 +128,7 @@ Fit fit_cover(Data data, Request request, const std::vector<std::vector<Vertex>>
               const Host& host) {
   if (request.models.demands_pp()) check_may_overlap(Model::kPp, "the `cover`");
   request.models.overlap = Switch::kYes;
+  request.has_given_groups = true;
   const Setup setup(std::move(data), request, host);
   const Network& network = setup.codings[0]->network();
   const Model plain = models_to_score(request.models, network, true)[0];
