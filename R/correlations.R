@@ -26,6 +26,17 @@ correlation_input <- function(x, arg) {
   )
 }
 
+# The correlations of a covariance matrix, which shares its samples as they do. Any other `x` stays
+# as it is. Without both signs it could as well hold flows, or be a Laplacian.
+scaled_covariances <- function(x) {
+  if (!is.matrix(x) || !is.double(x) || nrow(x) != ncol(x) || !all(is.finite(x))) return(x)
+  entries <- x[upper.tri(x)]
+  may_be <- all(diag(x) > 0) && any(entries < 0) && any(entries > 0) && !is_whole(entries)
+  if (!may_be || has_unit_diagonal(x) || !isSymmetric(unname(x))) return(x)
+  scaled <- stats::cov2cor(x)
+  if (all(abs(scaled) <= 1 + correlation_rounding)) scaled else x
+}
+
 # Row by row, like the edges of any matrix.
 all_pairs <- function(count) {
   rows <- seq_len(max(count - 1, 0))

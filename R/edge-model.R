@@ -82,6 +82,7 @@ is_dense <- function(network) grepl("+dense", network$edge_model, fixed = TRUE)
 # counts or as a column.
 with_edge_model <- function(network, result) {
   network[c("edge_model", "effects", "sides")] <- NULL
+  if (result$correlations) network$correlations <- TRUE
   values <- value_columns(network)
   layers <- if (has_layers(network)) utils::tail(network$columns, 1)
   if (result$counts_weights && isTRUE(network$weight_column)) {

@@ -11,7 +11,9 @@
 read_input <- function(graph, arg = "graph", weights = NULL, values = NULL, layers = NULL,
                        as_released = FALSE) {
   if (is_table_object(graph)) {
-    input <- table_input(plain_matrix(graph), arg, weights, values, layers)
+    table <- plain_matrix(graph)
+    if (!as_released && is.null(weights) && is.null(values)) table <- scaled_covariances(table)
+    input <- table_input(table, arg, weights, values, layers)
   } else if (inherits(graph, "igraph")) {
     input <- with_sources(igraph_input(graph, arg), values, layers)
   } else {

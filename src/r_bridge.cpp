@@ -183,6 +183,7 @@ Rcpp::List fit_to_r(const Fit& fit) {
   Rcpp::List list = result_to_r(in_own_edges);
   list.push_back(edge_model_to_r(fit.coding->edge_model()), "edge_model");
   list.push_back(fit.coding->edge_model().counts_weights(), "counts_weights");
+  list.push_back(fit.coding->data().holds_correlations(), "correlations");
   list.push_back(fit.coding->explanation(), "explanation");
   list.push_back(fit.constraints.nested, "nested");
   if (!fit.constraints.types.empty()) list.push_back(labels_to_r(fit.constraints.types), "types");

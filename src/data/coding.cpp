@@ -55,7 +55,7 @@ std::string Coding::explanation() const {
   say(model_.dense, data_.unobserved().empty() ? "every pair counts, as the graph is dense"
                                                : "only observed pairs count, as some are NA");
   say(model_.strengths, "values allow for the size of a vertex, as sizes differ");
-  say(model_.labels, "the shares of the labels are inferred, as they are many");
+  say(model_.labels, "the shares of the labels are inferred, as they are many or uneven");
   say(model_.loops, "loops are set apart, as they would pass for groups");
   say(model_.isolated, "isolated vertices are set apart, as they show nothing");
   say(text.empty(), "each edge is one tie, as nothing calls for a correction");

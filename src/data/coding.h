@@ -31,6 +31,9 @@ class Coding {
   // For each column of own_edges(), the network's that codes it. Equal weights may have none.
   std::vector<std::optional<std::size_t>> own_columns() const;
 
+  // Whether the samples behind correlations limit the number of groups.
+  bool bounds_groups() const { return data_.holds_correlations() && !model_.is_of_paper(); }
+
   // Whether a state of one is a state of the other, with the same length.
   bool is_same_as(const Coding& other) const;
 

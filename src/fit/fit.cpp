@@ -18,7 +18,8 @@ Fit::Fit(SharedCoding coded, Constraints asked, FitResult found)
 }
 
 bool Fit::rests_on_family() const {
-  return std::isfinite(result.blind_length) &&
+  // For correlations their eigenvalues are the sounder check.
+  return !coding->bounds_groups() && std::isfinite(result.blind_length) &&
          result.blind_length + tolerance(result.blind_length) <
              length_by_rank(network(), result.labelling, result.model);
 }

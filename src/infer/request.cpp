@@ -22,6 +22,20 @@ void complete_data(Data& data, const Request& request) {
   if (!request.families.empty() && !describes_given) data.set_families(request.families);
 }
 
+// igraph's users mostly drop the diagonal of a correlation matrix when they make it a graph.
+void recognise_correlations(Data& data, const Request& request, const Host& host) {
+  const bool is_open = !(request.edge_model && request.edge_model->is_of_paper()) &&
+                       request.encoding != Encoding::kPeixoto2015 &&
+                       (request.start == nullptr || request.names_auto);
+  const Attribute* const weights = data.find(Role::kWeights);
+  if (!is_open || data.holds_correlations() || weights == nullptr || data.attributes().size() > 1)
+    return;
+  Control control(host.part(0, 0).monitor);
+  if (!are_correlations(*data.graph(), weights->numbers, control)) return;
+  if (!request.names_family && request.families.empty()) data.set_families({Family::kFisher});
+  data.mark_correlations();
+}
+
 // The paper's encoding gives way to what it has no code for.
 Encoding encoding_for(const Data& data, const Request& request) {
   if (request.encoding) return *request.encoding;
@@ -85,6 +99,7 @@ Setup::Setup(Data data, const Request& request, const Host& host) : options(requ
   check_resources(options);
   const Control clock({}, options.time_limit);
   complete_data(data, request);
+  recognise_correlations(data, request, host);
   const Fit* const start = request.start;
   if (start != nullptr) options.start = start->labelling();
   options.encoding = encoding_for(data, request);
@@ -112,9 +127,7 @@ Setup::Setup(Data data, const Request& request, const Host& host) : options(requ
 
 void Setup::limit_by_samples(const Host& host) {
   const Coding& coding = *codings[0];
-  if (!coding.data().holds_correlations() || coding.edge_model().is_of_paper() ||
-      !(options.groups == GroupRange()))
-    return;
+  if (!coding.bounds_groups() || !(options.groups == GroupRange())) return;
   Control clock(host.part(0, 0).monitor, options.time_limit);
   options.sample_limit = sample_limit(coding.network(), clock);
   options.time_limit = clock.time_left();

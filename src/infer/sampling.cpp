@@ -95,9 +95,7 @@ Chains start_chains(const std::vector<Fit>& starts, std::int64_t count, const Ch
   ChainOptions& options = all.options;
   options.model = sampled_model(first, request);
   const bool is_flat = igraphsbm::is_flat(first.network(), options.model);
-  const Coding& coding = *first.coding;
-  if (coding.data().holds_correlations() && !coding.edge_model().is_of_paper() &&
-      !std::exchange(options.fixed_groups, true)) {
+  if (first.coding->bounds_groups() && !std::exchange(options.fixed_groups, true)) {
     host.note("Correlations are not independent, so the chains keep the number of groups.");
   }
   check_starts(starts, options);

@@ -13,12 +13,12 @@ namespace igraphsbm {
 namespace {
 
 // A pair that was not observed has the mean of the others.
-std::vector<double> correlation_matrix(const Network& network) {
-  const std::vector<double>& values = network.columns()[0].values();
+std::vector<double> correlation_matrix(const Network& network, const std::vector<double>& values,
+                                       double diagonal) {
   const auto size = static_cast<std::size_t>(network.vertex_count());
   const double sum = std::accumulate(values.begin(), values.end(), 0.0);
   std::vector<double> matrix(size * size, sum / std::max(1.0, static_cast<double>(values.size())));
-  for (std::size_t v = 0; v < size; ++v) matrix[v * size + v] = 1;
+  for (std::size_t v = 0; v < size; ++v) matrix[v * size + v] = diagonal;
   for (std::size_t e = 0; e < values.size(); ++e) {
     const Edge& edge = network.edges()[e];
     matrix[edge.from * size + edge.to] = matrix[edge.to * size + edge.from] = values[e];
@@ -49,7 +49,8 @@ SampleLimit sample_limit(const Network& network, Control& control) {
   constexpr double kLeastVariance = 1e-12;
   const auto size = static_cast<std::size_t>(network.vertex_count());
   const std::vector<double> rising =
-      eigenvalues(correlation_matrix(network), size, [&] { control.checkpoint(); });
+      eigenvalues(correlation_matrix(network, network.columns()[0].values(), 1), size,
+                  [&] { control.checkpoint(); });
   double sum = 0;
   double squares = 0;
   for (std::size_t below = 1; below < size; ++below) {
@@ -67,6 +68,22 @@ SampleLimit sample_limit(const Network& network, Control& control) {
       return {static_cast<Group>(size - below), 1 / std::sqrt(samples)};
   }
   return {};
+}
+
+bool are_correlations(const Network& graph, const std::vector<double>& weights, Control& control) {
+  // Entries with two decimals move an eigenvalue by less than this times the root of the size.
+  constexpr double kRounding = 0.01;
+  const auto size = static_cast<std::size_t>(graph.vertex_count());
+  if (graph.directed() || size < 3 || weights.size() != size * (size - 1) / 2) return false;
+  const auto is_inside = [](double weight) { return std::abs(weight) < 1; };
+  const auto is_loop = [](const Edge& edge) { return edge.from == edge.to; };
+  const auto [least, most] = std::minmax_element(weights.begin(), weights.end());
+  return std::all_of(weights.begin(), weights.end(), is_inside) && *least < 0 && *most > 0 &&
+         std::none_of(graph.edges().begin(), graph.edges().end(), is_loop) &&
+         static_cast<std::size_t>(label_count(pair_labels(graph.edges(), false))) ==
+             weights.size() &&
+         is_positive_definite(correlation_matrix(graph, weights, 1 + kRounding * std::sqrt(size)),
+                              size, [&] { control.checkpoint(); });
 }
 
 GroupRange groups_within(SampleLimit limit, const Labels& types) {

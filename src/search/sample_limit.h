@@ -10,6 +10,10 @@ namespace igraphsbm {
 // The first column of `network` holds the correlations. It takes time in the cube of the vertices.
 SampleLimit sample_limit(const Network& network, Control& control);
 
+// Whether weights of both signs on all the pairs of `graph` are a correlation matrix that has lost
+// its diagonal. Independent numbers would give it negative eigenvalues, unless they were tiny.
+bool are_correlations(const Network& graph, const std::vector<double>& weights, Control& control);
+
 // One signal can stand for two groups, such as opposed camps, or a module among loose variables.
 GroupRange groups_within(SampleLimit limit, const Labels& types);
 

@@ -75,4 +75,20 @@ std::vector<double> eigenvalues(std::vector<double> matrix, std::size_t size,
   return rising;
 }
 
+// By Cholesky's factors, which take the place of the lower triangle.
+bool is_positive_definite(std::vector<double> matrix, std::size_t size,
+                          const std::function<void()>& poll) {
+  for (std::size_t i = 0; i < size; ++i) {
+    poll();
+    double* const row = &matrix[i * size];
+    for (std::size_t j = 0; j <= i; ++j) {
+      const double* const earlier = &matrix[j * size];
+      const double left = row[j] - std::inner_product(row, row + j, earlier, 0.0);
+      if (j == i && left <= 0) return false;
+      row[j] = j == i ? std::sqrt(left) : left / earlier[j];
+    }
+  }
+  return true;
+}
+
 }  // namespace igraphsbm

@@ -12,4 +12,8 @@ namespace igraphsbm {
 std::vector<double> eigenvalues(std::vector<double> matrix, std::size_t size,
                                 const std::function<void()>& poll);
 
+// Whether they are all above 0. It is quicker, and most often far quicker if they are not.
+bool is_positive_definite(std::vector<double> matrix, std::size_t size,
+                          const std::function<void()>& poll);
+
 }  // namespace igraphsbm

@@ -56,8 +56,10 @@ class ValueSearch {
 
   void divide_while_it_pays() {
     // A quick search looks for no communities where neither the edges nor the starts have any.
-    bool has_gained = context_.effort != Effort::kFast || label_count(best()) > 1;
-    if (!has_gained) return;
+    if (context_.effort == Effort::kFast && can_trust_starts(problem_.graph(), context_) &&
+        label_count(best()) == 1)
+      return;
+    bool has_gained = true;
     while (has_gained && has_room_for_faint())
       has_gained = annealer_.try_out(annealer_.nucleate(with_largest_dissolved()).labels);
     do {
@@ -113,7 +115,8 @@ void search_from_values(CommunityAnnealer& annealer, const Labels& blind, Commun
   search.try_starts();
   search.divide_while_it_pays();
   // In a full matrix a random half of two joined communities has no edges to guide it.
-  for (bool has_cut = annealer.problem().is_dense(); has_cut;) has_cut = search.shows_other_structure();
+  for (bool has_cut = annealer.problem().is_dense(); has_cut;)
+    has_cut = search.shows_other_structure();
   for (int i = 0; i < plan.starts; ++i) annealer.anneal(search.best(), rounds);
 }
 

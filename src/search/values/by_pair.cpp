@@ -70,8 +70,9 @@ void look_within(ValueStarts& starts, Champion& champion) {
     if (champion.best().group_count() == 1 || has_many_groups(champion)) return;
     const double before = champion.best().length;
     // Values that say nothing of the groups so far cannot mend them.
-    if (has_room_for_faint(champion) && follows_groups(champion.problem(), champion.best()))
-      champion.mend();
+    const bool is_idle = can_trust_starts(champion.problem().graph(), champion.context()) &&
+                         !follows_groups(champion.problem(), champion.best());
+    if (has_room_for_faint(champion) && !is_idle) champion.mend();
     const Labels roles = starts.roles(champion.best().labels, Strength::kRising).within;
     champion.challenge(has_room_for_faint(champion) ? champion.propagated(roles) : roles);
     if (champion.best().length > before - kGainWorthATurn * champion.problem().node_count()) return;
@@ -106,9 +107,7 @@ Labelling search_by_pair(const Network& network, const PlainProblem& problem,
                      kRoundsDivisor;
   const PlainAnnealer annealer(problem, rounds, context);
   Solution best = best_start(network, problem, earlier, context);
-  const bool trusts_starts =
-      context.effort != Effort::kThorough && problem.graph().arc_count() >= kTrustedFromArcs;
-  if (trusts_starts && !follows_groups(problem, best)) {
+  if (can_trust_starts(problem.graph(), context) && !follows_groups(problem, best)) {
     context.control.advance(context.progress_share);
     return as_labelling(std::move(best));
   }

@@ -56,6 +56,11 @@ Labels cut_where_mixed(const Labels& known, Labels roles, Span<Outlier> outliers
 
 }  // namespace
 
+bool can_trust_starts(const Graph& graph, const SearchContext& context) {
+  return context.effort != Effort::kThorough &&
+         graph.arc_count() >= tuning::by_pair::kTrustedFromArcs;
+}
+
 ValueStarts::ValueStarts(const Network& network, const Graph& graph,
                          std::vector<const Column*> columns, SearchContext& context)
     : network_(network),
@@ -69,7 +74,7 @@ ValueStarts::Roles ValueStarts::roles(const Labels& known, Strength least, Sight
   const auto is_weak = [](const Outlier& x) { return x.strength < tuning::faint::kNearThreshold; };
   const auto is_too_weak = [&](const Outlier& x) {
     if (least == Strength::kClear) return is_weak(x);
-    return context_.effort != Effort::kThorough && x.strength < kLeastOutlier;
+    return can_trust_starts(graph_, context_) && x.strength < kLeastOutlier;
   };
   const Labels classes =
       known.empty() ? Labels() : edge_classes(network_, {known, {}, {}}, Model::kDc);

@@ -11,6 +11,9 @@
 
 namespace igraphsbm {
 
+// Whether a search may give up on values in which its starts find nothing.
+bool can_trust_starts(const Graph& graph, const SearchContext& context);
+
 // Of the strongest outlier of a spectrum.
 enum class Strength {
   kFaint,
