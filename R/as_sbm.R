@@ -14,8 +14,8 @@
 #' @param membership A label for each vertex, or a `communities` object; see [sbm_vertices].
 #'   With `edge_labels`, only the entries of isolated vertices are read.
 #' @param edge_labels A matrix with a label for each end of each edge, laid out as
-#'   `as_edgelist(graph)`. Edges that the edge model takes as one tie, such as the two arcs of a
-#'   returned one, must have the same labels.
+#'   `as_edgelist(graph)`. If they differ between edges that the edge model would take as one tie,
+#'   such as the two arcs of a returned one, they are scored under `"multigraph"`.
 #' @param parents The hierarchy, bottom up: a list of vectors, each with a label for every group of
 #'   the level below. The root, and any level that merges nothing, is left out. `list()` is a flat
 #'   model. `NULL` infers the hierarchy, which a fair comparison with a nested fit needs.

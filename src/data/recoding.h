@@ -17,6 +17,8 @@
 namespace igraphsbm {
 
 struct Recoding {
+  // Whether no two of the data's half-edges with different labels have become one.
+  bool keeps_apart(const Labels& edge_labels) const;
   // From valid labels of the edges of `graph`, which is the data's, to those of the network's.
   // Groups keep their numbers, and the membership holds the dominant ones. Throws
   // std::invalid_argument for other labels.

@@ -89,7 +89,14 @@ std::vector<SharedCoding> codings_for(const Data& data, const Request& request,
   if (!model && !request.names_auto && request.start != nullptr &&
       data.has_numbers_of(request.start->coding->data()))
     model = inherited_model(*request.start->coding, data, leeway);
-  if (!model) return choose_codings(data, leeway, options, host);
+  if (!model) {
+    std::vector<SharedCoding> chosen = choose_codings(data, leeway, options, host);
+    // Given labels may tell apart edges that the choice would join.
+    if (request.start != nullptr || !options.start ||
+        chosen[0]->recoding().keeps_apart(options.start->edge_labels))
+      return chosen;
+    model = EdgeModel::of_paper(data);
+  }
   return {coded_under(data, std::move(*model), leeway, options.types)};
 }
 

@@ -134,3 +134,28 @@ test_that("other matrices with a unit diagonal keep it", {
   for (other in others) expect_equal(network_of(other)$columns$weight$family, "rank")
   for (other in others) expect_equal(network_of(other)$edges[1, ], c(1, 1))
 })
+
+test_that("correlations with no diagonal, and covariances, are fitted as correlations", {
+  noise <- seeded(1, matrix(stats::rnorm(1200), 20))
+  whole <- seeded(1, cluster_sbm(stats::cor(noise)))
+  graph <- igraph::graph_from_adjacency_matrix(
+    stats::cor(noise), "upper",
+    weighted = TRUE, diag = FALSE
+  )
+  for (holder in list(graph, `diag<-`(stats::cor(noise), 0), stats::cov(noise))) {
+    fit <- seeded(1, cluster_sbm(holder))
+    expect_true(fit$network$correlations)
+    expect_length(fit, 1)
+    expect_equal(description_length(fit), description_length(whole), tolerance = 1e-3)
+    expect_true(seeded(1, cluster_sbm(holder, start = fit))$network$correlations)
+    released <- suppressMessages(as_sbm(holder, rep(1, 60), edge_model = "multigraph"))
+    expect_null(released$network$correlations)
+  }
+})
+
+test_that("signed weights that could not be correlations are ranked", {
+  weights <- seeded(1, stats::runif(435, -1, 1))
+  fit <- seeded(1, cluster_sbm(igraph::make_full_graph(30), weights = weights))
+  expect_null(fit$network$correlations)
+  expect_equal(fit$network$columns$weight$family, "rank")
+})

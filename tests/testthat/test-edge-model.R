@@ -176,8 +176,9 @@ test_that("isolated vertices are a group of their own, unless the others are one
   expect_length(on_case(data_case(noise)), 1)
 })
 
-test_that("the edges of one tie must have the same labels", {
+test_that("labels that tell the edges of a tie apart need the multigraph", {
   labels <- replace(chain_labels, 7, 2)
-  expect_sbm_error(as_sbm(chain, rep(4, 12), labels), "one tie")
+  expect_equal(sbm_edge_model(as_sbm(chain, rep(4, 12), labels)), "multigraph")
+  expect_sbm_error(as_sbm(chain, rep(4, 12), labels, edge_model = "ties"), "one tie")
   expect_equal(sbm_edge_labels(as_sbm(chain, rep(4, 12), labels, edge_model = "counts")), labels)
 })
