@@ -72,6 +72,7 @@ TEST_F(Limits, TooManyThreadsOrRestartsAreRefused) {
 }
 
 TEST_F(Limits, TheLargestTotalWeightCostsNoMemory) {
+  options_.edge_model = "multigraph";
   const RealVector weights({kMaxTotalWeight});
   ASSERT_EQ(fit_pair(weights), IGRAPH_SUCCESS) << message.data();
   audit_found(pair_, weights, fit_);
