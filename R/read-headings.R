@@ -9,6 +9,11 @@ heading_stems <- function(names) {
 # The positions of the two headings that most surely name the ends of an edge, or NULL.
 named_end_columns <- function(names) unlist(named_end_pairs(names)[1])
 
+# Among the many headings of a table of word counts, "from" and "to" are just two words.
+may_be_words <- function(names) {
+  length(names) > 20 && isTRUE(abs(diff(named_end_columns(names))) > 1)
+}
+
 # Every such pair of positions, the surest first.
 named_end_pairs <- function(names) {
   roles <- list(

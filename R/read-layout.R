@@ -20,7 +20,12 @@ table_graph <- function(table, options) {
     )
   }
   build <- if (options$format == "neighbours") neighbours_graph else edge_list_graph
-  list(graph = build(with_header(table, header), options), format = "edgelist")
+  table <- with_header(table, header)
+  if (is_open && may_be_words(table$names) && all(vapply(table$columns[-1], holds_entries, NA))) {
+    doubt <- "its %d columns of numbers could hold counts, as of words, or describe edges"
+    stop_between("format", c("incidence", "edgelist"), doubt, length(table$columns))
+  }
+  list(graph = build(table, options), format = "edgelist")
 }
 
 # Enough rows as text to see a square. Inside a large matrix, one column of numbers tells as much as

@@ -191,8 +191,9 @@ totals_among <- function(names, across, line, place, weight) {
     is_unmistakable <- all(is_exact, is_large, length(names) > 3, length(balance) > 2)
     isTRUE(is_unmistakable | is_named[total] & (is_exact | is_large))
   }
+  is_margin <- seq_along(names) %in% c(1:2, length(names) - 0:1)
   found <- c(
-    which(is_extra & is_heading_of(sample_text(names), "abundance")),
+    which(is_extra & is_margin & is_heading_of(sample_text(names), "abundance")),
     Filter(is_total, c(which(is_named), length(names)[is_extra[length(names)]]))
   )
   if (length(found) > 0) names[found[1]]

@@ -79,7 +79,7 @@ lists_edges <- function(matrix, options) {
 }
 
 numbers_list_edges <- function(matrix) {
-  if (names_ends(colnames(matrix))) return(TRUE)
+  if (names_ends(colnames(matrix))) return(!may_be_words(colnames(matrix)))
   stop_numbers <- function(what, format) {
     size <- paste(dim(matrix), collapse = " by ")
     doubt <- "its %s numbers could list %s in each row, or count edges between two kinds of vertex"
@@ -137,7 +137,7 @@ matrix_columns <- function(cells) lapply(seq_len(ncol(cells)), function(column) 
 names_its_rows <- function(frame, options) {
   if (.row_names_info(frame) <= 0 || !is.null(options$columns)) return(FALSE)
   if (options$format != "auto") return(options$format %in% c("adjacency", "incidence"))
-  !names_ends(names(frame)) && are_rows_of_a_matrix(frame)
+  (!names_ends(names(frame)) || may_be_words(names(frame))) && are_rows_of_a_matrix(frame)
 }
 
 are_rows_of_a_matrix <- function(frame) {

@@ -54,8 +54,8 @@ note_unused_columns <- function(input) {
     )
   } else if (input$format == "edgelist" && length(unused) > 0) {
     message(
-      "The numbers in ", quoted(unused), " are not used. Name a column as `weights` or `values`, ",
-      "or silence this with `weights = NA`."
+      "The numbers in ", toString(quoted(unused), 200), " are not used. Name a column as ",
+      "`weights` or `values`, or silence this with `weights = NA`."
     )
   }
 }

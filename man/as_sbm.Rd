@@ -39,8 +39,8 @@ network, and sets \code{types}.
 With \code{edge_labels}, only the entries of isolated vertices are read.}
 
 \item{edge_labels}{A matrix with a label for each end of each edge, laid out as
-\code{as_edgelist(graph)}. Edges that the edge model takes as one tie, such as the two arcs of a
-returned one, must have the same labels.}
+\code{as_edgelist(graph)}. If they differ between edges that the edge model would take as one tie,
+such as the two arcs of a returned one, they are scored under \code{"multigraph"}.}
 
 \item{parents}{The hierarchy, bottom up: a list of vectors, each with a label for every group of
 the level below. The root, and any level that merges nothing, is left out. \code{list()} is a flat

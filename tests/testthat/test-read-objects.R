@@ -99,3 +99,16 @@ test_that("direction is judged within each layer", {
   expect_identical(edge_names(read_quietly(doubled, layers = "year")), c("a-b", "b-c", "a-b"))
   expect_true(network_of(rbind(rows, list("b", "a", 1)), layers = "year")$directed)
 })
+
+test_that("the words from and to do not make a table of word counts an edge list", {
+  words <- c(paste0("a", letters[1:4]), "abundance", "from", paste0("m", letters[1:15]), "to", "zebra")
+  counts <- matrix(seeded(1, stats::rpois(30 * 23, 3)), 30, 23)
+  dimnames(counts) <- list(paste("text", 1:30), words)
+  graph <- suppressMessages(read_network(counts))
+  expect_equal(c(igraph::vcount(graph), sum(igraph::E(graph)$weight)), c(53, sum(counts)))
+  expect_error(read_network(as.data.frame(counts)), "format = \"incidence\"")
+  path <- withr::local_tempfile(fileext = ".csv")
+  utils::write.csv(data.frame(text = rownames(counts), counts), path, row.names = FALSE)
+  expect_error(read_network(path), "could hold counts, as of words")
+  expect_equal(igraph::vcount(suppressMessages(read_network(path, format = "incidence"))), 53)
+})
