@@ -97,3 +97,12 @@ for (name in names(planted_cases)) {
     expect_gte(stats::median(agreement), 0.9)
   })
 }
+
+test_that("rare words that come in bursts are counts, but heavy pairs between two modes are not", {
+  scored <- function(x) sbm_edge_model(suppressMessages(as_sbm(x, rep(1:2, dim(x)))))
+  bursty <- seeded(1, matrix(stats::rnbinom(1e5, size = 0.1 / 0.25, mu = 0.1), 200))
+  expect_match(scored(bursty), "^counts")
+  heavy <- seeded(1, matrix(stats::rbinom(1e5, 1, 0.02), 200))
+  heavy[cbind(1:5, 1:5)] <- 20
+  expect_match(scored(heavy), "^ties")
+})

@@ -136,7 +136,10 @@ bool are_poisson(Pilot& pilot, Count pairs) {
   const double limit = pilot.is_two_mode() ? kMostTwoModeDispersion : kMostDispersion;
   Labels groups = pilot.bare_fit().labelling.membership;
   Dispersion dispersion(counted, groups);
-  if (!pilot.is_two_mode() && dispersion.has_lone_outliers()) return false;
+  const bool has_outliers = dispersion.has_lone_outliers();
+  if (has_outliers && !pilot.is_two_mode()) return false;
+  // Bursts of words can give either sign of heavy pairs, so two-mode counts need both.
+  const bool may_be_heavy = has_outliers || !pilot.is_two_mode();
   const auto try_groups = [&](GroupRange range) {
     groups = pilot.fit_counts(range).labelling.membership;
     dispersion = Dispersion(counted, groups);
@@ -144,13 +147,19 @@ bool are_poisson(Pilot& pilot, Count pairs) {
   if (pairs > 0 && dispersion.exceeds(kHopelessFactor * limit))
     try_groups({1, std::max(kGlanceGroups, label_count(groups))});
   if (dispersion.exceeds(kHopelessFactor * limit)) return false;
-  if (dispersion.exceeds(limit)) try_groups({});
+  const auto passes = [&] {
+    return !dispersion.exceeds(limit) && !(may_be_heavy && has_heavy_pairs(pilot, counted, counts));
+  };
+  // Groups that only the counts show may explain them.
+  if (!passes()) {
+    try_groups({});
+    if (!passes()) return false;
+  }
   const bool has_few_groups = label_count(compacted(compose(linked, groups))) <
                               kMostGroupsPerVertex * static_cast<double>(linked.size());
   // Counts that vary less than events do, such as ratings, say more as values.
   const bool is_too_even = pairs > 0 && dispersion.over(pairs) < 1 / kMostDispersion;
-  return has_few_groups && !dispersion.exceeds(limit) && !is_too_even &&
-         !has_heavy_pairs(pilot, counted, counts);
+  return has_few_groups && !is_too_even;
 }
 
 }  // namespace igraphsbm
