@@ -45,7 +45,7 @@ as_sbm <- function(graph, membership = NULL, edge_labels = NULL, parents = list(
                    independent = NA, edge_model = "auto", types = NULL) {
   network <- as_network(
     graph, weights, values, family, layers,
-    as_released = is_as_released(edge_model, encoding)
+    as_paper = follows_paper(edge_model, encoding)
   )
   searches <- is.null(parents) || !is.null(cover)
   request <- search_request(

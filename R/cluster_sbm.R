@@ -114,7 +114,7 @@ cluster_sbm <- function(graph, weights = NULL, degree_corrected = NA, overlap = 
   started <- elapsed_seconds()
   network <- as_network(
     graph, weights, values, family, layers, start,
-    as_released = is_as_released(edge_model, encoding)
+    as_paper = follows_paper(edge_model, encoding)
   )
   # Only what the call names may overrule the start.
   named <- mget(intersect(names(match.call()), names(formals(search_request))), environment())

@@ -29,10 +29,11 @@ correlation_input <- function(x, arg) {
 # The correlations of a covariance matrix, which shares its samples as they do. Any other `x` stays
 # as it is. Without both signs it could as well hold flows, or be a Laplacian.
 scaled_covariances <- function(x) {
-  if (!is.matrix(x) || !is.double(x) || nrow(x) != ncol(x) || !all(is.finite(x))) return(x)
+  if (!is.matrix(x) || !is.double(x) || nrow(x) != ncol(x)) return(x)
+  if (!isTRUE(all(diag(x) > 0)) || has_unit_diagonal(x)) return(x)
   entries <- x[upper.tri(x)]
-  may_be <- all(diag(x) > 0) && any(entries < 0) && any(entries > 0) && !is_whole(entries)
-  if (!may_be || has_unit_diagonal(x) || !isSymmetric(unname(x))) return(x)
+  has_both_signs <- all(is.finite(x), any(entries < 0), any(entries > 0))
+  if (!all(has_both_signs, !is_whole(entries), isSymmetric(unname(x)))) return(x)
   scaled <- stats::cov2cor(x)
   if (all(abs(scaled) <= 1 + correlation_rounding)) scaled else x
 }

@@ -69,7 +69,7 @@ check_edge_model <- function(edge_model) {
 }
 
 # Whether a call takes its edges as the paper does. Both arguments are as the user gave them.
-is_as_released <- function(edge_model, encoding) {
+follows_paper <- function(edge_model, encoding) {
   identical(edge_model, "multigraph") ||
     is.character(encoding) && identical(pmatch(encoding, "peixoto2015"), 1L)
 }

@@ -9,18 +9,20 @@
 #   weights      of the rows that became edges, if `weights` has one for each row of a table
 #   entries      of a correlation matrix, as a source
 read_input <- function(graph, arg = "graph", weights = NULL, values = NULL, layers = NULL,
-                       as_released = FALSE) {
+                       as_paper = FALSE) {
   if (is_table_object(graph)) {
     table <- plain_matrix(graph)
-    if (!as_released && is.null(weights) && is.null(values)) table <- scaled_covariances(table)
+    if (all(!as_paper, is.null(weights), is.null(values))) table <- scaled_covariances(table)
     input <- table_input(table, arg, weights, values, layers)
   } else if (inherits(graph, "igraph")) {
     input <- with_sources(igraph_input(graph, arg), values, layers)
   } else {
     stop_argument(arg, "an igraph graph, a table of edges, a matrix or a list of layers", graph)
   }
-  may_correlate <- input$format %in% c("igraph", if (!as_released) "edgelist") &&
-    is.null(layers) && !is_layer_set(graph) && fits_weight_alone(weights, values, as_released)
+  may_correlate <- all(
+    input$format %in% c("igraph", if (!as_paper) "edgelist"), is.null(layers), !is_layer_set(graph),
+    fits_weight_alone(weights, values, as_paper)
+  )
   correlations <- if (may_correlate) tabled_correlation_input(input$graph, arg)
   if (is.null(correlations)) input else with_sources(correlations, values, NULL)
 }
@@ -38,9 +40,9 @@ with_sources <- function(input, values, layers) {
   input
 }
 
-fits_weight_alone <- function(weights, values, as_released) {
+fits_weight_alone <- function(weights, values, as_paper) {
   if (is_weight_name(values)) return(is.null(weights) || is_lone_na(weights))
-  !as_released && is.null(values) && (is.null(weights) || is_weight_name(weights))
+  !as_paper && is.null(values) && (is.null(weights) || is_weight_name(weights))
 }
 
 graph_input <- function(graph, arg, format, ids = NULL) {

@@ -2,14 +2,14 @@
 # decides which, and they come with the names and labels that only R knows.
 
 # As given_input(), for a search from a fit of the network `start`.
-inherited_input <- function(graph, weights, values, family, layers, start, as_released) {
+inherited_input <- function(graph, weights, values, family, layers, start, as_paper) {
   # In the order of the core's roles.
   is_named <- !vapply(list(values, weights, layers), is.null, NA)
   input <- if (!any(is_named)) matching_input(start, graph)
   if (is.null(input)) {
     unless_na <- function(x) if (!is_lone_na(x)) x
     input <- given_input(
-      graph, weights, unless_na(values), unless_na(layers), as_released, unnamed_weights = NA
+      graph, weights, unless_na(values), unless_na(layers), as_paper, unnamed_weights = NA
     )
   } else {
     input[c("sources", "has_own_weights")] <- list(list(), is_matrix_input(input))

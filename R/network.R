@@ -14,20 +14,20 @@
 #   unobserved      a k x 2 integer matrix of the pairs that nobody observed, like `edges`
 #   correlations    TRUE if the weight column holds a correlation matrix's observed pairs
 
-# If `start` is a fit, it supplies what the call does not name. `as_released` is for the multigraph
+# If `start` is a fit, it supplies what the call does not name. `as_paper` is for the multigraph
 # models, which take no `weight` attribute unasked and no unobserved pair. `...` goes to
 # with_columns().
 as_network <- function(graph, weights = NULL, values = NULL, family = NULL, layers = NULL,
-                       start = NULL, ..., as_released = FALSE) {
+                       start = NULL, ..., as_paper = FALSE) {
   given <- if (inherits(start, "sbm_fit")) {
     old <- check_fit(start, "start")$network
-    inherited_input(graph, weights, values, family, layers, old, as_released)
+    inherited_input(graph, weights, values, family, layers, old, as_paper)
   } else {
-    given_input(graph, weights, values, layers, as_released)
+    given_input(graph, weights, values, layers, as_paper)
   }
   network <- given$network
-  if (as_released) check_all_observed(network)
-  sources <- if (as_released) given$sources else lapply(given$sources, replace, "note", NULL)
+  if (as_paper) check_all_observed(network)
+  sources <- if (as_paper) given$sources else lapply(given$sources, replace, "note", NULL)
   # Where the input brings its own weights, `family` needs no `values` to say what it describes.
   is_described <- given$has_own_weights && !is.null(family) && is.null(values)
   at <- Position(holds_weights, sources)
@@ -40,7 +40,7 @@ as_network <- function(graph, weights = NULL, values = NULL, family = NULL, laye
       sources[[at]] <- NULL
     }
   }
-  at <- if (as_released) NA else correlation_position(sources, given$entries)
+  at <- if (as_paper) NA else correlation_position(sources, given$entries)
   if (!is.na(at)) {
     entries <- replace(sources[[at]], c("name", "arg"), list("weight", "graph"))
     sources <- c(sources[-at], list(entries))
@@ -50,15 +50,15 @@ as_network <- function(graph, weights = NULL, values = NULL, family = NULL, laye
 }
 
 # What read_input() gives, with the weights among its completed `sources`.
-given_input <- function(graph, weights, values, layers, as_released, unnamed_weights = NULL) {
-  input <- read_input(graph, "graph", weights, values, layers, as_released)
+given_input <- function(graph, weights, values, layers, as_paper, unnamed_weights = NULL) {
+  input <- read_input(graph, "graph", weights, values, layers, as_paper)
   weights <- input$weights %||% weights %||% unnamed_weights
   input$sources <- lapply(input$sources, completed, input$attributes, nrow(input$network$edges))
-  input$has_own_weights <- is_matrix_input(input) || is.null(weights) && !as_released
+  input$has_own_weights <- is_matrix_input(input) || is.null(weights) && !as_paper
   weights <- if (is_matrix_input(input)) {
     matrix_weights(weights, input, "graph")
   } else {
-    given_weights(weights, input, as_released)
+    given_weights(weights, input, as_paper)
   }
   input$sources <- c(input$sources, if (!is.null(weights)) list(weights))
   input

@@ -13,7 +13,7 @@ table_graph <- function(table, options) {
     return(matrix_graph(table_matrix(table, margins, options), options))
   }
   if (is.na(header)) header <- nrow(cells) > 0 && heads_edges(table, cells, options$columns)
-  if (header && is.null(table$names)) {
+  if (all(header, is.null(table$names))) {
     note_reading(
       "The first row (%s) was read as a header. Set `header = FALSE` if it is an edge.",
       quoted(cells[1, 1:2])
@@ -21,11 +21,14 @@ table_graph <- function(table, options) {
   }
   build <- if (options$format == "neighbours") neighbours_graph else edge_list_graph
   table <- with_header(table, header)
-  if (is_open && may_be_words(table$names) && all(vapply(table$columns[-1], holds_entries, NA))) {
-    doubt <- "its %d columns of numbers could hold counts, as of words, or describe edges"
-    stop_between("format", c("incidence", "edgelist"), doubt, length(table$columns))
-  }
+  if (is_open) check_not_counts(table)
   list(graph = build(table, options), format = "edgelist")
+}
+
+check_not_counts <- function(table) {
+  if (!may_be_words(table$names) || !all(vapply(table$columns[-1], holds_entries, NA))) return()
+  doubt <- "its %d columns of numbers could hold counts, as of words, or describe edges"
+  stop_between("format", c("incidence", "edgelist"), doubt, length(table$columns))
 }
 
 # Enough rows as text to see a square. Inside a large matrix, one column of numbers tells as much as

@@ -81,7 +81,7 @@ sbm_select <- function(graph, models = NULL, groups = NULL, ..., values = NULL, 
   }
   network <- as_network(
     graph, arguments$weights, values, family, layers, start,
-    rivals = TRUE, as_released = is_as_released(edge_model, arguments$encoding)
+    rivals = TRUE, as_paper = follows_paper(edge_model, arguments$encoding)
   )
   arguments$family <- family
   if (!missing(edge_model)) arguments["edge_model"] <- list(edge_model)

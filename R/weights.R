@@ -2,8 +2,8 @@
 
 # Each returns a source, as values.R describes them, or NULL for the bare topology.
 
-given_weights <- function(weights, input, as_released) {
-  if (is.null(weights)) weights <- unnamed_weights(input, as_released)
+given_weights <- function(weights, input, as_paper) {
+  if (is.null(weights)) weights <- unnamed_weights(input, as_paper)
   if (is_lone_na(weights)) return(NULL)
   if (is.character(weights) && length(weights) == 1) {
     named <- edge_source(NULL, weights, "weights")
@@ -18,9 +18,9 @@ given_weights <- function(weights, input, as_released) {
 }
 
 # What `weights = NULL` stands for.
-unnamed_weights <- function(input, as_released) {
+unnamed_weights <- function(input, as_paper) {
   weight <- input$attributes[["weight"]]
-  if (as_released || is.null(weight)) {
+  if (as_paper || is.null(weight)) {
     note_unused_columns(input)
     return(NA)
   }

@@ -31,13 +31,16 @@ bool Coding::is_same_as(const Coding& other) const {
 
 std::string Coding::explanation() const {
   if (model_.is_of_paper()) return {};
-  if (data_.holds_correlations())
-    return "correlations share their samples, so the groups are held to what stands above the "
-           "noise";
   std::string text;
   const auto say = [&](bool holds, const char* phrase) {
     if (holds) text.append(text.empty() ? "" : "; ").append(phrase);
   };
+  if (bounds_groups()) {
+    say(true,
+        "correlations share their samples, so the groups are held to what stands above the noise");
+    say(!data_.unobserved().empty(), "those that are NA are left out");
+    return text;
+  }
   const bool has_weights = data_.find(Role::kWeights) != nullptr;
   const bool are_values = recoding_.weights_column.has_value();
   const char* const repeats = has_weights

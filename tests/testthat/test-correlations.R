@@ -75,7 +75,7 @@ test_that("perfect correlations take ranks", {
 
 test_that("the multigraph models are told of the values, and take no correlations as such", {
   expect_message(
-    network <- as_network(correlations, as_released = TRUE), "correlation matrix.*\"fisher\".\n$"
+    network <- as_network(correlations, as_paper = TRUE), "correlation matrix.*\"fisher\".\n$"
   )
   expect_null(network$correlations)
   expect_identical(network$columns, network_of(correlations)$columns)
@@ -148,8 +148,8 @@ test_that("correlations with no diagonal, and covariances, are fitted as correla
     expect_length(fit, 1)
     expect_equal(description_length(fit), description_length(whole), tolerance = 1e-3)
     expect_true(seeded(1, cluster_sbm(holder, start = fit))$network$correlations)
-    released <- suppressMessages(as_sbm(holder, rep(1, 60), edge_model = "multigraph"))
-    expect_null(released$network$correlations)
+    of_paper <- suppressMessages(as_sbm(holder, rep(1, 60), edge_model = "multigraph"))
+    expect_null(of_paper$network$correlations)
   }
 })
 

@@ -101,7 +101,7 @@ test_that("direction is judged within each layer", {
 })
 
 test_that("the words from and to do not make a table of word counts an edge list", {
-  words <- c(paste0("a", letters[1:4]), "abundance", "from", paste0("m", letters[1:15]), "to", "zebra")
+  words <- c(month.name[1:4], "abundance", "from", paste0("m", letters[1:15]), "to", "zebra")
   counts <- matrix(seeded(1, stats::rpois(30 * 23, 3)), 30, 23)
   dimnames(counts) <- list(paste("text", 1:30), words)
   graph <- suppressMessages(read_network(counts))

@@ -73,7 +73,7 @@ test_that("the pairs follow named vertices, and a graph that has lost track is r
 
 test_that("the multigraph models and sets of layers refuse unobserved pairs", {
   for (holder in holders_of(survey)) {
-    expect_sbm_error(network_of(holder, as_released = TRUE), "\\(NA\\), the first for a and c")
+    expect_sbm_error(network_of(holder, as_paper = TRUE), "\\(NA\\), the first for a and c")
   }
   expect_sbm_error(cluster_sbm(survey, edge_model = "multigraph"), "missing entries")
   expect_sbm_error(cluster_sbm(survey, encoding = "peixoto2015"), "missing entries")

@@ -42,13 +42,13 @@ test_that("weights that are missing, infinite or text are refused", {
 })
 
 test_that("the multigraph models take weights only if they are named", {
-  released <- function(...) as_network(..., as_released = TRUE)
-  expect_message(network <- released(weighted_with(meetings)), "`weight` attribute is not used")
+  of_paper <- function(...) as_network(..., as_paper = TRUE)
+  expect_message(network <- of_paper(weighted_with(meetings)), "`weight` attribute is not used")
   expect_identical(network, as_network(signed))
-  expect_silent(released(weighted_with(meetings), weights = NA))
-  expect_equal(released(weighted_with(meetings), weights = "weight")$weights, meetings)
-  expect_message(released(signed, weights = score), "^The `weights` are not counts.* \"rank\"")
-  expect_message(released(weighted_with(score)[]), "entries of `graph` are not counts")
+  expect_silent(of_paper(weighted_with(meetings), weights = NA))
+  expect_equal(of_paper(weighted_with(meetings), weights = "weight")$weights, meetings)
+  expect_message(of_paper(signed, weights = score), "^The `weights` are not counts.* \"rank\"")
+  expect_message(of_paper(weighted_with(score)[]), "entries of `graph` are not counts")
 })
 
 test_that("weights that are not counts are a column", {
