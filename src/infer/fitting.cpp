@@ -57,6 +57,32 @@ FitResult with_hierarchy(const Network& network, const Labelling& bottom, Object
   return best_of_restarts(network, objective.model, options, host.monitor, search);
 }
 
+// The shortest of fit_one(network, labels, objective, options, host), over the codings and the
+// objectives that given labels can have.
+template <class FitOne>
+Fit shortest_for(Data data, Request request, Labelling labelling, const Host& host,
+                 const FitOne& fit_one) {
+  request.search.start = std::move(labelling);
+  request.has_given_groups = true;
+  const Setup setup(std::move(data), request, host);
+  const Labelling& given = *setup.options.start;
+  Contenders contenders(setup);
+  for (std::size_t c = 0; c < setup.codings.size(); ++c) {
+    const Network& network = setup.codings[c]->network();
+    SearchOptions options = setup.options;
+    const std::vector<Objective> objectives =
+        objectives_for(given, request, network, options.encoding);
+    const double share = 1 / static_cast<double>(objectives.size());
+    options.time_limit *= share;
+    double done = 0;
+    for (const Objective objective : objectives) {
+      contenders.add(c, fit_one(network, given, objective, options, host.part(done, done + share)));
+      done += share;
+    }
+  }
+  return std::move(contenders).shortest();
+}
+
 }  // namespace
 
 Fit fit(Data data, const Request& request, const Host& host) {
@@ -86,42 +112,15 @@ Fit fit(Data data, const Request& request, const Host& host) {
 }
 
 Fit score(Data data, Request request, Labelling labelling, const Host& host) {
-  request.search.start = std::move(labelling);
-  request.has_given_groups = true;
-  Setup setup(std::move(data), request, host);
-  const Labelling& given = *setup.options.start;
-  setup.options.nested = !given.parents.empty();
-  Contenders contenders(setup);
-  for (std::size_t c = 0; c < setup.codings.size(); ++c) {
-    const Network& network = setup.codings[c]->network();
-    for (const Objective objective :
-         objectives_for(given, request, network, setup.options.encoding))
-      contenders.add(c, scored_fit(network, given, objective));
-  }
-  return std::move(contenders).shortest();
+  request.nested = !labelling.parents.empty();
+  const auto as_given = [](const Network& network, const Labelling& given, Objective objective,
+                           const SearchOptions&,
+                           const Host&) { return scored_fit(network, given, objective); };
+  return shortest_for(std::move(data), std::move(request), std::move(labelling), host, as_given);
 }
 
 Fit fit_hierarchy(Data data, Request request, Labelling bottom, const Host& host) {
-  request.search.start = std::move(bottom);
-  request.has_given_groups = true;
-  Setup setup(std::move(data), request, host);
-  const Labelling& given = *setup.options.start;
-  Contenders contenders(setup);
-  for (std::size_t c = 0; c < setup.codings.size(); ++c) {
-    const Network& network = setup.codings[c]->network();
-    SearchOptions options = setup.options;
-    const std::vector<Objective> objectives =
-        objectives_for(given, request, network, options.encoding);
-    const double share = 1 / static_cast<double>(objectives.size());
-    options.time_limit *= share;
-    double done = 0;
-    for (const Objective objective : objectives) {
-      contenders.add(
-          c, with_hierarchy(network, given, objective, options, host.part(done, done + share)));
-      done += share;
-    }
-  }
-  return std::move(contenders).shortest();
+  return shortest_for(std::move(data), std::move(request), std::move(bottom), host, with_hierarchy);
 }
 
 Fit fit_cover(Data data, Request request, const std::vector<std::vector<Vertex>>& cover,
