@@ -65,6 +65,18 @@ cpp_are_counts <- function(weights) {
     .Call(`_igraphsbm_cpp_are_counts`, weights)
 }
 
+cpp_check <- function(fit, threads, host) {
+    .Call(`_igraphsbm_cpp_check`, fit, threads, host)
+}
+
+cpp_main_groups <- function(fit, groups, threads, time_limit, host) {
+    .Call(`_igraphsbm_cpp_main_groups`, fit, groups, threads, time_limit, host)
+}
+
+cpp_pieces <- function(fit, level) {
+    .Call(`_igraphsbm_cpp_pieces`, fit, level)
+}
+
 cpp_generate <- function(given, seed) {
     .Call(`_igraphsbm_cpp_generate`, given, seed)
 }
@@ -123,9 +135,5 @@ cpp_block_counts <- function(fit, level) {
 
 cpp_block_values <- function(fit, level) {
     .Call(`_igraphsbm_cpp_block_values`, fit, level)
-}
-
-cpp_merges <- function(membership, parents) {
-    .Call(`_igraphsbm_cpp_merges`, membership, parents)
 }
 

@@ -22,7 +22,8 @@ description_length <- function(fit, terms = FALSE) {
 #' The parts of a fit
 #'
 #' @param fit An [sbm_fit].
-#' @param level A level of the hierarchy, from 1 at the bottom to `length(sbm_parents(fit)) + 1`.
+#' @param level A level of the hierarchy, from 1 at the bottom to `length(sbm_parents(fit)) + 1`,
+#'   or `"main"` for the groups of [sbm_main_groups()].
 #' @param layer The label of one of the fit's `layers`, to count its edges alone.
 #' @return
 #' * `sbm_membership()`: for each vertex, the group at `level` that holds its dominant group, as an
@@ -46,11 +47,9 @@ description_length <- function(fit, terms = FALSE) {
 #' sbm_block_matrix(fit)
 #' @export
 sbm_membership <- function(fit, level = 1) {
-  fit <- check_fit(fit)
-  stats::setNames(ancestors(fit, fit$membership, check_level(level, fit)), fit$names)
+  view <- at_level(check_fit(fit), level)
+  stats::setNames(ancestors(view$fit, view$fit$membership, view$level), view$fit$names)
 }
-
-check_level <- function(level, fit) check_count(level, "level", max = length(fit$parents) + 1)
 
 #' @rdname sbm_membership
 #' @export
@@ -58,27 +57,32 @@ sbm_parents <- function(fit) check_fit(fit)$parents
 
 #' @rdname sbm_membership
 #' @export
-sbm_mixtures <- function(fit) {
-  fit <- check_fit(fit)
+sbm_mixtures <- function(fit, level = 1) {
+  view <- at_level(check_fit(fit), level)
+  fit <- view$fit
   shares <- mixture_table(fit)
   Matrix::sparseMatrix(
-    shares$vertex, shares$group,
-    x = shares$share, dims = c(fit$vcount, fit$group_count), dimnames = list(fit$names, NULL)
+    shares$vertex, ancestors(fit, shares$group, view$level),
+    x = shares$share, dims = c(fit$vcount, level_sizes(fit)[view$level]),
+    dimnames = list(fit$names, NULL)
   )
 }
 
 #' @rdname sbm_membership
 #' @export
-sbm_edge_labels <- function(fit) {
-  fit <- check_fit(fit)
-  fit$edge_labels %||% matrix(fit$membership[fit$network$edges], ncol = 2)
+sbm_edge_labels <- function(fit, level = 1) {
+  view <- at_level(check_fit(fit), level)
+  fit <- view$fit
+  labels <- fit$edge_labels %||% fit$membership[fit$network$edges]
+  matrix(ancestors(fit, labels, view$level), ncol = 2)
 }
 
 #' @rdname sbm_membership
 #' @export
 sbm_block_matrix <- function(fit, level = 1, layer = NULL) {
-  fit <- check_fit(fit)
-  level <- check_level(level, fit)
+  view <- at_level(check_fit(fit), level)
+  fit <- view$fit
+  level <- view$level
   counts <- if (is.null(layer)) {
     call_core(cpp_block_counts(fit, level))
   } else {

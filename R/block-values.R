@@ -24,7 +24,8 @@
 sbm_block_values <- function(fit, level = 1) {
   fit <- check_fit(fit)
   check_has_columns(fit$network, "fit")
-  block_value_table(fit, check_level(level, fit))
+  view <- at_level(fit, level)
+  block_value_table(view$fit, view$level)
 }
 
 block_value_table <- function(fit, level) {

@@ -83,6 +83,8 @@
 #'   `values` is. Without `values`, DC is also fitted with independent layers, as the model DCL.
 #' @param edge_model `"auto"` chooses how to read weights, repeats, directions, loops and full
 #'   matrices. `"multigraph"` takes them as the paper does. [sbm_edge_model()] has the other names.
+#' @param main Whether to return [sbm_main_groups()] of the fit: its small groups merged into the
+#'   division that a reader wants. The fit then gets half of any `time_limit`.
 #' @return An [sbm_fit], which is an igraph `communities` object.
 #' @references
 #' Peixoto, T. P. (2015). Model selection and hypothesis testing for large-scale network models with
@@ -109,8 +111,9 @@ cluster_sbm <- function(graph, weights = NULL, degree_corrected = NA, overlap = 
                         encoding = c("exact", "peixoto2015"),
                         effort = c("default", "fast", "thorough"), restarts = NULL, threads = NULL,
                         time_limit = Inf, progress = NULL, assortative = NA, values = NULL,
-                        family = NULL, layers = NULL, edge_model = "auto") {
+                        family = NULL, layers = NULL, edge_model = "auto", main = FALSE) {
   force(graph)
+  main <- check_flag(main)
   started <- elapsed_seconds()
   network <- as_network(
     graph, weights, values, family, layers, start,
@@ -119,7 +122,12 @@ cluster_sbm <- function(graph, weights = NULL, degree_corrected = NA, overlap = 
   # Only what the call names may overrule the start.
   named <- mget(intersect(names(match.call()), names(formals(search_request))), environment())
   request <- do.call(search_request, c(list(network), named), quote = TRUE)
-  run_search(network, request, started, function(request, host) {
+  deadline <- started + request$time_limit
+  if (main) request$time_limit <- request$time_limit / 2
+  fit <- run_search(network, request, started, function(request, host) {
     fit_from_core(network, cpp_fit(network, request, host))
   })
+  if (!main) return(fit)
+  time_left <- max(0, deadline - elapsed_seconds())
+  find_main_groups(unclass(fit), NULL, request$threads, request$progress, time_left)
 }

@@ -36,12 +36,16 @@ as.hclust.sbm_fit <- function(x, ...) {
   fit <- check_fit(x, "x")
   vertices <- fit$vcount
   if (vertices < 2) stop_sbm("`x` has fewer than two vertices, so there is no tree to build.")
-  merges <- call_core(cpp_merges(fit$membership, fit$parents))
-  children <- matrix(as.integer(c(merges$left, merges$right)), ncol = 2)
+  children <- matrix(as.integer(fit$merges), ncol = 2)
+  dominant <- unique(fit$membership)
+  clusters <- vapply(seq_along(level_sizes(fit)), function(level) {
+    length(unique(ancestors(fit, dominant, level)))
+  }, 0L)
+  steps <- -diff(c(vertices, clusters, 1L))
   structure(
     list(
       merge = ifelse(children > vertices, children - vertices, -children),
-      height = merges$level,
+      height = rep(as.double(seq_along(steps)), steps),
       order = leaf_order(children),
       labels = as.character(vertex_ids(fit$network)),
       method = fit$algorithm

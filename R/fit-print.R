@@ -1,16 +1,19 @@
 #' Print or summarise a fit
 #'
 #' `print()` shows the model and the first members of each group. `summary()` shows the description
-#' length by term, the levels of the hierarchy, and the vertices that are in several groups.
+#' length by term, the levels of the hierarchy, the vertices that are in several groups, and the
+#' groups that are only bins of leftovers. Such a group keeps most of its edges to itself, or has
+#' none, and yet falls into three unconnected pieces or more, of which none holds half of it.
 #'
 #' @param x,object An [sbm_fit].
 #' @param n The most groups, pairs of groups, or vertices in several groups, to list.
 #' @param ... Not used.
 #' @return `print()` returns `x`. `summary()` returns a list that holds `terms`, as
 #'   [description_length()] gives them; `levels`, a data frame with the number of `groups` at each
-#'   `level` and the vertices in its `smallest` and `largest` group; and `overlapping`, a data frame
-#'   with the `vertex`, `group` and `share` of the vertices that are in several groups. With
-#'   values or layers it also holds `relatedness` and `block_values`, as [sbm_relatedness()] and
+#'   `level` and the vertices in its `smallest` and `largest` group; `overlapping`, a data frame
+#'   with the `vertex`, `group` and `share` of the vertices that are in several groups; and `bins`,
+#'   with each such `group`, its `vertices`, its number of `pieces` and the size of the `largest`.
+#'   With values or layers it also holds `relatedness` and `block_values`, as [sbm_relatedness()] and
 #'   [sbm_block_values()] give them.
 #' @examples
 #' set.seed(1)
@@ -28,7 +31,7 @@ summary.sbm_fit <- function(object, ...) {
   rownames(overlapping) <- NULL
   summary <- list(
     heading = fit_heading(fit), terms = fit$terms, levels = level_table(fit, shares),
-    overlapping = overlapping
+    overlapping = overlapping, bins = bin_table(fit)
   )
   if (!is.null(fit$network$columns)) {
     summary$relatedness <- relatedness_table(fit)
@@ -50,6 +53,8 @@ level_table <- function(fit, shares) {
   )
 }
 
+many_groups <- 10
+
 #' @rdname summary.sbm_fit
 #' @export
 print.sbm_fit <- function(x, n = 10, ...) {
@@ -59,6 +64,9 @@ print.sbm_fit <- function(x, n = 10, ...) {
   members <- utils::head(groups(x), n)
   labels <- sprintf("%s (%s)", format(seq_along(members)), format_count(lengths(members)))
   write_listing(labels, members, fit$group_count, "group")
+  if (fit$group_count > many_groups && is.null(fit[["main_groups"]])) {
+    write_wrapped("So many groups may be tiles of larger ones: see sbm_main_groups().")
+  }
   invisible(x)
 }
 
@@ -70,6 +78,7 @@ print.summary.sbm_fit <- function(x, n = 10, ...) {
   write_table(list(term = names(x$terms), nats = format_fixed(x$terms)), left = "term")
   writeLines("")
   write_table(lapply(x$levels, format_count))
+  if (NROW(x$bins) > 0) write_bins(x$bins, n)
   for (column in unique(x$block_values$column)) {
     write_block_values(x$block_values[x$block_values$column == column, ], n)
   }
@@ -81,6 +90,16 @@ print.summary.sbm_fit <- function(x, n = 10, ...) {
     write_listing(labels, lapply(shown, describe_shares), length(rows), "vertex", "vertices")
   }
   invisible(x)
+}
+
+write_bins <- function(bins, n) {
+  write_wrapped(c("", "Groups that are only bins of leftovers, which sbm_pieces() takes apart:"))
+  shown <- utils::head(bins, n)
+  lines <- sprintf(
+    "%s vertices in %s unconnected pieces of at most %s", format_count(shown$vertices),
+    format_count(shown$pieces), format_count(shown$largest)
+  )
+  write_listing(shown$group, lines, nrow(bins), "group")
 }
 
 # `rows` are those of one column in sbm_block_values().
@@ -126,6 +145,7 @@ fit_heading <- function(fit) {
       if (row$levels > 1) paste0(", nested in ", paste(level_sizes(fit)[-1], collapse = ", then ")),
       if (row$mean_mixture > 1) paste0("; ", format_fixed(row$mean_mixture), " for each vertex")
     ),
+    main_groups_line(fit[["main_groups"]]),
     paste0(
       "Description length: ", format_fixed(row$description_length), " nats",
       if (!is.na(row$bits_per_edge)) paste0(", ", format_fixed(row$bits_per_edge), " bits an edge"),
@@ -136,6 +156,10 @@ fit_heading <- function(fit) {
     if (isTRUE(fit$rests_on_family)) family_note(fit),
     if (fit$timed_out) "The search reached its time limit: this is the best fit so far."
   )
+}
+
+main_groups_line <- function(main) {
+  if (is.list(main)) sprintf("Main groups of a fit with %s: %s.", format_count(main$of), main$reason)
 }
 
 # One line for each label, with as many of its items as fit. `total` counts the lines left out too.

@@ -69,14 +69,13 @@ fit_from_core <- function(network, result) {
 # igraph reads the fields up to `codelength` with `$`, which matches prefixes: no other field may
 # begin with one of their names.
 new_fit <- function(network, result) {
-  merges <- call_core(cpp_merges(result$membership, result$parents))
   fit <- list(
     membership = result$membership,
     names = network$names,
     vcount = network$vertices,
     algorithm = paste0("stochastic block model (", result$model, ")"),
     modularity = result$modularity,
-    merges = cbind(merges$left, merges$right),
+    merges = matrix(result$merges, ncol = 2),
     codelength = result$terms[["total"]],
     format = fit_format,
     model = result$model,
@@ -94,8 +93,10 @@ new_fit <- function(network, result) {
   )
   fit$credit <- result[["credit"]]
   if (!is.null(network$columns)) fit[column_fields] <- result[column_fields]
-  structure(c(fit, checksum = fit_checksum(fit)), class = c("sbm_fit", "communities"))
+  as_fit(c(fit, checksum = fit_checksum(fit)))
 }
+
+as_fit <- function(fields) structure(fields, class = c("sbm_fit", "communities"))
 
 # Returns the fields as a bare list, on which length() and `[[` have their usual meaning.
 check_fit <- function(fit, arg = "fit") {
@@ -106,6 +107,11 @@ check_fit <- function(fit, arg = "fit") {
   check_format(fit, arg)
   if (!is_intact(fit)) stop_damaged(arg)
   migrate(fit)
+}
+
+# A chain stands for its shortest state.
+check_fit_or_chain <- function(fit) {
+  check_fit(if (inherits(fit, "sbm_chain")) best_state(fit, "fit") else fit)
 }
 
 is_intact <- function(fit) {

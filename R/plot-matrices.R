@@ -26,7 +26,9 @@
 #' plot_sbm_adjacency(fit)
 plot_sbm_blocks <- function(fit, level = 1, column = NULL) {
   fields <- check_drawable(fit)
-  level <- check_level(level, fields)
+  view <- at_level(fields, level)
+  fields <- view$fit
+  level <- view$level
   position <- drawn_column(column, fields$network)
   require_for_plot("ggplot2")
   groups <- groups_in_tree_order(fields, level)

@@ -82,8 +82,8 @@ sbm_samples <- function(chain) {
   state_fits(chain, kept_states(chain))
 }
 
-best_state <- function(chain) {
-  chain <- check_chain(chain, "selection")
+best_state <- function(chain, arg = "selection") {
+  chain <- check_chain(chain, arg)
   best <- chain$runs[[which.min(trace_matrix(chain, "best_length"))]]$best
   state_fits(chain, list(best))[[1]]
 }

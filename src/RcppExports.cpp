@@ -200,6 +200,43 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// cpp_check
+Rcpp::List cpp_check(const Rcpp::List& fit, int threads, const Rcpp::List& host);
+RcppExport SEXP _igraphsbm_cpp_check(SEXP fitSEXP, SEXP threadsSEXP, SEXP hostSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type fit(fitSEXP);
+    Rcpp::traits::input_parameter< int >::type threads(threadsSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type host(hostSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_check(fit, threads, host));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_main_groups
+Rcpp::List cpp_main_groups(const Rcpp::List& fit, SEXP groups, int threads, double time_limit, const Rcpp::List& host);
+RcppExport SEXP _igraphsbm_cpp_main_groups(SEXP fitSEXP, SEXP groupsSEXP, SEXP threadsSEXP, SEXP time_limitSEXP, SEXP hostSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type fit(fitSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type groups(groupsSEXP);
+    Rcpp::traits::input_parameter< int >::type threads(threadsSEXP);
+    Rcpp::traits::input_parameter< double >::type time_limit(time_limitSEXP);
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type host(hostSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_main_groups(fit, groups, threads, time_limit, host));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_pieces
+Rcpp::List cpp_pieces(const Rcpp::List& fit, int level);
+RcppExport SEXP _igraphsbm_cpp_pieces(SEXP fitSEXP, SEXP levelSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< const Rcpp::List& >::type fit(fitSEXP);
+    Rcpp::traits::input_parameter< int >::type level(levelSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_pieces(fit, level));
+    return rcpp_result_gen;
+END_RCPP
+}
 // cpp_generate
 Rcpp::List cpp_generate(const Rcpp::List& given, SEXP seed);
 RcppExport SEXP _igraphsbm_cpp_generate(SEXP givenSEXP, SEXP seedSEXP) {
@@ -364,17 +401,6 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
-// cpp_merges
-Rcpp::List cpp_merges(SEXP membership, const Rcpp::List& parents);
-RcppExport SEXP _igraphsbm_cpp_merges(SEXP membershipSEXP, SEXP parentsSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< SEXP >::type membership(membershipSEXP);
-    Rcpp::traits::input_parameter< const Rcpp::List& >::type parents(parentsSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_merges(membership, parents));
-    return rcpp_result_gen;
-END_RCPP
-}
 
 static const R_CallMethodDef CallEntries[] = {
     {"_igraphsbm_cpp_start_chains", (DL_FUNC) &_igraphsbm_cpp_start_chains, 4},
@@ -393,6 +419,9 @@ static const R_CallMethodDef CallEntries[] = {
     {"_igraphsbm_cpp_perform", (DL_FUNC) &_igraphsbm_cpp_perform, 1},
     {"_igraphsbm_cpp_inherit", (DL_FUNC) &_igraphsbm_cpp_inherit, 5},
     {"_igraphsbm_cpp_are_counts", (DL_FUNC) &_igraphsbm_cpp_are_counts, 1},
+    {"_igraphsbm_cpp_check", (DL_FUNC) &_igraphsbm_cpp_check, 3},
+    {"_igraphsbm_cpp_main_groups", (DL_FUNC) &_igraphsbm_cpp_main_groups, 5},
+    {"_igraphsbm_cpp_pieces", (DL_FUNC) &_igraphsbm_cpp_pieces, 2},
     {"_igraphsbm_cpp_generate", (DL_FUNC) &_igraphsbm_cpp_generate, 2},
     {"_igraphsbm_cpp_generate_family", (DL_FUNC) &_igraphsbm_cpp_generate_family, 7},
     {"_igraphsbm_cpp_simulate", (DL_FUNC) &_igraphsbm_cpp_simulate, 2},
@@ -408,7 +437,6 @@ static const R_CallMethodDef CallEntries[] = {
     {"_igraphsbm_cpp_mixtures", (DL_FUNC) &_igraphsbm_cpp_mixtures, 1},
     {"_igraphsbm_cpp_block_counts", (DL_FUNC) &_igraphsbm_cpp_block_counts, 2},
     {"_igraphsbm_cpp_block_values", (DL_FUNC) &_igraphsbm_cpp_block_values, 2},
-    {"_igraphsbm_cpp_merges", (DL_FUNC) &_igraphsbm_cpp_merges, 2},
     {NULL, NULL, 0}
 };
 

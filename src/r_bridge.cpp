@@ -189,6 +189,7 @@ Rcpp::List fit_to_r(const Fit& fit) {
   if (!fit.constraints.types.empty()) list.push_back(labels_to_r(fit.constraints.types), "types");
   list.push_back(fit.modularity(), "modularity");
   list.push_back(mean_mixture_size(network, fit.result.labelling), "mean_mixture");
+  list.push_back(merges_to_r(fit), "merges");
   if (in_own_edges.relatedness.empty()) return list;
   const Attribute& first = fit.coding->data().attributes()[0];
   if (first.family) list.push_back(traits_of(*first.family).name, "first_family");

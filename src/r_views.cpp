@@ -100,13 +100,3 @@ Rcpp::List cpp_block_values(const Rcpp::List& fit, int level) {
     return table;
   });
 }
-
-// Needs no network, and so trusts its labels: pass only those of a fit that has been checked.
-// [[Rcpp::export(rng = false)]]
-Rcpp::List cpp_merges(SEXP membership, const Rcpp::List& parents) {
-  const std::vector<DendrogramJoin> merges =
-      binary_merges({labels_from_r(membership), {}, list_from_r(parents, labels_from_r)});
-  return Rcpp::List::create(Named("left") = column(merges, &DendrogramJoin::left, 1),
-                            Named("right") = column(merges, &DendrogramJoin::right, 1),
-                            Named("level") = column(merges, &DendrogramJoin::level, 1));
-}

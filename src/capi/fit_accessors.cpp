@@ -1,6 +1,7 @@
 // The functions that read a fit.
 #include <igraph_sbm.h>
 
+#include "analyse/dendrogram.h"
 #include "capi/boundary.h"
 #include "capi/handles.h"
 #include "capi/inputs.h"
@@ -119,8 +120,8 @@ igraph_error_t igraph_sbm_fit_block_matrix(const igraph_sbm_fit_t* fit, igraph_i
 
 igraph_error_t igraph_sbm_fit_merges(const igraph_sbm_fit_t* fit, igraph_matrix_int_t* merges,
                                      igraph_vector_int_t* levels) {
-  return read_fit(fit, [&](const Network&, const FitResult& result) {
-    const std::vector<DendrogramJoin> all = binary_merges(result.labelling);
+  return guarded([&] {
+    const std::vector<DendrogramJoin> all = binary_merges(required(fit, "`fit`"));
     write_pairs(merges, all, &DendrogramJoin::left, &DendrogramJoin::right);
     write_column(levels, all, &DendrogramJoin::level);
   });

@@ -14,8 +14,6 @@
 namespace igraphsbm {
 namespace {
 
-constexpr std::int32_t kNoCluster = -1;
-
 Labels lift(Labels labels, const Parents& parents, std::int64_t level) {
   if (level < 0 || level > static_cast<std::int64_t>(parents.size())) {
     throw std::invalid_argument("`level` is outside the hierarchy, which has " +
@@ -24,41 +22,6 @@ Labels lift(Labels labels, const Parents& parents, std::int64_t level) {
   for (std::int64_t l = 0; l < level; ++l) labels = compose(std::move(labels), parents[l]);
   return labels;
 }
-
-class MergeTree {
- public:
-  explicit MergeTree(Vertex vertices) : vertices_(vertices), clusters_(identity_labels(vertices)) {}
-
-  // Leaves one cluster for each group. A group that is dominant nowhere has kNoCluster.
-  void join_level(const Labels& group_of, Group groups, std::int32_t level) {
-    const Buckets members(group_of, groups);
-    std::vector<std::int32_t> joined(groups);
-    for (Group r = 0; r < groups; ++r) joined[r] = join(members[r], level);
-    clusters_ = std::move(joined);
-  }
-
-  std::size_t cluster_count() const { return clusters_.size(); }
-  std::vector<DendrogramJoin> take_merges() { return std::move(merges_); }
-
- private:
-  // Pairing off the front of a queue, and pushing the result on its back, gives a balanced tree.
-  std::int32_t join(Span<std::int32_t> members, std::int32_t level) {
-    queue_.clear();
-    for (const auto member : members) {
-      if (clusters_[member] != kNoCluster) queue_.push_back(clusters_[member]);
-    }
-    for (std::size_t i = 0; i + 1 < queue_.size(); i += 2) {
-      queue_.push_back(vertices_ + static_cast<std::int32_t>(merges_.size()));
-      merges_.push_back({queue_[i], queue_[i + 1], level});
-    }
-    return queue_.empty() ? kNoCluster : queue_.back();
-  }
-
-  Vertex vertices_;
-  std::vector<std::int32_t> clusters_;
-  std::vector<std::int32_t> queue_;
-  std::vector<DendrogramJoin> merges_;
-};
 
 }  // namespace
 
@@ -117,6 +80,17 @@ Labels group_types(const Labels& membership, const Labels& types) {
   return of_groups;
 }
 
+Labels group_types(const Network& network, const Labelling& labelling, const Labels& types) {
+  if (types.empty()) return Labels(group_count(network, labelling), 0);
+  Labels groups;
+  Labels their_types;
+  for (const Membership& member : memberships(network, labelling)) {
+    groups.push_back(member.group);
+    their_types.push_back(types[member.vertex]);
+  }
+  return group_types(groups, their_types);
+}
+
 double modularity(const Network& network, const Labels& membership, Span<double> strengths) {
   const int far_side = opposite_side(kOut, network.directed());
   std::vector<std::array<double, 2>> ends(label_count(membership));
@@ -154,18 +128,6 @@ std::vector<MixtureShare> mixture_shares(const Network& network, const Labelling
 double mean_mixture_size(const Network& network, const Labelling& labelling) {
   if (labelling.edge_labels.empty()) return 1;
   return static_cast<double>(memberships(network, labelling).size()) / network.vertex_count();
-}
-
-std::vector<DendrogramJoin> binary_merges(const Labelling& labelling) {
-  const Parents& parents = labelling.parents;
-  MergeTree tree(static_cast<Vertex>(labelling.membership.size()));
-  const Group bottom_groups =
-      parents.empty() ? label_count(labelling.membership) : static_cast<Group>(parents[0].size());
-  std::int32_t level = 0;
-  tree.join_level(labelling.membership, bottom_groups, level++);
-  for (const Labels& group_of : parents) tree.join_level(group_of, label_count(group_of), level++);
-  tree.join_level(Labels(tree.cluster_count(), 0), 1, level);
-  return tree.take_merges();
 }
 
 }  // namespace igraphsbm

@@ -51,21 +51,9 @@ std::vector<MixtureShare> mixture_shares(const Network& network, const Labelling
 // The mean number of groups that a vertex is in. It is 1 without overlap, and with no vertices.
 double mean_mixture_size(const Network& network, const Labelling& labelling);
 
-// Joins two clusters. As in igraph, cluster v < N is a vertex and cluster N + i is merge i.
-struct DendrogramJoin {
-  std::int32_t left;
-  std::int32_t right;
-  // The lowest level at which the two share a group. The root is level `parents.size() + 1`.
-  std::int32_t level;
-};
-
-// The hierarchy over the dominant groups as N - 1 binary merges, by rising level, so that cutting
-// at a level's number of groups gives that level. Each group's tree is balanced, because igraph's
-// dendrogram code recurses.
-std::vector<DendrogramJoin> binary_merges(const Labelling& labelling);
-
 // The type of each group, numbered by first appearance among the vertices. All have type 0 if
 // `types` is empty. Throws std::invalid_argument if a group has two.
 Labels group_types(const Labels& membership, const Labels& types);
+Labels group_types(const Network& network, const Labelling& labelling, const Labels& types);
 
 }  // namespace igraphsbm

@@ -1,0 +1,119 @@
+#include "analyse/check.h"
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+
+#include "analyse/rewiring.h"
+#include "graph/limits.h"
+#include "runtime/tasks.h"
+#include "util/require.h"
+
+namespace igraphsbm {
+namespace {
+
+constexpr Seed kCheckSeed = 1;
+constexpr std::size_t kChains = 2;
+// Each chain draws about this many edges in all. A large graph's statistics are nearly normal, and
+// few draws measure their spread. A small one's are skewed.
+constexpr std::size_t kDrawnEdges = 300'000;
+constexpr std::size_t kMinDraws = 6;
+constexpr std::size_t kMaxDraws = 50;
+// Between two draws there are about this many moves for each edge, as far as so many sweeps allow.
+constexpr double kMovesPerEdge = 0.7;
+constexpr int kMaxSweeps = 4;
+
+enum class Scope { kVerdict, kAll, kAllAndDegrees };
+
+// Calls draw(index) each time that the sweeps have mixed the edges anew.
+template <class Sweep, class Draw>
+void draw_after_sweeps(std::size_t draws, const Sweep& sweep, const Draw& draw) {
+  const double share = std::max(sweep(), kMovesPerEdge / kMaxSweeps);
+  const int sweeps = std::min(kMaxSweeps, static_cast<int>(std::ceil(kMovesPerEdge / share)));
+  for (std::size_t index = 0; index < draws; ++index) {
+    // The first draw must also have left the graph itself behind.
+    for (int turn = index == 0 ? 1 - sweeps : 0; turn < sweeps; ++turn) sweep();
+    draw(index);
+  }
+}
+
+Comparison compared(Statistic statistic, double observed, const std::vector<Statistics>& draws) {
+  // Sums in another order differ in their last digits.
+  const double rounding = 1e-9 * std::max(1.0, std::abs(observed));
+  const auto count = static_cast<double>(draws.size());
+  double excess = 0;
+  for (const Statistics& draw : draws) excess += (observed - draw[statistic]) / count;
+  double squares = 0;
+  for (const Statistics& draw : draws) squares += std::pow(observed - excess - draw[statistic], 2);
+  const double sd = std::sqrt(squares / (count - 1));
+  if (sd > rounding) return {statistic, observed, observed - excess, sd, excess / sd};
+  if (std::abs(excess) <= rounding) return {statistic, observed, observed, 0, 0};
+  return {statistic, observed, observed - excess, 0, std::copysign(kEndless, excess)};
+}
+
+std::vector<Comparison> comparisons(const Network& network, const Labelling& groups, Scope scope,
+                                    int threads, const Monitor& monitor) {
+  check_count(threads, 1, kMaxThreads, "`threads`");
+  if (network.edges().empty()) return {};
+  Control control(monitor);
+  Random random(kCheckSeed);
+  const Rewiring start(network, groups, random);
+  const Gauge gauge(network.vertex_count(), network.directed(), start.ends(), random);
+  const bool only_cycles = scope == Scope::kVerdict;
+  Statistics observed = gauge.measure(start.ends(), only_cycles, control);
+  observed[kDegreeSpread] = gauge.degree_spread(start.ends());
+
+  const std::size_t each =
+      std::clamp(2 * kDrawnEdges / (start.ends().size() + 1), kMinDraws, kMaxDraws);
+  std::vector<Statistics> draws(kChains * each);
+  run_tasks(kChains, threads, control, [&](std::size_t chain, Team& /*team*/) {
+    Random own(kCheckSeed, chain);
+    Rewiring graph = start;
+    Statistics* const results = &draws[chain * each];
+    draw_after_sweeps(
+        each, [&] { return graph.swap_ends(own, control); },
+        [&](std::size_t index) {
+          results[index] = gauge.measure(graph.ends(), only_cycles, control);
+          control.advance(1 / static_cast<double>(draws.size()));
+        });
+    if (scope != Scope::kAllAndDegrees) return;
+    draw_after_sweeps(
+        each, [&] { return graph.move_ends(own, control); },
+        [&](std::size_t index) {
+          results[index][kDegreeSpread] = gauge.degree_spread(graph.ends());
+        });
+  });
+
+  std::vector<Statistic> shown{kTransitivity, kFourCycles};
+  if (!only_cycles) shown.insert(shown.end(), {kDegreeCorrelation, kMeanDistance});
+  if (!only_cycles && network.directed()) shown.push_back(kReciprocity);
+  if (!only_cycles && !start.is_simple()) shown.push_back(kRepeats);
+  if (scope == Scope::kAllAndDegrees) shown.push_back(kDegreeSpread);
+  std::vector<Comparison> rows;
+  rows.reserve(shown.size());
+  for (const Statistic statistic : shown)
+    rows.push_back(compared(statistic, observed[statistic], draws));
+  return rows;
+}
+
+}  // namespace
+
+bool Check::passes() const {
+  return rows.empty() || std::max(rows[kTransitivity].z, rows[kFourCycles].z) <= kUsualZ;
+}
+
+Check check_fit(const Fit& fit, int threads, const Monitor& monitor) {
+  if (fit.coding->data().holds_correlations()) return {};
+  const Outline outline(fit);
+  const bool fixes_degrees = is_degree_corrected(fit.result.model) || outline.holds_strong_ties();
+  const Scope scope = fixes_degrees ? Scope::kAll : Scope::kAllAndDegrees;
+  return {comparisons(outline.network(), outline.groups(), scope, threads, monitor),
+          outline.holds_strong_ties()};
+}
+
+bool passes_check(const Outline& outline, const Labelling& groups, int threads,
+                  const Monitor& monitor) {
+  return Check{comparisons(outline.network(), groups, Scope::kVerdict, threads, monitor)}.passes();
+}
+
+}  // namespace igraphsbm

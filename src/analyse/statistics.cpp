@@ -1,0 +1,162 @@
+#include "analyse/statistics.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include "util/tally.h"
+
+namespace igraphsbm {
+namespace {
+
+// The paths of two steps that may be followed in one graph: so many for each edge, and these too.
+constexpr double kPathsPerEdge = 24;
+constexpr double kSparePaths = 1e6;
+// The edges that the searches for distances may cover in one graph, beyond one search.
+constexpr std::size_t kSearchedEdges = 30'000;
+constexpr std::size_t kMaxSources = 16;
+
+double ratio(double part, double whole) { return whole > 0 ? part / whole : 0; }
+
+Labels degrees_of(Vertex vertex_count, const Labels& ends) {
+  Labels degrees(vertex_count);
+  for (const Vertex v : ends) ++degrees[v];
+  return degrees;
+}
+
+double degree_in(const Graph& graph, Vertex v) { return static_cast<double>(graph.arcs(v).size()); }
+
+double paths_of_two_steps(const Graph& graph) {
+  double paths = 0;
+  for (Vertex v = 0; v < graph.node_count(); ++v)
+    paths += degree_in(graph, v) * (degree_in(graph, v) - 1) / 2;
+  return paths;
+}
+
+double degree_correlation(const Graph& graph) {
+  double mean = 0;
+  for (Vertex v = 0; v < graph.node_count(); ++v) mean += degree_in(graph, v) * degree_in(graph, v);
+  mean = ratio(mean, static_cast<double>(graph.arc_count()));
+  double covariance = 0;
+  double variance = 0;
+  for (Vertex v = 0; v < graph.node_count(); ++v) {
+    const double own = degree_in(graph, v) - mean;
+    variance += own * own * degree_in(graph, v);
+    for (const Arc arc : graph.arcs(v)) covariance += own * (degree_in(graph, arc.to) - mean);
+  }
+  return ratio(covariance, variance);
+}
+
+}  // namespace
+
+Gauge::Gauge(Vertex vertex_count, bool directed, const Labels& ends, Random& random)
+    : directed_(directed), sample_weights_(vertex_count) {
+  const Labels degrees = degrees_of(vertex_count, ends);
+  ranks_ = inverse(Buckets(degrees, label_count(degrees)).order());
+
+  // A vertex is drawn with a chance in proportion to the paths that are followed from it.
+  const Graph graph = skeleton(ends, 1);
+  std::vector<double> paths(vertex_count);
+  for (Vertex v = 0; v < vertex_count; ++v) {
+    for (const Arc arc : graph.arcs(v)) paths[v] += arc.to < v ? degree_in(graph, arc.to) : 0;
+  }
+  const double all = std::accumulate(paths.begin(), paths.end(), 0.0);
+  const double allowed = kSparePaths + kPathsPerEdge * static_cast<double>(graph.arc_count()) / 2;
+  double due = random.uniform();
+  for (Vertex v = vertex_count; v-- > 0;) {
+    const double cost = std::max(1.0, paths[v]) * vertex_count / std::max(1.0, all);
+    const double chance = all <= allowed ? 1 : std::min(1.0, allowed / all * std::max(1.0, cost));
+    due += chance;
+    if (due < 1) continue;
+    due -= 1;
+    sample_weights_[v] = 1 / chance;
+  }
+
+  const std::size_t sources = std::min(kMaxSources, 1 + 2 * kSearchedEdges / (ends.size() + 1));
+  while (!ends.empty() && sources_.size() < sources) sources_.push_back(ranks_[random.pick(ends)]);
+}
+
+Graph Gauge::skeleton(const Labels& ends, int copies) const {
+  std::vector<Edge> edges;
+  edges.reserve(ends.size() / 2);
+  for (std::size_t h = 0; h < ends.size(); h += 2) {
+    if (ends[h] != ends[h + 1])
+      edges.push_back({copies * ranks_[ends[h]], copies * ranks_[ends[h + 1]] + copies - 1});
+  }
+  const Vertex nodes = copies * static_cast<Vertex>(ranks_.size());
+  return Graph(nodes, false, edges).quotient(identity_labels(nodes), nodes);
+}
+
+// Each cycle is found from its highest node, by way of lower ones (Chiba and Nishizeki 1985).
+Gauge::Cycles Gauge::count_cycles(const Graph& graph, int copies, Control& control) const {
+  constexpr Vertex kNodesPerCheckpoint = 1024;
+  Cycles cycles;
+  Tally paths;
+  for (Vertex v = 0; v < graph.node_count(); ++v) {
+    if (v % kNodesPerCheckpoint == 0) control.checkpoint();
+    const double weight = sample_weights_[v / copies];
+    if (weight == 0) continue;
+    paths.reset(graph.node_count());
+    for (const Arc arc : graph.arcs(v)) {
+      if (arc.to < v) paths.add_all(graph.arcs(arc.to), [](Arc next) { return Arc{next.to, 1}; });
+    }
+    Count closed = 0;
+    Count pairs = 0;
+    for (const Arc arc : graph.arcs(v)) closed += arc.to < v ? paths[arc.to] : 0;
+    for (const Vertex end : paths.labels()) pairs += end < v ? paths[end] * (paths[end] - 1) : 0;
+    cycles.triangles += weight * static_cast<double>(closed) / 2;
+    cycles.squares += weight * static_cast<double>(pairs) / 2;
+  }
+  return cycles;
+}
+
+double Gauge::mean_distance(const Graph& graph) const {
+  double sum = 0;
+  double reached = 0;
+  for (const Vertex source : sources_) {
+    Labels distances(graph.node_count(), -1);
+    Labels queue{source};
+    distances[source] = 0;
+    for (std::size_t i = 0; i < queue.size(); ++i) {
+      graph.prefetch_after(queue, i);
+      for (const Arc arc : graph.arcs(queue[i])) {
+        if (distances[arc.to] >= 0) continue;
+        sum += distances[arc.to] = distances[queue[i]] + 1;
+        queue.push_back(arc.to);
+      }
+    }
+    reached += static_cast<double>(queue.size() - 1);
+  }
+  return ratio(sum, reached);
+}
+
+Statistics Gauge::measure(const Labels& ends, bool only_cycles, Control& control) const {
+  Statistics values{};
+  const Graph graph = skeleton(ends, 1);
+  const Cycles cycles = count_cycles(graph, 1, control);
+  values[kTransitivity] = ratio(3 * cycles.triangles, paths_of_two_steps(graph));
+  values[kFourCycles] = cycles.squares;
+  auto distinct_ends = static_cast<double>(graph.arc_count());
+  if (directed_) {
+    const Graph arcs = skeleton(ends, 2);
+    const double returned = 2 * static_cast<double>(arcs.arc_count() - graph.arc_count());
+    distinct_ends = static_cast<double>(arcs.arc_count());
+    values[kFourCycles] = count_cycles(arcs, 2, control).squares;
+    values[kReciprocity] = ratio(returned, distinct_ends);
+  }
+  if (only_cycles) return values;
+  values[kRepeats] = 1 - ratio(distinct_ends, static_cast<double>(ends.size()));
+  values[kDegreeCorrelation] = degree_correlation(graph);
+  values[kMeanDistance] = mean_distance(graph);
+  return values;
+}
+
+double Gauge::degree_spread(const Labels& ends) const {
+  const auto vertices = static_cast<Vertex>(ranks_.size());
+  const double mean = static_cast<double>(ends.size()) / vertices;
+  double squares = 0;
+  for (const auto degree : degrees_of(vertices, ends)) squares += (degree - mean) * (degree - mean);
+  return ratio(std::sqrt(squares / vertices), mean);
+}
+
+}  // namespace igraphsbm
