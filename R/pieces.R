@@ -30,10 +30,9 @@ sbm_pieces <- function(fit, level = 1) {
 # A row for each group that is only a bin of leftovers.
 bin_table <- function(fit) {
   pieces <- call_core(cpp_pieces(fit, 1L))
-  bins <- which(pieces$is_bin)
-  sizes <- split(lengths(pieces$members), factor(pieces$group, bins))
+  sizes <- split(lengths(pieces$members), factor(pieces$group, pieces$bins))
   data.frame(
-    group = bins, vertices = vapply(sizes, sum, 0L), pieces = lengths(sizes),
+    group = pieces$bins, vertices = vapply(sizes, sum, 0L), pieces = lengths(sizes),
     largest = vapply(sizes, max, 0L), row.names = NULL
   )
 }

@@ -47,11 +47,8 @@ Rcpp::List cpp_check(const Rcpp::List& fit, int threads, const Rcpp::List& host)
 // [[Rcpp::export(rng = false)]]
 Rcpp::List cpp_main_groups(const Rcpp::List& fit, SEXP groups, int threads, double time_limit,
                            const Rcpp::List& host) {
-  SearchOptions resources;
-  resources.threads = threads;
-  resources.time_limit = time_limit;
   const MainGroups main = main_groups(fit_from_r(fit), optional_from_r(groups, Rcpp::as<Group>),
-                                      resources, host_from_r(host).monitor);
+                                      {threads, time_limit}, host_from_r(host).monitor);
   return Rcpp::List::create(Named("result") = fit_to_r(main.fit), Named("reason") = main.reason);
 }
 
@@ -60,5 +57,5 @@ Rcpp::List cpp_pieces(const Rcpp::List& fit, int level) {
   const Pieces pieces = pieces_of(fit_from_r(fit), level - 1);
   return Rcpp::List::create(Named("members") = list_to_r(pieces.members, labels_to_r),
                             Named("group") = labels_to_r(pieces.groups),
-                            Named("is_bin") = pieces.is_bin);
+                            Named("bins") = labels_to_r(pieces.bins));
 }

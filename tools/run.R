@@ -28,6 +28,7 @@ main <- function(words) {
   set.seed(search$seed)
   search[c("seed", names(columns))] <- NULL
   selection <- do.call(igraphsbm::sbm_select, c(edges, search, progress = isatty(stderr())))
+  options(igraphsbm.threads = search$threads)
   outputs$deliver(selection, given)
 }
 

@@ -232,10 +232,53 @@ IGRAPH_SBM_API igraph_error_t igraph_sbm_fit_block_matrix(const igraph_sbm_fit_t
                                                           igraph_matrix_int_t* blocks,
                                                           igraph_vector_t* edge_counts);
 
-/* The hierarchy as a dendrogram for igraph_community_to_membership(), and each merge's level. */
+/* The hierarchy as a dendrogram for igraph_community_to_membership(), and each merge's level.
+ * Between two levels, the groups that are most alike merge first. */
 IGRAPH_SBM_API igraph_error_t igraph_sbm_fit_merges(const igraph_sbm_fit_t* fit,
                                                     igraph_matrix_int_t* merges,
                                                     igraph_vector_int_t* levels);
+
+/* ---- Checking a fit, and finding the groups that a reader wants ------------------------------ */
+
+/* The first two draw nothing from igraph's RNG: their results depend on the fit alone. Of `options`
+ * they read only the threads and, for the main groups, the time limit. */
+
+/* The statistics of igraph_sbm_fit_check(). */
+enum {
+  IGRAPH_SBM_TRANSITIVITY = 0,
+  IGRAPH_SBM_FOUR_CYCLES = 1, /* If directed: two vertices with two targets in common. */
+  IGRAPH_SBM_DEGREE_CORRELATION = 2,
+  IGRAPH_SBM_MEAN_DISTANCE = 3, /* From a sample of the vertices. */
+  IGRAPH_SBM_RECIPROCITY = 4,   /* Only if directed, */
+  IGRAPH_SBM_REPEATS = 5,       /* only in a multigraph, */
+  IGRAPH_SBM_DEGREE_SPREAD = 6  /* and only without degree correction. */
+};
+
+/* Whether the graph looks like a draw from its fit. It `passes` unless one of the first two
+ * statistics is more than 3 standard deviations above those of the draws. `table` has a row
+ * (observed, expected, sd, z) for each of `statistics`, and none where the check does not apply. */
+IGRAPH_SBM_API igraph_error_t igraph_sbm_fit_check(const igraph_sbm_fit_t* fit,
+                                                   const igraph_sbm_options_t* options,
+                                                   igraph_vector_int_t* statistics,
+                                                   igraph_matrix_t* table, igraph_bool_t* passes);
+
+/* A fit of the same graph, in which the small groups that only tile larger ones are merged.
+ * `groups` is their number, or IGRAPH_SBM_UNSET to infer it. `*reason` is a phrase that says how
+ * they were found, and lasts for good. `reason` may be NULL. */
+IGRAPH_SBM_API igraph_error_t igraph_sbm_fit_main_groups(const igraph_sbm_fit_t* fit,
+                                                         igraph_integer_t groups,
+                                                         const igraph_sbm_options_t* options,
+                                                         const char** reason,
+                                                         igraph_sbm_fit_t** main_fit);
+
+/* The vertices of each connected piece of the groups at `level`, and each piece's group. `bins`
+ * lists the groups that only collect leftovers: they keep most of their edges to themselves, and
+ * yet have three pieces or more, of which none holds half their vertices. */
+IGRAPH_SBM_API igraph_error_t igraph_sbm_fit_pieces(const igraph_sbm_fit_t* fit,
+                                                    igraph_integer_t level,
+                                                    igraph_vector_int_list_t* pieces,
+                                                    igraph_vector_int_t* groups,
+                                                    igraph_vector_int_t* bins);
 
 /* ---- Reading a fit's values and layers. `column` counts from 0, or is IGRAPH_SBM_LAYERS. ----- */
 

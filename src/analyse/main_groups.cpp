@@ -87,12 +87,12 @@ bool sharpens(const Tiling& merging, const Tiling& tiles) {
 
 class Reading {
  public:
-  Reading(const Fit& fit, const SearchOptions& resources, const Monitor& monitor)
+  Reading(const Fit& fit, Allowance allowance, const Monitor& monitor)
       : fit_(fit),
         outline_(fit),
         host_{monitor},
-        control_(host_.part(0, 0).monitor, resources.time_limit),
-        threads_(resources.threads) {}
+        control_(host_.part(0, 0).monitor, allowance.time_limit),
+        threads_(allowance.threads) {}
 
   MainGroups merged_to(Group count) {
     const Tiling own = tiling(fit_.result.model, outline_.groups());
@@ -232,12 +232,15 @@ class Reading {
 
 }  // namespace
 
-MainGroups main_groups(const Fit& fit, std::optional<Group> groups, const SearchOptions& resources,
+MainGroups main_groups(const Fit& fit, std::optional<Group> groups, Allowance allowance,
                        const Monitor& monitor) {
+  SearchOptions resources;
+  resources.threads = allowance.threads;
+  resources.time_limit = allowance.time_limit;
   check_resources(resources);
   if (!groups && fit.coding->data().holds_correlations())
     return {fit, "the fit's own groups, since the samples behind the correlations bound them"};
-  Reading reading(fit, resources, monitor);
+  Reading reading(fit, allowance, monitor);
   return groups ? reading.merged_to(*groups) : reading.choose();
 }
 

@@ -7,7 +7,7 @@
 #include <optional>
 
 #include "fit/fit.h"
-#include "infer/executor.h"
+#include "runtime/control.h"
 
 namespace igraphsbm {
 
@@ -18,9 +18,14 @@ struct MainGroups {
   const char* reason;
 };
 
+struct Allowance {
+  int threads = 1;
+  // In seconds, for the searches.
+  double time_limit = kEndless;
+};
+
 // `groups` merges the fit's groups down to so many, and throws std::invalid_argument if it cannot.
-// Of `resources` only the threads and the time limit are read.
-MainGroups main_groups(const Fit& fit, std::optional<Group> groups, const SearchOptions& resources,
+MainGroups main_groups(const Fit& fit, std::optional<Group> groups, Allowance allowance = {},
                        const Monitor& monitor = {});
 
 }  // namespace igraphsbm

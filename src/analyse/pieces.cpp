@@ -41,7 +41,8 @@ Pieces pieces_of(const Fit& fit, std::int64_t level) {
     }
     std::stable_sort(own.begin(), own.end(),
                      [](const Labels& a, const Labels& b) { return a.size() > b.size(); });
-    pieces.is_bin.push_back(inward >= 0 && own.size() > 2 && 2 * own[0].size() < members[r].size());
+    if (inward >= 0 && own.size() > 2 && 2 * own[0].size() < members[r].size())
+      pieces.bins.push_back(r);
     pieces.groups.insert(pieces.groups.end(), own.size(), r);
     std::move(own.begin(), own.end(), std::back_inserter(pieces.members));
   }

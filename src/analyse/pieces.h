@@ -13,9 +13,9 @@ struct Pieces {
   std::vector<Labels> members;
   // By piece.
   Labels groups;
-  // By group: whether it is only a bin of leftovers. Such a group keeps most of its edges to
-  // itself, or has none, and yet has three pieces or more, of which none holds half its vertices.
-  std::vector<bool> is_bin;
+  // The groups that are only bins of leftovers. Such a group keeps most of its edges to itself, or
+  // has none, and yet has three pieces or more, of which none holds half its vertices.
+  Labels bins;
 };
 
 // A piece is held together by any of the user's edges between its vertices, in either direction.

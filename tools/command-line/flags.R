@@ -12,6 +12,10 @@ output_options <- list(
     "view", "VIEW", "The picture: network (default), hierarchy, blocks, adjacency or odds.",
     default = "network"
   ),
+  optparse::make_option(
+    "--main", action = "store_true", default = FALSE,
+    help = "Check the winner, and print, write and draw its main groups."
+  ),
   option("save", "FILE", "Keep every fit in a file, for --start or readRDS()."),
   optparse::make_option(
     "--overwrite", action = "store_true", default = FALSE,

@@ -21,12 +21,19 @@ picture_formats <- list(
 
 picture_format <- function(path) picture_formats[[tolower(tools::file_ext(path))]]
 
-draw <- function(selection, path, view) {
+# The fit whose groups are written and drawn.
+shown_fit <- function(selection, given) {
+  winner <- igraphsbm::sbm_best(selection)
+  if (given$main) igraphsbm::sbm_main_groups(winner) else winner
+}
+
+draw <- function(selection, path, given) {
+  view <- given$view
   # Devices read a per cent sign as the place of a page number.
   pattern <- gsub("%", "%%", path, fixed = TRUE)
   picture_format(path)$open(pattern, width = 7, height = if (view == "odds") 4 else 7)
   on.exit(grDevices::dev.off())
-  views[[view]](selection, igraphsbm::sbm_best(selection))
+  views[[view]](selection, shown_fit(selection, given))
 }
 
 # The fits come first, since the others can be made from them.
@@ -38,11 +45,11 @@ writers <- list(
     })
   },
   table = function(selection, path, given) {
-    igraphsbm::write_membership(igraphsbm::sbm_best(selection), path)
+    igraphsbm::write_membership(shown_fit(selection, given), path)
   },
   picture = function(selection, path, given) {
     igraphsbm:::write_safely(path, function(draft) {
-      draw(selection, draft, given$view)
+      draw(selection, draft, given)
       igraphsbm:::file_ends_with(draft, picture_format(path)$ending)
     })
   }
@@ -112,7 +119,7 @@ deliver <- function(selection, given) {
   }
   failures <- list()
   for (flag in requested(given)) failures[[flag]] <- failure_of(write_file(flag, selection, given))
-  failures$ranking <- failure_of(print_ranking(selection, if (is.null(failures$save)) given$save))
+  failures$ranking <- failure_of(print_ranking(selection, given, is.null(failures$save)))
   if (length(failures) > 0) stop(paste(failures, collapse = "\n"))
 }
 
@@ -124,12 +131,17 @@ write_file <- function(flag, selection, given) {
   stop(path, " appeared during the search, so --", flag, " wrote ", beside, ".")
 }
 
-print_ranking <- function(selection, saved) {
+print_ranking <- function(selection, given, is_saved) {
+  saved <- if (is_saved) given$save
   lines <- utils::capture.output(print(selection))
   lines[startsWith(lines, "To go on, run sbm_select(")] <- if (is.null(saved)) {
     "To go on, keep the fits with --save FILE, and run again with --start FILE."
   } else {
     paste0("To go on, run again with --start ", saved, ".")
+  }
+  if (given$main) {
+    verdict <- utils::capture.output(igraphsbm::sbm_check(igraphsbm::sbm_best(selection)))
+    lines <- c(lines, "", verdict, "", utils::capture.output(shown_fit(selection, given)))
   }
   # cat fails if standard output is full or closed, which R does not notice.
   output <- pipe("cat", "w")
