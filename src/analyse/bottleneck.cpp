@@ -102,11 +102,18 @@ std::vector<Offer> ranked_offers(const EndTable& table, const Labels& classes, C
     losses.focus_on(r);
     for (const Group s : shortlist.of(r)) offers.push_back({r, s, losses.with(s)});
   }
-  const bool can_gain = std::any_of(offers.begin(), offers.end(), [](const Offer& offer) {
-    return offer.loss.utility < -kSameUtility;
-  });
+  double gain = 0;
+  for (const Offer& offer : offers) {
+    if (offer.loss.entropy > 0) gain = std::max(gain, -offer.loss.utility);
+  }
+  if (gain > kSameUtility) {
+    const auto is_harmful = [&](const Offer& offer) {
+      return offer.loss.utility > gain || offer.loss.entropy <= 0;
+    };
+    offers.erase(std::remove_if(offers.begin(), offers.end(), is_harmful), offers.end());
+  }
   for (auto& [r, s, loss, price] : offers)
-    price = !can_gain ? loss.told : loss.entropy > 0 ? loss.told / loss.entropy : kEndless;
+    price = gain > kSameUtility ? loss.told / loss.entropy : loss.told;
   std::sort(offers.begin(), offers.end(), [](const Offer& a, const Offer& b) {
     return std::tie(a.price, a.r, a.s) < std::tie(b.price, b.r, b.s);
   });

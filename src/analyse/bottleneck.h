@@ -1,9 +1,10 @@
 // Merges groups two by two, losing little of what one end of an edge tells of the other: an
 // agglomerative information bottleneck (Slonim and Tishby 1999).
 //
-// While some merge can still raise the utility, the next is that which loses the least I for the H
-// that it frees. That leaves small groups with no ties to the rest for last. So from there on it is
-// the one that loses the least I, and a few groups are a few large ones.
+// While some merge can raise the utility, the next is that which loses the least I for the H that
+// it frees, of those that lose less utility than is to be gained. That leaves small groups with few
+// ties to the rest for last. So from there on the next is that which loses the least I, and a few
+// groups are a few large ones.
 //
 // It costs a few dozen passes over the table's cells.
 #pragma once

@@ -16,12 +16,15 @@ constexpr Seed kCheckSeed = 1;
 constexpr std::size_t kChains = 2;
 // Each chain draws about this many edges in all. A large graph's statistics are nearly normal, and
 // few draws measure their spread. A small one's are skewed.
-constexpr std::size_t kDrawnEdges = 300'000;
-constexpr std::size_t kMinDraws = 6;
+constexpr std::size_t kDrawnEdges = 120'000;
+constexpr std::size_t kMinDraws = 4;
 constexpr std::size_t kMaxDraws = 50;
 // Between two draws there are about this many moves for each edge, as far as so many sweeps allow.
-constexpr double kMovesPerEdge = 0.7;
-constexpr int kMaxSweeps = 4;
+constexpr double kMovesPerEdge = 0.4;
+constexpr int kMaxSweeps = 6;
+
+// The graph's own cycles are counted once more, with this many times the effort of a draw's.
+constexpr double kFinerEffort = 4;
 
 enum class Scope { kVerdict, kAll, kAllAndDegrees };
 
@@ -32,7 +35,8 @@ void draw_after_sweeps(std::size_t draws, const Sweep& sweep, const Draw& draw) 
   const int sweeps = std::min(kMaxSweeps, static_cast<int>(std::ceil(kMovesPerEdge / share)));
   for (std::size_t index = 0; index < draws; ++index) {
     // The first draw must also have left the graph itself behind.
-    for (int turn = index == 0 ? 1 - sweeps : 0; turn < sweeps; ++turn) sweep();
+    const int turns = index == 0 ? 3 * sweeps - 1 : sweeps;
+    for (int turn = 0; turn < turns; ++turn) sweep();
     draw(index);
   }
 }
@@ -51,6 +55,13 @@ Comparison compared(Statistic statistic, double observed, const std::vector<Stat
   return {statistic, observed, observed - excess, 0, std::copysign(kEndless, excess)};
 }
 
+// To a better measure of what was observed, which leaves z as it is.
+void rescale(Comparison& row, double observed) {
+  if (row.observed == 0) return;
+  const double factor = observed / row.observed;
+  row = {row.statistic, observed, factor * row.expected, factor * row.sd, row.z};
+}
+
 std::vector<Comparison> comparisons(const Network& network, const Labelling& groups, Scope scope,
                                     int threads, const Monitor& monitor) {
   check_count(threads, 1, kMaxThreads, "`threads`");
@@ -58,7 +69,7 @@ std::vector<Comparison> comparisons(const Network& network, const Labelling& gro
   Control control(monitor);
   Random random(kCheckSeed);
   const Rewiring start(network, groups, random);
-  const Gauge gauge(network.vertex_count(), network.directed(), start.ends(), random);
+  const Gauge gauge(network.vertex_count(), network.directed(), start.ends(), 1, random);
   const bool only_cycles = scope == Scope::kVerdict;
   Statistics observed = gauge.measure(start.ends(), only_cycles, control);
   observed[kDegreeSpread] = gauge.degree_spread(start.ends());
@@ -93,6 +104,11 @@ std::vector<Comparison> comparisons(const Network& network, const Labelling& gro
   rows.reserve(shown.size());
   for (const Statistic statistic : shown)
     rows.push_back(compared(statistic, observed[statistic], draws));
+  if (only_cycles) return rows;
+  const Gauge finer(network.vertex_count(), network.directed(), start.ends(), kFinerEffort, random);
+  const Statistics counted = finer.measure(start.ends(), true, control);
+  for (const Statistic statistic : {kTransitivity, kFourCycles})
+    rescale(rows[statistic], counted[statistic]);
   return rows;
 }
 

@@ -10,6 +10,7 @@
 #include "analyse/borders.h"
 #include "analyse/bottleneck.h"
 #include "analyse/check.h"
+#include "infer/fitting.h"
 #include "infer/restarts.h"
 #include "model/summary.h"
 #include "search/check_options.h"
@@ -26,8 +27,10 @@ constexpr double kVague = 0.75;
 constexpr double kToldByDegree = 1.0 / 3;
 // Merging has found something larger than tiles if it leaves at most this share of their blur.
 constexpr double kSharper = 0.97;
-// A fit's own groups are preferred to merged ones that leave more than this share of their blur.
-constexpr double kClearlySharper = 0.9;
+// So has merging that reaches this utility. In a large network even small tiles are sharp.
+constexpr double kTelling = 0.4;
+// Groups that were fitted are preferred to merged ones if their blurs are within this ratio.
+constexpr double kAsSharp = 0.9;
 // The adjusted Rand index of two fits that have found the same groups, and nearly the same labels.
 constexpr double kSameGroups = 0.7;
 constexpr double kSameLabels = 0.9;
@@ -85,6 +88,10 @@ bool sharpens(const Tiling& merging, const Tiling& tiles) {
   return merging.best().blur() < kSharper * tiles.own().blur();
 }
 
+bool are_as_sharp(const Information& a, const Information& b) {
+  return std::min(a.blur(), b.blur()) >= kAsSharp * std::max(a.blur(), b.blur());
+}
+
 class Reading {
  public:
   Reading(const Fit& fit, Allowance allowance, const Monitor& monitor)
@@ -117,7 +124,7 @@ class Reading {
       return is_replaced ? scored(own.groups, kCommunities) : MainGroups{fit_, reason};
     };
     if (passes_check(outline_, own.groups, threads_, host_.part(0, 0.3).monitor))
-      return kept("the fit's own groups, since the graph looks like a draw from them");
+      return kept("the fit's own groups, in which the check finds no fault");
 
     const char* const found_again = "the fit's own groups, since a second fit finds them again";
     const bool is_large =
@@ -128,7 +135,8 @@ class Reading {
     const std::optional<Tiling> rival = has_rival ? communities() : std::nullopt;
     const Tiling& other = rival ? *rival : own;
     const Tiling& winner = other.best().utility > own.best().utility ? other : own;
-    if (!sharpens(own, own) && !sharpens(other, own) && !sharpens(other, other)) {
+    if (winner.best().utility < kTelling && !sharpens(own, own) && !sharpens(other, own) &&
+        !sharpens(other, other)) {
       if (agreement_with_refit(own) >= kSameGroups) return kept(found_again);
       return one_group(
           "the fit's groups are tiles of one whole: merging finds nothing sharper, and a second "
@@ -136,7 +144,7 @@ class Reading {
     }
 
     const Tiling& fitted = other.own().utility > own.own().utility ? other : own;
-    if (winner.best().blur() > kClearlySharper * fitted.own().blur()) {
+    if (are_as_sharp(winner.best(), fitted.own())) {
       return &fitted != &own ? scored(fitted.groups, kCommunities)
                              : kept("the fit's own groups, since merging hardly sharpens them");
     }
@@ -164,22 +172,37 @@ class Reading {
     return classes.information().told > kToldByDegree * tiles.best().told;
   }
 
-  Labelling search(const Network& network, Model model, SearchOptions options, const Host& host) {
+  SearchOptions search_options() const {
+    SearchOptions options;
     options.types = outline_.types();
     options.seed = kMainSeed;
     options.threads = threads_;
     options.time_limit = control_.time_left();
-    FitResult found = std::move(fit_models(network, {model}, options, host)[0]);
+    return options;
+  }
+
+  Labels membership_of(FitResult found) {
     timed_out_ = timed_out_ || found.timed_out;
-    found.labelling.parents.clear();
-    return std::move(found.labelling);
+    return std::move(found.labelling.membership);
+  }
+
+  // A simple graph with many ties may suit PP better as a full matrix, which a whole call tries.
+  FitResult planted_partition() const {
+    const Host host = host_.part(0.3, 0.6);
+    const Data& data = fit_.coding->data();
+    if (!data.attributes().empty() || data.graph()->directed() || fit_.network().is_weighted())
+      return fit_models(outline_.network(), {Model::kPp}, search_options(), host)[0];
+    Request request;
+    request.models.assortative = Switch::kYes;
+    request.types = outline_.types();
+    request.search = search_options();
+    return fit(data, request, host).result;
   }
 
   // Those of PP, if it finds any. Between two modes it has nothing to find.
   std::optional<Tiling> communities() {
     if (outline_.is_two_mode() || fit_.result.model == Model::kPp) return std::nullopt;
-    Tiling found =
-        tiling(Model::kPp, search(outline_.network(), Model::kPp, {}, host_.part(0.3, 0.6)));
+    Tiling found = tiling(Model::kPp, {membership_of(planted_partition()), {}, {}});
     if (found.stages.merges().empty() || sorts_by_degree(found)) return std::nullopt;
     return found;
   }
@@ -196,12 +219,13 @@ class Reading {
                    [&](const Edge& /*edge*/) { return !random.chance(kWithheld); });
       part.emplace(whole.vertex_count(), whole.directed(), std::move(edges));
     }
-    SearchOptions options;
+    const Network& seen = part ? *part : whole;
+    SearchOptions options = search_options();
     options.restarts = 1;
     options.groups.min = options.groups.max = tiles.stages.first_stage().groups;
     const Labels again =
-        search(part ? *part : whole, tiles.model, options, host_.part(0.6, 1)).membership;
-    const Labels linked = linked_vertices(whole.vertex_count(), (part ? *part : whole).edges());
+        membership_of(fit_models(seen, {tiles.model}, options, host_.part(0.6, 1))[0]);
+    const Labels linked = linked_vertices(whole.vertex_count(), seen.edges());
     agreement_ =
         adjusted_rand_index(compose(linked, tiles.groups.membership), compose(linked, again));
     return *agreement_;

@@ -89,7 +89,9 @@ Network strong_ties(const Fit& fit) {
   std::vector<Edge> ties;
   if (best != nullptr)
     ties = strong_ties(full, closeness(full, *best, fit.result.labelling.membership));
-  return {full.vertex_count(), full.directed(), std::move(ties)};
+  // Mutual ties are listed once, even where unobserved pairs keep the network directed.
+  const bool directed = full.directed() && !fit.coding->edge_model().mutual;
+  return {full.vertex_count(), directed, std::move(ties)};
 }
 
 // By half-edge. Few values are a class each, and many are cut into classes of about equal size.

@@ -45,10 +45,11 @@ Buckets members_by_group(const Network& network, const Labelling& groups) {
 
 Rewiring::Rewiring(const Network& network, const Labelling& groups, Random& random)
     : directed_(network.directed()), pools_({}, 0), members_(members_by_group(network, groups)) {
+  Labels layers;
   Labels sides;
   for (const std::size_t e : kept_events(network, random)) {
     const Group layer = network.has_layers() ? network.layers().ids()[e] : 0;
-    if (network.has_layers()) layers_.push_back(layer);
+    if (network.has_layers()) layers.push_back(layer);
     for (const std::size_t h : {2 * e, 2 * e + 1}) {
       ends_.push_back(network.vertex_of(h));
       groups_.push_back(groups.label_of(network, h));
@@ -58,32 +59,63 @@ Rewiring::Rewiring(const Network& network, const Labelling& groups, Random& rand
   const Labels pools = intersection(groups_, sides);
   pools_ = Buckets(pools, label_count(pools));
 
-  is_simple_ = !network.is_weighted();
-  for (std::size_t h = 0; h < ends_.size() && is_simple_; h += 2)
-    is_simple_ = ends_[h] != ends_[h + 1] && ties_.add(tie(h, ends_[h]), 1) == 1;
-  if (!is_simple_) ties_ = {};
+  for (std::size_t h = 0; h < ends_.size(); h += 2) has_loops_ |= ends_[h] == ends_[h + 1];
+  if (has_loops_ || network.is_weighted()) return;
+  is_simple_ = list_ties();
+  if (is_simple_ || layers.empty()) return;
+  layers_ = std::move(layers);
+  is_simple_ = list_ties();
 }
 
-template <class Try>
-double Rewiring::sweep(Random& random, Control& control, const Try& try_move) {
+bool Rewiring::list_ties() {
+  for (std::size_t h = 0; h < ends_.size(); h += 2) {
+    if (ties_.add(tie(h, ends_[h]), 1) == 1) continue;
+    ties_ = {};
+    return false;
+  }
+  return true;
+}
+
+// A large graph's moves would each wait for memory, so they are drawn and fetched in batches.
+template <class Draw, class Fetch, class Try>
+double Rewiring::sweep(Random& random, Control& control, const Draw& draw, const Fetch& fetch,
+                       const Try& try_move) {
+  constexpr std::size_t kBatch = 16;
   constexpr Count kTriesPerCheckpoint = 1 << 16;
+  std::vector<std::pair<std::size_t, std::int32_t>> batch;
   Count tried = 0;
   Count made = 0;
+  const auto try_batch = [&] {
+    for (const auto& [half_edge, drawn] : batch) fetch(half_edge, drawn);
+    for (const auto& [half_edge, drawn] : batch) made += try_move(half_edge, drawn) ? 1 : 0;
+    batch.clear();
+  };
   for (std::size_t p = 0; p < pools_.size(); ++p) {
-    const Span<std::int32_t> pool = pools_[p];
-    // Each end has a chance of one half. Were all tried, two ends would swap and swap back.
-    for (const auto half_edge : pool) {
-      if (random.next() % 2 == 0) continue;
+    // Each end has a chance of one in four. Were all tried, two ends would swap and swap back.
+    for (const auto half_edge : pools_[p]) {
+      if (random.next() % 4 != 0) continue;
       if (++tried % kTriesPerCheckpoint == 0) control.checkpoint();
-      made += try_move(half_edge, pool) ? 1 : 0;
+      prefetch_line(&ends_[half_edge]);
+      batch.emplace_back(half_edge, draw(half_edge, pools_[p]));
+      if (batch.size() == kBatch) try_batch();
     }
   }
-  return static_cast<double>(made) / static_cast<double>(std::max<Count>(tried, 1));
+  try_batch();
+  return 2 * static_cast<double>(made) /
+         static_cast<double>(std::max<std::size_t>(ends_.size(), 1));
 }
 
 double Rewiring::swap_ends(Random& random, Control& control) {
-  return sweep(random, control, [&](std::size_t one, Span<std::int32_t> pool) {
-    const std::size_t other = random.pick(pool);
+  const auto draw = [&](std::size_t /*one*/, Span<std::int32_t> pool) {
+    const auto other = random.pick(pool);
+    prefetch_line(&ends_[other]);
+    return other;
+  };
+  const auto fetch = [&](std::size_t one, std::size_t other) {
+    prefetch_move(one, ends_[other]);
+    prefetch_move(other, ends_[one]);
+  };
+  return sweep(random, control, draw, fetch, [&](std::size_t one, std::size_t other) {
     const Vertex u = ends_[one];
     const Vertex v = ends_[other];
     if (!can_move(one, v) || !can_move(other, u)) return false;
@@ -94,8 +126,11 @@ double Rewiring::swap_ends(Random& random, Control& control) {
 }
 
 double Rewiring::move_ends(Random& random, Control& control) {
-  return sweep(random, control, [&](std::size_t half_edge, Span<std::int32_t> /*pool*/) {
-    const Vertex v = random.pick(members_[groups_[half_edge]]);
+  const auto draw = [&](std::size_t half_edge, Span<std::int32_t> /*pool*/) {
+    return random.pick(members_[groups_[half_edge]]);
+  };
+  const auto fetch = [&](std::size_t half_edge, Vertex v) { prefetch_move(half_edge, v); };
+  return sweep(random, control, draw, fetch, [&](std::size_t half_edge, Vertex v) {
     if (!can_move(half_edge, v)) return false;
     move(half_edge, v);
     return true;
@@ -103,14 +138,21 @@ double Rewiring::move_ends(Random& random, Control& control) {
 }
 
 Hash Rewiring::tie(std::size_t half_edge, Vertex vertex) const {
-  Vertex other = ends_[half_edge ^ 1U];
-  if (directed_ ? half_edge % 2 == 1 : other < vertex) std::swap(vertex, other);
-  const Hash pair = scramble(static_cast<Hash>(vertex) << 32U | static_cast<Hash>(other));
+  const Hash one = static_cast<Hash>(vertex) << 32U | static_cast<Hash>(ends_[half_edge ^ 1U]);
+  const Hash turned = one << 32U | one >> 32U;
+  const Hash pair =
+      scramble(directed_ ? (half_edge % 2 == 0 ? one : turned) : std::min(one, turned));
   return layers_.empty() ? pair : scramble(pair + layers_[half_edge / 2]);
 }
 
+void Rewiring::prefetch_move(std::size_t half_edge, Vertex vertex) const {
+  ties_.prefetch(tie(half_edge, vertex));
+  ties_.prefetch(tie(half_edge, ends_[half_edge]));
+}
+
 bool Rewiring::can_move(std::size_t half_edge, Vertex vertex) const {
-  return !is_simple_ || (vertex != ends_[half_edge ^ 1U] && ties_[tie(half_edge, vertex)] == 0);
+  if (vertex == ends_[half_edge ^ 1U]) return has_loops_;
+  return !is_simple_ || ties_[tie(half_edge, vertex)] == 0;
 }
 
 void Rewiring::move(std::size_t half_edge, Vertex vertex) {

@@ -10,7 +10,8 @@
 
 namespace igraphsbm {
 
-// A simple graph stays simple, within each layer, and a multigraph allows every move.
+// The moves make only what the graph has already: loops, a pair that is tied in several layers, or
+// a pair that is tied twice in one.
 class Rewiring {
  public:
   // Counted edges are listed one by one. Where that would make too many, a random share of them
@@ -19,9 +20,10 @@ class Rewiring {
 
   // The two ends of each edge in turn.
   const Labels& ends() const { return ends_; }
+  // Within each layer.
   bool is_simple() const { return is_simple_; }
 
-  // Each tries one move for every edge, and returns the share that were made.
+  // Each tries one move for every two edges, and returns the moves made for each edge.
 
   // Swaps two ends of one group, side and layer, which keeps every degree and block count.
   double swap_ends(Random& random, Control& control);
@@ -29,22 +31,28 @@ class Rewiring {
   double move_ends(Random& random, Control& control);
 
  private:
-  template <class Try>
-  double sweep(Random& random, Control& control, const Try& try_move);
+  template <class Draw, class Fetch, class Try>
+  double sweep(Random& random, Control& control, const Draw& draw, const Fetch& fetch,
+               const Try& try_move);
+  // Whether no tie is there twice.
+  bool list_ties();
   // Of the edge of that half-edge, if it ended at `vertex`.
   Hash tie(std::size_t half_edge, Vertex vertex) const;
+  void prefetch_move(std::size_t half_edge, Vertex vertex) const;
   bool can_move(std::size_t half_edge, Vertex vertex) const;
   void move(std::size_t half_edge, Vertex vertex);
 
   bool directed_;
   Labels ends_;
-  // By half-edge, and by edge if there are layers.
+  // By half-edge.
   Labels groups_;
+  // By edge, if some pair is tied in several.
   Labels layers_;
   // The half-edges that may swap with one another, and the vertices of each group.
   Buckets pools_;
   Buckets members_;
-  bool is_simple_ = true;
+  bool has_loops_ = false;
+  bool is_simple_ = false;
   HashCounts ties_;
 };
 

@@ -9,9 +9,9 @@
 namespace igraphsbm {
 namespace {
 
-// The paths of two steps that may be followed in one graph: so many for each edge, and these too.
-constexpr double kPathsPerEdge = 24;
-constexpr double kSparePaths = 1e6;
+// The paths of two steps that are followed in a graph: so many for each edge, and these besides.
+constexpr double kPathsPerEdge = 2;
+constexpr double kSparePaths = 6e6;
 // The edges that the searches for distances may cover in one graph, beyond one search.
 constexpr std::size_t kSearchedEdges = 30'000;
 constexpr std::size_t kMaxSources = 16;
@@ -47,33 +47,41 @@ double degree_correlation(const Graph& graph) {
   return ratio(covariance, variance);
 }
 
-}  // namespace
-
-Gauge::Gauge(Vertex vertex_count, bool directed, const Labels& ends, Random& random)
-    : directed_(directed), sample_weights_(vertex_count) {
-  const Labels degrees = degrees_of(vertex_count, ends);
-  ranks_ = inverse(Buckets(degrees, label_count(degrees)).order());
-
-  // A vertex is drawn with a chance in proportion to the paths that are followed from it.
-  const Graph graph = skeleton(ends, 1);
-  std::vector<double> paths(vertex_count);
-  for (Vertex v = 0; v < vertex_count; ++v) {
+// Of a systematic sample of the nodes from which about `allowed` paths are followed. A node with
+// more paths than most is the likelier to be in it.
+std::vector<double> sample_weights(const Graph& graph, double allowed, Random& random) {
+  std::vector<double> paths(graph.node_count());
+  for (Vertex v = 0; v < graph.node_count(); ++v) {
     for (const Arc arc : graph.arcs(v)) paths[v] += arc.to < v ? degree_in(graph, arc.to) : 0;
   }
   const double all = std::accumulate(paths.begin(), paths.end(), 0.0);
-  const double allowed = kSparePaths + kPathsPerEdge * static_cast<double>(graph.arc_count()) / 2;
+  std::vector<double> weights(paths.size(), 1);
+  if (all <= allowed) return weights;
+  const double mean = all / graph.node_count();
+  for (std::size_t v = 0; v < paths.size(); ++v) weights[v] = std::sqrt(std::max(paths[v], mean));
+  const double scale =
+      std::inner_product(paths.begin(), paths.end(), weights.begin(), 0.0) / allowed;
   double due = random.uniform();
-  for (Vertex v = vertex_count; v-- > 0;) {
-    const double cost = std::max(1.0, paths[v]) * vertex_count / std::max(1.0, all);
-    const double chance = all <= allowed ? 1 : std::min(1.0, allowed / all * std::max(1.0, cost));
+  for (double& weight : weights) {
+    const double chance = std::min(1.0, weight / scale);
     due += chance;
-    if (due < 1) continue;
-    due -= 1;
-    sample_weights_[v] = 1 / chance;
+    weight = due < 1 ? 0 : 1 / chance;
+    due -= std::floor(due);
   }
+  return weights;
+}
 
-  const std::size_t sources = std::min(kMaxSources, 1 + 2 * kSearchedEdges / (ends.size() + 1));
-  while (!ends.empty() && sources_.size() < sources) sources_.push_back(ranks_[random.pick(ends)]);
+}  // namespace
+
+Gauge::Gauge(Vertex vertex_count, bool directed, const Labels& ends, double effort, Random& random)
+    : directed_(directed) {
+  const Labels degrees = degrees_of(vertex_count, ends);
+  ranks_ = inverse(Buckets(degrees, label_count(degrees)).order());
+  const std::size_t edges = ends.size() / 2;
+  const double paths = effort * (kSparePaths + kPathsPerEdge * static_cast<double>(edges));
+  sample_weights_ = sample_weights(skeleton(ends, 1), paths, random);
+  const std::size_t sources = std::min(kMaxSources, 1 + kSearchedEdges / (edges + 1));
+  while (edges > 0 && sources_.size() < sources) sources_.push_back(ranks_[random.pick(ends)]);
 }
 
 Graph Gauge::skeleton(const Labels& ends, int copies) const {

@@ -36,7 +36,8 @@ using Statistics = std::array<double, kStatisticNames.size()>;
 // all of the graphs. A graph is given as the two ends of each edge in turn.
 class Gauge {
  public:
-  Gauge(Vertex vertex_count, bool directed, const Labels& ends, Random& random);
+  // `effort` multiplies the size of that sample.
+  Gauge(Vertex vertex_count, bool directed, const Labels& ends, double effort, Random& random);
 
   // All but the spread of the degrees. With `only_cycles` the first two.
   Statistics measure(const Labels& ends, bool only_cycles, Control& control) const;

@@ -9,6 +9,7 @@ namespace igraphsbm {
 class HashCounts {
  public:
   Count operator[](Hash key) const { return table_[key].count; }
+  void prefetch(Hash key) const { table_.prefetch(key); }
 
   // Returns the new count, which may not be negative. `change` may not be 0.
   Count add(Hash key, Count change) {

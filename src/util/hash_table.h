@@ -6,6 +6,8 @@
 #include <utility>
 #include <vector>
 
+#include "util/prefetch.h"
+
 namespace igraphsbm {
 
 // Stands for a set or a tuple, of any size. All its bits must be well mixed.
@@ -17,6 +19,8 @@ template <class Entry, std::size_t kFullPercent>
 class HashTable {
  public:
   const Entry& operator[](Hash key) const { return slots_[find(key)].entry; }
+
+  void prefetch(Hash key) const { prefetch_line(&slots_[key & mask_]); }
 
   // Calls change(entry), which may not leave an empty entry empty.
   template <class Change>
