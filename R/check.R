@@ -1,7 +1,8 @@
 #' Does the graph look like a draw from its fit?
 #'
 #' Draws graphs that have the fit's groups, degrees and numbers of edges between groups, and sets
-#' what the model does not fix beside the graph's own. A simple graph gets simple draws.
+#' what the model does not fix beside the graph's own. No draw has more loops and repeated edges
+#' than the graph.
 #'
 #' The check **passes** if the transitivity and the number of four-cycles are each at most 3
 #' standard deviations above those of the draws. Graphs from a block model nearly always pass, and

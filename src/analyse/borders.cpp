@@ -3,27 +3,14 @@
 #include <vector>
 
 #include "analyse/end_table.h"
-#include "model/summary.h"
 
 namespace igraphsbm {
 namespace {
 
 constexpr int kMaxBorderSweeps = 10;
 
-// Where all of the utility comes from edges within groups, it is below the modularity.
-bool are_plain_communities(const Outline& outline, const Labelling& groups) {
-  return groups.edge_labels.empty() && outline.types().empty() && outline.kind_count() == 1 &&
-         modularity(outline.network(), groups.membership) >=
-             EndTable(outline, groups).information().utility;
-}
-
-}  // namespace
-
-Labelling with_settled_borders(const Outline& outline, Labelling groups) {
-  if (!are_plain_communities(outline, groups)) return groups;
-  const Network& network = outline.network();
+Labels by_modularity(const Network& network, Labels labels) {
   const Graph graph(network.vertex_count(), false, network.edges());
-  Labels& labels = groups.membership;
   // Each group's share of the edge ends.
   std::vector<double> shares(label_count(labels));
   const auto degree_of = [&](Vertex v) { return static_cast<double>(graph.ends(v).total()); };
@@ -49,7 +36,17 @@ Labelling with_settled_borders(const Outline& outline, Labelling groups) {
       labels[v] = best;
     }
   }
-  return groups;
+  return labels;
+}
+
+}  // namespace
+
+Labelling with_settled_borders(const Outline& outline, Labelling groups) {
+  if (!groups.edge_labels.empty() || !outline.types().empty()) return groups;
+  Labelling settled{by_modularity(outline.network(), groups.membership), {}, {}};
+  const Information before = EndTable(outline, groups).information();
+  const Information after = EndTable(outline, settled).information();
+  return after.blur() < before.blur() && after.utility > before.utility ? settled : groups;
 }
 
 }  // namespace igraphsbm

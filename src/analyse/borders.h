@@ -7,8 +7,8 @@
 namespace igraphsbm {
 
 // Moves each vertex to the group with which it has the most edges beyond chance. That only suits
-// plain communities, so groups that overlap, or rest on types, values or any other pattern of
-// edges, stay as they are.
+// plain communities, so it is undone unless the groups become both sharper and more useful. Groups
+// that overlap or have types stay as they are.
 Labelling with_settled_borders(const Outline& outline, Labelling groups);
 
 }  // namespace igraphsbm

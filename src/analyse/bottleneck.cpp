@@ -18,13 +18,6 @@ constexpr std::size_t kFollowedCells = 4;
 // Utilities closer than this differ by rounding alone.
 constexpr double kSameUtility = 1e-12;
 
-struct Offer {
-  Group r;
-  Group s;
-  Information loss;
-  double price = 0;
-};
-
 // The groups that are worth a price as another's partner.
 class Shortlist {
  public:
@@ -91,67 +84,90 @@ class Shortlist {
   Labels partners_;
 };
 
-// With each group's partners, the best first.
-std::vector<Offer> ranked_offers(const EndTable& table, const Labels& classes, Control& control) {
-  constexpr Group kGroupsPerCheckpoint = 256;
-  Shortlist shortlist(table, classes);
-  EndTable::Losses losses(table);
-  std::vector<Offer> offers;
-  for (Group r = 0; r < table.group_count(); ++r) {
-    if (r % kGroupsPerCheckpoint == 0) control.checkpoint();
-    losses.focus_on(r);
-    for (const Group s : shortlist.of(r)) offers.push_back({r, s, losses.with(s)});
-  }
-  double gain = 0;
-  for (const Offer& offer : offers) {
-    if (offer.loss.entropy > 0) gain = std::max(gain, -offer.loss.utility);
-  }
-  if (gain > kSameUtility) {
-    const auto is_harmful = [&](const Offer& offer) {
-      return offer.loss.utility > gain || offer.loss.entropy <= 0;
-    };
-    offers.erase(std::remove_if(offers.begin(), offers.end(), is_harmful), offers.end());
-  }
-  for (auto& [r, s, loss, price] : offers)
-    price = gain > kSameUtility ? loss.told / loss.entropy : loss.told;
-  std::sort(offers.begin(), offers.end(), [](const Offer& a, const Offer& b) {
-    return std::tie(a.price, a.r, a.s) < std::tie(b.price, b.r, b.s);
-  });
-  return offers;
-}
-
 }  // namespace
+
+struct Bottleneck::Offer {
+  Group r;
+  Group s;
+  Information loss;
+  // kEndless refuses it.
+  double price = 0;
+
+  double told_for_entropy() const { return loss.entropy > 0 ? loss.told / loss.entropy : kEndless; }
+};
 
 Bottleneck::Bottleneck(EndTable table)
     : table_(std::move(table)),
       founders_(identity_labels(table_.group_count())),
       first_{table_.group_count(), table_.information()},
-      best_(first_) {}
+      best_(first_),
+      last_(first_) {}
 
 void Bottleneck::merge_within(const Labels& classes, Control& control) {
   while (true) {
-    const Group groups = table_.group_count();
-    const std::vector<Offer> offers = ranked_offers(table_, compose(founders_, classes), control);
-    if (offers.empty()) return;
-
-    Labels coarser = identity_labels(groups);
-    std::vector<bool> is_taken(groups);
-    Group left = groups <= kFewGroups ? 1 : groups / kGroupsPerMerge;
-    for (const auto& [r, s, loss, price] : offers) {
-      if (left == 0) break;
-      if (is_taken[r] || is_taken[s]) continue;
-      is_taken[r] = is_taken[s] = true;
-      coarser[r] = s;
-      merges_.emplace_back(founders_[r], founders_[s]);
-      --left;
+    std::vector<Offer> offers = offers_within(classes, control);
+    double gain = 0;
+    for (const Offer& offer : offers) {
+      if (offer.loss.entropy > 0) gain = std::max(gain, -offer.loss.utility);
     }
-    Renumbering numbers(groups);
-    numbers.apply(coarser);
-    founders_ = compose(numbers.old_labels(), founders_);
-    table_ = table_.merged(coarser);
-    const Stage stage{table_.group_count(), table_.information()};
-    if (stage.information.utility > best_.information.utility + kSameUtility) best_ = stage;
+    for (Offer& offer : offers) {
+      if (gain <= kSameUtility) {
+        offer.price = offer.loss.told;
+      } else {
+        offer.price = offer.loss.utility > gain ? kEndless : offer.told_for_entropy();
+      }
+    }
+    if (!take_cheapest(std::move(offers), kEndless)) return;
   }
+}
+
+void Bottleneck::merge_blurred(const Labels& classes, double limit, Control& control) {
+  while (true) {
+    std::vector<Offer> offers = offers_within(classes, control);
+    for (Offer& offer : offers) offer.price = offer.told_for_entropy();
+    if (!take_cheapest(std::move(offers), limit)) return;
+  }
+}
+
+std::vector<Bottleneck::Offer> Bottleneck::offers_within(const Labels& classes,
+                                                         Control& control) const {
+  constexpr Group kGroupsPerCheckpoint = 256;
+  const Labels present = compose(founders_, classes);
+  Shortlist shortlist(table_, present);
+  EndTable::Losses losses(table_);
+  std::vector<Offer> offers;
+  for (Group r = 0; r < table_.group_count(); ++r) {
+    if (r % kGroupsPerCheckpoint == 0) control.checkpoint();
+    losses.focus_on(r);
+    for (const Group s : shortlist.of(r)) offers.push_back({r, s, losses.with(s)});
+  }
+  return offers;
+}
+
+bool Bottleneck::take_cheapest(std::vector<Offer> offers, double limit) {
+  std::sort(offers.begin(), offers.end(), [](const Offer& a, const Offer& b) {
+    return std::tie(a.price, a.r, a.s) < std::tie(b.price, b.r, b.s);
+  });
+  if (offers.empty() || offers[0].price >= limit) return false;
+  const Group groups = table_.group_count();
+  Labels coarser = identity_labels(groups);
+  std::vector<bool> is_taken(groups);
+  Group left = groups <= kFewGroups ? 1 : groups / kGroupsPerMerge;
+  for (const auto& [r, s, loss, price] : offers) {
+    if (left == 0 || price >= limit) break;
+    if (is_taken[r] || is_taken[s]) continue;
+    is_taken[r] = is_taken[s] = true;
+    coarser[r] = s;
+    merges_.emplace_back(founders_[r], founders_[s]);
+    --left;
+  }
+  Renumbering numbers(groups);
+  numbers.apply(coarser);
+  founders_ = compose(numbers.old_labels(), founders_);
+  table_ = table_.merged(coarser);
+  last_ = {table_.group_count(), table_.information()};
+  if (last_.information.utility > best_.information.utility + kSameUtility) best_ = last_;
+  return true;
 }
 
 Labels Bottleneck::merged_to(Group groups) const {

@@ -29,6 +29,8 @@ class Bottleneck {
   // Goes on until each class is one group. `classes` has a label for each of the first groups, and
   // may not part two that have been merged.
   void merge_within(const Labels& classes, Control& control);
+  // The same, but only for merges that lose less than `limit` of I for the H that they free.
+  void merge_blurred(const Labels& classes, double limit, Control& control);
 
   // In their order. Each names one of the first groups from either part.
   const std::vector<std::pair<Group, Group>>& merges() const { return merges_; }
@@ -36,16 +38,24 @@ class Bottleneck {
   Labels merged_to(Group groups) const;
 
   const Stage& first_stage() const { return first_; }
+  const Stage& last_stage() const { return last_; }
   // The earliest of the greatest utility.
   const Stage& best_stage() const { return best_; }
 
  private:
+  struct Offer;
+
+  std::vector<Offer> offers_within(const Labels& classes, Control& control) const;
+  // One round of merges. Returns whether any had a price below `limit`.
+  bool take_cheapest(std::vector<Offer> offers, double limit);
+
   EndTable table_;
   // For each group of the table, one of the first groups in it.
   Labels founders_;
   std::vector<std::pair<Group, Group>> merges_;
   Stage first_;
   Stage best_;
+  Stage last_;
 };
 
 }  // namespace igraphsbm

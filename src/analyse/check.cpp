@@ -16,7 +16,7 @@ constexpr Seed kCheckSeed = 1;
 constexpr std::size_t kChains = 2;
 // Each chain draws about this many edges in all. A large graph's statistics are nearly normal, and
 // few draws measure their spread. A small one's are skewed.
-constexpr std::size_t kDrawnEdges = 120'000;
+constexpr std::size_t kDrawnEdges = 160'000;
 constexpr std::size_t kMinDraws = 4;
 constexpr std::size_t kMaxDraws = 50;
 // Between two draws there are about this many moves for each edge, as far as so many sweeps allow.
@@ -62,13 +62,14 @@ void rescale(Comparison& row, double observed) {
   row = {row.statistic, observed, factor * row.expected, factor * row.sd, row.z};
 }
 
-std::vector<Comparison> comparisons(const Network& network, const Labelling& groups, Scope scope,
+std::vector<Comparison> comparisons(const Outline& outline, const Labelling& groups, Scope scope,
                                     int threads, const Monitor& monitor) {
   check_count(threads, 1, kMaxThreads, "`threads`");
+  const Network& network = outline.network();
   if (network.edges().empty()) return {};
   Control control(monitor);
   Random random(kCheckSeed);
-  const Rewiring start(network, groups, random);
+  const Rewiring start(network, groups, random, outline.unobserved());
   const Gauge gauge(network.vertex_count(), network.directed(), start.ends(), 1, random);
   const bool only_cycles = scope == Scope::kVerdict;
   Statistics observed = gauge.measure(start.ends(), only_cycles, control);
@@ -123,13 +124,13 @@ Check check_fit(const Fit& fit, int threads, const Monitor& monitor) {
   const Outline outline(fit);
   const bool fixes_degrees = is_degree_corrected(fit.result.model) || outline.holds_strong_ties();
   const Scope scope = fixes_degrees ? Scope::kAll : Scope::kAllAndDegrees;
-  return {comparisons(outline.network(), outline.groups(), scope, threads, monitor),
+  return {comparisons(outline, outline.groups(), scope, threads, monitor),
           outline.holds_strong_ties()};
 }
 
 bool passes_check(const Outline& outline, const Labelling& groups, int threads,
                   const Monitor& monitor) {
-  return Check{comparisons(outline.network(), groups, Scope::kVerdict, threads, monitor)}.passes();
+  return Check{comparisons(outline, groups, Scope::kVerdict, threads, monitor)}.passes();
 }
 
 }  // namespace igraphsbm

@@ -59,7 +59,7 @@ std::vector<DendrogramJoin> binary_merges(const Fit& fit, const Monitor& monitor
 
   Control control(monitor);
   const Outline outline(fit);
-  Bottleneck bottleneck(EndTable(outline, outline.groups(), groups));
+  Bottleneck bottleneck(EndTable(outline, outline.groups()));
   const auto root = static_cast<std::int32_t>(labelling.parents.size()) + 1;
   std::size_t done = 0;
   for (std::int32_t level = 1; level <= root; ++level) {

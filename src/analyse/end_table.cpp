@@ -120,6 +120,13 @@ Information EndTable::information() const {
   return {per(entropy, total_), per(entropy - untold, total_), per(utility, total_)};
 }
 
+double EndTable::told_by_chance() const {
+  constexpr Count kOdds = 100;
+  double cells = 0;
+  for (const Row& row : rows_) cells += static_cast<double>(row.cells.size());
+  return per(cells + 2 * log_count(kOdds), total_);
+}
+
 void EndTable::Losses::focus_on(Group r) {
   r_ = r;
   cells_.reset(table_.key(table_.group_count(), 0));

@@ -48,6 +48,9 @@ class EndTable {
   static constexpr std::size_t kRankedCells = 16;
 
   Information information() const;
+  // An I that groups drawn by lot seldom reach: a nat for each pair of groups that has edges of
+  // some kind, which is twice what they reach in the mean, and odds of a hundred.
+  double told_by_chance() const;
 
   // What merging one group with others would take away, at a cost of the others' cells.
   class Losses {

@@ -1,76 +1,65 @@
 #include "analyse/main_groups.h"
 
 #include <algorithm>
-#include <iterator>
+#include <functional>
+#include <memory>
 #include <string>
-#include <tuple>
 #include <utility>
 
 #include "analyse/agreement.h"
 #include "analyse/borders.h"
 #include "analyse/bottleneck.h"
 #include "analyse/check.h"
-#include "infer/fitting.h"
-#include "infer/restarts.h"
+#include "analyse/degree_classes.h"
+#include "analyse/second_fits.h"
 #include "model/summary.h"
-#include "search/check_options.h"
 #include "util/require.h"
 
 namespace igraphsbm {
 namespace {
 
-constexpr Seed kMainSeed = 2;
-
-// Groups only sort the vertices by degree if they are this blurred, and classes of degree tell
-// this share of what they tell. Sharp groups may differ in degree too, as two sides do.
+// Groups only sort the vertices by degree if they are this blurred, and tell no more than chance or
+// classes of degree tell this share of it. Sharp groups may differ in degree too, as two sides do.
 constexpr double kVague = 0.75;
 constexpr double kToldByDegree = 1.0 / 3;
-// Merging has found something larger than tiles if it leaves at most this share of their blur.
+
+// Merging has found more than tiles if it leaves at most this share of their blur. In a large
+// network even small tiles are sharp, and there it is enough to reach this utility.
 constexpr double kSharper = 0.97;
-// So has merging that reaches this utility. In a large network even small tiles are sharp.
 constexpr double kTelling = 0.4;
 // Groups that were fitted are preferred to merged ones if their blurs are within this ratio.
 constexpr double kAsSharp = 0.9;
+
+// A cut through a featureless cloud tells at most this much for the entropy that it adds. Undoing
+// such cuts is kept if it leaves at most this share of the blur.
+constexpr double kCutThroughCloud = 0.5;
+constexpr double kFarSharper = 1.0 / 3;
+
 // The adjusted Rand index of two fits that have found the same groups, and nearly the same labels.
 constexpr double kSameGroups = 0.7;
 constexpr double kSameLabels = 0.9;
-// Groups of this mean size have too many vertices for two fits to agree on them as tiles.
+// Tiles of this mean size have too many vertices for two fits to agree on them.
 constexpr Vertex kLargeGroup = 100;
-// The share of the edges that a second fit does not see. A small cloud has one best tiling, which
-// every seed finds, and it takes other data to show that the tiles could lie otherwise.
-constexpr double kWithheld = 0.05;
+
+namespace reasons {
+constexpr const char* kAsked = "the fit's groups, merged down to the number that was asked for";
+constexpr const char* kNoChoice = "the fit has no groups to merge";
+constexpr const char* kCorrelations = "the fit's own groups, which the samples bound already";
+constexpr const char* kPasses = "the fit's own groups, in which the check finds no fault";
+constexpr const char* kFoundAgain = "the fit's own groups, since a second fit finds them again";
+constexpr const char* kSharpAlready = "the fit's own groups, since merging hardly sharpens them";
+constexpr const char* kPlanted = "those of a planted partition, which tell more than the fit's own";
+constexpr const char* kMerged = "small groups, merged for as long as that made them tell more";
+constexpr const char* kDegrees = "the fit's groups only sort the vertices by degree";
+constexpr const char* kOneCloud =
+    "the fit's groups are tiles of one whole, as merging finds nothing sharper and a second fit "
+    "lays them otherwise";
+}  // namespace reasons
 
 Labelling merged(Labelling groups, const Labels& coarser) {
   return {compose(std::move(groups.membership), coarser),
           compose(std::move(groups.edge_labels), coarser),
           {}};
-}
-
-// With the groups' sizes and types, but the vertices dealt out by their degrees.
-Labels classes_of_degree(const Outline& outline, const Labels& membership) {
-  const Network& network = outline.network();
-  std::vector<double> degrees(network.vertex_count());
-  for (std::size_t h = 0; h < network.half_edge_count(); ++h)
-    degrees[network.vertex_of(h)] += static_cast<double>(network.weight_of(h));
-  const Buckets members(membership, label_count(membership));
-  std::vector<double> group_degrees(members.size());
-  for (std::size_t r = 0; r < members.size(); ++r) {
-    for (const Vertex v : members[r]) group_degrees[r] += degrees[v];
-    group_degrees[r] /= static_cast<double>(members[r].size());
-  }
-  const auto sorted_by = [&](const auto& key) {
-    const auto type_of = [&](Vertex v) { return outline.types().empty() ? 0 : outline.types()[v]; };
-    Labels order = identity_labels(network.vertex_count());
-    std::sort(order.begin(), order.end(), [&](Vertex u, Vertex v) {
-      return std::pair(type_of(u), key(u)) < std::pair(type_of(v), key(v));
-    });
-    return order;
-  };
-  // Equal degrees go by lot, since vertices are often listed group by group.
-  const Labels by_degree = sorted_by([&](Vertex v) { return std::pair(degrees[v], scramble(v)); });
-  const Labels by_group =
-      sorted_by([&](Vertex v) { return std::pair(group_degrees[membership[v]], membership[v]); });
-  return compose(compose(inverse(by_degree), by_group), membership);
 }
 
 // The groups of one fit, and the stages by which they merge.
@@ -79,17 +68,25 @@ struct Tiling {
   Labelling groups;
   Bottleneck stages;
 
+  Group count() const { return stages.first_stage().groups; }
   const Information& own() const { return stages.first_stage().information; }
   const Information& best() const { return stages.best_stage().information; }
-  Labelling at(Group count) const { return merged(groups, stages.merged_to(count)); }
+  Labelling at(Group size) const { return merged(groups, stages.merged_to(size)); }
+  Labelling at_best() const { return at(stages.best_stage().groups); }
+  bool sharpens(const Tiling& tiles) const { return best().blur() < kSharper * tiles.own().blur(); }
 };
-
-bool sharpens(const Tiling& merging, const Tiling& tiles) {
-  return merging.best().blur() < kSharper * tiles.own().blur();
-}
 
 bool are_as_sharp(const Information& a, const Information& b) {
   return std::min(a.blur(), b.blur()) >= kAsSharp * std::max(a.blur(), b.blur());
+}
+
+// Reports the furthest that any step has come.
+Monitor never_falling(Monitor monitor) {
+  if (!monitor) return {};
+  return [monitor = std::move(monitor), done = std::make_shared<double>()](Progress progress) {
+    progress.fraction = *done = std::max(*done, progress.fraction);
+    return monitor(progress);
+  };
 }
 
 class Reading {
@@ -97,151 +94,130 @@ class Reading {
   Reading(const Fit& fit, Allowance allowance, const Monitor& monitor)
       : fit_(fit),
         outline_(fit),
-        host_{monitor},
-        control_(host_.part(0, 0).monitor, allowance.time_limit),
-        threads_(allowance.threads) {}
+        host_{never_falling(monitor)},
+        control_(host_.monitor),
+        threads_(allowance.threads),
+        second_fits_(fit, outline_, threads_, allowance.time_limit),
+        tiles_(tiling(fit.result.model, outline_.groups())) {}
 
-  MainGroups merged_to(Group count) {
-    const Tiling own = tiling(fit_.result.model, outline_.groups());
-    const Group most = own.stages.first_stage().groups;
-    const Group fewest = most - static_cast<Group>(own.stages.merges().size());
-    require(fewest <= count && count <= most,
-            "`groups` must be from " + std::to_string(fewest) + " to " + std::to_string(most) +
-                ", the fit's own number" + (fewest > 1 ? ": `types` never share a group." : "."));
-    return scored(own.at(count), "the fit's groups, merged down to the number that was asked for");
+  MainGroups merged_to(Group count) const {
+    const Group fewest = tiles_.count() - static_cast<Group>(tiles_.stages.merges().size());
+    require(fewest <= count && count <= tiles_.count(),
+            "`groups` must be from " + std::to_string(fewest) + " to " +
+                std::to_string(tiles_.count()) + ", the fit's own number" +
+                (fewest > 1 ? ": `types` never share a group." : "."));
+    return scored(tiles_.at(count), reasons::kAsked);
   }
 
   MainGroups choose() {
-    Tiling own = tiling(fit_.result.model, outline_.groups());
-    if (own.stages.merges().empty()) return {fit_, "the fit has no groups to merge"};
-    const bool is_replaced = sorts_by_degree(own);
-    if (is_replaced) {
-      std::optional<Tiling> other = communities();
-      if (!other) return one_group("the fit's groups only sort the vertices by degree");
-      own = std::move(*other);
+    if (fit_.coding->data().holds_correlations()) return kept(reasons::kCorrelations);
+    if (tiles_.stages.merges().empty()) return kept(reasons::kNoChoice);
+    if (sorts_by_degree(tiles_)) {
+      std::optional<Tiling> communities = planted_tiling();
+      if (!communities) return one_group(reasons::kDegrees);
+      tiles_ = std::move(*communities);
+      is_replaced_ = true;
     }
-    const auto kept = [&](const char* reason) {
-      return is_replaced ? scored(own.groups, kCommunities) : MainGroups{fit_, reason};
-    };
-    if (passes_check(outline_, own.groups, threads_, host_.part(0, 0.3).monitor))
-      return kept("the fit's own groups, in which the check finds no fault");
+    if (passes_check(outline_, tiles_.groups, threads_, host_.part(0, 0.3).monitor))
+      return kept(reasons::kPasses);
+    const bool are_large = outline_.network().vertex_count() / tiles_.count() >= kLargeGroup;
+    if (are_large && agreement() >= kSameLabels) return kept(reasons::kFoundAgain);
 
-    const char* const found_again = "the fit's own groups, since a second fit finds them again";
-    const bool is_large =
-        outline_.network().vertex_count() / own.stages.first_stage().groups >= kLargeGroup;
-    if (is_large && agreement_with_refit(own) >= kSameLabels) return kept(found_again);
-
-    const bool has_rival = own.model != Model::kPp && own.groups.edge_labels.empty();
-    const std::optional<Tiling> rival = has_rival ? communities() : std::nullopt;
-    const Tiling& other = rival ? *rival : own;
-    const Tiling& winner = other.best().utility > own.best().utility ? other : own;
-    if (winner.best().utility < kTelling && !sharpens(own, own) && !sharpens(other, own) &&
-        !sharpens(other, other)) {
-      if (agreement_with_refit(own) >= kSameGroups) return kept(found_again);
-      return one_group(
-          "the fit's groups are tiles of one whole: merging finds nothing sharper, and a second "
-          "fit lays them otherwise");
-    }
-
-    const Tiling& fitted = other.own().utility > own.own().utility ? other : own;
-    if (are_as_sharp(winner.best(), fitted.own())) {
-      return &fitted != &own ? scored(fitted.groups, kCommunities)
-                             : kept("the fit's own groups, since merging hardly sharpens them");
-    }
-    return scored(with_settled_borders(outline_, winner.at(winner.stages.best_stage().groups)),
-                  &winner == &own && !is_replaced
-                      ? "the fit's groups, merged while that makes them more telling"
-                      : "the groups of a planted partition, merged while that makes them more "
-                        "telling");
+    const std::optional<Tiling> rival =
+        tiles_.groups.edge_labels.empty() ? planted_tiling() : std::nullopt;
+    return merged_from(rival ? *rival : tiles_);
   }
 
  private:
-  static constexpr const char* kCommunities =
-      "the groups of a planted partition, which are more telling than the fit's own";
+  // From the tiles or from `other`, which may be the tiles again.
+  MainGroups merged_from(const Tiling& other) {
+    const Tiling& winner = other.best().utility > tiles_.best().utility ? other : tiles_;
+    if (std::optional<Labelling> clouds = whole_clouds(winner))
+      return scored(with_settled_borders(outline_, std::move(*clouds)), reasons::kMerged);
+
+    const bool finds_more = winner.best().utility >= kTelling || tiles_.sharpens(tiles_) ||
+                            other.sharpens(tiles_) || other.sharpens(other);
+    if (!finds_more)
+      return agreement() >= kSameGroups ? kept(reasons::kFoundAgain)
+                                        : one_group(reasons::kOneCloud);
+
+    const Tiling& fitted = other.own().utility > tiles_.own().utility ? other : tiles_;
+    if (!are_as_sharp(winner.best(), fitted.own()))
+      return scored(with_settled_borders(outline_, winner.at_best()), reasons::kMerged);
+    return &fitted == &tiles_ ? kept(reasons::kSharpAlready)
+                              : scored(fitted.groups, reasons::kPlanted);
+  }
+
+  // The utility favours equal sizes, and so cuts up a cloud that holds most of the edges. This
+  // joins the parts again, if they are no sharper than the tiles and the rest lies well apart.
+  std::optional<Labelling> whole_clouds(const Tiling& winner) {
+    const Labelling parts = winner.at_best();
+    Bottleneck joined(EndTable(outline_, parts));
+    joined.merge_blurred(types_of(parts), std::min(kCutThroughCloud, 1 - tiles_.own().blur()),
+                         control_);
+    if (joined.last_stage().information.blur() >= kFarSharper * winner.best().blur()) return {};
+    Labelling clouds = merged(parts, joined.merged_to(joined.last_stage().groups));
+    Tally sizes;
+    sizes.reset(joined.last_stage().groups);
+    for (const Group r : clouds.membership) sizes.add(r, 1);
+    const Group largest = sizes.commonest();
+    if (agreement([&](Vertex v) { return clouds.membership[v] == largest; }) >= kSameGroups)
+      return {};
+    return clouds;
+  }
+
+  Labels types_of(const Labelling& groups) const {
+    return group_types(outline_.network(), groups, outline_.types());
+  }
 
   Tiling tiling(Model model, Labelling groups) {
     Bottleneck stages(EndTable(outline_, groups));
-    stages.merge_within(group_types(outline_.network(), groups, outline_.types()), control_);
+    stages.merge_within(types_of(groups), control_);
     return {model, std::move(groups), std::move(stages)};
   }
 
-  bool sorts_by_degree(const Tiling& tiles) const {
-    if (tiles.best().blur() < kVague) return false;
-    const Labels groups = compacted(tiles.at(tiles.stages.best_stage().groups).membership);
-    const EndTable classes(outline_, {classes_of_degree(outline_, groups), {}, {}});
-    return classes.information().told > kToldByDegree * tiles.best().told;
+  bool sorts_by_degree(const Tiling& tiling) const {
+    if (tiling.best().blur() < kVague) return false;
+    if (tiling.own().told < EndTable(outline_, tiling.groups).told_by_chance()) return true;
+    const Labels classes = classes_of_degree(outline_, compacted(tiling.at_best().membership));
+    return EndTable(outline_, {classes, {}, {}}).information().told >
+           kToldByDegree * tiling.best().told;
   }
 
-  SearchOptions search_options() const {
-    SearchOptions options;
-    options.types = outline_.types();
-    options.seed = kMainSeed;
-    options.threads = threads_;
-    options.time_limit = control_.time_left();
-    return options;
-  }
-
-  Labels membership_of(FitResult found) {
-    timed_out_ = timed_out_ || found.timed_out;
-    return std::move(found.labelling.membership);
-  }
-
-  // A simple graph with many ties may suit PP better as a full matrix, which a whole call tries.
-  FitResult planted_partition() const {
-    const Host host = host_.part(0.3, 0.6);
-    const Data& data = fit_.coding->data();
-    if (!data.attributes().empty() || data.graph()->directed() || fit_.network().is_weighted())
-      return fit_models(outline_.network(), {Model::kPp}, search_options(), host)[0];
-    Request request;
-    request.models.assortative = Switch::kYes;
-    request.types = outline_.types();
-    request.search = search_options();
-    return fit(data, request, host).result;
-  }
-
-  // Those of PP, if it finds any. Between two modes it has nothing to find.
-  std::optional<Tiling> communities() {
-    if (outline_.is_two_mode() || fit_.result.model == Model::kPp) return std::nullopt;
-    Tiling found = tiling(Model::kPp, {membership_of(planted_partition()), {}, {}});
-    if (found.stages.merges().empty() || sorts_by_degree(found)) return std::nullopt;
+  // PP's, if that is new and finds groups. Between two modes it has nothing to find.
+  std::optional<Tiling> planted_tiling() {
+    if (outline_.is_two_mode() || tiles_.model == Model::kPp) return {};
+    Tiling found =
+        tiling(Model::kPp, {second_fits_.planted_partition(host_.part(0.3, 0.6)), {}, {}});
+    if (found.stages.merges().empty() || sorts_by_degree(found)) return {};
     return found;
   }
 
-  // With as many groups, since their number may have been given.
-  double agreement_with_refit(const Tiling& tiles) {
-    if (agreement_) return *agreement_;
-    const Network& whole = fit_.network();
-    std::optional<Network> part;
-    if (whole.columns().empty() && !whole.is_dense()) {
-      Random random(kMainSeed);
-      std::vector<Edge> edges;
-      std::copy_if(whole.edges().begin(), whole.edges().end(), std::back_inserter(edges),
-                   [&](const Edge& /*edge*/) { return !random.chance(kWithheld); });
-      part.emplace(whole.vertex_count(), whole.directed(), std::move(edges));
+  // Of the tiles with those of a second fit, on the vertices that count.
+  double agreement(const std::function<bool(Vertex)>& counts = [](Vertex) { return true; }) {
+    if (repeated_.empty())
+      repeated_ = second_fits_.repeat(tiles_.model, tiles_.count(), host_.part(0.6, 1));
+    Labels vertices;
+    for (Vertex v = 0; v < outline_.network().vertex_count(); ++v) {
+      if (repeated_[v] != kNoGroup && counts(v)) vertices.push_back(v);
     }
-    const Network& seen = part ? *part : whole;
-    SearchOptions options = search_options();
-    options.restarts = 1;
-    options.groups.min = options.groups.max = tiles.stages.first_stage().groups;
-    const Labels again =
-        membership_of(fit_models(seen, {tiles.model}, options, host_.part(0.6, 1))[0]);
-    const Labels linked = linked_vertices(whole.vertex_count(), seen.edges());
-    agreement_ =
-        adjusted_rand_index(compose(linked, tiles.groups.membership), compose(linked, again));
-    return *agreement_;
+    return adjusted_rand_index(compose(vertices, tiles_.groups.membership),
+                               compose(vertices, repeated_));
   }
 
+  MainGroups kept(const char* reason) const {
+    return is_replaced_ ? scored(tiles_.groups, reasons::kPlanted) : MainGroups{fit_, reason};
+  }
+
+  // One for each type.
   MainGroups one_group(const char* reason) const {
-    const Labels& types = outline_.types();
-    return scored(
-        {types.empty() ? Labels(fit_.network().vertex_count(), 0) : renumbered(types), {}, {}},
-        reason);
+    return scored(merged(tiles_.groups, types_of(tiles_.groups)), reason);
   }
 
   MainGroups scored(Labelling groups, const char* reason) const {
     FitResult result = scored_fit(fit_.network(), canonical(fit_.network(), std::move(groups)),
                                   {fit_.result.model, fit_.result.encoding});
-    result.timed_out = timed_out_;
+    result.timed_out = second_fits_.timed_out();
     return {{fit_.coding, fit_.constraints, std::move(result)}, reason};
   }
 
@@ -250,20 +226,17 @@ class Reading {
   const Host host_;
   Control control_;
   int threads_;
-  std::optional<double> agreement_;
-  bool timed_out_ = false;
+  SecondFits second_fits_;
+  // The fit's groups, unless they have been replaced by PP's for only sorting by degree.
+  Tiling tiles_;
+  bool is_replaced_ = false;
+  Labels repeated_;
 };
 
 }  // namespace
 
 MainGroups main_groups(const Fit& fit, std::optional<Group> groups, Allowance allowance,
                        const Monitor& monitor) {
-  SearchOptions resources;
-  resources.threads = allowance.threads;
-  resources.time_limit = allowance.time_limit;
-  check_resources(resources);
-  if (!groups && fit.coding->data().holds_correlations())
-    return {fit, "the fit's own groups, since the samples behind the correlations bound them"};
   Reading reading(fit, allowance, monitor);
   return groups ? reading.merged_to(*groups) : reading.choose();
 }

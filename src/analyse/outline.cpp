@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <functional>
+#include <iterator>
 #include <numeric>
 #include <utility>
 
@@ -18,10 +19,15 @@ constexpr Group kClassesOfCategories = 8;
 constexpr Group kMaxKinds = 32;
 
 bool has_every_pair(const Network& network) {
-  const auto vertices = static_cast<std::size_t>(network.vertex_count());
-  const std::size_t pairs = vertices * (vertices - 1) / (network.directed() ? 1 : 2);
-  return network.is_dense() ||
-         (network.has_varying_values() && !network.has_layers() && network.edges().size() >= pairs);
+  if (network.is_dense()) return true;
+  const Count vertices = network.vertex_count();
+  const Count pairs = vertices * (vertices - 1) / (network.directed() ? 1 : 2);
+  if (!network.has_varying_values() || static_cast<Count>(network.edges().size()) < pairs)
+    return false;
+  std::vector<Edge> ties;
+  std::copy_if(network.edges().begin(), network.edges().end(), std::back_inserter(ties),
+               [](const Edge& edge) { return edge.from != edge.to; });
+  return !network.has_layers() && label_count(pair_labels(ties, network.directed())) == pairs;
 }
 
 // The nats that the groups save on each column.
@@ -130,18 +136,18 @@ Labels related_kinds(const Fit& fit) {
 }  // namespace
 
 Outline::Outline(const Fit& fit)
-    : network_(fit.coding->recoding().network),
-      holds_strong_ties_(has_every_pair(*network_)),
-      groups_{fit.result.labelling.membership, {}, {}},
+    : coding_(fit.coding),
+      network_(fit.coding->recoding().network),
+      holds_strong_ties_(fit.result.labelling.edge_labels.empty() && has_every_pair(*network_)),
+      groups_{fit.result.labelling.membership, fit.result.labelling.edge_labels, {}},
       types_(fit.constraints.types),
       is_two_mode_(igraphsbm::is_two_mode(*network_, types_)) {
   if (holds_strong_ties_) {
     network_ = std::make_shared<const Network>(strong_ties(fit));
-    return;
+  } else if (!network_->columns().empty()) {
+    kinds_ = related_kinds(fit);
+    kind_count_ = std::max(1, label_count(kinds_));
   }
-  groups_.edge_labels = fit.result.labelling.edge_labels;
-  if (!network_->columns().empty()) kinds_ = related_kinds(fit);
-  kind_count_ = std::max(1, label_count(kinds_));
 }
 
 int Outline::side_of(std::size_t half_edge) const {

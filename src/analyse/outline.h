@@ -14,6 +14,7 @@ class Outline {
 
   const Network& network() const { return *network_; }
   bool holds_strong_ties() const { return holds_strong_ties_; }
+  Span<Edge> unobserved() const { return coding_->data().unobserved(); }
   // The fit's bottom groups, as a state of network().
   const Labelling& groups() const { return groups_; }
   // Empty, or the type of each vertex.
@@ -29,6 +30,7 @@ class Outline {
   Group kind_of(std::size_t half_edge) const { return kinds_.empty() ? 0 : kinds_[half_edge]; }
 
  private:
+  SharedCoding coding_;
   std::shared_ptr<const Network> network_;
   bool holds_strong_ties_ = false;
   Labelling groups_;

@@ -43,13 +43,12 @@ Buckets members_by_group(const Network& network, const Labelling& groups) {
 
 }  // namespace
 
-Rewiring::Rewiring(const Network& network, const Labelling& groups, Random& random)
+Rewiring::Rewiring(const Network& network, const Labelling& groups, Random& random,
+                   Span<Edge> unobserved)
     : directed_(network.directed()), pools_({}, 0), members_(members_by_group(network, groups)) {
-  Labels layers;
   Labels sides;
   for (const std::size_t e : kept_events(network, random)) {
     const Group layer = network.has_layers() ? network.layers().ids()[e] : 0;
-    if (network.has_layers()) layers.push_back(layer);
     for (const std::size_t h : {2 * e, 2 * e + 1}) {
       ends_.push_back(network.vertex_of(h));
       groups_.push_back(groups.label_of(network, h));
@@ -59,21 +58,12 @@ Rewiring::Rewiring(const Network& network, const Labelling& groups, Random& rand
   const Labels pools = intersection(groups_, sides);
   pools_ = Buckets(pools, label_count(pools));
 
-  for (std::size_t h = 0; h < ends_.size(); h += 2) has_loops_ |= ends_[h] == ends_[h + 1];
-  if (has_loops_ || network.is_weighted()) return;
-  is_simple_ = list_ties();
-  if (is_simple_ || layers.empty()) return;
-  layers_ = std::move(layers);
-  is_simple_ = list_ties();
-}
-
-bool Rewiring::list_ties() {
   for (std::size_t h = 0; h < ends_.size(); h += 2) {
-    if (ties_.add(tie(h, ends_[h]), 1) == 1) continue;
-    ties_ = {};
-    return false;
+    has_loops_ = has_loops_ || ends_[h] == ends_[h + 1];
+    count_edge(h, 1);
   }
-  return true;
+  own_surplus_ = surplus_;
+  for (const Edge& pair : unobserved) ties_.add(tie(pair.from, pair.to), 1);
 }
 
 // A large graph's moves would each wait for memory, so they are drawn and fetched in batches.
@@ -121,7 +111,10 @@ double Rewiring::swap_ends(Random& random, Control& control) {
     if (!can_move(one, v) || !can_move(other, u)) return false;
     move(one, v);
     move(other, u);
-    return true;
+    if (surplus_ <= own_surplus_) return true;
+    move(other, v);
+    move(one, u);
+    return false;
   });
 }
 
@@ -132,35 +125,45 @@ double Rewiring::move_ends(Random& random, Control& control) {
   const auto fetch = [&](std::size_t half_edge, Vertex v) { prefetch_move(half_edge, v); };
   return sweep(random, control, draw, fetch, [&](std::size_t half_edge, Vertex v) {
     if (!can_move(half_edge, v)) return false;
+    const Vertex u = ends_[half_edge];
     move(half_edge, v);
-    return true;
+    if (surplus_ <= own_surplus_) return true;
+    move(half_edge, u);
+    return false;
   });
 }
 
-Hash Rewiring::tie(std::size_t half_edge, Vertex vertex) const {
-  const Hash one = static_cast<Hash>(vertex) << 32U | static_cast<Hash>(ends_[half_edge ^ 1U]);
-  const Hash turned = one << 32U | one >> 32U;
-  const Hash pair =
-      scramble(directed_ ? (half_edge % 2 == 0 ? one : turned) : std::min(one, turned));
-  return layers_.empty() ? pair : scramble(pair + layers_[half_edge / 2]);
+Hash Rewiring::tie(Vertex from, Vertex to) const {
+  const Hash forward = static_cast<Hash>(from) << 32U | static_cast<Hash>(to);
+  const Hash back = forward << 32U | forward >> 32U;
+  return scramble(directed_ ? forward : std::min(forward, back));
+}
+
+Hash Rewiring::tie_if(std::size_t half_edge, Vertex vertex) const {
+  const Vertex far = ends_[half_edge ^ 1U];
+  return half_edge % 2 == 0 ? tie(vertex, far) : tie(far, vertex);
 }
 
 void Rewiring::prefetch_move(std::size_t half_edge, Vertex vertex) const {
-  ties_.prefetch(tie(half_edge, vertex));
-  ties_.prefetch(tie(half_edge, ends_[half_edge]));
+  ties_.prefetch(tie_if(half_edge, vertex));
+  ties_.prefetch(tie_if(half_edge, ends_[half_edge]));
 }
 
 bool Rewiring::can_move(std::size_t half_edge, Vertex vertex) const {
   if (vertex == ends_[half_edge ^ 1U]) return has_loops_;
-  return !is_simple_ || ties_[tie(half_edge, vertex)] == 0;
+  return !is_simple() || ties_[tie_if(half_edge, vertex)] == 0;
 }
 
 void Rewiring::move(std::size_t half_edge, Vertex vertex) {
-  if (is_simple_) {
-    ties_.add(tie(half_edge, ends_[half_edge]), -1);
-    ties_.add(tie(half_edge, vertex), 1);
-  }
+  count_edge(half_edge, -1);
   ends_[half_edge] = vertex;
+  count_edge(half_edge, 1);
+}
+
+void Rewiring::count_edge(std::size_t half_edge, Count change) {
+  const Count after = ties_.add(tie_if(half_edge, ends_[half_edge]), change);
+  const bool is_loop = ends_[half_edge] == ends_[half_edge ^ 1U];
+  if (is_loop || std::max(after, after - change) > 1) surplus_ += change;
 }
 
 }  // namespace igraphsbm
