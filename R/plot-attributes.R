@@ -1,28 +1,57 @@
 # What plot() of a fit takes from the user: arguments, then the graph's attributes, then igraph's
 # options. That is the order of igraph's own plot().
 
-# The coordinates, or NULL if the user has set none.
-chosen_layout <- function(given, graph) {
-  if (!is.null(given)) return(check_layout(given, graph, "layout"))
-  stored <- igraph::graph_attr(graph)[["layout"]]
-  if (!is.null(stored)) return(check_layout(stored, graph, "y$layout"))
-  option <- igraph::igraph_opt("plot.layout")
-  if (!is.null(option)) return(check_layout(option, graph, "igraph_opt(\"plot.layout\")"))
-  places <- igraph::vertex_attr(graph)[c("x", "y")]
-  if (all(vapply(places, are_coordinates, NA))) cbind(places$x, places$y)
+# The arguments for igraph. Those with an entry for each vertex or edge of the `whole` graph are cut
+# to the scene's.
+scene_arguments <- function(given, scene, whole) {
+  # igraph's own plot() of communities takes the vertex colours as `col`.
+  names(given)[names(given) == "col"] <- "vertex.color"
+  cut <- function(given, prefix, count, drawn) {
+    is_full <- startsWith(as.character(names(given)), prefix) & lengths(given) == count & count > 1
+    replace(given, is_full, lapply(given[is_full], `[`, drawn$id))
+  }
+  given <- cut(given, "vertex.", igraph::vcount(whole), scene$vertices)
+  given <- cut(given, "edge.", igraph::ecount(whole), scene$edges)
+  if (nrow(scene$vertices) < igraph::vcount(whole) && !is.null(given[["mark.groups"]])) {
+    given$mark.groups <- drawn_marks(given$mark.groups, whole, scene$vertices$id)
+  }
+  given
+}
+
+# The sets of igraph's `mark.groups`, as positions among the vertices `drawn`.
+drawn_marks <- function(marks, whole, drawn) {
+  if (inherits(marks, "communities")) marks <- igraph::communities(marks)
+  if (!is.list(marks)) marks <- list(marks)
+  Filter(length, lapply(marks, function(set) which(drawn %in% igraph::V(whole)[set])))
+}
+
+# The coordinates of `graph`, which has the vertices `drawn` of the `whole` graph, or NULL if the
+# user has set none.
+chosen_layout <- function(given, whole, graph, drawn) {
+  layouts <- Filter(Negate(is.null), list(
+    layout = given, "y$layout" = igraph::graph_attr(graph)[["layout"]],
+    "igraph_opt(\"plot.layout\")" = igraph::igraph_opt("plot.layout")
+  ))
+  if (length(layouts) == 0) {
+    places <- igraph::vertex_attr(graph)[c("x", "y")]
+    return(if (all(vapply(places, are_coordinates, NA))) cbind(places$x, places$y))
+  }
+  layout <- layouts[[1]]
+  if (is.function(layout)) return(check_layout(layout(graph), length(drawn), names(layouts)[1]))
+  check_layout(layout, igraph::vcount(whole), names(layouts)[1], drawn)
 }
 
 are_coordinates <- function(x) is.numeric(x) && all(is.finite(x))
 
-check_layout <- function(layout, graph, arg) {
-  if (is.function(layout)) layout <- layout(graph)
+# Returns the rows `drawn`.
+check_layout <- function(layout, vertices, arg, drawn = seq_len(vertices)) {
   # As from layout_with_sugiyama().
   if (is.list(layout) && "layout" %in% names(layout)) layout <- layout[["layout"]]
-  vertices <- igraph::vcount(graph)
   if (!is.matrix(layout) || nrow(layout) != vertices || !ncol(layout) %in% 2:3) {
     shape <- paste(count_of(vertices, "row"), "(one for each vertex) and 2 or 3 columns")
     stop_argument(arg, paste("a matrix of", shape), layout)
   }
+  layout <- layout[drawn, , drop = FALSE]
   if (!are_coordinates(layout)) stop_sbm("`", arg, "` must hold finite numbers, with none missing.")
   layout
 }

@@ -10,21 +10,16 @@ drawn_column <- function(column, network) {
   if (any(are_present(network))) position
 }
 
-# The blocks of a level, at their `row` and `column` among `groups`.
-block_cells <- function(fit, level, position, groups) {
+# The blocks of a view, at their `row` and `column` among `groups`.
+block_cells <- function(view, position, groups) {
+  source <- view$source
   blocks <- if (is.null(position)) {
-    as.data.frame(call_core(cpp_block_counts(fit, level)))
+    as.data.frame(call_core(cpp_block_counts(source$fit, source$level)))
   } else {
-    column_blocks(fit, level)[[position]]
+    column_blocks(source$fit, source$level)[[position]]
   }
-  if (!is.null(blocks$category)) blocks <- in_panels(blocks, fit$network$columns[[position]])
-  if (!fit$network$directed) {
-    mirrored <- blocks[blocks$from != blocks$to, ]
-    mirrored[c("from", "to")] <- mirrored[c("to", "from")]
-    blocks <- rbind(blocks, mirrored)
-  }
-  places <- data.frame(row = match(blocks$from, groups), column = match(blocks$to, groups))
-  cbind(places, blocks[setdiff(names(blocks), c("from", "to"))], row.names = NULL)
+  if (!is.null(blocks$category)) blocks <- in_panels(blocks, view$network$columns[[position]])
+  matrix_cells(blocks, groups, view$network)
 }
 
 # The blocks of the commonest categories, by name.
@@ -41,7 +36,7 @@ block_shading <- function(cells, drawn, side) {
   if (length(drawn) == 0) return(count_shading(cells, side <= 15))
   if (is.null(cells$category)) return(mean_shading(cells, names(drawn), side <= 12))
   categories <- length(drawn[[1]]$categories)
-  across <- grDevices::n2mfrow(nlevels(cells$category))[1]
+  across <- panels_across(cells)
   left_out <- sprintf("The %d commonest of %s", max_panels, format_count(categories))
   list(
     count_shading(cells, side * across <= 15),
@@ -49,6 +44,8 @@ block_shading <- function(cells, drawn, side) {
     ggplot2::labs(caption = if (categories > max_panels) left_out)
   )
 }
+
+panels_across <- function(cells) grDevices::n2mfrow(nlevels(cells$category))[1]
 
 shades <- c("#EEF1F5", "#8C9BB0", "#141C2B")
 

@@ -5,17 +5,22 @@
 #' shaded by their mean, and one with categories or layers has a panel for each, up to the
 #' 12 commonest. `plot_sbm_adjacency()` marks each
 #' edge, with the vertices sorted by dominant group and then by falling degree. An
-#' edge has its group's colour if both ends are in that group, and is grey otherwise. In a full
-#' matrix larger weights are darker, and a cross marks a pair that was not observed.
+#' edge has the colour of its ends if they agree (see [sbm_palette()]), and is grey otherwise. In a
+#' full matrix larger weights are darker, and a cross marks a pair that was not observed.
 #'
-#' In both, groups with a common parent are adjacent, and darker lines part the
-#' groups of the next level up. A directed edge runs from its row to its column.
+#' In both, groups with a common parent are adjacent, and darker lines part the groups of the next
+#' level up that has at most 30. Up to 180 groups are numbered, the widest first. A directed edge
+#' runs from its row to its column.
 #'
+#' A two-mode network has one type in the rows and the other in the columns, and its edges have the
+#' colour of their row. Its matrix is square only if arcs run both ways, or for the blocks of a
+#' level that joins the types.
+#'
+#' @inheritParams plot.sbm_fit
 #' @param fit An [sbm_fit].
-#' @param level A level of the hierarchy, from 1 at the bottom.
 #' @param column The name or number of the column of values or layers to show. `NULL` takes the
 #'   first, and `NA` counts the edges.
-#' @param labels Whether to name the vertices. By default, if there are at most 80.
+#' @param labels Whether to name the vertices. By default, if no side has more than 80.
 #' @return A ggplot. It needs the package ggplot2.
 #' @family pictures
 #' @export
@@ -25,148 +30,116 @@
 #' plot_sbm_blocks(fit)
 #' plot_sbm_adjacency(fit)
 plot_sbm_blocks <- function(fit, level = 1, column = NULL) {
-  fields <- check_drawable(fit)
-  view <- at_level(fields, level)
-  fields <- view$fit
-  level <- view$level
-  position <- drawn_column(column, fields$network)
+  view <- level_view(check_drawable(fit), level)
+  position <- drawn_column(column, view$network)
   require_for_plot("ggplot2")
-  groups <- groups_in_tree_order(fields, level)
-  cells <- block_cells(fields, level, position, groups)
+  view$colouring <- view_colouring(view)
+  groups <- matrix_sides(groups_in_tree_order(view), group_modes(view))
+  cells <- block_cells(view, position, groups)
+  panels <- if (is.null(cells$category)) 1 else panels_across(cells)
 
   ggplot2::ggplot(cells, ggplot2::aes(.data$column, .data$row)) +
-    block_shading(cells, fields$network$columns[position], length(groups)) +
-    dividers(parents_at(fields, level)[groups], "grey25") +
-    # Only the bottom groups have colours.
-    matrix_frame(fields, groups, coloured = level == 1) +
-    group_axes(groups, "group", fields$network$directed)
+    block_shading(cells, view$network$columns[position], max(lengths(groups))) +
+    dividers(lapply(groups, upper_groups, view), "grey35") +
+    matrix_frame(lapply(groups, function(groups) view$colouring$group[groups])) +
+    group_axes(groups, axis_titles(view$unit, view$network$directed), panels) +
+    colouring_legend(view$colouring)
 }
 
 #' @rdname plot_sbm_blocks
 #' @export
-plot_sbm_adjacency <- function(fit, labels = NULL) {
-  fields <- check_drawable(fit)
-  labels <- check_flag(labels %||% (fields$vcount <= 80), "labels")
+plot_sbm_adjacency <- function(fit, labels = NULL, level = 1) {
+  view <- level_view(check_drawable(fit), level)
+  network <- view$network
+  modes <- matrix_modes(network)
+  longest <- if (is.null(modes)) view$vcount else max(tabulate(modes))
+  labels <- check_flag(labels %||% (longest <= 80), "labels")
   require_for_plot("ggplot2")
-  vertices <- vertices_in_tree_order(fields)
-  groups <- fields$membership[vertices]
-  colour <- as.character(edge_colours(sbm_edge_labels(fit)))
+  view$colouring <- view_colouring(view)
+  vertices <- matrix_sides(vertices_in_tree_order(view), modes)
+  of_vertices <- function(x) lapply(vertices, function(vertices) x[vertices])
+  groups <- of_vertices(view$membership)
   # In a large matrix one cell is smaller than a pixel, so marks overlap and are see-through.
-  side <- max(1, fields$vcount / 500)
-  alpha <- edge_emphasis(fields$network) * if (side > 1) 0.7 else 1
-  cells <- matrix_cells(fields$network$edges, vertices, fields$network, colour, alpha)
+  mark <- pmax(lengths(vertices) / 500, 1)
+  alpha <- edge_emphasis(network) * if (any(mark > 1)) 0.7 else 1
+  colour <- if (is.null(modes)) edge_colours(view) else row_colours(view, modes)
+  cells <- matrix_cells(data.frame(edge_ends(network$edges), colour, alpha), vertices, network)
   cells <- cells[cells$alpha > 0, ]
 
   ggplot2::ggplot(cells, ggplot2::aes(.data$column, .data$row)) +
-    (if (fields$group_count <= 60) dividers(groups, "grey85")) +
+    (if (view$group_count <= 60) dividers(groups, "grey85")) +
     ggplot2::geom_tile(
-      ggplot2::aes(fill = .data$colour, alpha = .data$alpha), width = side, height = side
+      ggplot2::aes(fill = .data$colour, alpha = .data$alpha),
+      width = mark[["columns"]], height = mark[["rows"]]
     ) +
-    unobserved_marks(fields$network, vertices) +
+    unobserved_marks(network, vertices) +
     ggplot2::scale_fill_identity() +
     ggplot2::scale_alpha_identity() +
-    dividers(parents_at(fields, 1)[groups], "grey45") +
-    matrix_frame(fields, groups, coloured = TRUE) +
+    dividers(lapply(groups, upper_groups, view), "grey55") +
+    matrix_frame(of_vertices(view$colouring$vertex)) +
+    colouring_legend(view$colouring) +
     if (labels) {
-      name_axes(vertex_ids(fields$network)[vertices])
+      name_axes(of_vertices(vertex_ids(network)), groups)
     } else {
-      group_axes(groups, "vertex, by group", fields$network$directed)
+      group_axes(groups, axis_titles(paste("vertex, by", view$unit), network$directed))
     }
 }
 
-# The cells of `pairs` in a matrix of `vertices`, with the columns in `...`.
-matrix_cells <- function(pairs, vertices, network, ...) {
-  ends <- matrix(order(vertices)[pairs], ncol = 2)
-  cells <- data.frame(row = ends[, 1], column = ends[, 2], ...)
-  if (network$directed) return(cells)
-  rbind(cells, replace(cells, c("row", "column"), cells[c("column", "row")]))
+# The `rows` and `columns` of a matrix of `items`: all of them both ways, or one mode each way.
+matrix_sides <- function(items, modes) {
+  if (is.null(modes)) return(list(rows = items, columns = items))
+  list(rows = items[modes[items] == 1], columns = items[modes[items] == 2])
+}
+
+# As two_modes(), but NULL also if arcs run both ways, since a rectangle holds only one.
+matrix_modes <- function(network) {
+  modes <- two_modes(network)
+  if (!network$directed || all(modes[network$edges[, 1]] == 1)) modes
+}
+
+# The mode of each group, or NULL if the matrix has no modes or a group holds both.
+group_modes <- function(view) {
+  modes <- matrix_modes(view$network)
+  if (is.null(modes)) return(NULL)
+  shares <- mixture_table(view)
+  of_groups <- modes[shares$vertex][match(seq_len(view$group_count), shares$group)]
+  if (all(of_groups[shares$group] == modes[shares$vertex])) of_groups
+}
+
+edge_ends <- function(pairs) data.frame(from = pairs[, 1], to = pairs[, 2])
+
+# `pairs` with a `row` and a `column` among `sides` in place of `from` and `to`. An undirected pair
+# has a cell each way, where the matrix has both.
+matrix_cells <- function(pairs, sides, network) {
+  if (!network$directed) {
+    mirrored <- pairs[pairs$from != pairs$to, ]
+    mirrored[c("from", "to")] <- mirrored[c("to", "from")]
+    pairs <- rbind(pairs, mirrored, make.row.names = FALSE)
+  }
+  cells <- data.frame(row = match(pairs$from, sides$rows), column = match(pairs$to, sides$columns))
+  cbind(cells, pairs[setdiff(names(pairs), c("from", "to"))])[!is.na(cells$row), ]
 }
 
 unobserved_marks <- function(network, vertices) {
   if (is.null(network$unobserved)) return(NULL)
+  cells <- matrix_cells(edge_ends(network$unobserved), vertices, network)
   list(
     ggplot2::geom_point(
-      data = matrix_cells(network$unobserved, vertices, network),
-      shape = 4, size = min(2, 60 / length(vertices)), stroke = 0.3, colour = "grey55"
+      data = cells[!is.na(cells$column), ],
+      shape = 4, size = min(2, 60 / max(lengths(vertices))), stroke = 0.3, colour = "grey55"
     ),
     ggplot2::labs(caption = "A cross marks a pair that was not observed.")
   )
 }
 
-parents_at <- function(fit, level) {
-  if (level > length(fit$parents)) rep(1L, level_sizes(fit)[level]) else fit$parents[[level]]
+# The ancestors of `groups` at the lowest level above that has few enough groups to draw lines around.
+upper_groups <- function(groups, view) {
+  level <- which(level_sizes(view)[-1] <= 30)[1] + 1
+  if (is.na(level)) rep(1L, length(groups)) else ancestors(view, groups, level)
 }
 
-# Lines wherever `groups`, the group of each row, changes.
-dividers <- function(groups, colour) {
-  at <- which(diff(groups) != 0) + 0.5
-  if (length(at) == 0) return(NULL)
-  edges <- c(0.5, length(groups) + 0.5)
-  line <- function(...) ggplot2::annotate("segment", ..., colour = colour, linewidth = 0.2)
-  list(
-    line(x = at, xend = at, y = edges[1], yend = edges[2]),
-    line(y = at, yend = at, x = edges[1], xend = edges[2])
-  )
-}
-
-group_runs <- function(groups) {
-  runs <- rle(groups)
-  end <- cumsum(runs$lengths) + 0.5
-  data.frame(group = runs$values, start = end - runs$lengths, end = end)
-}
-
-# A square with its first row on top, and the groups' colours along its top and left.
-matrix_frame <- function(fit, groups, coloured) {
-  size <- length(groups)
-  runs <- group_runs(groups)
-  strip <- 0.5 - size * c(0.025, 0.006) * coloured
-  fill <- sbm_palette(fit$group_count)[runs$group]
-  box <- function(x, y, ...) {
-    ggplot2::annotate("rect", xmin = x[[1]], xmax = x[[2]], ymin = y[[1]], ymax = y[[2]], ...)
-  }
-  whole <- c(0.5, size + 0.5)
-  # One colour at a time, as only then can ggplot2 repeat a box in each panel.
-  strips <- function(colour) {
-    spans <- runs[fill == colour, 2:3]
-    list(box(spans, strip, fill = colour), box(strip, spans, fill = colour))
-  }
-  list(
-    if (coloured) lapply(unique(fill), strips),
-    box(whole, whole, fill = NA, colour = "grey45", linewidth = 0.3),
-    ggplot2::coord_fixed(
-      xlim = c(strip[1], whole[2]), ylim = c(whole[2], strip[1]), expand = FALSE, clip = "off"
-    ),
-    theme_sbm(),
-    ggplot2::theme(panel.border = ggplot2::element_blank(), axis.ticks = ggplot2::element_blank())
-  )
-}
-
-matrix_axes <- function(breaks, labels, titles) {
-  list(
-    ggplot2::scale_x_continuous(titles[[1]], breaks = breaks, labels = labels, position = "top"),
-    ggplot2::scale_y_reverse(titles[[2]], breaks = breaks, labels = labels)
-  )
-}
-
-# Numbers the groups that are wide enough to hold their number.
-group_axes <- function(groups, unit, directed) {
-  runs <- group_runs(groups)
-  runs <- runs[runs$end - runs$start >= length(groups) / 40, ]
-  titles <- if (directed) paste(c("To", "From"), unit) else rep(
-    sub("(.)", "\\U\\1", unit, perl = TRUE), 2
-  )
-  list(
-    matrix_axes((runs$start + runs$end) / 2, runs$group, titles),
-    ggplot2::theme(axis.text = ggplot2::element_text(size = if (nrow(runs) > 20) 6.5 else 9))
-  )
-}
-
-name_axes <- function(names) {
-  list(
-    matrix_axes(seq_along(names), names, list(NULL, NULL)),
-    ggplot2::theme(
-      axis.text = ggplot2::element_text(size = min(8, 400 / length(names))),
-      axis.text.x.top = ggplot2::element_text(angle = 90, hjust = 0, vjust = 0.5)
-    )
-  )
+# No edge of a two-mode network is inside a group, so each takes the colour of its end in the rows.
+row_colours <- function(view, modes) {
+  colours <- end_colours(view)
+  ifelse(modes[view$network$edges[, 1]] == 1, colours[, 1], colours[, 2])
 }

@@ -1,13 +1,31 @@
 #' Draw a network with its groups
 #'
-#' Colours each vertex by its group. A vertex in several groups is a pie, cut by
-#' the share of its edge ends in each. An edge has its group's colour if both ends
-#' are in that group, and is grey otherwise.
+#' Colours each vertex by its group, or by its [main group][sbm_main_groups] if there are more than
+#' twenty groups; see [sbm_palette()]. A vertex in several groups is a pie, with a slice for each
+#' colour, cut by the share of its edge ends. An edge has the colour of its ends if they agree, and
+#' is grey otherwise. In a two-mode network the second type's vertices are squares, and in a full
+#' matrix larger weights are darker.
 #'
-#' The default layout is [igraph::layout_with_fr()], with the edges inside a group
-#' pulling harder. It is random, so call [set.seed()] first to repeat it. Vertices
-#' grow with their degree, and are named in graphs of up to 150 vertices wherever
-#' the name fits. Above 1,000 edges, arrowheads and loops are left out.
+#' @section Layout:
+#' Up to 150 vertices are laid out by [igraph::layout_with_fr()], with the edges inside a group
+#' pulling harder, and are named wherever the name fits.
+#'
+#' In a larger picture each group is a disc, with its number if that fits. The discs of one main
+#' group lie together, and so do those that share many edges, as far as they can. Above level 1, a
+#' group is the cluster of its bottom groups' discs.
+#'
+#' Both layouts are random, so call [set.seed()] first to repeat one. Vertices grow with their
+#' degree. Above 1,000 edges, arrowheads and loops are left out. The first picture that needs a
+#' fit's main groups takes the time to find them.
+#'
+#' @section A few groups:
+#' `groups` draws every vertex with a share in those groups. What a pie has in other groups is one
+#' grey slice. The vertices outside that have edges to two of the groups or more are *bridges*, and
+#' are grey. Of many, the strongest are drawn: a quarter as many as the members, or ten if that is
+#' more. Of a fit with over twenty groups, the chosen ones take the palette's colours in order.
+#'
+#' A `layout` matrix, and arguments with an entry for each vertex or edge, are still those of the
+#' whole graph. A function, such as `layout = igraph::layout_in_circle`, gets the part that is drawn.
 #'
 #' @section Attributes of the graph:
 #' What [igraph::plot.igraph()] takes from `y` or from [igraph::igraph_options()] replaces these
@@ -22,8 +40,13 @@
 #' @param y The graph of the fit. Without it, the fit's own copy is drawn.
 #' @param ... Arguments of [igraph::plot.igraph()], such as `layout`, `vertex.label`,
 #'   `vertex.size` or `main`. They replace the defaults.
-#' @param legend Whether to list the groups' colours. By default, for 2 to 20 groups.
-#' @return The layout, invisibly, to be passed as `layout` when drawing another fit.
+#' @param legend Whether to list the colours and number the discs. By default, unless there is only
+#'   one group.
+#' @param groups The numbers of the groups to draw, at `level`. `NULL` draws the whole graph.
+#' @param level The groups to show: a level of the hierarchy, from 1 at the bottom, or `"main"` for
+#'   the [main groups][sbm_main_groups].
+#' @return The layout, invisibly, to be passed as `layout` when drawing another fit. A vertex that
+#'   `groups` leaves out has a row of `NA`.
 #' @family pictures
 #' @export
 #' @examples
@@ -34,120 +57,118 @@
 #'
 #' # Another model in the same places.
 #' plot(cluster_sbm(graph), graph, layout = layout, vertex.label = NA)
-plot.sbm_fit <- function(x, y = NULL, ..., legend = length(x) %in% 2:20) {
+#'
+#' # Two groups, and who joins them.
+#' plot(fit, graph, groups = c(3, 6))
+plot.sbm_fit <- function(x, y = NULL, ..., legend = NULL, groups = NULL, level = 1) {
   fit <- check_drawable(x, "x")
-  legend <- check_flag(legend)
-  graph <- if (is.null(y)) network_graph(fit$network) else check_same_graph(fit, y, "y")
-  given <- list(...)
-  # igraph's own plot() of communities takes the vertex colours as `col`.
-  names(given)[names(given) == "col"] <- "vertex.color"
-  labels <- sbm_edge_labels(x)
-  layout <- chosen_layout(given[["layout"]], graph) %||% group_layout(graph, labels)
+  whole <- if (is.null(y)) network_graph(fit$network) else check_same_graph(fit, y, "y")
+  view <- level_view(fit, level)
+  legend <- check_flag(legend %||% (view$group_count > 1), "legend")
+  scene <- if (is.null(groups)) whole_scene(view) else chosen_scene(view, groups)
+  graph <- scene_graph(scene, whole)
+  given <- scene_arguments(list(...), scene, whole)
+  layout <- chosen_layout(given[["layout"]], whole, graph, scene$vertices$id)
+  placed <- if (is.null(layout)) default_layout(scene, view)
+  layout <- layout %||% placed$layout
 
-  style <- c(vertex_style(fit), edge_style(labels, fit$network))
-  if (!is.null(given[["vertex.color"]])) style$vertex.shape <- "circle"
+  style <- c(vertex_style(scene), edge_style(scene$edges, layout))
+  if (!is.null(given[["vertex.color"]])) style$vertex.shape <- scene$vertices$shape
   style <- with_user_style(style, graph, given)
   style$layout <- layout
-  # Just below the rim. igraph's unit of distance is about 14.5 of its units of size.
-  style$vertex.label.dist <- style$vertex.label.dist %||% ((style$vertex.size + 5) / 14.5)
 
-  titles <- c(given, igraph::graph_attr(graph))
-  has_title <- !is.null(titles[["main"]]) || !is.null(titles[["sub"]])
   # igraph sets `xpd` for its labels, and leaves it so.
   old <- graphics::par(c("mar", "xpd"))
   on.exit(graphics::par(old))
-  graphics::par(mar = if (has_title) c(5, 0, 3, 0) else c(if (legend) 1.5 else 0, 0, 0, 0))
-  if (!"vertex.label" %in% names(style)) style$vertex.label <- legible_names(fit, style)
-  do.call(igraph::plot.igraph, c(list(graph), style), quote = TRUE)
-  if (legend) draw_group_legend(fit$group_count)
-  invisible(layout)
+  graphics::par(mar = network_margins(c(given, igraph::graph_attr(graph)), legend, scene$note))
+  draw_network(graph, scene, style)
+  if (!is.null(placed$discs)) {
+    draw_discs(placed$discs)
+    if (legend) draw_group_numbers(scene$vertices$group, layout)
+  }
+  if (legend) draw_legend(scene$key, scene$note)
+  invisible(layout[match(seq_len(fit$vcount), scene$vertices$id), , drop = FALSE])
 }
 
-group_layout <- function(graph, labels) {
-  pull <- ifelse(labels[, 1] == labels[, 2], 1, if (nrow(labels) > 1000) 0.1 else 0.3)
-  degree <- igraph::degree(graph)
-  ends <- igraph::as_edgelist(graph, names = FALSE)
-  # Without this a dense group contracts to a blot.
-  pull <- pull / pmin(degree[ends[, 1]], degree[ends[, 2]])
-  grid <- if (length(degree) > 2000) "grid" else "nogrid"
-  draw_in_outliers(igraph::layout_with_fr(graph, weights = pull, grid = grid))
+network_margins <- function(titles, legend, note) {
+  if (!is.null(titles[["main"]]) || !is.null(titles[["sub"]])) return(c(5, 0, 3, 0))
+  c(legend * if (is.null(note)) 1.5 else 2.3, 0, 0, 0)
 }
 
-# Loose vertices drift far out and would shrink all the rest. Distances from the centre are moved
-# towards those of an evenly filled disc.
-draw_in_outliers <- function(layout) {
-  centred <- sweep(layout, 2, apply(layout, 2, stats::median))
-  radius <- pmax(sqrt(rowSums(centred^2)), 1e-9)
-  even <- sqrt(rank(radius) / length(radius))
-  centred / radius * (0.4 * radius / max(radius) + 0.6 * even)
+draw_network <- function(graph, scene, style) {
+  # Just below the rim. igraph's unit of distance is about 14.5 of its units of size.
+  style$vertex.label.dist <- style$vertex.label.dist %||% ((style$vertex.size + 5) / 14.5)
+  if (!"vertex.label" %in% names(style)) style$vertex.label <- legible_names(scene$vertices, style)
+  draw <- function(graph, ...) {
+    style[names(list(...))] <- list(...)
+    do.call(igraph::plot.igraph, c(list(graph), style), quote = TRUE)
+  }
+  is_quick <- nrow(scene$edges) <= max_plain_edges || length(unique(style$vertex.shape)) == 1
+  if (is_quick) return(draw(graph))
+  # Between vertices of mixed shapes, igraph would trim the edges one by one.
+  draw(graph, vertex.shape = "none", vertex.label = NA)
+  draw(igraph::delete_edges(graph, seq_len(nrow(scene$edges))), add = TRUE, mark.groups = list())
 }
 
-vertex_style <- function(fit) {
-  colours <- sbm_palette(fit$group_count)
-  shares <- mixture_table(fit)
-  is_mixed <- tabulate(shares$vertex, fit$vcount) > 1
-  degree <- vertex_degrees(fit)
-  prominence <- 0.8 + 1.2 * sqrt(degree / max(degree, 1)) + 0.4 * is_mixed
+# The most edges that can be followed one by one.
+max_plain_edges <- 1000
+
+# The relative width of each vertex.
+vertex_prominence <- function(scene) {
+  degree <- scene$vertices$degree
+  0.8 + 1.2 * sqrt(degree / max(degree, 1)) + 0.4 * (tabulate(scene$slices$vertex) > 1)
+}
+
+vertex_style <- function(scene) {
+  slices <- scene$slices
+  count <- nrow(scene$vertices)
+  is_mixed <- tabulate(slices$vertex) > 1
+  prominence <- vertex_prominence(scene)
   style <- list(
-    vertex.color = colours[fit$membership],
-    vertex.size = min(7, 14 / fit$vcount^0.28) * prominence,
-    vertex.frame.color = if (fit$vcount <= 500) "white" else NA,
-    vertex.shape = ifelse(is_mixed, "pie", "circle"),
+    vertex.color = slices$colour[!duplicated(slices$vertex)],
+    vertex.size = min(7, 14 / count^0.28, 85 / sqrt(sum(prominence^2))) * prominence,
+    vertex.frame.color = if (count <= 500) "white" else NA,
+    vertex.shape = ifelse(is_mixed, "pie", scene$vertices$shape),
     vertex.label.family = "sans", vertex.label.color = "grey10", vertex.label.cex = 0.65,
     vertex.label.degree = pi / 2
   )
   if (any(is_mixed)) {
-    style$vertex.pie <- unname(split(shares$share, shares$vertex))
-    style$vertex.pie.color <- unname(split(colours[shares$group], shares$vertex))
+    style$vertex.pie <- unname(split(slices$share, slices$vertex))
+    style$vertex.pie.color <- unname(split(slices$colour, slices$vertex))
   }
   style
 }
 
-edge_style <- function(labels, network) {
-  count <- nrow(labels)
+edge_style <- function(edges, layout) {
+  count <- nrow(edges)
   if (count == 0) return(list())
-  is_loop <- network$edges[, 1] == network$edges[, 2]
-  list(
-    edge.color = grDevices::adjustcolor(edge_colours(labels), edge_opacity(count)),
-    edge.width = if (count <= 1000) 1 else 0.5,
+  is_crowded <- count > max_plain_edges
+  opacity <- network_opacity(edges, layout)
+  style <- list(
+    edge.color = paste0(edges$colour, sprintf("%02X", ceiling(255 * opacity))),
+    edge.width = if (is_crowded) 0.5 else 1,
     edge.arrow.size = 0.3,
     # Thousands of arrowheads would hide the vertices, as would loops, which do not shrink.
-    edge.lty = ifelse(is_loop & count > 1000 | !are_present(network), 0, 1),
-    edge.arrow.mode = if (count > 1000) 0
+    edge.lty = ifelse(edges$from == edges$to & is_crowded | edges$emphasis == 0, 0, 1),
+    edge.arrow.mode = if (is_crowded) 0
   )
+  # igraph is slow to find the parallel edges that it would bend apart.
+  if (is_crowded) style$edge.curved <- FALSE
+  style
 }
 
-# The names that can be written without touching another, taken by falling degree. Only the three
-# largest hubs may write over a vertex.
-legible_names <- function(fit, style) {
-  if (fit$vcount > max_labelled_vertices) return(NA)
-  names <- as.character(vertex_ids(fit$network))
-  place <- igraph::norm_coords(style$layout[, 1:2, drop = FALSE])
-  place[is.na(place)] <- 0
-  radius <- rep_len(style$vertex.size / 200, fit$vcount)
-  # The picture spans 2.16 units, margins included, across the shorter side of the plot region.
-  scale <- mean(style$vertex.label.cex) * 2.16 / min(graphics::par("pin"))
-  half_height <- 0.35 * graphics::par("cin")[2] * scale
-  half_width <- graphics::strwidth(names, "inches") / 2 * scale
-  name_y <- place[, 2] - radius - 0.025
-  by_degree <- order(-vertex_degrees(fit))
-  shown <- logical(fit$vcount)
-  for (vertex in by_degree) {
-    touches <- function(y, reach_x, reach_y) {
-      abs(place[, 1] - place[vertex, 1]) < half_width[vertex] + reach_x &
-        abs(y - name_y[vertex]) < half_height + reach_y
-    }
-    hides_vertex <- any(touches(place[, 2], 0.6 * radius, 0.6 * radius)[-vertex])
-    hides_name <- any(touches(name_y, half_width + 0.01, half_height) & shown)
-    shown[vertex] <- !hides_name && (!hides_vertex || vertex %in% by_degree[1:3])
-  }
-  ifelse(shown, names, NA)
+# The coloured edges share a fixed amount of ink, and so do the grey ones. So a few edges between
+# groups can be followed, and thousands show their density.
+network_opacity <- function(edges, layout) {
+  place <- unit_places(layout)
+  ink <- edges$emphasis * sqrt(rowSums((place[edges$from, , drop = FALSE] - place[edges$to, ])^2))
+  is_grey <- edges$colour == neutral_colour
+  opacity <- ifelse(is_grey, 90 / sum(ink[is_grey]), 200 / sum(ink[!is_grey]))
+  edges$emphasis * pmin(0.5, pmax(opacity, 0.025))
 }
 
-draw_group_legend <- function(count) {
-  graphics::legend(
-    x = 0, y = graphics::par("usr")[3], xjust = 0.5, yjust = 0.75,
-    legend = seq_len(count), pch = 16, pt.cex = 1.4, col = sbm_palette(count),
-    horiz = TRUE, bty = "n", cex = if (count <= 12) 0.8 else 0.6, x.intersp = 0.7, xpd = NA
-  )
+# Where igraph draws the vertices of `layout`.
+unit_places <- function(layout) {
+  place <- igraph::norm_coords(layout[, 1:2, drop = FALSE])
+  replace(place, is.na(place), 0)
 }

@@ -1,32 +1,4 @@
-#' The colours of the groups
-#'
-#' Every picture of a fit gives group `r` the colour `sbm_palette(B)[r]`, whatever
-#' `B` is. Use it to colour your own tables and plots to match.
-#'
-#' The first seven colours are Okabe and Ito's. Each of the next thirteen is as far
-#' as it can be from those before it, in normal vision and under simulated
-#' protanopia, deuteranopia and tritanopia. Past twenty groups the colours repeat.
-#'
-#' @param n The number of groups.
-#' @return A character vector of `n` colours.
-#' @family pictures
-#' @export
-#' @examples
-#' barplot(rep(1, 20), col = sbm_palette(20), names.arg = 1:20, border = NA, axes = FALSE)
-sbm_palette <- function(n) {
-  rep_len(c(
-    "#0072B2", "#E69F00", "#009E73", "#CC79A7", "#56B4E9", "#D55E00", "#F0E442",
-    "#663311", "#004444", "#BBDD88", "#443366", "#00EEEE", "#AA9955", "#99DDBB",
-    "#AA4444", "#8888EE", "#EE7788", "#775500", "#DDBB55", "#334499"
-  ), check_count(n, min = 0))
-}
-
-# Edges that join two groups belong to neither.
-neutral_colour <- "#777777"
-
-edge_colours <- function(labels) {
-  ifelse(labels[, 1] == labels[, 2], sbm_palette(max(0, labels))[labels[, 1]], neutral_colour)
-}
+# What the pictures share: the strength of edges, the order of groups, and the theme.
 
 # Opaque enough to see one edge, and faint enough that thousands show their density.
 edge_opacity <- function(edge_count) min(0.5, max(0.04, 900 / edge_count))
@@ -54,16 +26,34 @@ edge_emphasis <- function(network) {
 # The most vertices whose names can be read in one picture.
 max_labelled_vertices <- 150
 
-# The groups of a level, ordered so that those with a common ancestor are adjacent.
-groups_in_tree_order <- function(fit, level = 1) {
-  bottom <- seq_len(fit$group_count)
-  lineage <- lapply(seq_along(level_sizes(fit)), ancestors, fit = fit, groups = bottom)
-  unique(lineage[[level]][do.call(order, rev(lineage))])
+# The groups of a level, ordered so that those with a common ancestor are adjacent, and then those
+# of a colour.
+groups_in_tree_order <- function(view, level = 1) {
+  bottom <- order(match(view$colouring$group, group_palette))
+  lineage <- lapply(seq_along(level_sizes(view)), ancestors, fit = view, groups = bottom)
+  unique(lineage[[level]][do.call(order, c(rev(lineage[-1]), list(seq_along(bottom))))])
+}
+
+# Where each run of equal `groups` starts and ends, if entry i is a cell of width 1 around i.
+group_runs <- function(groups) {
+  runs <- rle(groups)
+  end <- cumsum(runs$lengths) + 0.5
+  start <- end - runs$lengths
+  data.frame(group = runs$values, start = start, end = end, middle = (start + end) / 2)
+}
+
+# The `runs` whose middles are `spacing` apart, with the wider ones taken first.
+spaced_runs <- function(runs, spacing) {
+  kept <- logical(nrow(runs))
+  for (run in order(runs$start - runs$end)) {
+    kept[run] <- all(abs(runs$middle[kept] - runs$middle[run]) >= spacing)
+  }
+  runs[kept, ]
 }
 
 # Group by group in tree order, and within a group by falling degree.
-vertices_in_tree_order <- function(fit) {
-  order(match(fit$membership, groups_in_tree_order(fit)), -vertex_degrees(fit))
+vertices_in_tree_order <- function(view) {
+  order(match(view$membership, groups_in_tree_order(view)), -vertex_degrees(view))
 }
 
 vertex_degrees <- function(fit) tabulate(fit$network$edges[are_present(fit$network), ], fit$vcount)
@@ -97,7 +87,19 @@ theme_sbm <- function() {
 # ggplot2's pronoun for a column, which cannot be imported from a suggested package.
 utils::globalVariables(".data")
 
-# Black or white, whichever can be read on each colour.
-ink_for <- function(colours) {
-  ifelse(colSums(grDevices::col2rgb(colours) * c(0.299, 0.587, 0.114)) > 140, "black", "white")
+# The sums of `x` for each `index` from 1 to `count`.
+sum_by <- function(x, index, count = max(index, 0)) {
+  c(rowsum(c(x, numeric(count)), c(index, seq_len(count))))
+}
+
+# A list of the distinct pairs `i` and `j`, and the sum of `x` for each.
+sum_pairs <- function(i, j, x) {
+  Matrix::mat2triplet(Matrix::sparseMatrix(i, j, x = x, dims = c(max(i, 1), max(j, 1))))
+}
+
+# For each `index` from 1 to `count`, the `label` of the greatest total `weight`, or NA.
+commonest_by <- function(label, index, count, weight) {
+  totals <- sum_pairs(index, label, weight)
+  ranked <- order(-totals$x)
+  totals$j[ranked][match(seq_len(count), totals$i[ranked])]
 }

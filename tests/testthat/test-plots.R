@@ -1,5 +1,3 @@
-local_null_device <- function(envir = parent.frame()) withr::local_pdf(NULL, .local_envir = envir)
-
 test_that("a group's colour does not depend on the number of groups", {
   expect_identical(sbm_palette(30)[1:5], sbm_palette(5))
   expect_length(unique(sbm_palette(20)), 20)
@@ -8,7 +6,7 @@ test_that("a group's colour does not depend on the number of groups", {
 
 test_that("a vertex in several groups is a pie of its shares", {
   fit <- chain_fit()
-  style <- vertex_style(check_fit(fit))
+  style <- drawn_with(fit)
   shares <- as.matrix(sbm_mixtures(fit))
   expect_identical(style$vertex.shape == "pie", unname(rowSums(shares > 0) > 1))
   expect_equal(style$vertex.pie[[3]], shares[3, shares[3, ] > 0])
@@ -24,18 +22,6 @@ test_that("plot() takes igraph's arguments, and leaves the device as it was", {
   expect_identical(graphics::par(c("mar", "xpd")), before)
   expect_sbm_error(plot(chain_fit(), karate), "`y` is not the graph")
 })
-
-# The arguments with which plot() of a fit calls igraph's.
-drawn_with <- function(...) {
-  local_null_device()
-  seen <- new.env()
-  igraph <- asNamespace("igraph")
-  spy <- bquote(assign("arguments", list(...), .(seen)))
-  suppressMessages(trace("plot.igraph", spy, print = FALSE, where = igraph))
-  withr::defer(suppressMessages(untrace("plot.igraph", where = igraph)))
-  plot(...)
-  seen$arguments
-}
 
 with_vertices <- function(graph, ...) {
   given <- lapply(list(...), rep_len, igraph::vcount(graph))
@@ -98,23 +84,21 @@ test_that("labels that repeat the names do not bury a large graph", {
 })
 
 test_that("names are left out only where they would collide", {
-  local_null_device()
-  fit <- check_fit(chain_fit())
-  style <- c(vertex_style(fit), list(layout = igraph::layout_in_circle(chain)))
-  expect_identical(legible_names(fit, style), letters[1:12])
-  style$layout[12, ] <- style$layout[3, ]
-  expect_identical(legible_names(fit, style), c(letters[1:11], NA))
+  names <- function(layout) drawn_with(chain_fit(), layout = layout)[["vertex.label"]]
+  circle <- igraph::layout_in_circle(chain)
+  expect_identical(names(circle), letters[1:12])
+  expect_identical(names(circle[c(1:11, 3), ]), c(letters[1:11], NA))
 })
 
 test_that("the matrices hold every edge, with siblings adjacent", {
   skip_if_not_installed("ggplot2")
   fit <- chain_fit()
   tiles <- layer_with(plot_sbm_adjacency(fit), "GeomTile")
-  vertices <- vertices_in_tree_order(check_fit(fit))
+  vertices <- vertices_in_tree_order(view_with_main(fit, NULL))
   drawn <- table(factor(vertices[-tiles$y], 1:12), factor(vertices[tiles$x], 1:12))
   expect_equal(c(drawn), c(as.matrix(chain[])))
 
-  groups <- groups_in_tree_order(check_fit(fit))
+  groups <- groups_in_tree_order(view_with_main(fit, NULL))
   expect_false(anyDuplicated(rle(sbm_parents(fit)[[1]][groups])$values) > 0)
   counts <- layer_with(plot_sbm_blocks(fit), "GeomText")
   at <- cbind(groups[-counts$y], groups[counts$x])
@@ -126,7 +110,7 @@ test_that("the matrices hold every edge, with siblings adjacent", {
 test_that("the circle has the fit's tree, and each edge its group's colour", {
   skip_if_not_installed("ggraph")
   fit <- chain_fit()
-  tree <- hierarchy_tree(check_fit(fit))
+  tree <- hierarchy_tree(view_with_main(fit, NULL))
   links <- igraph::as_edgelist(tree)
   vertex <- igraph::V(tree)$vertex[links[, 2]]
   group <- igraph::V(tree)$group[links[, 1]]
@@ -159,6 +143,7 @@ test_that("odd graphs can be drawn", {
   )
   for (fit in fits) {
     expect_silent(plot(fit))
+    expect_silent(plot(fit, groups = 1))
     for (draw in c(plot_sbm_hierarchy, plot_sbm_blocks, plot_sbm_adjacency)) {
       expect_silent(print(draw(fit)))
     }
