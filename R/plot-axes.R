@@ -1,5 +1,5 @@
-# The lines, colours and numbers around a matrix. Each function takes a list with an entry for each of
-# the matrix's `rows` and one for each of its `columns`.
+# The lines, colours and numbers around a matrix. Each function takes a list with an entry for each
+# of the matrix's `rows` and one for each of its `columns`.
 
 # Lines wherever `groups` changes.
 dividers <- function(groups, colour) {

@@ -48,7 +48,7 @@ disc_targets <- function(edges, disc) {
   spring_points(max(disc), links, edge_pull(links))
 }
 
-# For each vertex, the sum of the directions in which its edges leave its disc, which is at `centre`.
+# For each vertex, the sum of the directions in which its edges leave the `centre` of its disc.
 outward_pull <- function(edges, centre) {
   step <- centre[edges$to] - centre[edges$from]
   heading <- edges$emphasis * step / pmax(Mod(step), 1e-9)

@@ -132,7 +132,7 @@ unobserved_marks <- function(network, vertices) {
   )
 }
 
-# The ancestors of `groups` at the lowest level above that has few enough groups to draw lines around.
+# The ancestors of `groups` at the lowest level above with few enough groups to draw lines for.
 upper_groups <- function(groups, view) {
   level <- which(level_sizes(view)[-1] <= 30)[1] + 1
   if (is.na(level)) rep(1L, length(groups)) else ancestors(view, groups, level)

@@ -25,7 +25,7 @@
 #' more. Of a fit with over twenty groups, the chosen ones take the palette's colours in order.
 #'
 #' A `layout` matrix, and arguments with an entry for each vertex or edge, are still those of the
-#' whole graph. A function, such as `layout = igraph::layout_in_circle`, gets the part that is drawn.
+#' whole graph. A function, such as `layout = igraph::layout_in_circle`, gets the drawn part.
 #'
 #' @section Attributes of the graph:
 #' What [igraph::plot.igraph()] takes from `y` or from [igraph::igraph_options()] replaces these

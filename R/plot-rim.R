@@ -5,7 +5,8 @@ vertex_bars <- function(view, angles) {
   slices <- colour_slices(view)
   slices <- slices[order(slices$vertex, slices$colour != view$colouring$vertex[slices$vertex]), ]
   outer <- stats::ave(slices$share, slices$vertex, FUN = cumsum)
-  half_width <- min(0.06, pi / view$vcount * if (view$vcount <= max_labelled_vertices) 0.85 else 1.1)
+  is_sparse <- view$vcount <= max_labelled_vertices
+  half_width <- min(0.06, pi / view$vcount * if (is_sparse) 0.85 else 1.1)
   angle <- rep(angles[slices$vertex], each = 4) + half_width * c(-1, 1, 1, -1)
   inner <- outer - slices$share
   radius <- 1.005 + 0.06 * c(rbind(inner, inner, outer, outer))

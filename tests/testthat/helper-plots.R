@@ -28,7 +28,7 @@ drawn_text <- function(code) {
 tile_of <- rep(1:30, each = 8)
 ring_of <- rep(1:3, each = 80)
 rings <- igraph::add_edges(
-  do.call(igraph::disjoint_union, rep(list(igraph::make_lattice(80, nei = 6, circular = TRUE)), 3)),
+  do.call(igraph::disjoint_union, rep(list(igraph::connect(igraph::make_ring(80), 6)), 3)),
   c(1, 81, 82, 161, 162, 2)
 )
 tiled_fit <- function() as_sbm(rings, tile_of, parents = list(rep(1:3, each = 10)))
