@@ -63,7 +63,7 @@ group_axes <- function(groups, titles, panels = 1) {
   list(
     scale(ggplot2::scale_x_continuous, "columns", position = "top"),
     scale(ggplot2::scale_y_reverse, "rows"),
-    ggplot2::theme(axis.text = ggplot2::element_text(size = if (is_small) 5.5 else 9)),
+    ggplot2::theme(axis.text = ggplot2::element_text(size = if (is_small) 6 else 9)),
     if (is_small) upright_top_text()
   )
 }
@@ -71,8 +71,9 @@ group_axes <- function(groups, titles, panels = 1) {
 # The `runs` of `groups` to number, on how many `lines`, if one line has a number every `spacing`.
 numbered_axis <- function(groups, spacing) {
   runs <- group_runs(groups)
-  # A third line is not spent on a few narrow groups.
-  most_lines <- if (nrow(runs) * spacing > 2 * length(groups)) 3 else 2
+  # A second line holds narrow groups. Where three cannot hold all, one line gives a sample.
+  needed <- ceiling(nrow(runs) * spacing / length(groups))
+  most_lines <- if (needed > 3) 1 else max(needed, 2)
   runs <- spaced_runs(runs, spacing / most_lines)
   closest <- min(diff(runs$middle), Inf)
   list(runs = runs, lines = max(1, ceiling(spacing / closest)), is_small = closest < 2.5 * spacing)

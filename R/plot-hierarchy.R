@@ -29,7 +29,7 @@ plot_sbm_hierarchy <- function(fit, labels = NULL, max_edges = 5000, tension = 0
   require_for_plot("ggplot2", "ggraph")
 
   view$colouring <- view_colouring(view)
-  layout <- ggraph::create_layout(hierarchy_tree(view), "dendrogram", circular = TRUE)
+  layout <- tree_layout(hierarchy_tree(view))
   leaves <- layout[match(seq_len(view$vcount), layout$vertex), ]
   angles <- atan2(leaves$y, leaves$x)
   numbers <- if (view$group_count > max_numbered_nodes) rim_numbers(view, angles)
@@ -38,7 +38,7 @@ plot_sbm_hierarchy <- function(fit, labels = NULL, max_edges = 5000, tension = 0
   reach <- rim + if (labels) 0.02 + 0.025 * min(20, max(nchar(names$text), 0, na.rm = TRUE)) else 0
   ggraph::ggraph(layout) +
     edge_bundles(view, layout, max_edges, tension) +
-    tree_layers(layout, view$colouring, is_numbered = is.null(numbers)) +
+    tree_layers(layout, view$colouring) +
     vertex_bars(view, angles) +
     (if (!is.null(numbers)) rim_marks(view, angles, numbers)) +
     (if (labels) radial_text(names, min(3, 260 / view$vcount))) +
@@ -70,6 +70,27 @@ hierarchy_tree <- function(view) {
   tree
 }
 
+# The most groups of one level whose numbers fit on the tree.
+max_numbered_nodes <- 20
+
+# A node that `has_number` steps inwards or outwards until it is clear of the others.
+tree_layout <- function(tree) {
+  layout <- ggraph::create_layout(tree, "dendrogram", circular = TRUE)
+  peers <- stats::ave(layout$level, layout$level, FUN = length)
+  layout$has_number <- layout$level > 0 & layout$level < max(layout$level) &
+    peers <= max_numbered_nodes
+  placed <- complex()
+  for (node in which(layout$has_number)) {
+    point <- complex(real = layout$x[node], imaginary = layout$y[node])
+    steps <- point + 0.04 * c(0, -1, 1, -2, 2, -3, 3, -4, 4) * exp(1i * Arg(point))
+    is_clear <- vapply(steps, function(step) all(Mod(step - placed) > 0.075), NA)
+    placed <- c(placed, steps[which.max(is_clear)])
+  }
+  layout$x[layout$has_number] <- Re(placed)
+  layout$y[layout$has_number] <- Im(placed)
+  layout
+}
+
 edge_bundles <- function(view, layout, max_edges, tension) {
   ends <- view$network$edges
   drawn <- which(ends[, 1] != ends[, 2] & are_present(view$network))
@@ -95,23 +116,24 @@ leading_colours <- function(view, colours) {
   ifelse(degree[, 1] <= degree[, 2], colours[, 1], colours[, 2])
 }
 
-# The tree's branches and nodes. A level above the bottom is numbered if it has few groups.
-tree_layers <- function(layout, colouring, is_numbered) {
+# The tree's branches and nodes.
+tree_layers <- function(layout, colouring) {
   branches <- ggraph::get_edges()(layout)
   nodes <- as.data.frame(layout[layout$level > 0, ])
   is_bottom <- nodes$level == 1
   nodes$colour <- ifelse(is_bottom, colouring$group[nodes$group], "white")
-  is_few <- tabulate(nodes$level)[nodes$level] %in% 2:max_numbered_nodes
-  has_number <- ifelse(is_bottom, is_numbered, is_few)
+  has_number <- nodes$has_number
+  # A tree of hundreds of groups is drawn finer, to leave the edges in sight.
+  weight <- min(1, sqrt(100 / sum(is_bottom)))
   list(
     ggplot2::geom_segment(
       ggplot2::aes(.data$x, .data$y, xend = .data$xend, yend = .data$yend),
-      branches[branches$node2.level > 0, ], colour = "grey25", linewidth = 0.3
+      branches[branches$node2.level > 0, ], colour = "grey25", linewidth = 0.3 * weight
     ),
     ggraph::geom_node_point(
       ggplot2::aes(fill = .data$colour), nodes, shape = ifelse(is_bottom, 21, 22),
-      colour = ifelse(is_bottom, "white", "grey25"), stroke = 0.3,
-      size = ifelse(has_number, ifelse(is_bottom, 5, 4), 1.6)
+      colour = ifelse(is_bottom, "white", "grey25"), stroke = 0.3 * weight,
+      size = ifelse(has_number, ifelse(is_bottom, 5, 4), 1.6 * weight)
     ),
     ggraph::geom_node_text(
       ggplot2::aes(label = .data$group, colour = ink_for(.data$colour)), nodes[has_number, ],
@@ -119,5 +141,3 @@ tree_layers <- function(layout, colouring, is_numbered) {
     )
   )
 }
-
-max_numbered_nodes <- 20

@@ -9,8 +9,8 @@
 #' full matrix larger weights are darker, and a cross marks a pair that was not observed.
 #'
 #' In both, groups with a common parent are adjacent, and darker lines part the groups of the next
-#' level up that has at most 30. Up to 180 groups are numbered, the widest first. A directed edge
-#' runs from its row to its column.
+#' level up that has at most 30. The axes number up to 180 groups, and a sample of more. A group
+#' of very few vertices may have no room for its number. A directed edge runs from row to column.
 #'
 #' A two-mode network has one type in the rows and the other in the columns, and its edges have the
 #' colour of their row. Its matrix is square only if arcs run both ways, or for the blocks of a

@@ -22,6 +22,13 @@ test_that("a number on the rim stands by its group", {
   expect_equal(tile_of[leaves$vertex[nearest]], numbers$text)
 })
 
+test_that("the numbers of small neighbouring groups do not collide on the tree", {
+  fit <- as_sbm(rings, pmin(seq_len(240), 4), parents = list(c(1, 1, 1, 2)))
+  numbers <- layer_with(plot_sbm_hierarchy(fit, max_edges = 0), "GeomText")
+  expect_equal(sort(numbers$label), c(1, 1, 2, 2, 3, 4))
+  expect_gt(min(stats::dist(numbers[c("x", "y")])), 0.07)
+})
+
 test_that("a two-mode fit has a rectangular matrix", {
   blocks <- plot_sbm_blocks(two_mode_fit())
   expect_equal(list(axis_labels(blocks, "y"), axis_labels(blocks, "x")), list(1:2, 3:5))
