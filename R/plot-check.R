@@ -21,14 +21,15 @@ plot.sbm_check <- function(x, ...) {
     stop_sbm("`x` has lost its column `", missing[1], "`. Pass the whole result of sbm_check().")
   }
   require_for_plot("ggplot2")
-  picture <- if (nrow(x) == 0) empty_check() else deviation_chart(deviation_rows(x))
+  picture <- if (nrow(x) == 0) empty_check(x) else deviation_chart(deviation_rows(x))
   print(picture)
   invisible(picture)
 }
 
-empty_check <- function() {
+empty_check <- function(check) {
+  reason <- attr(check, "verdict") %||% "The check has no statistics to show."
   ggplot2::ggplot() +
-    ggplot2::annotate("text", 0, 0, label = "The check has no statistics to show.") +
+    ggplot2::annotate("text", 0, 0, label = paste(strwrap(reason, 50), collapse = "\n")) +
     ggplot2::theme_void()
 }
 
