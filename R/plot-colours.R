@@ -8,9 +8,14 @@
 #' protanopia, deuteranopia and tritanopia. Past twenty the palette repeats.
 #'
 #' @section More than twenty groups:
-#' A picture of more groups gives each vertex the colour of its [main group][sbm_main_groups], and
-#' says so. If there is only one main group, the groups keep colours of their own. Where more than
-#' twenty colours are still needed, each further group takes the one that it has least to do with.
+#' A picture of more groups says what its colours show, which is the first of these that exists:
+#'
+#' 1. Each vertex's [main group][sbm_main_groups], if there are several, and fewer than the groups.
+#'    Of more than twenty the largest are coloured and the rest are grey, provided that three
+#'    quarters of the vertices then have the commonest colour of their group.
+#' 2. The lowest level of the hierarchy with at most twenty groups.
+#' 3. The groups themselves. Each after the twentieth repeats the colour that it has the fewest
+#'    edges to.
 #'
 #' @param n The number of groups.
 #' @return A character vector of `n` colours.
@@ -29,30 +34,52 @@ group_palette <- c(
 # Edges that join two colours belong to neither.
 neutral_colour <- "#777777"
 
-# For the groups that a picture leaves out.
-other_colour <- "#C4C4C4"
+# For the groups that a picture does not tell apart.
+other_colour <- "#B0B0B0"
 
-# A colouring has a colour for each `group` and each `vertex`, and for the legend a `key` of named
-# colours and a `note`. Either of those may be NULL.
+# A colouring is a list of:
+#   group, vertex   a colour for each
+#   key, note       for the legend: named colours and a line of text. Either may be NULL.
+#   family          for each group, the group of a higher level that gives its colour, or NULL
 view_colouring <- function(view) {
-  count <- view$group_count
-  main <- if (count > length(group_palette)) view$main()
-  if (is.null(main) || max(main) == 1 || max(main) >= count) {
-    colours <- unlike_colours(end_groups(view), count)
-    note <- if (count > length(group_palette) || view$is_main) count_of(count, view$unit)
-    return(new_colouring(colours, colours[view$membership], colours, note))
-  }
-  colours <- unlike_colours(matrix(main[view$network$edges], ncol = 2), max(main))
-  note <- paste0(count_of(count, "group"), ", coloured by ", count_of(max(main), "main group"))
-  new_colouring(colours[main_of_groups(view, main)], colours[main], colours, note)
+  if (view$group_count <= length(group_palette)) return(own_colouring(view))
+  main_colouring(view) %||% level_colouring(view) %||% own_colouring(view)
 }
 
-# A key that repeats colours would tell nothing.
-new_colouring <- function(group, vertex, key, note, numbers = seq_along(key)) {
-  if (anyDuplicated(key)) {
-    return(list(group = group, vertex = vertex, note = paste0(note, "; colours repeat")))
+own_colouring <- function(view) {
+  colours <- unlike_colours(end_groups(view), view$group_count)
+  needs_note <- view$is_main || view$group_count > length(group_palette)
+  note <- if (needs_note) count_of(view$group_count, view$unit)
+  keyed(colouring_of(view, colours), colours, note)
+}
+
+# NULL if the main groups tell no more than the groups, or are many and cut them up.
+main_colouring <- function(view) {
+  main <- view$main()
+  count <- max(main)
+  if (count == 1 || count >= view$group_count) return(NULL)
+  of_groups <- main_of_groups(view, main)
+  shown <- seq_len(count)
+  what <- count_of(count, "main group")
+  if (count > length(group_palette)) {
+    shown <- order(-tabulate(main))[seq_along(group_palette)]
+    if (mean(main %in% shown & main == of_groups[view$membership]) < 0.75) return(NULL)
+    what <- paste("the", length(shown), "largest of", what)
   }
-  list(group = group, vertex = vertex, key = stats::setNames(key, numbers), note = note)
+  colours <- replace(rep(other_colour, count), shown, sbm_palette(length(shown)))
+  colouring <- list(group = colours[of_groups], vertex = colours[main])
+  keyed(colouring, colours[sort(shown)], coloured_by(view, what), sort(shown))
+}
+
+# NULL if no level has few enough groups.
+level_colouring <- function(view) {
+  level <- which(level_sizes(view) <= length(group_palette))[1]
+  if (is.na(level)) return(NULL)
+  family <- ancestors(view, seq_len(view$group_count), level)
+  colours <- sbm_palette(max(family))
+  what <- paste("the", max(family), "groups of level", level + view$source$level - 1)
+  colouring <- c(colouring_of(view, colours[family]), list(family = family))
+  keyed(colouring, colours, coloured_by(view, what))
 }
 
 # The `chosen` groups in colour, and all others in grey.
@@ -61,7 +88,19 @@ chosen_colouring <- function(view, chosen) {
   key <- if (is_few) group_palette[chosen] else sbm_palette(length(chosen))
   colours <- replace(rep(other_colour, view$group_count), chosen, key)
   note <- paste(format_count(length(chosen)), "of", count_of(view$group_count, view$unit))
-  new_colouring(colours, colours[view$membership], key, note, chosen)
+  keyed(colouring_of(view, colours), key, note, chosen)
+}
+
+colouring_of <- function(view, colours) list(group = colours, vertex = colours[view$membership])
+
+coloured_by <- function(view, what) {
+  paste0(count_of(view$group_count, "group"), ", coloured by ", what)
+}
+
+# `colouring` with its legend. A key that repeats colours would tell nothing.
+keyed <- function(colouring, key, note, numbers = seq_along(key)) {
+  if (anyDuplicated(key)) return(c(colouring, note = paste0(note, "; colours repeat")))
+  c(colouring, list(key = stats::setNames(key, numbers), note = note))
 }
 
 # A colour for each of `count` groups. When the palette runs out, a group takes the colour that the
@@ -120,7 +159,7 @@ colouring_legend <- function(colouring) {
   )
   list(
     ggplot2::geom_point(ggplot2::aes(1, 1, shape = .data$name), entries, alpha = 0),
-    ggplot2::scale_shape_manual("Main\ngroup", values = rep(15, length(key)), guide = guide),
+    ggplot2::scale_shape_manual("Colour", values = rep(15, length(key)), guide = guide),
     note
   )
 }

@@ -12,20 +12,23 @@ disc_layout <- function(scene, view) {
   centre <- pack_tiers(
     disc_targets(scene$edges, disc), rim, lapply(tiers, `[`, match(seq_along(radius), disc))
   )
-  within <- points_in_discs(scene$edges, disc, area, outward_pull(scene$edges, centre[disc]))
+  vertices <- data.frame(
+    area = area, colour = scene$vertices$colour, outward = outward_pull(scene$edges, centre[disc])
+  )
+  within <- points_in_discs(vertices, scene$edges, disc)
   list(
     points = centre[disc] + radius[disc] * within,
-    discs = data.frame(centre = centre, radius = rim, colour = disc_colours(scene$slices, disc))
+    discs = data.frame(centre = centre, radius = rim, colour = disc_colours(vertices$colour, disc))
   )
 }
 
-disc_colours <- function(slices, disc) {
-  colours <- unique(slices$colour)
-  colours[commonest_by(match(slices$colour, colours), disc[slices$vertex], max(disc), slices$share)]
+# The commonest of the vertices' `colours` in each disc.
+disc_colours <- function(colours, disc) {
+  colours[commonest_by(match(colours, colours), disc, max(disc), 1)]
 }
 
-# Nested partitions of the scene's vertices: the main groups, the groups, and for a level above the
-# bottom their bottom groups. The last one gives the discs.
+# Nested partitions of the scene's vertices: the families of a colour, the main groups, the groups,
+# and for a level above the bottom their bottom groups. The last one gives the discs.
 disc_tiers <- function(scene, view) {
   group <- scene$vertices$group
   is_whole_graph <- length(group) == view$vcount && all(group > 0)
@@ -34,7 +37,7 @@ disc_tiers <- function(scene, view) {
     view$finest[scene$vertices$id] * (group > 0)
   }
   nest <- function(outer, inner) data.table::frankv(list(outer, inner), ties.method = "dense")
-  tiers <- Filter(Negate(is.null), list(main, group, finest))
+  tiers <- Filter(Negate(is.null), list(scene$family[group], main, group, finest))
   Reduce(nest, tiers, integer(length(group)), accumulate = TRUE)[-1]
 }
 
@@ -57,7 +60,7 @@ outward_pull <- function(edges, centre) {
 }
 
 # Each vertex's point, were its disc the unit disc.
-points_in_discs <- function(edges, disc, area, outward) {
+points_in_discs <- function(vertices, edges, disc) {
   members <- split(seq_along(disc), disc)
   position <- unsplit(lapply(members, seq_along), disc)
   inside <- which(disc[edges$from] == disc[edges$to])
@@ -66,19 +69,22 @@ points_in_discs <- function(edges, disc, area, outward) {
       from = position[edges$from[rows]], to = position[edges$to[rows]],
       emphasis = edges$emphasis[rows]
     )
-    points_in_disc(inner, area[members], outward[members])
+    points_in_disc(vertices[members, ], inner)
   }, members, split(inside, factor(disc[edges$from[inside]], seq_along(members))))
   unsplit(points, disc)
 }
 
-# The vertices are spread over the disc, which is then turned so that they face `outward`.
-points_in_disc <- function(edges, area, outward) {
-  if (length(area) == 1) return(0i)
-  points <- spring_points(length(area), edges, edge_pull(edges), niter = 200)
-  points <- fill_disc(points, evenness = 0.9, area)
-  even <- pi * (2 * share_below(Arg(points), area) - 1)
-  points <- complex(modulus = Mod(points), argument = 0.3 * Arg(points) + 0.7 * even)
-  points * exp(1i * Arg(sum(Conj(points) * outward)))
+# The vertices are spread over the disc, with a sector for each colour. It is then turned so that
+# they face outward.
+points_in_disc <- function(vertices, edges) {
+  if (nrow(vertices) == 1) return(0i)
+  points <- spring_points(nrow(vertices), edges, edge_pull(edges), niter = 200)
+  points <- fill_disc(points, evenness = 0.9, vertices$area)
+  sector <- match(vertices$colour, unique(vertices$colour))
+  angle <- pi * (2 * share_below(2 * pi * sector + Arg(points), vertices$area) - 1)
+  if (max(sector) == 1) angle <- 0.7 * angle + 0.3 * Arg(points)
+  points <- complex(modulus = Mod(points), argument = angle)
+  points * exp(1i * Arg(sum(Conj(points) * vertices$outward)))
 }
 
 draw_discs <- function(discs) {

@@ -7,8 +7,7 @@
 #' several groups stands with its dominant one, and its bar is cut by its shares.
 #'
 #' Up to twenty groups are numbered on the tree, at each level. More bottom groups are numbered
-#' around the rim, and take the colours of their main groups; see [sbm_palette()]. The tree starts
-#' at `level`.
+#' around the rim, and share colours as [sbm_palette()] describes. The tree starts at `level`.
 #'
 #' @inheritParams plot.sbm_fit
 #' @param fit An [sbm_fit].

@@ -1,18 +1,18 @@
 #' Draw a network with its groups
 #'
-#' Colours each vertex by its group, or by its [main group][sbm_main_groups] if there are more than
-#' twenty groups; see [sbm_palette()]. A vertex in several groups is a pie, with a slice for each
-#' colour, cut by the share of its edge ends. An edge has the colour of its ends if they agree, and
-#' is grey otherwise. In a two-mode network the second type's vertices are squares, and in a full
-#' matrix larger weights are darker.
+#' Colours each vertex by its group, or, of more than twenty groups, as a rule by its
+#' [main group][sbm_main_groups]; see [sbm_palette()]. A vertex in several groups is a pie, with a
+#' slice for each colour, cut by the share of its edge ends. An edge has the colour of its ends if
+#' they agree, and is grey otherwise. In a two-mode network one type's vertices are squares, and in
+#' a full matrix larger weights are darker.
 #'
 #' @section Layout:
 #' Up to 150 vertices are laid out by [igraph::layout_with_fr()], with the edges inside a group
 #' pulling harder, and are named wherever the name fits.
 #'
-#' In a larger picture each group is a disc, with its number if that fits. The discs of one main
-#' group lie together, and so do those that share many edges, as far as they can. Above level 1, a
-#' group is the cluster of its bottom groups' discs.
+#' In a larger picture each group is a disc, with its number if that fits. The discs of one colour
+#' lie together, then those of one main group, and then those that share many edges. Above level 1,
+#' a group is the cluster of its bottom groups' discs.
 #'
 #' Both layouts are random, so call [set.seed()] first to repeat one. Vertices grow with their
 #' degree. Above 1,000 edges, arrowheads and loops are left out. The first picture that needs a
@@ -125,7 +125,7 @@ vertex_style <- function(scene) {
   is_mixed <- tabulate(slices$vertex) > 1
   prominence <- vertex_prominence(scene)
   style <- list(
-    vertex.color = slices$colour[!duplicated(slices$vertex)],
+    vertex.color = scene$vertices$colour,
     vertex.size = min(7, 14 / count^0.28, 85 / sqrt(sum(prominence^2))) * prominence,
     vertex.frame.color = if (count <= 500) "white" else NA,
     vertex.shape = ifelse(is_mixed, "pie", scene$vertices$shape),

@@ -2,17 +2,17 @@
 
 # The centres of discs that do not touch, and that lie about as their `targets` do. Each of `tiers`
 # is a partition of the discs that the next one divides, down to single discs. The discs of a part
-# lie together, and wider gaps part the coarser tiers.
+# lie together, and each tier widens the gaps by a share of its parts' typical size.
 pack_tiers <- function(targets, radius, tiers) {
   centre <- complex(length(radius))
-  gap <- 0.12 * sqrt(mean(radius^2))
+  gap <- 0
   wholes <- c(list(rep(1L, length(radius))), tiers)
   for (tier in rev(seq_along(tiers))) {
+    gap <- gap + 0.08 * sqrt(sum(radius^2) / max(tiers[[tier]]))
     for (discs in split(seq_along(radius), wholes[[tier]])) {
       parts <- split(seq_along(discs), tiers[[tier]][discs])
       centre[discs] <- pack_parts(parts, centre[discs], radius[discs] + gap, targets[discs])
     }
-    gap <- gap + 0.025 * sqrt(sum(radius^2))
   }
   centre
 }

@@ -1,9 +1,9 @@
 # A scene is what plot() of a fit draws:
-#   vertices  `id` in the graph, `name`, `group` (0 for a bridge), `degree` and `shape`
+#   vertices  `id` in the graph, `name`, `group` (0 for a bridge), `colour`, `degree` and `shape`
 #   edges     `id` in the graph, `from` and `to` among the rows of `vertices`, `colour`,
 #             `emphasis`, and whether it is `inside` a group
 #   slices    as from colour_slices(), with `vertex` among the rows of `vertices`
-#   key, note   for the legend, as in a colouring
+#   key, note, family   as in a colouring
 
 whole_scene <- function(view, colouring = view_colouring(view)) {
   view$colouring <- colouring
@@ -12,26 +12,30 @@ whole_scene <- function(view, colouring = view_colouring(view)) {
   list(
     vertices = data.frame(
       id = seq_len(view$vcount), name = as.character(vertex_ids(network)), group = view$membership,
-      degree = vertex_degrees(view), shape = c("circle", "square")[two_modes(network) %||% 1]
+      colour = colouring$vertex, degree = vertex_degrees(view),
+      shape = c("circle", "square")[two_modes(network) %||% 1]
     ),
     edges = data.frame(
       id = seq_len(nrow(ends)), from = network$edges[, 1], to = network$edges[, 2],
       colour = edge_colours(view), emphasis = edge_emphasis(network),
       inside = ends[, 1] == ends[, 2]
     ),
-    slices = colour_slices(view), key = colouring$key, note = colouring$note
+    slices = colour_slices(view), key = colouring$key, note = colouring$note,
+    family = colouring$family
   )
 }
 
 # Every vertex with a share in `groups`, and the vertices outside that bridge them.
 chosen_scene <- function(view, groups) {
   chosen <- check_chosen(groups, view)
-  scene <- whole_scene(view, chosen_colouring(view, chosen))
+  colouring <- chosen_colouring(view, chosen)
+  scene <- whole_scene(view, colouring)
   shares <- mixture_table(view)
   shares <- shares[shares$group %in% chosen, ]
   group <- commonest_by(shares$group, shares$vertex, view$vcount, shares$share)
   is_member <- !is.na(group)
   scene$vertices$group <- replace(group, !is_member, 0L)
+  scene$vertices$colour[is_member] <- colouring$group[group[is_member]]
 
   bridges <- ranked_bridges(view, chosen, is_member)
   drawn <- utils::head(bridges, max(min_bridges, sum(is_member) %/% 4))

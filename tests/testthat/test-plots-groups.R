@@ -17,16 +17,30 @@ test_that("more than twenty groups take the colours of each vertex's main group"
   expect_match(drawn_text(plot(tiled_fit())), "30 groups, coloured by .* main", all = FALSE)
 })
 
-test_that("with one main group or too many, colours repeat only on groups with no edge between", {
-  ends <- igraph::as_edgelist(rings)
-  for (main in list(rep(1, 240), pmin(tile_of, 25))) {
-    colouring <- view_with_main(tiled_fit(), main)$colouring
-    unit <- matrix((if (max(main) == 1) tile_of else main)[ends], ncol = 2)
-    colour <- matrix(colouring$vertex[ends], ncol = 2)
-    expect_identical(colour[, 1] == colour[, 2], unit[, 1] == unit[, 2])
-    expect_null(colouring$key)
-    expect_match(colouring$note, "colours repeat")
+test_that("of too many main groups, the largest are coloured and the rest are grey", {
+  colouring <- view_with_main(tiled_fit(), pmin(tile_of, 25))$colouring
+  expect_identical(colouring$group, c(sbm_palette(20)[-1], rep(c(other_colour, "#0072B2"), 5:6)))
+  expect_named(colouring$key, as.character(c(1:19, 25)))
+  expect_match(colouring$note, "20 largest of 25 main groups")
+})
+
+test_that("a level gives the colours if the main groups are one, or many that cut the groups up", {
+  for (main in list(rep(1, 240), tile_of, rep_len(1:21, 240))) {
+    view <- view_with_main(tiled_fit(), main)
+    expect_identical(view$colouring$vertex, sbm_palette(3)[ring_of])
+    expect_match(view$colouring$note, "3 groups of level 2")
+    layout <- seeded(1, default_layout(whole_scene(view), view))$layout
+    expect_equal(cohesion(rowsum(layout, tile_of), rep(1:3, each = 10)), 1)
   }
+})
+
+test_that("with no level either, colours repeat only on groups with no edge between", {
+  colouring <- view_with_main(as_sbm(rings, tile_of), rep(1, 240))$colouring
+  ends <- igraph::as_edgelist(rings)
+  agree <- function(x) x[ends[, 1]] == x[ends[, 2]]
+  expect_identical(agree(colouring$vertex), agree(tile_of))
+  expect_null(colouring$key)
+  expect_match(colouring$note, "colours repeat")
 })
 
 test_that("no pie has two slices of a colour", {
