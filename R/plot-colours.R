@@ -14,8 +14,8 @@
 #'    Of more than twenty the largest are coloured and the rest are grey, provided that three
 #'    quarters of the vertices then have the commonest colour of their group.
 #' 2. The lowest level of the hierarchy with at most twenty groups.
-#' 3. The groups themselves. Each after the twentieth repeats the colour that it has the fewest
-#'    edges to.
+#' 3. The groups themselves. The twenty largest take the palette, and each other repeats the colour
+#'    that it has the fewest edges to.
 #'
 #' @param n The number of groups.
 #' @return A character vector of `n` colours.
@@ -40,6 +40,7 @@ other_colour <- "#B0B0B0"
 # A colouring is a list of:
 #   group, vertex   a colour for each
 #   key, note       for the legend: named colours and a line of text. Either may be NULL.
+#   title           of the key, where its numbers are not those of the groups
 #   family          for each group, the group of a higher level that gives its colour, or NULL
 view_colouring <- function(view) {
   if (view$group_count <= length(group_palette)) return(own_colouring(view))
@@ -47,7 +48,7 @@ view_colouring <- function(view) {
 }
 
 own_colouring <- function(view) {
-  colours <- unlike_colours(end_groups(view), view$group_count)
+  colours <- unlike_colours(view)
   needs_note <- view$is_main || view$group_count > length(group_palette)
   note <- if (needs_note) count_of(view$group_count, view$unit)
   keyed(colouring_of(view, colours), colours, note)
@@ -67,7 +68,7 @@ main_colouring <- function(view) {
     what <- paste("the", length(shown), "largest of", what)
   }
   colours <- replace(rep(other_colour, count), shown, sbm_palette(length(shown)))
-  colouring <- list(group = colours[of_groups], vertex = colours[main])
+  colouring <- list(group = colours[of_groups], vertex = colours[main], title = "Main\ngroup")
   keyed(colouring, colours[sort(shown)], coloured_by(view, what), sort(shown))
 }
 
@@ -77,9 +78,10 @@ level_colouring <- function(view) {
   if (is.na(level)) return(NULL)
   family <- ancestors(view, seq_len(view$group_count), level)
   colours <- sbm_palette(max(family))
-  what <- paste("the", max(family), "groups of level", level + view$source$level - 1)
-  colouring <- c(colouring_of(view, colours[family]), list(family = family))
-  keyed(colouring, colours, coloured_by(view, what))
+  number <- level + view$source$level - 1
+  colouring <- colouring_of(view, colours[family])
+  colouring[c("family", "title")] <- list(family, paste("Level", number))
+  keyed(colouring, colours, coloured_by(view, paste("the", max(family), "groups of level", number)))
 }
 
 # The `chosen` groups in colour, and all others in grey.
@@ -103,17 +105,18 @@ keyed <- function(colouring, key, note, numbers = seq_along(key)) {
   c(colouring, list(key = stats::setNames(key, numbers), note = note))
 }
 
-# A colour for each of `count` groups. When the palette runs out, a group takes the colour that the
-# fewest of its edges reach, and of those the least used. `ends` has the groups of each edge.
-unlike_colours <- function(ends, count) {
+# A colour for each group. If the palette is too short it goes to the largest groups, and each other
+# takes the colour that the fewest of its edges reach, and of those the least used.
+unlike_colours <- function(view) {
+  count <- view$group_count
   size <- length(group_palette)
   if (count <= size) return(sbm_palette(count))
+  ends <- end_groups(view)
   neighbours <- split(c(ends[, 2:1]), factor(ends, seq_len(count)))
-  colour <- c(seq_len(size), integer(count - size))
-  uses <- integer(size)
-  for (group in (size + 1):count) {
-    colour[group] <- order(tabulate(colour[neighbours[[group]]], size), uses)[1]
-    uses[colour[group]] <- uses[colour[group]] + 1
+  by_size <- order(-tabulate(view$membership, count))
+  colour <- replace(integer(count), by_size[seq_len(size)], seq_len(size))
+  for (group in by_size[-seq_len(size)]) {
+    colour[group] <- order(tabulate(colour[neighbours[[group]]], size), tabulate(colour))[1]
   }
   group_palette[colour]
 }
@@ -152,14 +155,14 @@ colouring_legend <- function(colouring) {
     ggplot2::labs(subtitle = colouring$note),
     ggplot2::theme(plot.subtitle = ggplot2::element_text(size = 9, hjust = 0.5))
   )
-  if (is.null(key)) return(note)
+  if (is.null(colouring$title)) return(note)
   entries <- data.frame(name = factor(names(key), names(key)))
   guide <- ggplot2::guide_legend(
     override.aes = list(colour = unname(key), alpha = 1, size = 3), keyheight = 0.8, order = 1
   )
   list(
     ggplot2::geom_point(ggplot2::aes(1, 1, shape = .data$name), entries, alpha = 0),
-    ggplot2::scale_shape_manual("Colour", values = rep(15, length(key)), guide = guide),
+    ggplot2::scale_shape_manual(colouring$title, values = rep(15, length(key)), guide = guide),
     note
   )
 }

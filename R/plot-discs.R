@@ -87,6 +87,12 @@ points_in_disc <- function(vertices, edges) {
   points * exp(1i * Arg(sum(Conj(points) * vertices$outward)))
 }
 
+# How far the discs reach beyond the 4% that R adds to the layout, or NULL if there are none.
+disc_margin <- function(discs) {
+  if (is.null(discs)) return(NULL)
+  max(pmax(abs(Re(discs$centre)), abs(Im(discs$centre))) + discs$radius - 1.04, 0)
+}
+
 draw_discs <- function(discs) {
   graphics::symbols(
     Re(discs$centre), Im(discs$centre), circles = discs$radius, inches = FALSE, add = TRUE,

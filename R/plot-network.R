@@ -76,6 +76,7 @@ plot.sbm_fit <- function(x, y = NULL, ..., legend = NULL, groups = NULL, level =
   if (!is.null(given[["vertex.color"]])) style$vertex.shape <- scene$vertices$shape
   style <- with_user_style(style, graph, given)
   style$layout <- layout
+  style$margin <- style[["margin"]] %||% disc_margin(placed$discs)
 
   # igraph sets `xpd` for its labels, and leaves it so.
   old <- graphics::par(c("mar", "xpd"))
@@ -157,13 +158,14 @@ edge_style <- function(edges, layout) {
   style
 }
 
-# The coloured edges share a fixed amount of ink, and so do the grey ones. So a few edges between
-# groups can be followed, and thousands show their density.
+# The edges share a fixed amount of ink, of which the coloured ones may take two thirds. So a few
+# edges between groups can be followed, and thousands show their density.
 network_opacity <- function(edges, layout) {
   place <- unit_places(layout)
   ink <- edges$emphasis * sqrt(rowSums((place[edges$from, , drop = FALSE] - place[edges$to, ])^2))
   is_grey <- edges$colour == neutral_colour
-  opacity <- ifelse(is_grey, 90 / sum(ink[is_grey]), 200 / sum(ink[!is_grey]))
+  coloured <- min(200, 0.5 * sum(ink[!is_grey]))
+  opacity <- ifelse(is_grey, (300 - coloured) / sum(ink[is_grey]), 200 / sum(ink[!is_grey]))
   edges$emphasis * pmin(0.5, pmax(opacity, 0.025))
 }
 

@@ -24,6 +24,13 @@ drawn_text <- function(code) {
   sub("^[^(]*[(](.*)[)] Tj$", "\\1", lines)
 }
 
+# The share of the vertices whose nearest neighbour in the picture is of their own group.
+cohesion <- function(layout, groups) {
+  distance <- as.matrix(stats::dist(layout))
+  diag(distance) <- Inf
+  mean(groups[apply(distance, 1, which.min)] == groups)
+}
+
 # 30 groups of 8 vertices, which are tiles of three rings. Level 2 has the rings.
 tile_of <- rep(1:30, each = 8)
 ring_of <- rep(1:3, each = 80)

@@ -3,13 +3,6 @@ layout_of <- function(...) {
   seeded(1, plot(...))
 }
 
-# The share of the vertices whose nearest neighbour in the picture is of their own group.
-cohesion <- function(layout, groups) {
-  distance <- as.matrix(stats::dist(layout))
-  diag(distance) <- Inf
-  mean(groups[apply(distance, 1, which.min)] == groups)
-}
-
 # Whether no vertex lies in the convex hull of another group.
 are_apart <- function(layout, groups) {
   all(vapply(unique(groups), function(group) {
