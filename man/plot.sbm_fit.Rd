@@ -4,7 +4,7 @@
 \alias{plot.sbm_fit}
 \title{Draw a network with its groups}
 \usage{
-\method{plot}{sbm_fit}(x, y = NULL, ..., legend = length(x) \%in\% 2:20)
+\method{plot}{sbm_fit}(x, y = NULL, ..., legend = NULL, groups = NULL, level = 1)
 }
 \arguments{
 \item{x}{An \link{sbm_fit}.}
@@ -14,22 +14,50 @@
 \item{...}{Arguments of \code{\link[igraph:plot.igraph]{igraph::plot.igraph()}}, such as \code{layout}, \code{vertex.label},
 \code{vertex.size} or \code{main}. They replace the defaults.}
 
-\item{legend}{Whether to list the groups' colours. By default, for 2 to 20 groups.}
+\item{legend}{Whether to list the colours and number the discs. By default, unless there is only
+one group.}
+
+\item{groups}{The numbers of the groups to draw, at \code{level}. \code{NULL} draws the whole graph.}
+
+\item{level}{The groups to show: a level of the hierarchy, from 1 at the bottom, or \code{"main"} for
+the \link[=sbm_main_groups]{main groups}.}
 }
 \value{
-The layout, invisibly, to be passed as \code{layout} when drawing another fit.
+The layout, invisibly, to be passed as \code{layout} when drawing another fit. A vertex that
+\code{groups} leaves out has a row of \code{NA}.
 }
 \description{
-Colours each vertex by its group. A vertex in several groups is a pie, cut by
-the share of its edge ends in each. An edge has its group's colour if both ends
-are in that group, and is grey otherwise.
+Colours each vertex by its group, or, of more than twenty groups, as a rule by its
+\link[=sbm_main_groups]{main group}; see \code{\link[=sbm_palette]{sbm_palette()}}. A vertex in several groups is a pie, with a
+slice for each colour, cut by the share of its edge ends. An edge has the colour of its ends if
+they agree, and is grey otherwise. In a two-mode network one type's vertices are squares, and in
+a full matrix larger weights are darker.
 }
-\details{
-The default layout is \code{\link[igraph:layout_with_fr]{igraph::layout_with_fr()}}, with the edges inside a group
-pulling harder. It is random, so call \code{\link[=set.seed]{set.seed()}} first to repeat it. Vertices
-grow with their degree, and are named in graphs of up to 150 vertices wherever
-the name fits. Above 1,000 edges, arrowheads and loops are left out.
+\section{Layout}{
+
+Up to 150 vertices are laid out by \code{\link[igraph:layout_with_fr]{igraph::layout_with_fr()}}, with the edges inside a group
+pulling harder, and are named wherever the name fits.
+
+In a larger picture each group is a disc, with its number if that fits. The discs of one colour
+lie together, then those of one main group, and then those that share many edges. Above level 1,
+a group is the cluster of its bottom groups' discs.
+
+Both layouts are random, so call \code{\link[=set.seed]{set.seed()}} first to repeat one. Vertices grow with their
+degree. Above 1,000 edges, arrowheads and loops are left out. The first picture that needs a
+fit's main groups takes the time to find them.
 }
+
+\section{A few groups}{
+
+\code{groups} draws every vertex with a share in those groups. What a pie has in other groups is one
+grey slice. The vertices outside that have edges to two of the groups or more are \emph{bridges}, and
+are grey. Of many, the strongest are drawn: a quarter as many as the members, or ten if that is
+more. Of a fit with over twenty groups, the chosen ones take the palette's colours in order.
+
+A \code{layout} matrix, and arguments with an entry for each vertex or edge, are still those of the
+whole graph. A function, such as \code{layout = igraph::layout_in_circle}, gets the drawn part.
+}
+
 \section{Attributes of the graph}{
 
 What \code{\link[igraph:plot.igraph]{igraph::plot.igraph()}} takes from \code{y} or from \code{\link[igraph:igraph_options]{igraph::igraph_options()}} replaces these
@@ -49,9 +77,13 @@ layout <- plot(fit, graph)
 
 # Another model in the same places.
 plot(cluster_sbm(graph), graph, layout = layout, vertex.label = NA)
+
+# Two groups, and who joins them.
+plot(fit, graph, groups = c(3, 6))
 }
 \seealso{
 Other pictures: 
+\code{\link{plot.sbm_check}()},
 \code{\link{plot.sbm_selection}()},
 \code{\link{plot_sbm_blocks}()},
 \code{\link{plot_sbm_hierarchy}()},

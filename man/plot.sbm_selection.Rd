@@ -34,6 +34,7 @@ plot(sbm_select(graph, models = c("NDC", "DC"), groups = 1:5))
 }
 \seealso{
 Other pictures: 
+\code{\link{plot.sbm_check}()},
 \code{\link{plot.sbm_fit}()},
 \code{\link{plot_sbm_blocks}()},
 \code{\link{plot_sbm_hierarchy}()},

@@ -7,17 +7,18 @@
 \usage{
 plot_sbm_blocks(fit, level = 1, column = NULL)
 
-plot_sbm_adjacency(fit, labels = NULL)
+plot_sbm_adjacency(fit, labels = NULL, level = 1)
 }
 \arguments{
 \item{fit}{An \link{sbm_fit}.}
 
-\item{level}{A level of the hierarchy, from 1 at the bottom.}
+\item{level}{The groups to show: a level of the hierarchy, from 1 at the bottom, or \code{"main"} for
+the \link[=sbm_main_groups]{main groups}.}
 
 \item{column}{The name or number of the column of values or layers to show. \code{NULL} takes the
 first, and \code{NA} counts the edges.}
 
-\item{labels}{Whether to name the vertices. By default, if there are at most 80.}
+\item{labels}{Whether to name the vertices. By default, if no side has more than 80.}
 }
 \value{
 A ggplot. It needs the package ggplot2.
@@ -28,12 +29,17 @@ A ggplot. It needs the package ggplot2.
 shaded by their mean, and one with categories or layers has a panel for each, up to the
 12 commonest. \code{plot_sbm_adjacency()} marks each
 edge, with the vertices sorted by dominant group and then by falling degree. An
-edge has its group's colour if both ends are in that group, and is grey otherwise. In a full
-matrix larger weights are darker, and a cross marks a pair that was not observed.
+edge has the colour of its ends if they agree (see \code{\link[=sbm_palette]{sbm_palette()}}), and is grey otherwise. In a
+full matrix larger weights are darker, and a cross marks a pair that was not observed.
 }
 \details{
-In both, groups with a common parent are adjacent, and darker lines part the
-groups of the next level up. A directed edge runs from its row to its column.
+In both, groups with a common parent are adjacent, and darker lines part the groups of the next
+level up that has at most 30. The axes number up to 180 groups, and a sample of more. A group
+of very few vertices may have no room for its number. A directed edge runs from row to column.
+
+A two-mode network has one type in the rows and the other in the columns, and its edges have the
+colour of their row. Its matrix is square only if arcs run both ways, or for the blocks of a
+level that joins the types.
 }
 \examples{
 \dontshow{if (requireNamespace("ggplot2", quietly = TRUE)) (if (getRversion() >= "3.4") withAutoprint else force)(\{ # examplesIf}
@@ -45,6 +51,7 @@ plot_sbm_adjacency(fit)
 }
 \seealso{
 Other pictures: 
+\code{\link{plot.sbm_check}()},
 \code{\link{plot.sbm_fit}()},
 \code{\link{plot.sbm_selection}()},
 \code{\link{plot_sbm_hierarchy}()},

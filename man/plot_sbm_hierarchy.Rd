@@ -4,7 +4,13 @@
 \alias{plot_sbm_hierarchy}
 \title{Draw the hierarchy on a circle}
 \usage{
-plot_sbm_hierarchy(fit, labels = NULL, max_edges = 5000, tension = 0.85)
+plot_sbm_hierarchy(
+  fit,
+  labels = NULL,
+  max_edges = 5000,
+  tension = 0.85,
+  level = 1
+)
 }
 \arguments{
 \item{fit}{An \link{sbm_fit}.}
@@ -14,6 +20,9 @@ plot_sbm_hierarchy(fit, labels = NULL, max_edges = 5000, tension = 0.85)
 \item{max_edges}{The most edges to draw. Of more, an evenly spaced sample is drawn.}
 
 \item{tension}{How closely edges follow the tree, from 0 (straight) to 1.}
+
+\item{level}{The groups to show: a level of the hierarchy, from 1 at the bottom, or \code{"main"} for
+the \link[=sbm_main_groups]{main groups}.}
 }
 \value{
 A ggplot. It needs the packages ggplot2 and ggraph.
@@ -25,6 +34,10 @@ so that edges between the same groups run in a bundle, in the colour of its
 source's group or, if undirected, of its end with the lower degree. A vertex in
 several groups stands with its dominant one, and its bar is cut by its shares.
 }
+\details{
+Up to twenty groups are numbered on the tree, at each level. More bottom groups are numbered
+around the rim, and share colours as \code{\link[=sbm_palette]{sbm_palette()}} describes. The tree starts at \code{level}.
+}
 \examples{
 \dontshow{if (requireNamespace("ggraph", quietly = TRUE)) (if (getRversion() >= "3.4") withAutoprint else force)(\{ # examplesIf}
 set.seed(1)
@@ -33,6 +46,7 @@ plot_sbm_hierarchy(cluster_sbm(sbm_example("football"), degree_corrected = FALSE
 }
 \seealso{
 Other pictures: 
+\code{\link{plot.sbm_check}()},
 \code{\link{plot.sbm_fit}()},
 \code{\link{plot.sbm_selection}()},
 \code{\link{plot_sbm_blocks}()},
