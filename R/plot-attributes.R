@@ -79,6 +79,10 @@ stored_setting <- function(graph, name) {
   read(graph)[[sub("^[a-z]+\\.", "", name)]] %||% evaluated_on(igraph::igraph_opt(name), graph)
 }
 
+stored_margin <- function(graph) {
+  igraph::graph_attr(graph)[["margin"]] %||% igraph::igraph_opt("plot.margin")
+}
+
 # Files bring attributes that igraph cannot draw, such as a `size` of "large". They are ignored.
 drawable_setting <- function(stored, name, default, graph) {
   if (is.factor(stored)) stored <- as.character(stored)

@@ -76,7 +76,7 @@ plot.sbm_fit <- function(x, y = NULL, ..., legend = NULL, groups = NULL, level =
   if (!is.null(given[["vertex.color"]])) style$vertex.shape <- scene$vertices$shape
   style <- with_user_style(style, graph, given)
   style$layout <- layout
-  style$margin <- style[["margin"]] %||% disc_margin(placed$discs)
+  style$margin <- given[["margin"]] %||% stored_margin(graph) %||% disc_margin(placed$discs)
 
   # igraph sets `xpd` for its labels, and leaves it so.
   old <- graphics::par(c("mar", "xpd"))

@@ -41,6 +41,12 @@ test_that("discs hold their vertices, touch no other, and are not stretched by i
   expect_equal(igraph::norm_coords(placed$layout), placed$layout, tolerance = 1e-6)
 })
 
+test_that("the user's margin replaces the one that makes room for the discs", {
+  expect_identical(drawn_with(tiled_fit(), margin = 0.3)$margin, 0.3)
+  framed <- igraph::set_graph_attr(rings, "margin", 0.2)
+  expect_identical(drawn_with(tiled_fit(), framed)$margin, 0.2)
+})
+
 test_that("isolated vertices and small components do not crush the rest", {
   for (size in c(40, 200)) {
     pairs <- graph_of(seq_len(size / 2), size)
