@@ -67,6 +67,6 @@ radial_text <- function(texts, size) {
       .data$radius * cos(.data$angle), .data$radius * sin(.data$angle), label = .data$text,
       angle = atan(tan(.data$angle)) * 180 / pi, hjust = as.numeric(cos(.data$angle) < 0)
     ),
-    texts, size = size, colour = "grey15"
+    texts, size = size, colour = "grey15", na.rm = TRUE
   )
 }
