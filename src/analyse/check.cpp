@@ -26,7 +26,7 @@ constexpr int kMaxSweeps = 6;
 // The graph's own cycles are counted once more, with this many times the effort of a draw's.
 constexpr double kFinerEffort = 4;
 
-enum class Scope { kVerdict, kAll, kAllAndDegrees };
+enum class Scope { kCycles, kAll, kAllAndDegrees };
 
 // Calls draw(index) each time that the sweeps have mixed the edges anew.
 template <class Sweep, class Draw>
@@ -71,7 +71,7 @@ std::vector<Comparison> comparisons(const Outline& outline, const Labelling& gro
   Random random(kCheckSeed);
   const Rewiring start(network, groups, random, outline.unobserved());
   const Gauge gauge(network.vertex_count(), network.directed(), start.ends(), 1, random);
-  const bool only_cycles = scope == Scope::kVerdict;
+  const bool only_cycles = scope == Scope::kCycles;
   Statistics observed = gauge.measure(start.ends(), only_cycles, control);
   observed[kDegreeSpread] = gauge.degree_spread(start.ends());
 
@@ -115,10 +115,6 @@ std::vector<Comparison> comparisons(const Outline& outline, const Labelling& gro
 
 }  // namespace
 
-bool Check::passes() const {
-  return rows.empty() || std::max(rows[kTransitivity].z, rows[kFourCycles].z) <= kUsualZ;
-}
-
 Check check_fit(const Fit& fit, int threads, const Monitor& monitor) {
   if (fit.coding->data().holds_correlations()) return {};
   const Outline outline(fit);
@@ -128,9 +124,9 @@ Check check_fit(const Fit& fit, int threads, const Monitor& monitor) {
           outline.holds_strong_ties()};
 }
 
-bool passes_check(const Outline& outline, const Labelling& groups, int threads,
-                  const Monitor& monitor) {
-  return Check{comparisons(outline, groups, Scope::kVerdict, threads, monitor)}.passes();
+Check check_cycles(const Outline& outline, const Labelling& groups, int threads,
+                   const Monitor& monitor) {
+  return {comparisons(outline, groups, Scope::kCycles, threads, monitor)};
 }
 
 }  // namespace igraphsbm

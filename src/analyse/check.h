@@ -3,6 +3,7 @@
 // The draws have a seed of their own, so the result depends on the fit alone.
 #pragma once
 
+#include <algorithm>
 #include <vector>
 
 #include "analyse/outline.h"
@@ -25,7 +26,9 @@ inline constexpr double kUsualZ = 3;
 
 struct Check {
   // Unless the graph has more triangles or four-cycles than is usual for the draws.
-  bool passes() const;
+  bool passes() const { return std::max(z_of(kTransitivity), z_of(kFourCycles)) <= kUsualZ; }
+  // For those two, which come first.
+  double z_of(Statistic cycles) const { return rows.empty() ? 0 : rows[cycles].z; }
 
   // Empty if there are no ties, and for correlations, whose ties depend on one another by nature.
   std::vector<Comparison> rows;
@@ -35,8 +38,8 @@ struct Check {
 
 Check check_fit(const Fit& fit, int threads, const Monitor& monitor = {});
 
-// The verdict alone, on any state of the outline's network.
-bool passes_check(const Outline& outline, const Labelling& groups, int threads,
-                  const Monitor& monitor);
+// The first two statistics alone, on any state of the outline's network.
+Check check_cycles(const Outline& outline, const Labelling& groups, int threads,
+                   const Monitor& monitor);
 
 }  // namespace igraphsbm

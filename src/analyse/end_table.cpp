@@ -124,7 +124,7 @@ double EndTable::told_by_chance() const {
   constexpr Count kOdds = 100;
   double cells = 0;
   for (const Row& row : rows_) cells += static_cast<double>(row.cells.size());
-  return per(cells + 2 * log_count(kOdds), total_);
+  return 2 * per(cells + log_count(kOdds), total_);
 }
 
 void EndTable::Losses::focus_on(Group r) {

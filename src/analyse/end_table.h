@@ -48,8 +48,8 @@ class EndTable {
   static constexpr std::size_t kRankedCells = 16;
 
   Information information() const;
-  // An I that groups drawn by lot seldom reach: a nat for each pair of groups that has edges of
-  // some kind, which is twice what they reach in the mean, and odds of a hundred.
+  // An I that groups which tell nothing hardly reach: two nats in all for each pair of groups and
+  // kind that has edges, which is four times their mean, and odds of a hundred.
   double told_by_chance() const;
 
   // What merging one group with others would take away, at a cost of the others' cells.

@@ -23,6 +23,9 @@ namespace {
 constexpr double kVague = 0.75;
 constexpr double kToldByDegree = 1.0 / 3;
 
+// Without more triangles, a few more four-cycles are no sign of tiles. Hubs make as many.
+constexpr double kManyFourCycles = 8;
+
 // Merging has found more than tiles if it leaves at most this share of their blur. In a large
 // network even small tiles are sharp, and there it is enough to reach this utility.
 constexpr double kSharper = 0.97;
@@ -45,7 +48,7 @@ namespace reasons {
 constexpr const char* kAsked = "the fit's groups, merged down to the number that was asked for";
 constexpr const char* kNoChoice = "the fit has no groups to merge";
 constexpr const char* kCorrelations = "the fit's own groups, which the samples bound already";
-constexpr const char* kPasses = "the fit's own groups, in which the check finds no fault";
+constexpr const char* kPasses = "the fit's own groups, in which the check finds no sign of tiles";
 constexpr const char* kFoundAgain = "the fit's own groups, since a second fit finds them again";
 constexpr const char* kSharpAlready = "the fit's own groups, since merging hardly sharpens them";
 constexpr const char* kPlanted = "those of a planted partition, which tell more than the fit's own";
@@ -118,7 +121,8 @@ class Reading {
       tiles_ = std::move(*communities);
       is_replaced_ = true;
     }
-    if (passes_check(outline_, tiles_.groups, threads_, host_.part(0, 0.3).monitor))
+    check_ = check_cycles(outline_, tiles_.groups, threads_, host_.part(0, 0.3).monitor);
+    if (check_.z_of(kTransitivity) <= kUsualZ && check_.z_of(kFourCycles) <= kManyFourCycles)
       return kept(reasons::kPasses);
     const bool are_large = outline_.network().vertex_count() / tiles_.count() >= kLargeGroup;
     if (are_large && agreement() >= kSameLabels) return kept(reasons::kFoundAgain);
@@ -137,15 +141,20 @@ class Reading {
 
     const bool finds_more = winner.best().utility >= kTelling || tiles_.sharpens(tiles_) ||
                             other.sharpens(tiles_) || other.sharpens(other);
-    if (!finds_more)
-      return agreement() >= kSameGroups ? kept(reasons::kFoundAgain)
-                                        : one_group(reasons::kOneCloud);
+    if (!finds_more) return kept_unless_cloud();
 
     const Tiling& fitted = other.own().utility > tiles_.own().utility ? other : tiles_;
     if (!are_as_sharp(winner.best(), fitted.own()))
       return scored(with_settled_borders(outline_, winner.at_best()), reasons::kMerged);
     return &fitted == &tiles_ ? kept(reasons::kSharpAlready)
                               : scored(fitted.groups, reasons::kPlanted);
+  }
+
+  MainGroups kept_unless_cloud() {
+    // A cloud has many four-cycles, though in very many dimensions only PP may find tiles in it.
+    const bool lacks_geometry = tiles_.model != Model::kPp && check_.z_of(kFourCycles) <= kUsualZ;
+    if (lacks_geometry) return kept(reasons::kSharpAlready);
+    return agreement() >= kSameGroups ? kept(reasons::kFoundAgain) : one_group(reasons::kOneCloud);
   }
 
   // The utility favours equal sizes, and so cuts up a cloud that holds most of the edges. This
@@ -197,9 +206,13 @@ class Reading {
   double agreement(const std::function<bool(Vertex)>& counts = [](Vertex) { return true; }) {
     if (repeated_.empty())
       repeated_ = second_fits_.repeat(tiles_.model, tiles_.count(), host_.part(0.6, 1));
+    // A vertex in several groups has its dominant one almost by lot.
+    Labels mixture_sizes(repeated_.size());
+    for (const Membership& member : memberships(outline_.network(), tiles_.groups))
+      ++mixture_sizes[member.vertex];
     Labels vertices;
     for (Vertex v = 0; v < outline_.network().vertex_count(); ++v) {
-      if (repeated_[v] != kNoGroup && counts(v)) vertices.push_back(v);
+      if (repeated_[v] != kNoGroup && mixture_sizes[v] == 1 && counts(v)) vertices.push_back(v);
     }
     return adjusted_rand_index(compose(vertices, tiles_.groups.membership),
                                compose(vertices, repeated_));
@@ -230,6 +243,7 @@ class Reading {
   // The fit's groups, unless they have been replaced by PP's for only sorting by degree.
   Tiling tiles_;
   bool is_replaced_ = false;
+  Check check_;
   Labels repeated_;
 };
 
