@@ -14,7 +14,7 @@
 #' | `length()` | The number of groups |
 #' | `code_len()` | The description length, in nats |
 #' | `algorithm()` | The name of the model |
-#' | `cut_at()`, `merges()` | The hierarchy: a cut at a level's number of groups gives that level |
+#' | `cut_at()`, `merges()` | The hierarchy, between whose levels alike groups merge first |
 #' | `as.hclust()`, `as.dendrogram()`, `plot_dendrogram()` | The hierarchy, with levels as heights |
 #'
 #' `modularity()` uses the fit's `weights` or `weight` attribute, unless one is negative, and

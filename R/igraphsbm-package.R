@@ -3,7 +3,8 @@
 #' winner. [cluster_sbm()] gives one, in the manner of [igraph::cluster_louvain()]. Either way the
 #' result is an [sbm_fit], which igraph's tools for communities accept. With `assortative = TRUE` it
 #' looks for dense communities only. [sbm_values] covers weighted, signed and layered networks,
-#' and [sbm_edge_model()] how a call chooses to read their edges.
+#' and [sbm_edge_model()] how a call chooses to read their edges. [sbm_main_groups()] merges a fit's
+#' many small groups into the few that a reader wants, and [sbm_check()] says whether it needs that.
 #'
 #' @section Options:
 #' * `igraphsbm.threads`: the default for `threads`. Unset, it is [parallelly::availableCores()],

@@ -23,7 +23,8 @@ cluster_sbm(
   values = NULL,
   family = NULL,
   layers = NULL,
-  edge_model = "auto"
+  edge_model = "auto",
+  main = FALSE
 )
 }
 \arguments{
@@ -98,6 +99,9 @@ for numbers and \code{"categorical"} for labels. It may be named by column, and 
 
 \item{edge_model}{\code{"auto"} chooses how to read weights, repeats, directions, loops and full
 matrices. \code{"multigraph"} takes them as the paper does. \code{\link[=sbm_edge_model]{sbm_edge_model()}} has the other names.}
+
+\item{main}{Whether to return \code{\link[=sbm_main_groups]{sbm_main_groups()}} of the fit: its small groups merged into the
+division that a reader wants. The fit then gets half of any \code{time_limit}.}
 }
 \value{
 An \link{sbm_fit}, which is an igraph \code{communities} object.

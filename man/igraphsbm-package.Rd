@@ -13,7 +13,8 @@ Finds the groups in a network by fitting nested stochastic block models, with or
 winner. \code{\link[=cluster_sbm]{cluster_sbm()}} gives one, in the manner of \code{\link[igraph:cluster_louvain]{igraph::cluster_louvain()}}. Either way the
 result is an \link{sbm_fit}, which igraph's tools for communities accept. With \code{assortative = TRUE} it
 looks for dense communities only. \link{sbm_values} covers weighted, signed and layered networks,
-and \code{\link[=sbm_edge_model]{sbm_edge_model()}} how a call chooses to read their edges.
+and \code{\link[=sbm_edge_model]{sbm_edge_model()}} how a call chooses to read their edges. \code{\link[=sbm_main_groups]{sbm_main_groups()}} merges a fit's
+many small groups into the few that a reader wants, and \code{\link[=sbm_check]{sbm_check()}} says whether it needs that.
 }
 \section{Options}{
 

@@ -9,7 +9,8 @@ sbm_block_values(fit, level = 1)
 \arguments{
 \item{fit}{An \link{sbm_fit} with \code{values} or \code{layers}.}
 
-\item{level}{A level of the hierarchy, from 1 at the bottom to \code{length(sbm_parents(fit)) + 1}.}
+\item{level}{A level of the hierarchy, from 1 at the bottom to \code{length(sbm_parents(fit)) + 1},
+or \code{"main"} for the groups of \code{\link[=sbm_main_groups]{sbm_main_groups()}}.}
 }
 \value{
 A data frame with a row for each column and each pair of groups that has edges.

@@ -18,7 +18,7 @@ change a fit's labels, pass the new ones to \code{\link[=as_sbm]{as_sbm()}}.
    \code{length()} \tab The number of groups \cr
    \code{code_len()} \tab The description length, in nats \cr
    \code{algorithm()} \tab The name of the model \cr
-   \code{cut_at()}, \code{merges()} \tab The hierarchy: a cut at a level's number of groups gives that level \cr
+   \code{cut_at()}, \code{merges()} \tab The hierarchy, between whose levels alike groups merge first \cr
    \code{as.hclust()}, \code{as.dendrogram()}, \code{plot_dendrogram()} \tab The hierarchy, with levels as heights \cr
 }
 

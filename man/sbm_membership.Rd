@@ -12,16 +12,17 @@ sbm_membership(fit, level = 1)
 
 sbm_parents(fit)
 
-sbm_mixtures(fit)
+sbm_mixtures(fit, level = 1)
 
-sbm_edge_labels(fit)
+sbm_edge_labels(fit, level = 1)
 
 sbm_block_matrix(fit, level = 1, layer = NULL)
 }
 \arguments{
 \item{fit}{An \link{sbm_fit}.}
 
-\item{level}{A level of the hierarchy, from 1 at the bottom to \code{length(sbm_parents(fit)) + 1}.}
+\item{level}{A level of the hierarchy, from 1 at the bottom to \code{length(sbm_parents(fit)) + 1},
+or \code{"main"} for the groups of \code{\link[=sbm_main_groups]{sbm_main_groups()}}.}
 
 \item{layer}{The label of one of the fit's \code{layers}, to count its edges alone.}
 }

@@ -22,14 +22,17 @@
 \value{
 \code{print()} returns \code{x}. \code{summary()} returns a list that holds \code{terms}, as
 \code{\link[=description_length]{description_length()}} gives them; \code{levels}, a data frame with the number of \code{groups} at each
-\code{level} and the vertices in its \code{smallest} and \code{largest} group; and \code{overlapping}, a data frame
-with the \code{vertex}, \code{group} and \code{share} of the vertices that are in several groups. With
-values or layers it also holds \code{relatedness} and \code{block_values}, as \code{\link[=sbm_relatedness]{sbm_relatedness()}} and
+\code{level} and the vertices in its \code{smallest} and \code{largest} group; \code{overlapping}, a data frame
+with the \code{vertex}, \code{group} and \code{share} of the vertices that are in several groups; and \code{bins},
+with each such \code{group}, its \code{vertices}, its number of \code{pieces} and the size of the \code{largest}.
+With values or layers it also holds \code{relatedness} and \code{block_values}, as \code{\link[=sbm_relatedness]{sbm_relatedness()}} and
 \code{\link[=sbm_block_values]{sbm_block_values()}} give them.
 }
 \description{
 \code{print()} shows the model and the first members of each group. \code{summary()} shows the description
-length by term, the levels of the hierarchy, and the vertices that are in several groups.
+length by term, the levels of the hierarchy, the vertices that are in several groups, and the
+groups that are only bins of leftovers. Such a group keeps most of its edges to itself, or has
+none, and yet falls into three unconnected pieces or more, of which none holds half of it.
 }
 \examples{
 set.seed(1)

@@ -8,6 +8,21 @@ ari <- function(found, planted) {
   igraph::compare(as.integer(igraph::membership(found)), planted, "adjusted.rand")
 }
 
+# The mutual information beyond that of labels drawn by lot, over the mean of the two entropies
+# beyond it (Vinh, Epps and Bailey 2010).
+ami <- function(found, planted) {
+  counts <- table(as.integer(igraph::membership(found)), planted)
+  n <- sum(counts)
+  entropy <- function(x) -sum(x[x > 0] * log(x[x > 0] / n)) / n
+  sizes <- expand.grid(a = rowSums(counts), b = colSums(counts))
+  by_lot <- sum(mapply(function(a, b) {
+    shared <- seq_len(min(a, b))
+    sum(stats::dhyper(shared, a, n - a, b) * shared * log(n * shared / a / b)) / n
+  }, sizes$a, sizes$b))
+  both <- entropy(rowSums(counts)) + entropy(colSums(counts))
+  (both - entropy(counts) - by_lot) / (both / 2 - by_lot)
+}
+
 # For covers, by McDaid, Greene and Hurley's normalisation. `planted` lists each vertex's groups.
 overlapping_nmi <- function(fit, planted) {
   found <- as.matrix(sbm_mixtures(fit)) > 0

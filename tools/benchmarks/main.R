@@ -9,7 +9,7 @@ for (part in c(
   "settings.R", "planted.R", "cases.R", "methods.R", "measure.R", "agreement.R", "cells.R",
   "rows.R", "scaling.R", "against.R", "phases.R", "weak.R", "recovery.R", "reading.R",
   "valued-networks.R", "values.R", "value-cost.R", "settled.R", "awkward.R", "everyday-cases.R",
-  "defaults.R"
+  "defaults.R", "main-groups.R"
 )) source(here(part))
 
 small <- c("karate", "dolphins", "lesmis", "polbooks", "football")
@@ -20,6 +20,17 @@ lfr <- c("lfr-small-0.5", "lfr-small-0.7", "lfr-small-0.75", "lfr-big-0.7")
 # Each is evaluated only if it is asked for.
 tables <- alist(
   defaults = defaults_tables(),
+  labels = label_tables(),
+  complexes = complex_table(),
+  drawn = write_rows(
+    sprintf("Checks and main groups of drawn graphs (medians; seeds %d)", length(seeds(20))),
+    names(drawn_cases), drawn_rows
+  ),
+  `main-cost` = write_rows(
+    sprintf("The check and the main groups, beside the default fit (threads %d)", settings$threads),
+    networks("power", "polblogs", "twitch", "facebook", "email-Enron", "challenge-50k", "dblp"),
+    main_cost_rows
+  ),
   speed = {
     rows <- write_rows("DC beside graph-tool, on one thread", networks(compared), speed_rows)
     if (!is.null(rows)) {

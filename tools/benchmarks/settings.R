@@ -18,8 +18,8 @@ read_command <- function(table_names, default_tables) {
       )),
       option("--against", metavar = "COMMIT", help = "For against, weak and weak-large"),
       option("--seeds", type = "integer", help = paste(
-        "How many [against, defaults, large, growth, threads, pp and values 3; weak 5; settled 10;",
-        "phases, weak-large and recovery 1]"
+        "How many [weak 5; settled 10; drawn 20; phases, weak-large and recovery 1; the others",
+        "that take it 3]"
       )),
       option("--models", default = "DC", help = paste(
         "For phases and threads: NDC, DC, NDCO, DCO, PP. For growth and stopping also general (NDC",
@@ -28,7 +28,9 @@ read_command <- function(table_names, default_tables) {
       )),
       option("--effort", default = "default", help = "For against and phases [%default]"),
       option("--encoding", default = "exact", help = "For against and phases [%default]"),
-      option("--threads", default = 1L, help = "For against, defaults, phases, growth [%default]"),
+      option("--threads", default = 1L, help = paste(
+        "For against, defaults, main-cost, phases and growth [%default]"
+      )),
       option("--without", default = "", metavar = "METHODS", help = paste(
         "Those that weak, weak-large, recovery, values, value-cost and correlations leave out,",
         "such as PP,Infomap,graph-tool"
