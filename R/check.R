@@ -32,7 +32,7 @@
 #'   `passes` is the verdict. `print()` explains that, and `plot()` draws the `z`.
 #' @examples
 #' set.seed(1)
-#' sbm_check(cluster_sbm(sbm_example("netscience")))
+#' sbm_check(cluster_sbm(sbm_example("polbooks")))
 #'
 #' planted <- igraph::sample_islands(4, 30, 0.3, 5)
 #' sbm_check(cluster_sbm(igraph::simplify(planted)))

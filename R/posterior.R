@@ -6,6 +6,8 @@
 #' its members. Co-membership does not depend on any matching.
 #'
 #' @param chain The result of [sbm_mcmc()].
+#' @param level Above 1, or `"main"`: the columns are the groups at that level of the shortest
+#'   state, or its [main groups][sbm_main_groups]. Each adds up the groups that lie mostly in it.
 #' @param pairs A matrix or data frame of two columns of vertices; see [sbm_vertices].
 #' @return
 #' * `sbm_probabilities()`: a sparse matrix of vertices by groups, whose rows add up to 1. Under
@@ -30,9 +32,15 @@
 #' sbm_group_count(chain)
 #' sbm_consensus(chain)
 #' @export
-sbm_probabilities <- function(chain) {
-  chain <- check_chain(chain)
-  vertex_matrix(pooled(chain)$probabilities, "share", chain$network)
+sbm_probabilities <- function(chain, level = 1) {
+  fields <- check_chain(chain)
+  shares <- vertex_matrix(pooled(fields)$probabilities, "share", fields$network)
+  if (is.numeric(level) && isTRUE(level == 1)) return(shares)
+  coarse <- sbm_mixtures(best_state(chain), level)
+  wholes <- max.col(as.matrix(Matrix::crossprod(shares, coarse)), "first")
+  shares %*% Matrix::sparseMatrix(
+    seq_along(wholes), wholes, x = 1, dims = c(length(wholes), ncol(coarse))
+  )
 }
 
 #' @rdname sbm_probabilities

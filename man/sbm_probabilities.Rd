@@ -9,7 +9,7 @@
 \alias{sbm_samples}
 \title{What the chains say about the groups}
 \usage{
-sbm_probabilities(chain)
+sbm_probabilities(chain, level = 1)
 
 sbm_consensus(chain)
 
@@ -23,6 +23,9 @@ sbm_samples(chain)
 }
 \arguments{
 \item{chain}{The result of \code{\link[=sbm_mcmc]{sbm_mcmc()}}.}
+
+\item{level}{Above 1, or \code{"main"}: the columns are the groups at that level of the shortest
+state, or its \link[=sbm_main_groups]{main groups}. Each adds up the groups that lie mostly in it.}
 
 \item{pairs}{A matrix or data frame of two columns of vertices; see \link{sbm_vertices}.}
 }

@@ -32,10 +32,11 @@ class Shortlist {
     places_ = inverse(by_size_);
   }
 
-  // Of r's class: those that face what it faces and, to fill the list, those nearest in size.
+  // Of r's class: those that face what it faces and, to fill the list, those nearest in size. One
+  // of these is always there, as the many groups around a hub would all name the same few.
   const Labels& of(Group r) {
     const std::size_t wanted = table_.group_count() <= kFewGroups ? kFewGroups : kPartners;
-    list_alike(r, wanted);
+    list_alike(r, wanted - 1);
     for (Group step = 1; partners_.size() < wanted; ++step) {
       const bool has_smaller = add_classmate(r, places_[r] - step);
       if (!add_classmate(r, places_[r] + step) && !has_smaller) break;
@@ -131,15 +132,25 @@ void Bottleneck::merge_blurred(const Labels& classes, double limit, Control& con
 
 std::vector<Bottleneck::Offer> Bottleneck::offers_within(const Labels& classes,
                                                          Control& control) const {
-  constexpr Group kGroupsPerCheckpoint = 256;
   const Labels present = compose(founders_, classes);
   Shortlist shortlist(table_, present);
+  // A price costs the cells of the second group, so the one with more comes first.
+  std::vector<std::pair<Group, Group>> pairs;
+  const auto size_of = [&](Group r) { return std::pair(table_.cell_count(r), r); };
+  for (Group r = 0; r < table_.group_count(); ++r) {
+    for (const Group s : shortlist.of(r))
+      pairs.push_back(size_of(r) > size_of(s) ? std::pair(r, s) : std::pair(s, r));
+  }
+  std::sort(pairs.begin(), pairs.end());
+  pairs.erase(std::unique(pairs.begin(), pairs.end()), pairs.end());
+
+  constexpr std::size_t kOffersPerCheckpoint = 2048;
   EndTable::Losses losses(table_);
   std::vector<Offer> offers;
-  for (Group r = 0; r < table_.group_count(); ++r) {
-    if (r % kGroupsPerCheckpoint == 0) control.checkpoint();
-    losses.focus_on(r);
-    for (const Group s : shortlist.of(r)) offers.push_back({r, s, losses.with(s)});
+  for (const auto& [r, s] : pairs) {
+    if (offers.size() % kOffersPerCheckpoint == 0) control.checkpoint();
+    if (offers.empty() || offers.back().r != r) losses.focus_on(r);
+    offers.push_back({r, s, losses.with(s)});
   }
   return offers;
 }

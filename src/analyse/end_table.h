@@ -43,6 +43,7 @@ class EndTable {
 
   Group group_count() const { return static_cast<Group>(rows_.size()); }
   Count ends(Group r) const { return rows_[r].ends.total(); }
+  std::size_t cell_count(Group r) const { return rows_[r].cells.size(); }
   // A few of the group's cells with the most ends, the fullest first.
   Span<Cell> fullest_cells(Group r, std::size_t most) const;
   static constexpr std::size_t kRankedCells = 16;
