@@ -119,6 +119,7 @@ is_rounded_format_1 <- function(fit) {
     result <- score_under(fit$model, fit$encoding, migrate(fit)$network, fit)
     kept <- c("model", "nested", "restart_lengths", "timed_out")
     result[kept] <- fit[kept]
+    result$merges <- format_1_merges(fit)
     unclass(fit_from_core(fit$network, result))
   }
   agrees <- function() {
@@ -128,4 +129,24 @@ is_rounded_format_1 <- function(fit) {
       all.equal(migrate(fit)[fields], expected[fields], tolerance = 1e-12)
   }
   fit$format == 1 && isTRUE(tryCatch(agrees(), error = function(error) FALSE))
+}
+
+# Format 1 joined the parts of each group in a balanced tree, in the order of their numbers.
+format_1_merges <- function(fit) {
+  clusters <- seq_len(fit$vcount)
+  children <- numeric()
+  counts <- c(level_sizes(fit), 1)
+  levels <- c(list(fit$membership), fit$parents, list(rep(1, counts[length(counts) - 1])))
+  for (level in seq_along(levels)) {
+    # A group that is dominant nowhere has no cluster.
+    parts <- split(clusters, factor(levels[[level]], seq_len(counts[level])))
+    clusters <- rep(NA, counts[level])
+    for (group in seq_along(parts)) {
+      queue <- parts[[group]][!is.na(parts[[group]])]
+      queue <- c(queue, fit$vcount + length(children) / 2 + seq_along(queue[-1]))
+      children <- c(children, queue[-length(queue)])
+      clusters[group] <- rev(queue)[1]
+    }
+  }
+  matrix(children, ncol = 2, byrow = TRUE)
 }

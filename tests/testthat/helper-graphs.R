@@ -10,6 +10,10 @@ expect_sbm_error <- function(code, pattern) {
   testthat::expect_error({{ code }}, pattern, class = "igraphsbm_error")
 }
 
+expect_same_partition <- function(a, b) {
+  testthat::expect_equal(match(a, unique(a)), match(b, unique(b)))
+}
+
 graph_of <- function(ends, vertices = max(ends), directed = FALSE) {
   igraph::add_edges(igraph::make_empty_graph(vertices, directed), ends)
 }

@@ -45,6 +45,19 @@ test_that("tools/run goes on from a saved selection", {
   expect_match(run_tool("--start", file_with("a b"))$stderr, "--start needs a file that --save")
 })
 
+test_that("tools/run --main checks the winner, and writes its main groups but saves the fits", {
+  ends <- igraph::as_edgelist(tied_rings(3))
+  table <- withr::local_tempfile(fileext = ".csv")
+  saved <- withr::local_tempfile(fileext = ".rds")
+  result <- run_tool(file_with(paste(ends[, 1], ends[, 2])), quick, "--main", "--table", table,
+                     "--save", saved)
+  expect_equal(result$status, 0)
+  expect_match(result$stdout, "NDC.*The check fails.*Main groups of a fit")
+  written <- utils::read.csv(table)
+  expect_same_partition(written$group, blocks_of(3, 40)[written$vertex])
+  expect_gt(length(sbm_best(readRDS(saved))), 3)
+})
+
 test_that("tools/run fits PP if it is named", {
   expect_match(run_tool("--models", "pp", "--threads", "1")$stdout, "Best: PP with")
   result <- run_tool("--models", "PP", "--encoding", "peixoto2015")

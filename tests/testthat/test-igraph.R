@@ -7,14 +7,11 @@ cases <- list(
   NDCO = list(lesmis, fit_model(degree_corrected = FALSE, overlap = TRUE)),
   DCO = list(lesmis, fit_model(degree_corrected = TRUE, overlap = TRUE, encoding = "peixoto2015")),
   PP = list(lesmis, fit_model(assortative = TRUE)),
+  "main groups" = list(lesmis, fit_model(main = TRUE)),
   "one group" = list(lesmis, fit_model(groups = 1)),
   "a group that is dominant nowhere" = list(chain, chain_fit()),
   "a directed graph with no names" = list(arcs, as_sbm(arcs, rep(1:3, 10), NULL, list(c(1, 2, 1))))
 )
-
-expect_same_partition <- function(a, b) {
-  testthat::expect_equal(match(a, unique(a)), match(b, unique(b)))
-}
 
 for (name in names(cases)) {
   graph <- cases[[name]][[1]]
@@ -68,6 +65,15 @@ for (name in names(cases)) {
     }
   })
 }
+
+test_that("a cut between two levels joins related groups", {
+  # The tiles are numbered by lot, and the level above them has two rings in each group.
+  numbers <- seeded(1, sample(20))
+  parents <- list(blocks_of(2, 10)[order(numbers)])
+  fit <- as_sbm(tied_rings(4), numbers[blocks_of(20, 8)], parents = parents)
+  expect_same_partition(igraph::cut_at(fit, no = 4), blocks_of(4, 40))
+  expect_same_partition(cutree(as.hclust(fit), k = 4), blocks_of(4, 40))
+})
 
 test_that("plot_dendrogram() draws a group for each vertex, which igraph cannot box", {
   withr::local_pdf(NULL)

@@ -204,6 +204,24 @@ test_that("a fit of format 1 that was saved as ASCII opens, unless it was edited
   for (field in c("membership", "edge_labels", "codelength", "parents", "model")) {
     expect_sbm_error(print(edited(rounded$fit, field, 1L)), "damaged")
   }
+  expect_sbm_error(print(edited(rounded$fit, "merges", saved$fit$merges[, 2:1])), "damaged")
+  for (fit in c(saved["fit"], saved$selection$fits)) {
+    expect_equal(format_1_merges(unclass(fit)), fit$merges)
+  }
+})
+
+test_that("a fit of any format has a check, main groups, pieces and a tree of its levels", {
+  files <- test_path("fixtures", c(sprintf("format-%d.rds", 1:4), "pp-format-2.rds"))
+  for (fit in c(lapply(files, function(file) readRDS(file)$fit), format_5$fits)) {
+    expect_s3_class(sbm_check(fit), "sbm_check")
+    expect_equal(sum(lengths(sbm_pieces(fit))), sum(lengths(igraph::groups(fit))))
+    main <- sbm_main_groups(fit)
+    expect_equal(main$format, fit_format)
+    expect_equal(nrow(as.data.frame(sbm_compare(fit, main))), 2)
+    for (level in seq_len(length(sbm_parents(fit)) + 1)) {
+      expect_same_partition(cutree(as.hclust(fit), h = level), sbm_membership(fit, level))
+    }
+  }
 })
 
 test_that("a fit is plain data", {
