@@ -203,6 +203,31 @@ double c_compare(SEXP fit, SEXP other) {
 }
 
 // [[Rcpp::export(rng = false)]]
+Rcpp::List c_read(SEXP handle) {
+  const igraph_sbm_fit_t* const fit = *FitPointer(handle);
+  const RealMatrix table;
+  const IntLists pieces;
+  const IntVector groups;
+  const IntVector bins;
+  const IntMatrix merges;
+  check(igraph_sbm_fit_check(fit, nullptr, nullptr, table, nullptr));
+  check(igraph_sbm_fit_pieces(fit, 0, pieces, groups, bins));
+  check(igraph_sbm_fit_merges(fit, merges, nullptr));
+  return Rcpp::List::create(Named("check") = table.columns(), Named("pieces") = pieces.values(),
+                            Named("groups") = groups.values(), Named("bins") = bins.values(),
+                            Named("merges") = merges.values());
+}
+
+// [[Rcpp::export(rng = false)]]
+Rcpp::List c_main_groups(SEXP fit, SEXP groups) {
+  const igraph_integer_t count = groups == R_NilValue ? IGRAPH_SBM_UNSET : Rcpp::as<int>(groups);
+  const char* reason = nullptr;
+  FitHandle main;
+  check(igraph_sbm_fit_main_groups(*FitPointer(fit), count, nullptr, &reason, main.out()));
+  return Rcpp::List::create(Named("fit") = describe(main), Named("reason") = reason);
+}
+
+// [[Rcpp::export(rng = false)]]
 Rcpp::List c_describe_fit(SEXP fit) { return describe(*FitPointer(fit)); }
 
 // [[Rcpp::export(rng = false)]]

@@ -181,3 +181,32 @@ test_that("the same edge model is chosen, with the same fits and selections", {
     expect_false(expect_alike(selections, name, describe_r_selection, c_describe_selection))
   }
 })
+
+# As c_read() in c_api.cpp.
+read_r_fit <- function(fit) {
+  pieces <- sbm_pieces(fit)
+  list(
+    check = as.double(unlist(sbm_check(fit)[c("observed", "expected", "sd", "z")])),
+    pieces = unname(lapply(pieces, function(ids) match(ids, vertex_ids(fit$network)) - 1)),
+    groups = attr(pieces, "group") - 1, bins = summary(fit)$bins$group - 1,
+    merges = c(t(igraph::merges(fit))) - 1
+  )
+}
+
+test_that("checks, pieces, merges and main groups agree", {
+  tiled <- lapply(crossed(data[c("bare", "signs")], models[-1], list(list(groups = 9))), fit_both)
+  cased <- lapply(edge_model_cases(), case_on_both, cluster_sbm, c_fit)
+  fits <- Filter(Negate(is_refused), c(starts, tiled, cased))
+  describe <- function(main) list(fit = describe_r_fit(main), reason = main$main_groups$reason)
+  for (name in names(fits)) {
+    fit <- fits[[name]]
+    expect_alike(fit, name, read_r_fit, c_read)
+    for (groups in list(NULL, 1, 2, 50)) {
+      main <- list(
+        r = tryCatch(sbm_main_groups(fit$r, groups), error = identity),
+        c = tryCatch(c_main_groups(fit$c, groups), error = identity)
+      )
+      expect_alike(main, name, describe, identity)
+    }
+  }
+})

@@ -5,6 +5,7 @@
 
 #include "support/audit_chains.h"
 #include "support/audit_predictions.h"
+#include "support/audit_reading.h"
 #include "support/capi_test.h"
 
 namespace igraphsbm::test {
@@ -186,6 +187,18 @@ TEST_P(CapiOddGraph, IsSimulatedUnlessItsEdgesPassTheLimit) {
     expect_simulated_unless_too_large(one_group(directed_, edge_model));
     expect_simulated_unless_too_large(alternating_communities(edge_model));
   }
+}
+
+TEST_P(CapiOddGraph, HasACheckMainGroupsAndPieces) {
+  audit_reading(graph_, weights_, alternating_communities());
+  if (odd_.vertices > 1000) return;
+  audit_reading(graph_, weights_, one_group(false, "multigraph"));
+  Ids alone(odd_.vertices);
+  std::iota(alone.begin(), alone.end(), 0);
+  FitHandle fit;
+  ensure_success(igraph_sbm_score_model(graph_, weights_, IntVector(alone), nullptr, nullptr,
+                                        IGRAPH_SBM_DC, &options_, fit.out()));
+  audit_reading(graph_, weights_, fit);
 }
 
 std::string name_of(const ::testing::TestParamInfo<CapiOddGraph::ParamType>& test) {

@@ -68,6 +68,9 @@ struct Scene {
     ensure_success(igraph_sbm_mcmc_run(mcmc, 0, 2, 1));
     ensure_success(igraph_sbm_mcmc_save(mcmc, file.get()));
 
+    ensure_success(igraph_sbm_score_model(cliques, nullptr, tiles, nullptr, nullptr, IGRAPH_SBM_NDC,
+                                          &multigraph, tiled_fit.out()));
+
     layered.restarts = valued.restarts = 1;
     layered.layers = valued.layers = layers;
     valued.values = values;
@@ -86,6 +89,9 @@ struct Scene {
   const IntLists parents{{{0, 0, 1}}};
   const IntLists cover{{{0, 1, 2, 3}, {2, 3, 4, 5}}};
   const IntVector counts{{1, 4}};
+  // Each tile takes half of two cliques, so the check fails and the main groups need searches.
+  const Igraph cliques{16, clique_ends(4, 4)};
+  const IntVector tiles{{0, 0, 1, 1, 0, 0, 1, 1, 2, 2, 3, 3, 2, 2, 3, 3}};
   // A column for each family.
   const IntVector families{{0, 1, 2, 3, 4, 5, 6, 7, 8}};
   const Reals shares{0.1, 0.2, 0.1, 0.5, 0.9, 0.8, 0.9, 0.7, 0.3, 0.3};
@@ -105,6 +111,7 @@ struct Scene {
   FitHandle valued_fit;
   FitHandle layered_fit;
   FitHandle weighted_fit;
+  FitHandle tiled_fit;
   const Stepped lasting{lasting_arcs(), "ties+lasting+mutual+loops+isolated"};
   const Stepped gapped{gapped_matrix(), "ties+dense+strengths"};
   const Stepped counted{labelled_counts(), "counts+labels"};
@@ -156,6 +163,13 @@ igraph_error_t score_and_read(const Scene& s) {
       [&] { return igraph_sbm_fit_mixtures(s.fit, s.matrix, s.reals); },
       [&] { return igraph_sbm_fit_block_matrix(s.fit, 1, s.matrix, s.reals); },
       [&] { return igraph_sbm_fit_merges(s.fit, s.matrix, s.ids); });
+}
+
+igraph_error_t read_merged(const Scene& s, const igraph_sbm_fit_t* fit) {
+  return in_turn(
+      [&] { return igraph_sbm_fit_main_groups(fit, 2, nullptr, nullptr, FitHandle().out()); },
+      [&] { return igraph_sbm_fit_pieces(fit, 0, s.lists, s.ids, s.ids); },
+      [&] { return igraph_sbm_fit_merges(fit, s.matrix, s.ids); });
 }
 
 igraph_error_t sample_on_threads(const Scene& s) {
@@ -296,6 +310,15 @@ const std::vector<Call> searches{
      }},
     {"SelectOnThreads", [](const Scene& s) { return select_all(s, nullptr, s.threaded); }},
     {"SelectFromAStart", [](const Scene& s) { return select_all(s, s.counts, s.restarted); }},
+    {"CheckOnThreads",
+     [](const Scene& s) {
+       return igraph_sbm_fit_check(s.tiled_fit, &s.threaded, s.ids, s.real_matrix, nullptr);
+     }},
+    {"MainGroups",
+     [](const Scene& s) {
+       return igraph_sbm_fit_main_groups(s.tiled_fit, IGRAPH_SBM_UNSET, nullptr, nullptr,
+                                         FitHandle().out());
+     }},
     {"Hierarchy",
      [](const Scene& s) {
        return igraph_sbm_fit_hierarchy(s.graph, nullptr, s.membership, s.labels, true, &s.threaded,
@@ -309,6 +332,12 @@ const std::vector<Call> searches{
 
 const std::vector<Call> short_calls{
     {"ScoreAndRead", score_and_read},
+    {"MergeOverlap", [](const Scene& s) { return read_merged(s, s.fit); }},
+    {"MergeValues", [](const Scene& s) { return read_merged(s, s.valued_fit); }},
+    {"CheckAGappedMatrix",
+     [](const Scene& s) {
+       return igraph_sbm_fit_check(s.gapped.fit, nullptr, s.ids, s.real_matrix, nullptr);
+     }},
     {"LoadAndRead", load_and_read},
     {"Predict", predict_edges},
     {"UseCommunities", use_communities},

@@ -5,6 +5,7 @@
 #include "model/isolated.h"
 #include "support/audit_chains.h"
 #include "support/audit_predictions.h"
+#include "support/audit_reading.h"
 #include "support/communities.h"
 #include "support/random_moves.h"
 
@@ -231,7 +232,21 @@ class Scenario {
     if (total_weight(graph_, weights_, fit) < 1e4) audit_simulation(graph_, weights_, fit);
     check_tracked_length(*fit, total_count(graph_, weights_, fit), Random(choose_.below(256)));
     if (choose_.below(4) == 3) ensure_success(igraph_sbm_fit_weights_suit_values(fit, nullptr));
+    if (choose_.flag()) read(fit);
     ++fits_checked_;
+  }
+
+  void read(const igraph_sbm_fit_t* fit) {
+    audit_reading(graph_, weights_, fit);
+    accepted(igraph_sbm_fit_check(fit, &options_, nullptr, nullptr, nullptr));
+    accepted(igraph_sbm_fit_pieces(fit, choose_.integer(4), nullptr, nullptr, nullptr));
+    const igraph_integer_t groups = choose_.integer(12);
+    FitHandle merged;
+    if (!accepted(igraph_sbm_fit_main_groups(fit, groups, &options_, nullptr, merged.out())))
+      return;
+    audit(graph_, weights_, merged);
+    ensure(groups == IGRAPH_SBM_UNSET || igraph_sbm_fit_group_count(merged, 0) == groups,
+           "there are as many main groups as were asked for");
   }
 
   void score() {
@@ -310,7 +325,9 @@ class Scenario {
     check(fit);
     audit_found(graph_, weights_, fit);
     check_constraints(fit, counts);
-    if (scored_.get() != nullptr) ensure_success(igraph_sbm_compare(fit, scored_, nullptr));
+    // Given labels may fall back on the paper's form, which does not compare with the others.
+    if (scored_.get() != nullptr && is_of_paper(fit) == is_of_paper(scored_))
+      ensure_success(igraph_sbm_compare(fit, scored_, nullptr));
   }
 
   void fit() {

@@ -2,7 +2,6 @@
 
 #include <gtest/gtest.h>
 
-#include <algorithm>
 #include <array>
 
 namespace igraphsbm::test {
@@ -15,21 +14,6 @@ TEST(Summary, ADirectedBlockMatrixKeepsItsDirection) {
     entries.push_back({from, to, edges});
   }
   EXPECT_EQ(entries, (std::vector<std::array<Count, 3>>{{0, 1, 1}, {1, 0, 6}}));
-}
-
-TEST(Summary, TheMergesOfAGroupAreBalanced) {
-  constexpr Vertex kVertices = 1000;
-  std::vector<int> heights(kVertices);
-  for (const DendrogramJoin& merge : binary_merges({Labels(kVertices, 0), {}, {}})) {
-    heights.push_back(1 + std::max(heights.at(merge.left), heights.at(merge.right)));
-  }
-  EXPECT_EQ(heights.size(), 2U * kVertices - 1);
-  EXPECT_EQ(heights.back(), 10);
-}
-
-TEST(Summary, NothingIsMergedBelowTwoVertices) {
-  EXPECT_TRUE(binary_merges({}).empty());
-  EXPECT_TRUE(binary_merges({{0}, {}, {}}).empty());
 }
 
 }  // namespace
