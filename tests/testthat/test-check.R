@@ -18,6 +18,11 @@ block_models <- list(
   `two modes` = function() two_mode_case(tossed(planted_chances), c(planted, planted + 3)),
   counts = function() data_case(poisson_matrix(planted, 1.5, 0.2), planted),
   `lasting layers` = function() lasting_case(coin_graph(planted, 0.5, 0.05), 5, planted),
+  `a stray loop and a stray repeat` = function() {
+    graph <- coin_graph(planted, 0.5, 0.05)
+    strays <- c(1, 1, edge_matrix(graph)[1, ])
+    data_case(igraph::add_edges(graph, strays), planted, edge_model = "counts")
+  },
   `a full matrix` = function() data_case(flow_matrix(planted, 4), planted),
   `returned ties and gaps` = function() {
     data_case(with_gaps(nearly_symmetric(coin_matrix(planted, 0.8, 0.1))), planted)

@@ -87,11 +87,11 @@ TEST(MainGroups, AnOverlappingFitOfAFullMatrixKeepsGroupsThatAreDominantNowhere)
 
 TEST(MainGroups, AFitMayHaveMoreGroupsThanVertices) {
   Random random(1);
-  Table triangles{6};
-  for (Vertex e = 0; e < 60; ++e) triangles.rows.push_back({e % 6, (e + 2) % 6});
-  for (int round = 0; round < 10; ++round) {
-    const Labelling groups{Labels(6), compacted(random_labels(120, 8, random)), {}};
-    EXPECT_NO_THROW(main_groups(given_fit(triangles.data(), groups), {}));
+  for (int round = 0; round < 100; ++round) {
+    const Table table = filled_evenly({6, true}, 0.7, random);
+    const Labelling groups{
+        Labels(6), compacted(random_labels(2 * table.rows.size(), 11, random)), {}};
+    ASSERT_NO_THROW(main_groups(given_fit(table.data(), groups), {})) << round;
   }
 }
 

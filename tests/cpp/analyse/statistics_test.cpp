@@ -72,7 +72,7 @@ Statistics statistics_by_brute_force(Vertex vertices, bool directed, const Label
 Statistics gauged(Vertex vertices, bool directed, const Labels& first, const Labels& ends,
                   Random& random) {
   Control control;
-  return Gauge(vertices, directed, first, random).measure(ends, false, control);
+  return Gauge(vertices, directed, first, 1, random).measure(ends, false, control);
 }
 
 TEST(Gauge, CountsExactlyInASmallGraph) {
@@ -117,7 +117,7 @@ TEST(Gauge, DistancesIgnoreDirectionsAndWhatIsOutOfReach) {
 TEST(Gauge, TheSpreadOfDegreesIsRelativeToTheirMean) {
   const Labels star{0, 1, 0, 2, 0, 3};
   Random random(1);
-  EXPECT_DOUBLE_EQ(Gauge(4, false, star, random).degree_spread(star), std::sqrt(0.75) / 1.5);
+  EXPECT_DOUBLE_EQ(Gauge(4, false, star, 1, random).degree_spread(star), std::sqrt(0.75) / 1.5);
 }
 
 TEST(Gauge, ALoopAloneGivesNoNan) {
