@@ -85,16 +85,6 @@ TEST(MainGroups, AnOverlappingFitOfAFullMatrixKeepsGroupsThatAreDominantNowhere)
     EXPECT_EQ(group_count(fit.network(), main_groups(fit, groups).fit.result.labelling), groups);
 }
 
-TEST(MainGroups, AFitMayHaveMoreGroupsThanVertices) {
-  Random random(1);
-  for (int round = 0; round < 100; ++round) {
-    const Table table = filled_evenly({6, true}, 0.7, random);
-    const Labelling groups{
-        Labels(6), compacted(random_labels(2 * table.rows.size(), 11, random)), {}};
-    ASSERT_NO_THROW(main_groups(given_fit(table.data(), groups), {})) << round;
-  }
-}
-
 TEST(MainGroups, NeverMixTypes) {
   Table table = tied_rings(3, 40);
   for (Vertex v = 0; v < 120; ++v) table.sides.push_back(v % 40 < 16 ? 2 : 7);

@@ -70,9 +70,9 @@ Statistics statistics_by_brute_force(Vertex vertices, bool directed, const Label
 }
 
 Statistics gauged(Vertex vertices, bool directed, const Labels& first, const Labels& ends,
-                  Random& random) {
+                  Random& random, double effort = 1) {
   Control control;
-  return Gauge(vertices, directed, first, 1, random).measure(ends, false, control);
+  return Gauge(vertices, directed, first, effort, random).measure(ends, false, control);
 }
 
 TEST(Gauge, CountsExactlyInASmallGraph) {
@@ -99,7 +99,7 @@ TEST(Gauge, ItsSampleOfADenseGraphComesNearTheCount) {
     });
     Labels ends;
     for (const TableRow& row : table.rows) ends.insert(ends.end(), {row.from, row.to});
-    const Statistics found = gauged(400, directed, ends, ends, random);
+    const Statistics found = gauged(400, directed, ends, ends, random, 0.25);
     const Statistics expected = statistics_by_brute_force(400, directed, ends);
     EXPECT_NE(found[kFourCycles], expected[kFourCycles]) << "every cycle was counted";
     EXPECT_NEAR(found[kFourCycles] / expected[kFourCycles], 1, 0.05);
