@@ -24,11 +24,13 @@ test_that("planted groups are kept when triangles are added", {
 })
 
 test_that("the clusters of a mixture's neighbour graph are found", {
-  clusters <- rep(1:3, c(150, 100, 70))
-  points <- seeded(1, gaussian_points(320, 10)) + 5 * diag(10)[clusters, ]
-  fit <- quick_fit(neighbour_graph(points))
-  expect_lt(ari(sbm_membership(fit), clusters), 0.6)
-  expect_gt(ari(main_labels(fit), clusters), 0.95)
+  for (sizes in list(c(150, 100, 70), c(300, 40, 40))) {
+    clusters <- rep(1:3, sizes)
+    points <- seeded(1, gaussian_points(sum(sizes), 10)) + 5 * diag(10)[clusters, ]
+    fit <- quick_fit(neighbour_graph(points))
+    expect_lt(ari(sbm_membership(fit), clusters), 0.6)
+    expect_gt(ari(main_labels(fit), clusters), 0.95)
+  }
 })
 
 test_that("one cloud is one main group", {

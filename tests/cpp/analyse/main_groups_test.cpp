@@ -46,7 +46,7 @@ TEST(MainGroups, ClassesOfDegreeAreOneGroup) {
     const Fit found =
         fit(data_of(random_with_hubs(300, 2000, directed, 1)), request_for(Model::kNdc));
     ASSERT_GT(label_count(found.result.labelling.membership), 1);
-    EXPECT_EQ(main_labels(found), Labels(300, 0));
+    EXPECT_EQ(label_count(main_labels(found)), 1) << "directed: " << directed;
   }
 }
 

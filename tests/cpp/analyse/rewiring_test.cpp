@@ -53,10 +53,13 @@ struct Wiring {
     return pairs([&](std::size_t h) { return group(h); });
   }
 
-  bool is_simple() const {
-    const Entries all = ties();
-    return std::all_of(all.begin(), all.end(),
-                       [&](const auto& tie) { return tie[0] != tie[1] && all.count(tie) == 1; });
+  // The edges that are loops, or tie a pair again in any layer.
+  std::size_t surplus() const {
+    std::set<std::pair<int, int>> distinct;
+    for (const auto& tie : ties()) {
+      if (tie[0] != tie[1]) distinct.emplace(tie[0], tie[1]);
+    }
+    return ends.size() / 2 - distinct.size();
   }
 };
 
@@ -71,23 +74,23 @@ void expect_only_the_ties_change(const Network& network, const Labelling& groups
   Control control;
   Rewiring rewiring(network, groups, random);
   ASSERT_EQ(rewiring.ends(), first.ends);
-  EXPECT_EQ(rewiring.is_simple(), first.is_simple());
+  EXPECT_EQ(rewiring.is_simple(), first.surplus() == 0);
 
   for (int sweep = 0; sweep < 5; ++sweep) rewiring.swap_ends(random, control);
   const Wiring swapped{network, groups, rewiring.ends()};
   EXPECT_NE(swapped.ties(), first.ties());
   EXPECT_EQ(swapped.degrees(), first.degrees());
   EXPECT_EQ(swapped.blocks(), first.blocks());
-  EXPECT_EQ(swapped.is_simple(), first.is_simple());
+  EXPECT_LE(swapped.surplus(), first.surplus());
 
   for (int sweep = 0; sweep < 5; ++sweep) rewiring.move_ends(random, control);
   const Wiring moved{network, groups, rewiring.ends()};
   EXPECT_NE(moved.degrees(), first.degrees());
   EXPECT_EQ(moved.blocks(), first.blocks());
-  EXPECT_EQ(moved.is_simple(), first.is_simple());
+  EXPECT_LE(moved.surplus(), first.surplus());
 }
 
-TEST(Rewiring, KeepsDegreesBlockCountsLayersAndSimplicity) {
+TEST(Rewiring, KeepsDegreesBlockCountsAndLayersAndAddsNoRepeats) {
   Random random(1);
   for (unsigned form = 0; form < 16; ++form) {
     SCOPED_TRACE(form);
@@ -140,6 +143,22 @@ TEST(Rewiring, VisitsEachSimpleGraphEquallyOften) {
       chi_square += std::pow(count - expected, 2) / expected;
     EXPECT_LT(chi_square, graphs + 4 * std::sqrt(2.0 * graphs)) << keeps_degrees;
   }
+}
+
+TEST(Rewiring, NeverTiesAPairThatWasNotObserved) {
+  const Network network(4, false, {{0, 1}, {2, 3}});
+  const Labelling groups{Labels(4), {}, {}};
+  const std::vector<Edge> unobserved{{0, 2}};
+  Random random(1);
+  Control control;
+  Rewiring rewiring(network, groups, random, unobserved);
+  std::set<Entries> visited;
+  for (int sweep = 0; sweep < 200; ++sweep) {
+    rewiring.swap_ends(random, control);
+    visited.insert(Wiring{network, groups, rewiring.ends()}.ties());
+  }
+  EXPECT_EQ(visited.size(), 2U);
+  for (const Entries& ties : visited) EXPECT_EQ(ties.count({0, 2}), 0U);
 }
 
 TEST(Rewiring, ListsSmallCountsInFullAndAFairShareOfHugeOnes) {
