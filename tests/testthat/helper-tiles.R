@@ -9,7 +9,7 @@ tied_rings <- function(rings) {
 }
 
 # Three such rings, in tiles of eight.
-tiled_fit <- function(...) as_sbm(tied_rings(3), blocks_of(15, 8), parents = list(), ...)
+rings_fit <- function(...) as_sbm(tied_rings(3), blocks_of(15, 8), parents = list(), ...)
 
 graph_of_ties <- function(is_tied) {
   is_tied <- is_tied | t(is_tied)

@@ -69,7 +69,7 @@ test_that("the observed statistics are igraph's", {
 })
 
 test_that("a check depends on the fit alone, and draws none of R's numbers", {
-  fit <- tiled_fit()
+  fit <- rings_fit()
   withr::local_seed(1)
   before <- .Random.seed
   check <- sbm_check(fit, threads = 1)
@@ -95,7 +95,7 @@ test_that("a graph that its degrees fix passes, with a caveat", {
 })
 
 test_that("a check is a data frame, whose parts print", {
-  check <- sbm_check(tiled_fit())
+  check <- sbm_check(rings_fit())
   expect_equal(check$z, (check$observed - check$expected) / check$sd)
   expect_output(expect_identical(expect_invisible(print(check)), check))
   expect_output(print(check[2, ]), "four-cycles")

@@ -95,7 +95,7 @@ test_that("`groups` gives nested unions of the fit's groups", {
 })
 
 test_that("a number of groups that cannot be had is refused", {
-  fit <- tiled_fit()
+  fit <- rings_fit()
   for (groups in list(0, -1, 1.5, NA, "2", 1:2, Inf)) {
     expect_sbm_error(sbm_main_groups(fit, groups = groups), "`groups`")
   }
@@ -105,14 +105,14 @@ test_that("a number of groups that cannot be had is refused", {
 
 test_that("types are never mixed", {
   types <- rep_len(rep(c(2, 9, 4), c(16, 16, 8)), 120)
-  fit <- tiled_fit(types = types)
+  fit <- rings_fit(types = types)
   expect_true(refines(main_labels(fit), types))
   expect_same_partition(main_labels(fit, groups = 3), types)
   expect_sbm_error(sbm_main_groups(fit, groups = 2), "from 3 to 15.*`types`")
 })
 
 test_that("every view of a level takes \"main\"", {
-  fit <- tiled_fit(values = sqrt(1:483))
+  fit <- rings_fit(values = sqrt(1:483))
   main <- sbm_main_groups(fit)
   expect_length(main, 3)
   views <- list(
@@ -165,13 +165,13 @@ test_that("the last few values are remembered, each under its own key", {
 
 test_that("remembered main groups keep each fit's own names", {
   named <- igraph::set_vertex_attr(tied_rings(3), "name", value = paste0("v", 1:120))
-  first <- sbm_membership(tiled_fit(), "main")
+  first <- sbm_membership(rings_fit(), "main")
   again <- sbm_membership(as_sbm(named, blocks_of(15, 8), parents = list()), "main")
   expect_identical(again, stats::setNames(first, igraph::V(named)$name))
 })
 
 test_that("main groups are a fit like any other", {
-  fit <- tiled_fit(degree_corrected = TRUE)
+  fit <- rings_fit(degree_corrected = TRUE)
   main <- sbm_main_groups(fit)
   rescored <- as_sbm(tied_rings(3), rings, parents = list(), degree_corrected = TRUE)
   expect_equal(description_length(main, TRUE), description_length(rescored, TRUE))
@@ -189,13 +189,13 @@ test_that("main groups are a fit like any other", {
 })
 
 test_that("a chain's main groups are those of its shortest state", {
-  run <- seeded(1, short_mcmc(tiled_fit(), 3, chains = 1))
+  run <- seeded(1, short_mcmc(rings_fit(), 3, chains = 1))
   expect_identical(sbm_main_groups(run), sbm_main_groups(sbm_best(run)))
 })
 
 test_that("the print of a fit with many groups points to the main groups", {
-  expect_output(print(tiled_fit()), "sbm_main_groups")
-  for (fit in list(torn_fit(), sbm_main_groups(tiled_fit(), groups = 14))) {
+  expect_output(print(rings_fit()), "sbm_main_groups")
+  for (fit in list(torn_fit(), sbm_main_groups(rings_fit(), groups = 14))) {
     expect_no_match(utils::capture.output(fit), "sbm_main_groups")
   }
 })
