@@ -102,7 +102,8 @@ TEST(Check, TheVerdictAloneIsThatOfTheWholeCheck) {
   for (const Vertex tile : {1, 2, 5, 30}) {
     const Fit fit = given_fit(tied_rings(2, 30).data(), {runs_of(tile, 60), {}, {}});
     const Outline outline(fit);
-    EXPECT_EQ(passes_check(outline, outline.groups(), 1, {}), check_fit(fit, 1).passes()) << tile;
+    EXPECT_EQ(check_cycles(outline, outline.groups(), 1, {}).passes(), check_fit(fit, 1).passes())
+        << tile;
   }
 }
 
