@@ -52,86 +52,76 @@ one_mode_graph <- function(edges, names, directed, declared = NA, options = list
                            vertices = length(names)) {
   build <- function(edges, directed) build_graph(edges, names, directed, vertices)
   if (isTRUE(directed)) return(build(edges, TRUE))
+  if (!is.na(directed)) declared <- directed
   layer <- edges[-(1:2)][find_attribute(options$layers %||% "layer", names(edges)[-(1:2)])][[1]]
-  layer <- if (is.null(layer)) 1L else match(layer, unique(layer))
-  mirrored <- mirrored_shares(edges[[1]], edges[[2]], layer)
+  is_mutual <- is_listed_both_ways(edges, layer)
+  if (!any(is_mutual)) return(build(edges, isTRUE(declared)))
   # One layer may list its edges both ways, and another once.
-  is_doubled <- all(mirrored %in% c(1, if (!isTRUE(declared)) 0)) && any(mirrored == 1)
-  rows <- if (is_doubled) which(rep_len(mirrored[layer] == 1, length(edges[[1]])))
+  is_one <- is.null(layer) | isTRUE(declared)
+  rows <- if (is_one) seq_along(is_mutual) else which(layer %in% layer[is_mutual])
+  is_doubled <- all((is_mutual | edges[[1]] == edges[[2]])[rows])
   fitted <- c("weight", options$values, options$layers)
   copies <- if (is_doubled) rows[same_edges(edges_at(edges, rows), fitted)]
-  if (length(copies) > 0) {
-    edges <- edges_at(edges, -copies)
-    if (!quiet) {
-      note_reading(c(
-        "Every edge%s is listed both ways, so the graph was read as undirected, with %s.",
-        "Set `directed = TRUE` to keep both directions."
-      ), if (all(mirrored == 1)) "" else " of some layers", count_of(length(edges[[1]]), "edge"))
-    }
-    return(build(edges, FALSE))
+  if (length(copies) == 0) {
+    if (is.na(declared)) note_directed(is_doubled)
+    return(build(edges, !isFALSE(declared)))
   }
-  build(edges, settled_direction(if (is.na(directed)) declared else directed, mirrored))
+  if (!quiet) note_undirected(length(is_mutual) - length(copies), length(rows) == length(is_mutual))
+  build(edges_at(edges, -copies), FALSE)
 }
 
-settled_direction <- function(directed, mirrored) {
-  if (!is.na(directed) || all(mirrored == 0)) return(isTRUE(directed))
+note_directed <- function(is_doubled) {
+  note_reading(
+    "%s listed both ways, so the graph was read as directed. Set `directed = FALSE` if it is not.",
+    if (is_doubled) "Pairs with unequal values are" else "Some pairs are"
+  )
+}
+
+note_undirected <- function(count, is_every_layer) {
   note_reading(c(
-    "%s listed both ways, so the graph was read as directed. Set `directed = FALSE` if it is not."
-  ), if (any(mirrored < 1)) "Some pairs are" else "Pairs with unequal values are")
-  TRUE
+    "Every edge%s is listed both ways, so the graph was read as undirected, with %s.",
+    "Set `directed = TRUE` to keep both directions."
+  ), if (is_every_layer) "" else " of some layers", count_of(count, "edge"))
 }
 
-# One number from 1 for each pair of vertices, whichever way it is listed, and each value in `...`.
-pair_numbers <- function(from, to, ...) {
-  data.table::frankv(list(pmin(from, to), pmax(from, to), ...), ties.method = "dense")
+# One number from 1 for each pair of vertices, whichever way it is listed, and each of its `values`.
+pair_numbers <- function(edges, values = list()) {
+  ends <- list(pmin(edges[[1]], edges[[2]]), pmax(edges[[1]], edges[[2]]))
+  codes <- lapply(unname(values), function(x) match(x, x))
+  data.table::frankv(c(ends, codes), ties.method = "dense")
 }
 
-# For each layer, the share of its rows, loops apart, that another row lists the other way.
-mirrored_shares <- function(from, to, layer) {
-  up <- from < to
-  down <- from > to
-  if (!any(up) || !any(down)) return(0)
-  pair <- do.call(pair_numbers, c(list(from, to), if (length(layer) > 1) list(layer)))
-  both <- pmin(tabulate(pair[up], max(pair)), tabulate(pair[down], max(pair)))
-  if (length(layer) == 1) return(2 * sum(both) / (sum(up) + sum(down)))
-  sums <- rowsum(cbind(2 * both[pair] * !duplicated(pair), up | down), layer)
-  sums[, 1] / pmax(sums[, 2], 1)
+is_listed_both_ways <- function(edges, layer) {
+  pair <- pair_numbers(edges, if (!is.null(layer)) list(layer))
+  is_listed <- function(rows) tabulate(pair[rows], length(pair)) > 0
+  (is_listed(edges[[1]] < edges[[2]]) & is_listed(edges[[1]] > edges[[2]]))[pair]
 }
 
 # The mirror copies, if dropping them loses nothing. The two directions may differ only in the
 # numbers of their rows, and in columns that change places with the ends, unless those are `fitted`.
 same_edges <- function(edges, fitted) {
-  ends <- edges[1:2]
   columns <- Filter(is.atomic, edges[-(1:2)])
-  pairs_up <- function(column) length(mirror_copies(c(ends, list(column)))) > 0
+  pairs_up <- function(column) length(mirror_copies(c(edges[1:2], list(column)))) > 0
   differs <- !vapply(columns, pairs_up, NA)
-  for (column in which(differs)) {
-    name <- names(columns)[column]
-    own <- columns[[column]]
-    is_key <- any(is_key_heading(name), is_row_heading(name), is_heading_of(name, "label"))
-    swaps <- function(other) pairs_up(ifelse(ends[[1]] < ends[[2]], id_text(own), id_text(other)))
-    is_aside <- is_key && !anyDuplicated(own) ||
-      !is.null(Find(swaps, columns[-column][differs[-column]]))
-    if (!is_aside || tolower(name) %in% tolower(fitted)) return(integer())
+  is_aside <- function(own, name) {
+    is_key <- is_key_heading(name) | is_row_heading(name) | is_heading_of(name, "label")
+    swaps <- function(other) pairs_up(ifelse(edges[[1]] < edges[[2]], id_text(own), id_text(other)))
+    !tolower(name) %in% tolower(fitted) &&
+      (is_key && !anyDuplicated(own) || any(vapply(columns[differs], swaps, NA)))
   }
-  mirror_copies(c(ends, columns[!differs]))
+  if (!all(unlist(Map(is_aside, columns[differs], names(columns)[differs])))) return(integer())
+  mirror_copies(c(edges[1:2], columns[!differs]))
 }
 
 # If every edge is listed both ways, with the same attributes, the rows that repeat another.
 mirror_copies <- function(edges) {
-  from <- edges[[1]]
-  to <- edges[[2]]
-  values <- lapply(unname(edges[-(1:2)]), function(x) match(x, x))
-  key <- do.call(pair_numbers, c(list(from, to), values))
-  sorted <- function(is_row) which(is_row)[order(key[is_row])]
-  pair_up <- function(a, b) identical(key[a], key[b])
-  forward <- sorted(from < to)
-  backward <- sorted(from > to)
-  if (!pair_up(forward, backward)) return(integer())
+  pair <- pair_numbers(edges, edges[-(1:2)])
+  way <- sign(edges[[1]] - edges[[2]])
+  if (!identical(sort(pair[way > 0]), sort(pair[way < 0]))) return(integer())
+  count <- tabulate(pair)[pair]
   # Some programs write a loop once and others twice.
-  loops <- sorted(from == to)
-  second <- seq_along(loops) %% 2 == 0
-  c(pmax(forward, backward), if (pair_up(loops[!second], loops[second])) loops[second])
+  is_doubled <- way != 0 | all(count[way == 0] %% 2 == 0)
+  which(is_doubled & data.table::rowidv(pair) > count / 2)
 }
 
 # For formats that give one half of a symmetric matrix. A file that gives both is read the same.

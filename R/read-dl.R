@@ -2,21 +2,19 @@
 
 read_dl <- function(text, options) {
   # "data" with no colon may also be a label.
-  marks <- lapply(paste0("(?im)(?<![^\\s,])data[ \t]*", c(":", "$")), matches, text = text)
-  end <- c(marks[[1]]$last, marks[[2]]$last)[1]
-  if (is.na(end)) stop_reading("it is not valid UCINET DL, since it has no line \"DATA:\".")
-  bytes <- charToRaw(text)
-  above <- mark_utf8(rawToChar(bytes[seq_len(end)]))
-  header <- dl_header(sub("(?i)data[ \t]*:?$", "", above, perl = TRUE), options)
-  data <- content_lines(paste0(gsub("[^\n]", "", above), rawToChar(bytes[-seq_len(end)])), "^$")
+  marks <- paste0("(?im)(?<![^\\s,])data[ \t]*", c(":", "$"))
+  parts <- stringi::stri_split_regex(mark_utf8(text), marks[2 - has_match(text, marks[1])], 2)[[1]]
+  if (length(parts) < 2) stop_reading("it is not valid UCINET DL, since it has no line \"DATA:\".")
+  header <- dl_header(parts[1], options)
+  data <- content_lines(paste0(gsub("[^\n]", "", parts[1]), parts[2]), "^$")
   words <- split_quoted_words(data$text, "\\s,")
   has_quotes <- grepl("\"", data$text, fixed = TRUE)
   words[has_quotes] <- lapply(words[has_quotes], unquote)
-  is_matrix <- header$format %in% c("fullmatrix", "upperhalf", "lowerhalf")
+  is_matrix <- !grepl("list", header$format)
   listed <- (if (is_matrix) dl_matrices else dl_lists)(words, data$line, header)
-  edges <- listed$edges
+  edges <- listed$edges[!names(listed$edges) %in% c("line", "level")]
   if (header$matrices > 1) {
-    edges$relation <- dl_names(header$levels, header$matrices)[listed$level]
+    edges$relation <- dl_names(header$levels, header$matrices)[listed$edges$level]
     note_relations(edges$relation)
   }
   rows <- dl_names(listed$rows, header$size[1])
@@ -92,73 +90,34 @@ split_labels <- function(text, count) {
 }
 
 dl_matrices <- function(words, line, header) {
-  line <- rep(line, lengths(words))
-  words <- as.character(unlist(words))
-  layout <- dl_layout(header, length(words))
-  at <- which(rep_len(layout$column > 0 & layout$row > 0, length(words)))
-  values <- numbers_or_stop(words[at], line[at])
-  at <- at[values != 0] - 1
-  cell <- at %% length(layout$row) + 1
-  margin <- function(is_label, labels) if (any(is_label)) words[which(is_label)] else labels
-  columns <- margin(layout$row == 0, header$columns)
-  weights <- list(weight = values[values != 0])
-  list(
-    edges = weighted(listed_edges(layout$row[cell], layout$column[cell], weights)),
-    level = at %/% length(layout$row) + 1, columns = columns,
-    rows = margin(layout$column == 0, header$rows %||% if (!header$is_two_mode) columns)
+  listed <- written_matrix(
+    words, line, header$size, header$format, header$has_diagonal, header$embedded, header$matrices
   )
+  columns <- listed$columns %||% header$columns
+  rows <- listed$rows %||% header$rows %||% if (!header$is_two_mode) columns
+  list(edges = weighted(listed$edges), rows = rows, columns = columns)
 }
 
-# The `row` and `column` of each word of one matrix. Labels are in row 0 and column 0.
-dl_layout <- function(header, words) {
-  size <- header$size
-  # However many rows are declared, no more are laid out than the words could fill.
-  rows <- seq_len(min(size[1], words + 1))
-  gap <- !header$has_diagonal
-  first <- if (header$format == "upperhalf") rows + gap else rep(1, length(rows))
-  last <- if (header$format == "lowerhalf") rows - gap else size[2]
-  skips_diagonal <- gap && header$format == "fullmatrix"
-  width <- last - first + 1 - skips_diagonal + header$embedded[1]
-  top <- size[2] * header$embedded[2]
-  check_declared((top + sum(width)) * header$matrices, words, "entries")
-  row <- rep(rows, width)
-  place <- sequence(width) - header$embedded[1]
-  column <- ifelse(place == 0, 0, place + first[row] - 1 + (skips_diagonal & place >= row))
-  list(row = c(integer(top), row), column = c(seq_len(top), column))
-}
-
-# A line "!" ends each list but the last.
 dl_lists <- function(words, line, header) {
+  # A line "!" ends each list but the last.
   is_break <- word_at(words, 1) %in% "!"
-  level <- (cumsum(is_break) + 1)[!is_break]
-  check_declared(header$matrices, max(level, header$matrices), "lists")
-  words <- words[!is_break]
-  line <- line[!is_break]
-  weight <- NULL
-  if (startsWith(header$format, "edge")) {
-    weight <- word_at(words, 3)[lengths(words) > 1]
-    words <- lapply(words, utils::head, 2)
+  is_nodes <- startsWith(header$format, "node")
+  kept <- !is_break & lengths(words) > 1
+  pairs <- (if (is_nodes) neighbour_pairs else line_pairs)(words[kept], line[kept])
+  if (any(header$embedded)) {
+    # UCINET reads labels in capitals, so "Ann" and "ann" are one vertex.
+    distinct <- function(labels) labels[!duplicated(toupper(labels))]
+    ends <- if (header$is_two_mode) 1 else if (is_nodes) Inf else 2
+    header$rows <- distinct(c(header$rows, unlist(lapply(words[!is_break], utils::head, ends))))
+    header$columns <- if (header$is_two_mode) distinct(c(header$columns, pairs$to)) else header$rows
+    check_declared(header$size[1], max(header$size[1], length(header$rows)), "labels")
+    pairs$from <- match(toupper(pairs$from), toupper(header$rows))
+    pairs$to <- match(toupper(pairs$to), toupper(header$columns))
   }
-  pairs <- neighbour_pairs(words, line)
-  listed <- if (any(header$embedded)) dl_labelled_ends(words, pairs, header) else header
-  listed$edges <- listed$edges %||% listed_edges(
-    vertex_numbers(pairs$from, pairs$line, header$size[1]),
-    vertex_numbers(pairs$to, pairs$line, header$size[2])
-  )
-  listed$edges$weight <- optional_weights(weight, pairs$line)
-  listed$level <- level[pairs$row]
+  edges <- numbered_edges(pairs, header$size)
+  edges$level <- findInterval(edges$line, line[is_break]) + 1
+  check_declared(header$matrices, max(edges$level, header$matrices), "lists")
   # A list of neighbours sets entries of a matrix to 1, however often it names them.
-  is_new <- !startsWith(header$format, "node") |
-    !duplicated(paste(listed$edges$from, listed$edges$to, listed$level))
-  replace(listed, c("edges", "level"), list(edges_at(listed$edges, is_new), listed$level[is_new]))
-}
-
-# UCINET reads labels in capitals, so "Ann" and "ann" are one vertex.
-dl_labelled_ends <- function(words, pairs, header) {
-  distinct <- function(labels) labels[!duplicated(toupper(labels))]
-  rows <- distinct(c(header$rows, if (header$is_two_mode) word_at(words, 1) else unlist(words)))
-  columns <- if (header$is_two_mode) distinct(c(header$columns, pairs$to)) else rows
-  find <- function(ends, labels) match(toupper(ends), toupper(labels))
-  edges <- listed_edges(find(pairs$from, rows), find(pairs$to, columns))
-  list(edges = edges, rows = rows, columns = columns)
+  if (is_nodes) edges <- edges_at(edges, !duplicated(paste(edges$from, edges$to, edges$level)))
+  c(list(edges = edges), header[c("rows", "columns")])
 }

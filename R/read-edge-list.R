@@ -2,11 +2,10 @@
 
 edge_list_graph <- function(table, options) {
   if (is_from_file(table)) check_row_widths(table, options)
-  if (is.na(options$header) && is.null(table$names)) check_no_size_row(table)
+  if (is.na(options$header)) check_no_size_row(table)
   ends <- if (row_count(table) > 0) end_columns(table, options) else 1:2
-  if (is.na(options$header) && !is_from_file(table)) warn_if_header_is_edge(table, ends)
-  sides <- table_sides(spelt_columns(table, ends))
-  check_ids(sides, table)
+  if (is.na(options$header)) warn_if_header_is_edge(table, ends)
+  sides <- table_sides(table, ends)
   warn_if_miscounted(table$comments, row_count(table))
   attributes <- edge_attributes(table, ends, options)
   # The first row may have turned out to be a header.
@@ -65,9 +64,9 @@ listed_rows <- function(sides, attributes, values) {
 
 # A row for each vertex, which is followed by its neighbours.
 neighbours_graph <- function(table, options) {
-  cells <- t(top_cells(replace(table, "names", list(NULL)), Inf))
+  cells <- t(top_cells(table["columns"], Inf, Inf))
+  check_ids(list(distinct_ids(cells[1, ], id_text)), table)
   at <- which(cells != "" & row(cells) > 1, arr.ind = TRUE)
-  check_ids(table_sides(list(cells[1, ], cells[1, ])), table)
   names <- union(cells[1, ], cells[at])
   edges <- listed_edges(match(cells[1, at[, 2]], names), match(cells[at], names))
   one_mode_graph(edges, names, options$directed)
@@ -76,7 +75,8 @@ neighbours_graph <- function(table, options) {
 # Some lists open with their numbers of vertices and edges, as "34 78" or "34 34 78".
 check_no_size_row <- function(table) {
   edges <- row_count(table) - 1
-  first <- if (edges >= 5 && length(table$columns) <= 3) as_number(top_cells(table, 1))
+  is_bare <- is.null(table$names) && length(table$columns) <= 3
+  first <- if (is_bare && edges >= 5) as_number(top_cells(table, 1))
   if (!edges %in% first[-1]) return()
   sizes <- first[if (first[3] %in% edges) 1:2 else c(1, 1)]
   largest <- vapply(table$columns[1:2], function(ids) max(as_number(sample_text(ids))[-1]), 0)
@@ -90,10 +90,11 @@ check_no_size_row <- function(table) {
 
 # read.csv() takes the first row for a header even where it is an edge.
 warn_if_header_is_edge <- function(table, ends) {
+  if (is_from_file(table)) return()
   names <- table$names[ends]
   heads_numbers <- vapply(table$columns, is.numeric, NA) &
     !grepl("^X?[-.0-9]+$", table$names %||% "")
-  if (any(is.null(names), named_end_columns(names) > 0, nchar(names) < 2, heads_numbers)) return()
+  if (any(is.null(names), names_ends(names), nchar(names) < 2, heads_numbers)) return()
   is_numbered <- all(grepl("^X?[0-9]+$", names)) && !identical(names, c("X1", "X2"))
   if (is_numbered || any(vapply(table$columns[ends], function(ids) any(names %in% ids), NA))) {
     warning(
@@ -120,8 +121,8 @@ check_row_widths <- function(table, options) {
   if (row_count(table) == 0) stop_reading("it has a header but no edges.")
   width <- if (is.null(table$names)) most_common(table$fields) else max(2, which(table$names != ""))
   rows <- which(table$fields != width)
-  is_filled <- vapply(table$columns, function(x) x[rows] != "", logical(length(rows)))
-  filled <- max.col(cbind(rep(TRUE, length(rows)), matrix(is_filled, length(rows))), "last") - 1
+  if (length(rows) == 0) return()
+  filled <- last_filled(do.call(cbind, lapply(table$columns, sample_text, rows)))
   # Only a header says which cells a short row leaves out.
   odd <- which(filled > width | is.null(table$names) & table$fields[rows] < width & filled >= 2)[1]
   if (is.na(odd)) return()
@@ -142,10 +143,8 @@ check_row_widths <- function(table, options) {
 edge_attributes <- function(table, ends, options) {
   names <- table$names %||% paste0("V", seq_along(table$columns))
   has_bare_third <- is.null(table$names) && length(names) > 2 && all(ends < 3)
-  if (has_bare_third && is_mostly_numbers(table$columns[[3]])) names[3] <- "weight"
+  if (has_bare_third && !holds_words(table$columns[[3]])) names[3] <- "weight"
   names[tolower(names) == "weight"] <- "weight"
-  # A column of several dimensions is no edge attribute.
-  has_values <- function(x) is.null(dim(x)) && (!is.character(x) || any(nzchar(x)))
   kept <- Filter(function(at) has_values(table$columns[[at]]), setdiff(which(nzchar(names)), ends))
   attributes <- lapply(kept, function(at) {
     column <- table$columns[[at]]
@@ -155,11 +154,6 @@ edge_attributes <- function(table, ends, options) {
   stats::setNames(attributes, make.unique(names[kept]))
 }
 
-is_mostly_numbers <- function(column) {
-  cells <- sample_text(column, seq_len(min(length(column), 1000)))
-  !isTRUE(mean(is_entry(cells[nzchar(cells)])) <= 0.5)
-}
-
 attribute_column <- function(column) {
   if (inherits(column, "integer64")) as.numeric(id_text(column)) else column
 }
@@ -167,7 +161,7 @@ attribute_column <- function(column) {
 # Columns other than the weight may be dates or codes, and stop the reading only if they are fitted.
 column_values <- function(column, name, table, options) {
   if (is.numeric(column)) return(as.double(column))
-  if (name != "weight" && !is_mostly_numbers(column)) return(column)
+  if (name != "weight" && holds_words(column)) return(column)
   tryCatch(parse_numbers(column, table, options$dec), sbm_read_error = function(error) {
     needs_dec <- grepl("`dec = ", error$message, fixed = TRUE)
     if (name == "weight" || needs_dec && tolower(name) %in% tolower(options$values)) stop(error)

@@ -1,7 +1,8 @@
 # Which format a file is in. This goes by content, since published files carry any extension or
 # none; the extension only settles formats that look like a table.
 
-table_formats <- c("auto", "edgelist", "twomode", "neighbours", "adjacency", "incidence")
+matrix_formats <- c("adjacency", "incidence")
+table_formats <- c("auto", "edgelist", "twomode", "neighbours", matrix_formats)
 file_formats <- c(
   table_formats, "gml", "graphml", "pajek", "matrixmarket", "sif", "gexf", "dl", "lgl", "dimacs"
 )

@@ -6,15 +6,14 @@ heading_stems <- function(names) {
   sub("^(node|vertex|id)+|(node|vertex|id|name)+$", "", bare_headings(names))
 }
 
-# The positions of the two headings that most surely name the ends of an edge, or NULL.
-named_end_columns <- function(names) unlist(named_end_pairs(names)[1])
+names_ends <- function(names) !has_made_up_names(names) && length(named_end_pairs(names)) > 0
 
 # Among the many headings of a table of word counts, "from" and "to" are just two words.
 may_be_words <- function(names) {
-  length(names) > 20 && isTRUE(abs(diff(named_end_columns(names))) > 1)
+  length(names) > 20 && !any(abs(vapply(named_end_pairs(names), diff, 0)) == 1)
 }
 
-# Every such pair of positions, the surest first.
+# The positions of each two headings that name the ends of an edge, the surest first.
 named_end_pairs <- function(names) {
   roles <- list(
     c("source", "target"), c("from", "to"), c("src", "dst"), c("src", "dest"), c("src", "tgt"),
@@ -83,7 +82,7 @@ may_name_two_kinds <- function(names) {
   roles <- "friend|follow|parent|child|manager|cit(ing|ed)|ref|neighbo|partner|contact|other"
   stems <- heading_stems(names)
   length(names) == 2 && all(
-    grepl(".id$", bare_headings(names)), !grepl(roles, stems), is.null(named_end_columns(names)),
+    grepl(".id$", bare_headings(names)), !grepl(roles, stems), !names_ends(names),
     length(twin_columns(names)) == 0, !startsWith(stems, rev(stems)), !endsWith(stems, rev(stems))
   )
 }

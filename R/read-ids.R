@@ -5,9 +5,16 @@
 # keeps a long table quick.
 
 # The ids are text, unless both columns are integers, which are quicker and have one spelling.
-table_sides <- function(columns) {
-  if (!all(vapply(columns, fits_integers, NA))) return(lapply(columns, distinct_ids, id_text))
-  lapply(lapply(columns, as.integer), distinct_ids, identity)
+table_sides <- function(table, ends) {
+  columns <- table$columns[ends]
+  # As ids, 1.1 and 1.10 are two.
+  if (is_from_file(table) && any(vapply(columns, is.double, NA))) {
+    columns <- lapply(text_columns(table$text, table$sep)[ends], utils::tail, row_count(table))
+  }
+  spell <- if (all(vapply(columns, fits_integers, NA))) as.integer else id_text
+  sides <- lapply(columns, distinct_ids, spell)
+  check_ids(sides, table)
+  sides
 }
 
 fits_integers <- function(x) {
@@ -20,7 +27,7 @@ distinct_ids <- function(column, spell) {
   }
   is_numeric <- is.numeric(column)
   if (is.object(column)) column <- id_text(column)
-  side <- numbered_values(column)
+  side <- numbered_values(if (fits_integers(column)) as.integer(column) else column)
   values <- column[side$rows]
   ids <- spell(values)
   if (is.character(values)) {

@@ -3,14 +3,13 @@
 # Returns the `graph` and the `format` that it was in.
 table_graph <- function(table, options) {
   header <- if (isTRUE(table$is_headed)) !is.null(table$names) else options$header
-  is_open <- options$format == "auto" && is.null(options$columns)
-  cells <- layout_cells(table)
+  cells <- top_cells(table)
   if (is.na(options$header)) check_one_header(cells)
-  entries <- as_entries(cells)
-  if (is_open && holds_adjacency(entries, header)) options$format <- "adjacency"
-  if (options$format %in% c("adjacency", "incidence")) {
-    margins <- matrix_margins(entries, heads_counts(entries, header, options$format))
-    return(matrix_graph(table_matrix(table, margins, options), options))
+  is_open <- options$format == "auto" && is.null(options$columns)
+  if (is_open && holds_adjacency(table, cells, header)) options$format <- "adjacency"
+  if (options$format %in% matrix_formats) {
+    layout <- matrix_layout(table, header, options$format)
+    return(matrix_graph(table_matrix(layout, options), options))
   }
   if (is.na(header)) header <- nrow(cells) > 0 && heads_edges(table, cells, options$columns)
   if (all(header, is.null(table$names))) {
@@ -20,143 +19,167 @@ table_graph <- function(table, options) {
     )
   }
   build <- if (options$format == "neighbours") neighbours_graph else edge_list_graph
-  table <- with_header(table, header)
-  if (is_open) check_not_counts(table)
-  list(graph = build(table, options), format = "edgelist")
+  list(graph = build(with_header(table, header), options), format = "edgelist")
 }
 
-check_not_counts <- function(table) {
-  if (!may_be_words(table$names) || !all(vapply(table$columns[-1], holds_entries, NA))) return()
-  doubt <- "its %d columns of numbers could hold counts, as of words, or describe edges"
-  stop_between("format", c("incidence", "edgelist"), doubt, length(table$columns))
-}
-
-# Enough rows as text to see a square. Inside a large matrix, one column of numbers tells as much as
-# another, and stands for them all.
-layout_cells <- function(table) {
-  is_inner <- seq_along(table$columns) > 20 &
-    vapply(table$columns, function(x) holds_entries(x) && !anyNA(x), NA)
-  shown <- replace(seq_along(is_inner), is_inner, which.max(is_inner))
-  part <- list(columns = table$columns[unique(shown)], names = table$names[unique(shown)])
-  cells <- top_cells(part, max(1000, length(shown) + 5))
-  cells <- cells[, match(shown, unique(shown)), drop = FALSE]
-  if (any(is_inner)) cells[1, ] <- table$names %||% top_cells(table, 1)
-  cells
-}
-
-as_entries <- function(cells) {
-  known <- data.table::chmatch(cells, c("FALSE", "TRUE", "False", "True"))
-  at <- which(known > 0)
-  if (length(at) > 0) replace(cells, at, c("0", "1", "0", "1")[known[at]]) else cells
-}
-
-are_filled <- function(cells) {
-  is_filled <- colSums(utils::head(cells, 1) != "") > 0
-  replace(is_filled, !is_filled, colSums(cells[, !is_filled, drop = FALSE] != "") > 0)
-}
-
-holds_adjacency <- function(cells, header) {
-  width <- max(0, which(are_filled(cells)))
-  if (width < 3 || abs(nrow(cells) - width) > 3 || is_named_header(cells, 1)) return(FALSE)
-  margins <- matrix_margins(cells, header)
-  rows <- which(seq_len(nrow(cells)) > margins$header)
-  values <- cells[utils::head(rows, sample_size(width)), margins$entries, drop = FALSE]
-  # A stray word, a misspelt name or a total still leaves a matrix, whose reader then points at it.
-  if (length(values) < 4 || mean(is_word(values)) > 0.1) return(FALSE)
-  headings <- cells[1, margins$entries]
-  if (all(margins$header, length(margins$names) > 0, !has_made_up_names(headings))) {
-    return(mean(is.na(match_names(cells[-1, margins$names], headings))) < 0.5)
+# A matrix has the same names above and beside its entries, or is a square of them.
+holds_adjacency <- function(table, cells, header) {
+  width <- length(table$columns)
+  is_near_square <- all(width > 2, row_count(table) > 1, abs(row_count(table) - width) <= 4)
+  if (!is_near_square || is_named_header(cells, 1)) return(FALSE)
+  layout <- matrix_layout(table, header, "auto")
+  size <- length(layout$columns)
+  if (any(size < 2, vapply(layout$columns, holds_words, NA))) return(FALSE)
+  if (all(lengths(layout[c("names", "row_names")]) > 0, !has_made_up_names(layout$names))) {
+    return(mean(is.na(match_names(layout$row_names, layout$names))) < 0.5)
   }
-  is_bare <- !any(margins$header, is_number(cells[1, margins$names]))
-  length(rows) == ncol(values) && is_square_a_matrix(values, is_bare)
+  row_count(layout) == size && (size > 8 || is_square_a_matrix(layout))
 }
 
 # A few edges with attributes are square too. A matrix has zeros, symmetry or an even diagonal.
-is_square_a_matrix <- function(values, is_bare) {
-  size <- nrow(values)
-  if (size > 8) return(TRUE)
-  numbers <- matrix(as_number(replace(values, values %in% c("", "-", "NA"), "0")), size)
-  is_symmetric <- all(values == t(values))
-  has_ids <- all(is_digits(values[, 1:2]))
-  is_clear <- if (size <= 4) {
-    any(all(diag(numbers) %in% 0), all(numbers %in% 0:1), is_symmetric & !has_ids)
-  } else {
-    is_even <- all(diag(values) == values[1])
-    is_unsorted <- is_bare && !isFALSE(is.unsorted(numbers[, 1]))
-    any(is_unsorted, mean(numbers %in% 0) > 0.15, is_symmetric, is_even, !has_ids)
-  }
-  could_be <- if (size <= 4) is_symmetric & (is_bare | size == 4) else all(is_digits(values))
+is_square_a_matrix <- function(layout) {
+  cells <- top_cells(layout["columns"])
+  numbers <- matrix(as_number(replace(as_entries(cells), cells %in% c("", "-"), 0)), nrow(cells))
+  is_symmetric <- all(cells == t(cells))
+  is_regular <- is_symmetric | all(diag(cells) == cells[1])
+  has_ids <- all(is_digits(cells[, 1:2]))
+  is_small <- nrow(cells) <= 4
+  is_clear <- any(
+    all(diag(numbers) %in% c(0, NA)), all(numbers %in% 0:1),
+    if (is_small) is_regular & !has_ids else is_regular | !has_ids
+  )
+  could_be <- if (is_small) is_symmetric & is.null(layout$names) else all(is_digits(cells))
   if (is_clear || !could_be) return(is_clear)
   formats <- c("adjacency", "edgelist")
-  stop_between("format", formats, "it could be a matrix or %d weighted edges", size)
+  stop_between("format", formats, "it could be a matrix or %d weighted edges", nrow(cells))
 }
 
-# Whether a matrix has a `header`, which column has the `names` of its rows, if any, and which have
-# its `entries`. Columns of `remarks` follow those.
-matrix_margins <- function(cells, header) {
-  width <- max(which(are_filled(cells)))
-  if (width < ncol(cells)) cells <- cells[, seq_len(width), drop = FALSE]
-  top <- cells[1, ]
-  are_names <- !isFALSE(header) && margins_are_names(cells, is.na(header))
-  is_text <- !is_number(cells[nrow(cells), ])
-  is_text[is_text] <- vapply(which(is_text), function(column) holds_words(cells[-1, column]), NA)
-  if (is.na(header)) {
-    header <- are_names || any(is_word(top[-1]) & !is_text[-1]) ||
-      nrow(cells) == ncol(cells) + 1 && !anyDuplicated(top) || top[1] == "" && any(is_text[1])
-  }
-  first <- cells[seq_len(nrow(cells)) > header, 1]
-  is_first <- any(is_word(first), header & (are_names | top[1] == "")) ||
-    are_row_ids(first, cells, header)
-  is_last <- rev(cumprod(rev(is_text & !top %in% first))) == 1
-  remarks <- which(header & is_last & !all(is_text[-1]))
-  names <- if (is_first) 1 else utils::head(remarks, 1)
-  is_spacer <- header & !are_filled(cells)
-  list(
-    header = header, names = names, entries = setdiff(which(!is_spacer), c(names, remarks)),
-    remarks = setdiff(remarks, names)
+# The table with only its entries as `columns`, and with any `row_names` and `remarks`.
+matrix_layout <- function(table, header, format) {
+  if (row_count(table) == 0) stop_reading("its matrix has no entries.")
+  is_text <- vapply(table$columns, holds_words, NA)
+  if (is.na(header)) header <- heads_matrix(table, is_text, format)
+  table <- with_header(table, header)
+  at <- if (are_row_names(table)) 1 else utils::head(which(is_text), 1)
+  is_last <- rev(cumprod(rev(is_text))) == 1 & header
+  is_spacer <- (table$names %||% "V") == "" & !vapply(table$columns, has_values, NA)
+  table$remarks <- table$names[setdiff(which(is_last), at)]
+  table$row_names <- if (length(at) > 0) sample_text(table$columns[[at]])
+  kept <- setdiff(which(!is_last & !is_spacer), at)
+  replace(table, c("columns", "names"), list(table$columns[kept], table$names[kept]))
+}
+
+# A header has words above entries, or numbers that are clearly names.
+heads_matrix <- function(table, is_text, format) {
+  top <- as_entries(first_row(table))
+  if (any(!is_entry(top) & !is_text, top[1] == "" & is_text[1])) return(TRUE)
+  cells <- top_cells(table)
+  labels <- top[-1]
+  if (!all(is_digits(labels), !anyDuplicated(labels))) return(FALSE)
+  side <- top_cells(table, Inf, 1)[-1]
+  are_beside <- length(side) == length(labels) & mean(labels %in% side) > 0.7
+  # The numbers may also stand above a square with no names beside it.
+  is_above <- length(side) == length(top) & !top[1] %in% labels
+  if (format != "incidence" && !are_beside) return(is_above)
+  is_rising <- all(length(labels) > 2 + is_number(top[1]), diff(as_number(labels)) > 0)
+  has_corner <- top[1] == "" & (is_rising | any(diag(cells) != "") | length(top) <= 4)
+  is_clear <- has_corner | stand_apart(labels, cells[-1, -1])
+  if (any(is_clear, !is_rising & top[1] != "")) return(is_clear)
+  stop_header("(%s, ...) could be names or entries", quoted(top[1:3]))
+}
+
+# Are the `numbers` unlike the `entries`, as years are beside counts?
+stand_apart <- function(numbers, entries) {
+  largest <- max(as_number(entries), 1, na.rm = TRUE)
+  all(as_number(numbers) > if (largest == 1 && length(numbers) > 2) 0 else 10 * largest)
+}
+
+# Does the first column name the rows? Distinct whole numbers do if the rest of the table says so.
+are_row_names <- function(table) {
+  side <- as_entries(sample_text(table$columns[[1]]))
+  corner <- table$names[1]
+  if (any(corner == "", mean(is_entry(side)) < 0.5)) return(TRUE)
+  if (!all(is_digits(side)) || anyDuplicated(side)) return(FALSE)
+  is_beside_square <- length(side) == length(table$columns) - 1
+  entries <- utils::tail(top_cells(table)[, -1], min(length(side), 1000))
+  if (is.null(corner)) return(is_beside_square && (length(side) > 4 || stand_apart(side, entries)))
+  is_rising <- length(side) > 2 & length(side) != length(table$columns) &
+    !is.unsorted(as_number(side))
+  any(
+    grepl("(^|[^A-Za-z])(?i:id|name)$|[a-z]I[Dd]$", corner, perl = TRUE), is_rising,
+    mean(side %in% table$names[-1]) > 0.7 & is_beside_square,
+    stand_apart(side, entries)
   )
 }
 
-# Is a first row of numbers, such as years, the header of a two-mode table? NA leaves it open.
-heads_counts <- function(cells, header, format) {
-  top <- cells[utils::head(seq_len(nrow(cells)), 1), -1]
-  is_open <- all(is.na(header), format == "incidence", nrow(cells) > 1, cells[1] != "")
-  if (!all(is_open, is_digits(top), !anyDuplicated(top))) return(header)
-  largest <- max(as_number(utils::head(cells, 25)[-1, -1]), 0, na.rm = TRUE)
-  is_apart <- all(length(top) > 1, as_number(top) > 10 * largest)
-  is_series <- length(top) > 2 & !is.unsorted(as_number(top))
-  is_clear <- is_apart | is_series & largest <= 1
-  if (is_clear && is_word(cells[1])) return(TRUE)
-  if (!is_series) return(if (is_word(cells[1])) NA else FALSE)
-  stop_header("(%s, ...) could be names or entries", quoted(cells[1, 1:3]))
+holds_words <- function(column) {
+  if (holds_entries(column)) return(FALSE)
+  cells <- as_entries(sample_text(column, seq_len(min(length(column), 1000))))
+  sum(!is_entry(cells)) > sum(is_number(cells))
 }
 
-holds_words <- function(cells) any(is_word(cells)) && !any(is_number(cells))
+holds_entries <- function(column) is.null(dim(column)) && (is.numeric(column) || is.logical(column))
 
-# Whole numbers name the rows if a square of entries follows them, or if they look like ids.
-are_row_ids <- function(first, cells, header) {
-  top <- cells[1, ]
-  is_headed_so <- header && grepl("(^|[^A-Za-z])(?i:id)$|[a-z]I[Dd]$", top[1], perl = TRUE)
-  if (!all(is_digits(first)) || anyDuplicated(first)) return(FALSE)
-  is_sorted <- all(header, !length(first) %in% c(1:3, length(top)), diff(as_number(first)) > 0)
-  is_apart <- header && all(min(as_number(first)) > 10 * as_number(cells[-1, -1]), na.rm = TRUE)
-  any(is_headed_so, is_sorted, is_apart, length(first) > 4 & length(first) == length(top) - 1)
+# A column of several dimensions has no value for each row.
+has_values <- function(x) is.null(dim(x)) && (!is.character(x) || any(nzchar(x)))
+
+as_entries <- function(cells) {
+  known <- data.table::chmatch(cells, c("FALSE", "TRUE", "False", "True"))
+  replace(cells, !is.na(known), c("0", "1", "0", "1")[known[!is.na(known)]])
 }
 
-# Names that are numbers stand both above and beside a matrix. But so do the entries of a symmetric
-# one, whose corner is a number, or is as blank as the rest of its diagonal.
-margins_are_names <- function(cells, is_open) {
-  top <- cells[1, -1]
-  is_blank <- cells[1] == ""
-  # Beside a blank corner a misspelt name is still a name, which the matrix's reader points at.
-  shared <- mean(top %in% cells[-1, 1])
-  agree <- nrow(cells) == ncol(cells) && !anyDuplicated(top) &&
-    isTRUE(shared == 1 | is_blank & shared > 0.7)
-  could_be_entries <- all(is_entry(cells[1, ]), !is_blank | diag(cells) == "")
-  if (!all(agree, is_open, could_be_entries)) return(agree)
-  if (!all(is_digits(top))) return(FALSE)
-  if (ncol(cells) <= 4) return(is_blank)
-  if (all(cells[-1, -1] %in% c(0:1, ""))) return(TRUE)
-  if (is_blank != is.unsorted(as_number(top))) return(is_blank)
-  stop_header("and column (%s, ...) could be names or entries", toString(top[1:3]))
+# The numbers of a matrix_layout() as a matrix with names.
+table_matrix <- function(table, options) {
+  if (length(table$columns) == 0) stop_reading("its matrix has no entries.")
+  if (length(table$remarks) > 0) {
+    note_reading("Columns of text were left out of the matrix: %s.", quoted(table$remarks))
+  }
+  # Blanks do not show which cells a short row leaves out, unless the rows make a lower triangle.
+  steps <- diff(table$fields)
+  if (all(identical(table$sep, " "), any(steps != 0), any(steps != 1))) {
+    stop_reading(c(
+      "the rows of its matrix differ in length, from %s on. Write 0 for each empty cell. If a row",
+      "lists a vertex and its neighbours, set `format = \"neighbours\"`."
+    ), row_place(table, which.max(steps != 0) + 1))
+  }
+  rows <- table$row_names
+  if (any(rows == "")) stop_reading("%s names no vertex.", row_place(table, match("", rows)))
+  counts <- table_entries(table, options$dec)
+  if (options$format == "adjacency" && nrow(counts) == ncol(counts)) {
+    rows <- rows %||% table$names %||% seq_len(nrow(counts))
+    twice <- anyDuplicated(rows)
+    if (twice > 0) stop_reading("it names the vertex %s twice.", quoted(rows[twice]))
+  }
+  `dimnames<-`(counts, list(rows, table$names))
+}
+
+# An empty cell is 0, except among correlations, where it is a pair that was not observed.
+table_entries <- function(table, dec) {
+  columns <- table$columns
+  is_text <- !vapply(columns, holds_entries, NA)
+  cells <- if (!is_from_file(table)) lapply(columns[is_text], sample_text) else columns[is_text]
+  text <- as_entries(as.character(unlist(cells)))
+  # A file's column is parsed as decimals only where its mark is plain to see.
+  if (all(is_from_file(table), any(vapply(columns, is.double, NA)))) dec <- "."
+  counts <- matrix(0, row_count(table), length(columns))
+  counts[, !is_text] <- as.double(unlist(columns[!is_text]))
+  counts[, is_text] <- parse_numbers(replace(text, text == "-", ""), table, dec)
+  if (!anyNA(counts)) return(counts)
+  given <- counts[!is.na(counts)]
+  is_shown <- !all(is.na(diag(counts))) | any(given < 0) & all(abs(given) <= 1)
+  if (has_unit_diagonal(counts) && is_shown && !is_whole(given)) return(counts)
+  is_blank <- is.na(counts) & (!is_from_file(table) && leaves_zeros_empty(counts))
+  is_blank[, is_text] <- text %in% c("", "-")
+  if (any(is_blank[, !is_text])) {
+    note_reading(
+      "The table has no 0, so its NA were read as no edge. In a matrix they are unobserved pairs."
+    )
+  }
+  replace(counts, is_blank, 0)
+}
+
+# read.csv() makes NA of an empty cell.
+leaves_zeros_empty <- function(counts) {
+  cells <- counts[row(counts) != col(counts) | nrow(counts) != ncol(counts)]
+  all(cells > 0, na.rm = TRUE) && (mean(is.na(cells)) > 0.5 || all(cells == 1, na.rm = TRUE))
 }

@@ -6,11 +6,10 @@ read_lgl <- function(text, options) {
   words <- split_words(sub("^#\\s*", "", content$text))
   odd <- which(!lengths(words) %in% 1:2 | is_head & lengths(words) != 1 | cumsum(is_head) == 0)[1]
   if (!is.na(odd)) stop_reading("line %d is not valid LGL.", content$line[odd])
-  vertex <- word_at(words, 1)
-  names <- unique(vertex)
-  from <- vertex[is_head][cumsum(is_head)]
-  edges <- listed_edges(match(from[!is_head], names), match(vertex[!is_head], names))
-  edges$weight <- optional_weights(word_at(words, 2)[!is_head], content$line[!is_head])
+  names <- unique(word_at(words, 1))
+  vertex <- match(word_at(words, 1), names)
+  edges <- listed_edges(vertex[is_head][cumsum(is_head)][!is_head], vertex[!is_head])
+  edges$weight <- pair_weights(list(weight = word_at(words, 2), line = content$line))[!is_head]
   one_mode_graph(edges, names, options$directed)
 }
 

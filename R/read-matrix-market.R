@@ -1,55 +1,36 @@
 # Matrix Market. Matrix::readMM() takes no arrays, and trusts the banner and the size.
 
 read_matrix_market <- function(text, options) {
-  banner <- tolower(top_lines(text)[1])
+  says <- function(pattern) grepl(pattern, top_lines(text)[1], ignore.case = TRUE)
   content <- content_lines(text, "^%")
   if (length(content$text) == 0) stop_reading("it is not valid Matrix Market: it has no size.")
-  if (grepl("complex|hermitian", banner)) {
-    stop_reading("it is a Matrix Market file of complex numbers, which are no weights.")
+  if (says("complex|hermitian")) stop_reading("it holds complex numbers, which are no weights.")
+  words <- split_words(content$text)
+  at <- content$line[1]
+  line <- content$line[-1]
+  size <- declared_vertices(words[[1]][1:2], at, options)
+  if (says("array")) {
+    # An array goes column by column.
+    half <- if (says("symmetric")) "upperhalf" else "fullmatrix"
+    edges <- written_matrix(words[-1], line, rev(size), half, !says("skew"))$edges
+    edges <- reversed_edges(edges, TRUE)
+  } else {
+    check_declared(numbers_or_stop(words[[1]][3], at), length(line), "entries", at)
+    fields <- lengths(words[-1])
+    odd <- which(fields != fields[1] | !fields %in% 2:3)[1]
+    if (!is.na(odd)) stop_reading("line %d has %s.", line[odd], count_of(fields[odd], "field"))
+    edges <- numbered_edges(line_pairs(words[-1], line), size)
   }
-  size <- declared_vertices(split_words(content$text[1])[[1]][1:2], content$line[1], options)
-  symmetry <- if (grepl("skew", banner)) -1 else as.numeric(grepl("symmetric", banner))
-  read <- if (grepl("array", banner)) array_entries else coordinate_entries
-  edges <- read(content, size, symmetry)
-  if (symmetry < 0 && !isFALSE(options$directed)) {
-    edges <- Map(c, edges, listed_edges(edges$to, edges$from, list(-edges$weight)))
-    symmetry <- 0
-  }
+  weight <- edges$weight %||% rep(1, length(edges$from))
+  edges <- listed_edges(edges$from, edges$to, list(weight = weight))
+  is_skew <- says("skew") && !isFALSE(options$directed)
+  if (is_skew) edges <- Map(c, edges, listed_edges(edges$to, edges$from, list(-weight)))
   in_order <- order(edges$from, edges$to)
   edges <- weighted(edges_at(edges, in_order[edges$weight[in_order] != 0]))
   rows <- as.character(seq_len(size[1]))
   if (size[1] != size[2]) {
     return(two_mode_graph(edges, rows, as.character(seq_len(size[2])), options$directed))
   }
-  if (symmetry != 0) return(symmetric_graph(edges, rows, options$directed))
+  if (says("symmetric") && !is_skew) return(symmetric_graph(edges, rows, options$directed))
   one_mode_graph(edges, rows, options$directed, declared = TRUE, quiet = TRUE)
-}
-
-coordinate_entries <- function(content, size, symmetry) {
-  at <- content$line[1]
-  declared <- numbers_or_stop(split_words(content$text[1])[[1]][3], at, "the number of entries")
-  line <- content$line[-1]
-  check_declared(declared, length(line), "entries", at)
-  fields <- stringi::stri_count_regex(content$text[-1], "\\S+")
-  odd <- which(fields != fields[1] | !fields %in% 2:3)[1]
-  if (!is.na(odd)) {
-    stop_reading("line %d has %s, unlike an entry.", line[odd], count_of(fields[odd], "field"))
-  }
-  words <- matrix(split_words(paste(content$text[-1], collapse = " "))[[1]], max(fields, 2))
-  weight <- if (nrow(words) == 3) numbers_or_stop(words[3, ], line) else rep(1, declared)
-  ends <- lapply(1:2, function(end) vertex_numbers(words[end, ], line, size[end]))
-  listed_edges(ends[[1]], ends[[2]], list(weight = weight))
-}
-
-# Every entry, column by column. A symmetric matrix gives those from its diagonal down.
-array_entries <- function(content, size, symmetry) {
-  body <- lines_at(content, -1)
-  below <- as.numeric(symmetry < 0)
-  count <- if (symmetry == 0) prod(size) else choose(size[1] + 1 - below, 2)
-  check_declared(count, length(body$text), "entries", content$line[1])
-  columns <- seq_len(size[2])
-  first <- if (symmetry == 0) rep(1, size[2]) else columns + below
-  heights <- size[1] - first + 1
-  weight <- numbers_or_stop(body$text, body$line)
-  listed_edges(sequence(heights, first), rep(columns, heights), list(weight = weight))
 }

@@ -50,14 +50,12 @@ weighted <- function(edges) if (any(edges$weight != 1)) edges else edges[names(e
 observed <- function(edges) edges_at(edges, !is.na(edges$weight))
 
 adjacency_graph <- function(entries, names, size, directed) {
-  edges <- observed(entries)
-  missing <- edges_at(entries, is.na(entries$weight))
-  side <- function(edges) sign(edges$to - edges$from)
-  cell <- function(from, to) from + as.double(size) * to
-  lacks_mirror <- function(edges) cell(edges$to, edges$from) %in% cell(missing$from, missing$to)
+  side <- sign(entries$to - entries$from)
+  is_missing <- is.na(entries$weight)
   # The halves that the matrix gives, of those below and above its diagonal.
-  is_blank <- tabulate(side(missing) + 2, 3)[-2] == choose(size, 2)
-  halves <- if (sum(is_blank) == 1) c(-1, 1)[!is_blank] else intersect(c(-1, 1), side(edges))
+  is_blank <- tabulate(side[is_missing] + 2, 3)[-2] == choose(size, 2)
+  given <- c(-1, 1)[!is_blank | all(is_blank)]
+  halves <- if (length(given) == 1) given else intersect(given, side[!is_missing])
   is_triangle <- length(halves) == 1
   if (is.na(directed) && is_triangle) {
     note_reading(c(
@@ -65,34 +63,27 @@ adjacency_graph <- function(entries, names, size, directed) {
       "undirected. Set `directed = TRUE` if it is not."
     ))
   }
-  filled <- if (length(missing$from) > 0) both_ways(edges, lacks_mirror(edges)) else edges
-  up <- edges_at(filled, side(filled) > 0)
-  down <- reversed_edges(filled, side(filled) < 0)
-  graph <- if (!isTRUE(directed) && are_same_entries(up, down)) {
-    half <- edges_at(filled, side(filled) >= 0)
-    if (length(missing$from) > 0) half <- edges_at(half, order(half$from, half$to))
-    build_graph(weighted(half), names, FALSE, size)
+  pair <- pair_numbers(entries)
+  mirror <- c(entries$weight, 0)[match(-side * pair, side * pair, nomatch = length(pair) + 1)]
+  mirror[side == 0] <- entries$weight[side == 0]
+  graph <- if (!isTRUE(directed) && are_near(entries$weight, mirror)) {
+    half <- which(!is_missing & (side >= 0 | is.na(mirror)))
+    if (any(is_missing)) half <- half[order(pair[half])]
+    build_graph(weighted(edges_at(entries, half)), names, FALSE, size)
   } else {
-    one_mode_graph(weighted(edges), names, directed, !is_triangle, vertices = size)
+    one_mode_graph(weighted(observed(entries)), names, directed, !is_triangle, vertices = size)
   }
-  is_unobserved <- if (igraph::is_directed(graph)) {
-    side(missing) %in% c(-1, 1)[!is_blank | all(is_blank)]
-  } else if (is_triangle) {
-    side(missing) == halves
-  } else {
-    side(missing) > 0 & lacks_mirror(missing)
-  }
-  graph <- with_unobserved(graph, missing$from[is_unobserved], missing$to[is_unobserved])
-  if (any(side(missing) == 0)) with_correlation_mark(graph) else graph
+  # In an undirected graph, a cell also stands for its mirror.
+  if (!igraph::is_directed(graph)) given <- if (is_triangle) halves
+  is_unobserved <- is_missing & (side %in% given | side != 0 & is.na(mirror))
+  graph <- with_unobserved(graph, entries$from[is_unobserved], entries$to[is_unobserved])
+  if (any(is_missing & side == 0)) with_correlation_mark(graph) else graph
 }
 
-# To within rounding.
-are_same_entries <- function(a, b) {
-  if (length(a$from) != length(b$from)) return(FALSE)
-  a <- edges_at(a, order(a$from, a$to))
-  b <- edges_at(b, order(b$from, b$to))
-  slack <- if (is_whole(a$weight)) 0 else 1e-9 * max(0, abs(a$weight[is.finite(a$weight)]))
-  all(a$from == b$from, a$to == b$to, a$weight == b$weight | abs(a$weight - b$weight) <= slack)
+# Equal to within rounding, where both are known.
+are_near <- function(a, b) {
+  slack <- if (is_whole(a[!is.na(a)])) 0 else 1e-9 * max(0, abs(a[is.finite(a)]))
+  all(abs(a - b) <= slack, na.rm = TRUE)
 }
 
 matrix_format <- function(counts, rows, columns) {
@@ -123,10 +114,7 @@ matrix_format <- function(counts, rows, columns) {
 }
 
 stop_two_readings <- function(reason) {
-  stop_reading(c(
-    "%s. Set `format = \"adjacency\"` if they are the same vertices, or",
-    "`format = \"incidence\"` if they are two kinds."
-  ), reason)
+  stop_between("format", matrix_formats, "%s, so they could be one kind of vertex or two", reason)
 }
 
 # Columns that share no name with the rows abbreviate or number them, in the same order.
@@ -135,18 +123,11 @@ column_positions <- function(rows, columns, size) {
   position <- match_names(as.character(rows), as.character(columns))
   lost <- which(is.na(position))
   is_cut_short <- startsWith(tolower(rows[lost]), tolower(columns[lost])) & !lost %in% position
-  no_row <- columns[lost[!is_cut_short %in% TRUE]][1]
-  no_column <- rows[!seq_along(rows) %in% c(position, lost)][1]
-  odd <- if (!all(is.na(position))) {
-    c(
-      if (!is.na(no_row)) sprintf(", and the column %s has no row", quoted(no_row)),
-      if (!is.na(no_column)) sprintf(", and the row %s has no column", quoted(no_column))
-    )
-  }
+  odd <- if (!all(is.na(position))) columns[lost[!is_cut_short %in% TRUE]]
   if (size[1] == size[2] && length(odd) == 0) return(replace(position, lost, lost))
   stop_reading(
     "its matrix is %d by %d%s. For two kinds of vertex, set `format = \"incidence\"`.", size[1],
-    size[2], c(odd, "")[1]
+    size[2], if (length(odd) > 0) sprintf(", and the column %s has no row", quoted(odd[1])) else ""
   )
 }
 

@@ -94,8 +94,6 @@ numbers_list_edges <- function(matrix) {
   !is_sparse
 }
 
-names_ends <- function(names) !has_made_up_names(names) && !is.null(named_end_columns(names))
-
 indexes_own_rows <- function(matrix) {
   ncol(matrix) > 3 && nrow(matrix) > ncol(matrix) && all(matrix[, 1] %in% 0:nrow(matrix)) &&
     all(matrix %in% 0:nrow(matrix)) && !any(apply(utils::head(matrix, 1000), 1, anyDuplicated) > 0)
@@ -115,9 +113,8 @@ frame_graph <- function(frame, options) {
   )
   table$is_headed <- !is.null(table$names)
   if (all(vapply(table$columns, holds_entries, NA)) && names_its_rows(frame, options)) {
-    table <- c(with_header(table, FALSE), list(row_names = rownames(frame)))
-    margins <- list(header = FALSE, entries = seq_along(frame))
-    return(matrix_graph(table_matrix(table, margins, options), options))
+    table$row_names <- rownames(frame)
+    return(matrix_graph(table_matrix(table, options), options))
   }
   # The corner cell of a matrix has no name, for which readers make one up.
   could_be_matrix <- length(frame) > nrow(frame) | options$format == "incidence"

@@ -1,153 +1,154 @@
 # Pajek's networks and projects. igraph's reader takes no relations, projects or time stamps, and
 # turns edges round.
 
-read_pajek <- function(text, options) {
-  parts <- pajek_parts(pajek_sections(text))
-  kinds <- vapply(parts, `[[`, "", "kind")
-  titles <- vapply(parts, `[[`, "", "title")
-  networks <- which(kinds == "network")
-  if (length(networks) == 0) {
-    stop_reading("it holds no network, only %s.", enumerate(unique(paste("a", kinds))))
-  }
-  network <- parts[[networks[choose_network(titles[networks], options$network)]]]
-  vertices <- pajek_vertices(network, options)
-  edges <- pajek_edges(network$sections[-1], vertices$sizes)
-  note_relations(edges$edges$relation)
-  attributes <- with_pajek_values(vertices$attributes, parts[-networks])
-  attributed_graph(edges$edges, edges$is_arc, attributes, options)
-}
-
 pajek_values <- c("partition", "vector", "permutation", "cluster", "hierarchy")
 pajek_links <- c("arcs", "edges", "arcslist", "edgeslist", "matrix", "links", "bipartite")
 
-# Each has its `kind`, the `rest` of its heading, the line that this is `at`, and its own lines.
+read_pajek <- function(text, options) {
+  sections <- pajek_sections(text)
+  field <- function(name) vapply(sections, `[[`, "", name)
+  # *Vertices starts a network, unless it follows the heading of a partition or the like.
+  is_network <- field("kind") == "vertices" & !field("above") %in% pajek_values
+  is_link <- field("kind") %in% pajek_links
+  if (!any(is_network) || any(is_link & cumsum(is_network) == 0)) {
+    stop_reading("it holds no network with *Vertices, only its *%s.", field("kind")[1])
+  }
+  chosen <- choose_network(field("title")[is_network], options$network)
+  links <- sections[is_link & cumsum(is_network) == chosen]
+  listing <- sections[is_network][[chosen]]
+  sizes <- pajek_sizes(listing, links, options)
+  vertices <- pajek_vertices(listing, sizes)
+  vertices <- with_pajek_values(vertices, sections[field("above") %in% pajek_values & !is_network])
+  edges <- c(list(listed_edges(integer(), integer())), lapply(links, pajek_edges, sizes))
+  edges <- as.list(data.table::rbindlist(edges, fill = TRUE))
+  edges$weight <- if (!all(is.na(edges$weight))) replace(edges$weight, is.na(edges$weight), 1)
+  edges$relation <- titled_relations(edges$relation, links)
+  note_relations(edges$relation)
+  details <- pajek_details(edges$text, c(label = "l", color = "c"))
+  kept <- c(edges[!names(edges) %in% c("line", "level", "text", "is_arc")], details)
+  attributed_graph(kept, as.logical(edges$is_arc), vertices, options)
+}
+
+# Each has its `kind`, the `rest` of its heading, the line that this is `at`, and its own lines. It
+# also has the kind of the section `above` it, and the `title` that this gives it.
 pajek_sections <- function(text) {
   content <- content_lines(text, "^[#%]|^/\\*")
   is_heading <- startsWith(content$text, "*")
   if (!isTRUE(is_heading[1])) stop_reading("it is not valid Pajek, which starts with *Vertices.")
-  lapply(unname(split(seq_along(is_heading), cumsum(is_heading))), function(rows) {
-    heading <- content$text[rows[1]]
-    kind <- tolower(sub("^\\*\\s*([A-Za-z]*).*", "\\1", heading))
-    at <- content$line[rows[1]]
-    if (!kind %in% c("network", "vertices", pajek_links, pajek_values)) {
-      stop_reading("line %d starts a Pajek section that is not read: %s.", at, quoted(heading))
-    }
-    rest <- sub("^\\*\\s*[A-Za-z]*\\s*", "", heading)
-    c(list(kind = kind, rest = rest, at = at), lines_at(content, rows[-1]))
-  })
-}
-
-# The networks, partitions and so on of a project, each with its `kind`, `title` and `sections`.
-pajek_parts <- function(sections) {
-  kinds <- vapply(sections, `[[`, "", "kind")
-  is_title <- kinds %in% c("network", pajek_values)
-  starts <- is_title | kinds == "vertices" & !c(FALSE, is_title[-length(kinds)])
-  lapply(unname(split(sections, cumsum(starts))), function(part) {
-    first <- part[[1]]
-    if (!first$kind %in% c("network", pajek_values)) {
-      return(list(kind = "network", at = first$at, title = "", sections = part))
-    }
-    list(kind = first$kind, at = first$at, title = unquote(first$rest), sections = part[-1])
-  })
-}
-
-# Their `attributes`, and the `sizes` of all of them and of a two-mode network's first kind.
-pajek_vertices <- function(network, options) {
-  if (length(network$sections) == 0 || network$sections[[1]]$kind != "vertices") {
-    stop_reading("the network on line %d has no *Vertices.", network$at)
+  heading <- captures(content$text[is_heading], "^\\*\\s*([A-Za-z]*)\\s*(.*)")
+  kinds <- tolower(heading[, 2])
+  at <- content$line[is_heading]
+  odd <- which(!kinds %in% c("network", "vertices", pajek_links, pajek_values))[1]
+  if (!is.na(odd)) {
+    stop_reading("line %d starts a section that is not read: %s.", at[odd], quoted(heading[odd]))
   }
-  section <- network$sections[[1]]
-  words <- utils::head(split_words(sub("\\s*%.*", "", section$rest))[[1]], 2)
+  titles <- ifelse(kinds %in% c("network", pajek_values), unquote(heading[, 3]), "")
+  Map(function(rows, own) {
+    about <- list(kind = kinds[own], rest = heading[own, 3], at = at[own])
+    c(about, above = c("", kinds)[own], title = c("", titles)[own], lapply(content, `[`, rows[-1]))
+  }, unname(split(seq_along(is_heading), cumsum(is_heading))), seq_along(kinds))
+}
+
+# The number of vertices, and in a two-mode network that of the first kind.
+pajek_sizes <- function(listing, links, options) {
+  words <- utils::head(split_words(sub("\\s*%.*", "", listing$rest))[[1]], 2)
+  count <- length(listing$text)
   # Infomap may leave out the count, and gives the first vertex of the second kind with the edges.
-  if (length(words) == 0) words <- if (length(section$text) > 0) length(section$text) else NA
-  sizes <- declared_vertices(words, section$at, options)
-  for (links in Filter(function(links) links$kind == "bipartite", network$sections)) {
-    sizes[2] <- vertex_numbers(links$rest, links$at, sizes[1]) - 1L
+  if (length(words) == 0) words <- if (count > 0) count else NA
+  sizes <- declared_vertices(words, listing$at, options)
+  for (section in Filter(function(section) section$kind == "bipartite", links)) {
+    sizes[2] <- vertex_numbers(section$rest, section$at, sizes[1]) - 1L
   }
-  if (length(network$sections) == 1) check_vertices_alone(section, sizes[1])
+  if (length(links) > 0 || count == 0) return(sizes)
+  if (all(is_number(listing$text))) stop_reading("it is a partition or vector, and no network.")
+  check_declared(sizes[1], count, "vertices", listing$at)
+  sizes
+}
+
+pajek_vertices <- function(listing, sizes) {
   # A label may hold quotation marks, so it ends only at one that a place or a shape follows.
-  label <- "\".*?\"(?=\\s+[-+.\\d[]|\\s+[A-Za-z_]+(?:\\s|$)|$)|\"[^\"]*\"?|\\S*"
-  field <- function(group) {
-    sub(sprintf("^(\\S+)\\s*(%s)\\s*(.*)", label), group, section$text, perl = TRUE)
-  }
-  number <- vertex_numbers(field("\\1"), section$line, sizes[1])
+  label <- "\".*?\"(?=\\s+[-+.\\d\\[]|\\s+[A-Za-z_]+(?:\\s|$)|$)|\"[^\"]*\"?|\\S*"
+  place <- strrep("(?:\\s+([-+.\\d]\\S*))?", 3)
+  fields <- captures(listing$text, sprintf("^(\\S+)\\s*(%s)%s(.*)", label, place))
+  number <- vertex_numbers(fields[, 2], listing$line, sizes[1])
   twice <- anyDuplicated(number)
   if (twice > 0) {
-    stop_reading("line %d lists the vertex %d again.", section$line[twice], number[twice])
+    stop_reading("line %d lists the vertex %d again.", listing$line[twice], number[twice])
   }
   listed <- c(
-    if (length(number) > 0) list(id = gsub("^\"|\"$", "", field("\\2"))),
-    pajek_vertex_details(field("\\3"))
+    list(id = gsub("^\"|\"$", "", fields[, 3])),
+    lapply(c(x = 4, y = 5, z = 6), function(axis) as_number(fields[, axis])),
+    pajek_details(fields[, 7], c(color = "ic"))
   )
-  attributes <- lapply(listed, `[`, match(seq_len(sizes[1]), number))
+  listed <- Filter(function(values) !all(is.na(values)), listed)
+  vertices <- lapply(listed, `[`, match(seq_len(sizes[1]), number))
   # As in Pajek, a vertex with no line of its own goes by its number.
-  id <- attributes$id
-  if (!is.null(id)) attributes$name <- ifelse(is.na(id), seq_along(id), id)
-  attributes <- with_vertex_names(attributes, sizes[1], "name")
-  if (length(sizes) == 2) attributes$type <- seq_len(sizes[1]) > sizes[2]
-  list(attributes = attributes, sizes = sizes)
+  id <- vertices$id
+  if (!is.null(id)) vertices$name <- ifelse(is.na(id), seq_along(id), id)
+  if (length(sizes) == 2) vertices$type <- seq_len(sizes[1]) > sizes[2]
+  with_vertex_names(vertices, sizes[1], "name")
 }
 
-check_vertices_alone <- function(section, count) {
-  if (length(section$text) > 0 && !anyNA(as_number(section$text))) {
-    stop_reading("it holds a Pajek partition or vector, and no network.")
-  }
-  if (length(section$text) > 0) check_declared(count, length(section$text), "vertices", section$at)
-}
-
-pajek_vertex_details <- function(text) {
-  if (!any(nzchar(text))) return(list())
-  words <- split_quoted_words(text)
-  details <- list()
-  is_placed <- TRUE
-  for (axis in 1:3) {
-    place <- as_number(word_at(words, axis))
-    is_placed <- is_placed & !is.na(place)
-    if (any(is_placed)) details[[c("x", "y", "z")[axis]]] <- replace(place, !is_placed, NA)
-  }
-  shape <- regexpr("\\b(ellipse|box|diamond|triangle|cross|empty|house|man|woman)\\b", text)
-  if (any(shape > 0)) {
-    details$shape <- replace(character(length(text)), shape > 0, regmatches(text, shape))
-  }
-  c(details, pajek_parameters(text, c(
-    xfact = "x_fact", yfact = "y_fact", color = "ic", framecolor = "bc", labelcolor = "lc",
-    framewidth = "bw", fontsize = "fos", radius = "r", diamondratio = "q", rotation = "phi",
-    labeldist = "lr", labeldegree = "la", labeldegree2 = "lphi", vertexsize = "size", font = "font",
-    url = "url"
-  )))
-}
-
-# The values that follow some `keys`, under the names that igraph gives them, and any time stamps.
-pajek_parameters <- function(text, keys) {
-  rows <- grep("[A-Za-z[]", text, perl = TRUE)
+# The values that follow some `keys`, and any time stamps. Other drawing details are left out.
+pajek_details <- function(text, keys) {
   patterns <- c(
-    sprintf("%s(?<!\\S)%s\\s+\\K(\"[^\"]*\"|\\S+)", skip_quoted, keys), "\\[[-\\d, *]*\\]$"
+    sprintf("(?i)%s(?<!\\S)%s\\s+\\K(\"[^\"]*\"|\\S+)", skip_quoted, keys), "\\[[-\\d, *]*\\]$"
   )
-  values <- Map(name = c(names(keys), "time"), pattern = patterns, function(name, pattern) {
-    found <- regexpr(pattern, text[rows], perl = TRUE, ignore.case = TRUE)
-    if (!any(found > 0)) return(NULL)
-    given <- unquote(regmatches(text[rows], found))
-    column <- replace(character(length(text)), rows[found > 0], given)
-    is_text <- grepl("color|^(label|font|url)$", name) || anyNA(as_number(given))
-    if (is_text) column else as_number(column)
+  values <- lapply(stats::setNames(patterns, c(names(keys), "time")), function(pattern) {
+    found <- regexpr(pattern, as.character(text), perl = TRUE)
+    replace(character(length(text)), which(found > 0), unquote(regmatches(text, found)))
   })
-  Filter(Negate(is.null), values)
+  Filter(has_values, values)
 }
 
 # Partitions and vectors with a value for each vertex become its attributes.
-with_pajek_values <- function(attributes, parts) {
-  left <- character()
-  for (part in parts) {
-    values <- as_number(unlist(split_words(part$sections[1][[1]]$text %||% character())))
-    title <- if (nzchar(part$title)) part$title else part$kind
-    if (part$kind %in% c("partition", "vector") && length(values) == length(attributes$name)) {
-      attributes[[utils::tail(make.unique(c(names(attributes), "type", title)), 1)]] <- values
+with_pajek_values <- function(vertices, sections) {
+  for (section in sections) {
+    values <- as_number(unlist(split_words(section$text)))
+    title <- if (nzchar(section$title)) section$title else section$above
+    if (section$above %in% c("partition", "vector") && length(values) == length(vertices$name)) {
+      vertices[[utils::tail(make.unique(c(names(vertices), "type", title)), 1)]] <- values
     } else {
-      left <- c(left, paste("the", part$kind, quoted(part$title)))
+      note_reading("Left out, for want of a value for each vertex: %s.", quoted(title))
     }
   }
-  if (length(left) > 0) {
-    note_reading("Left out, for want of a value for each vertex: %s.", toString(left, 300))
+  vertices
+}
+
+# The edges of a section, each with its `relation`, whether it `is_arc`, and the `text` of its line.
+pajek_edges <- function(section, sizes) {
+  # A heading gives the relation of its lines, unless a line starts with its own.
+  relation <- captures(section$text, "^(\\d+)\\s*:")[, 2]
+  relation[is.na(relation)] <- relation_of(section)[1]
+  text <- sub("^\\d+\\s*:\\s*", "", section$text, perl = TRUE)
+  if (section$kind == "matrix") {
+    # A two-mode matrix has a row for each vertex of the first kind, and a column for each other.
+    skipped <- c(sizes, 0L)[2]
+    shape <- c(sizes[length(sizes)], sizes[1] - skipped)
+    edges <- written_matrix(split_words(text), section$line, shape)$edges
+    edges$to <- edges$to + skipped
+  } else if (endsWith(section$kind, "list")) {
+    # Pajek takes no notice of a sign here.
+    words <- split_words(replace_all(text, "(?<!\\S)-", ""))
+    edges <- numbered_edges(neighbour_pairs(words, section$line), sizes[c(1, 1)])
+  } else {
+    if (is_digits(section$rest) && section$kind != "bipartite") {
+      check_declared(as.numeric(section$rest), length(text), section$kind, section$at)
+    }
+    pairs <- line_pairs(split_words(text), section$line)
+    pairs$weight[!has_match(pairs$weight, "^[-+.0-9]")] <- NA
+    edges <- c(numbered_edges(pairs, sizes[c(1, 1)]), list(text = text))
   }
-  attributes
+  is_arc <- startsWith(section$kind, "arcs") | section$kind == "matrix" & length(sizes) == 1
+  row <- match(edges$line, section$line)
+  c(edges, list(relation = relation[row], is_arc = rep(is_arc, length(row))))
+}
+
+# The number and the title in a heading such as *Arcs :2 "feeds".
+relation_of <- function(section) captures(section$rest, "^:\\s*(\\d+)\\s*(.+)?")[-1]
+
+titled_relations <- function(numbers, sections) {
+  if (all(is.na(numbers))) return(NULL)
+  known <- stats::na.omit(t(vapply(sections, relation_of, character(2))))
+  data.table::fcoalesce(unquote(known[match(numbers, known[, 1]), 2]), numbers, "")
 }

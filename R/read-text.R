@@ -66,6 +66,11 @@ matches <- function(text, pattern) {
   list(text = mark_utf8(substring(text, found, last)), first = as.vector(found), last = last)
 }
 
+line_at <- function(text, bytes) {
+  if (length(bytes) == 0) return(integer())
+  findInterval(bytes, grepRaw("\n", charToRaw(text), all = TRUE, fixed = TRUE)) + 1
+}
+
 mark_utf8 <- function(x) if (is.character(x)) `Encoding<-`(x, "UTF-8") else x
 
 text_lines <- function(text) mark_utf8(strsplit(text, "\n", fixed = TRUE, useBytes = TRUE)[[1]])
@@ -76,11 +81,10 @@ top_text <- function(text) {
     pattern <- sprintf("\\A(?:\\s*+.+\n){0,%d}", count)
     attr(regexpr(pattern, text, perl = TRUE, useBytes = TRUE), "match.length")
   }
-  first_bytes(text, if (size_of(30) > 30000) size_of(30) else size_of(1000))
+  size <- if (size_of(30) > 30000) size_of(30) else size_of(1000)
+  # That many characters hold at least that many bytes.
+  rawToChar(charToRaw(substr(text, 1, size))[seq_len(size)])
 }
-
-# That many characters hold at least that many bytes.
-first_bytes <- function(text, size) rawToChar(charToRaw(substr(text, 1, size))[seq_len(size)])
 
 top_lines <- function(text) grep("\\S", text_lines(top_text(text)), value = TRUE)
 

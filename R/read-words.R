@@ -7,7 +7,8 @@ content_lines <- function(text, comment = "^[#%]") {
   list(text = text[line], line = line)
 }
 
-lines_at <- function(content, rows) lapply(content, `[`, rows)
+# A row for each of `text`, with the match of `pattern` and then its groups.
+captures <- function(text, pattern) stringi::stri_match_first_regex(text, pattern)
 
 split_words <- function(text) stringi::stri_split_charclass(text, "[\\ \\t]", omit_empty = TRUE)
 
@@ -36,11 +37,6 @@ numbers_or_stop <- function(words, line, what = "a number") {
   if (is.na(bad)) return(numbers)
   if (is.na(words[bad])) stop_reading("line %d ends where %s is expected.", line[bad], what)
   stop_reading("line %d has %s where %s is expected.", line[bad], quoted(words[bad]), what)
-}
-
-# A line that gives no weight has 1. NULL if none gives any.
-optional_weights <- function(words, line) {
-  if (!all(is.na(words))) numbers_or_stop(replace(words, is.na(words), "1"), line, "a weight")
 }
 
 # For formats that declare `count` vertices and number them from 1.
@@ -87,13 +83,59 @@ check_declared <- function(declared, found, things, line = NULL) {
   )
 }
 
-# The edges of lines that give a vertex and then its neighbours, as the words `from` and `to`.
+# The words `from`, `to` and `weight` of lines that give one edge each.
+line_pairs <- function(words, line) {
+  c(lapply(c(from = 1, to = 2, weight = 3), word_at, words = words), list(line = line))
+}
+
+# The same for lines that give a vertex, and its neighbours from the word `first` on.
 neighbour_pairs <- function(words, line, first = 2) {
-  counts <- lengths(words)
-  is_neighbour <- sequence(counts) >= first
-  row <- rep(seq_along(words), counts)[is_neighbour]
+  is_neighbour <- sequence(lengths(words)) >= first
+  row <- rep(seq_along(words), lengths(words))[is_neighbour]
   to <- as.character(unlist(words))[is_neighbour]
-  list(from = word_at(words, 1)[row], to = to, row = row, line = line[row])
+  list(from = word_at(words, 1)[row], to = to, line = line[row])
+}
+
+# A line that gives no weight has 1. NULL if none gives any.
+pair_weights <- function(pairs) {
+  if (all(is.na(pairs$weight))) return(NULL)
+  numbers_or_stop(replace(pairs$weight, is.na(pairs$weight), "1"), pairs$line, "a weight")
+}
+
+# The edges of such `pairs`, each with its `line`, among vertices that are numbered up to `sizes`.
+numbered_edges <- function(pairs, sizes) {
+  edges <- Map(vertex_numbers, pairs[c("from", "to")], list(pairs$line), sizes)
+  edges$weight <- pair_weights(pairs)
+  c(edges, pairs["line"])
+}
+
+# The `edges` of `count` matrices that are written row by row, each with its `line` and `level`.
+# Where names are `embedded` beside or above the entries, they are the `rows` and `columns`.
+written_matrix <- function(words, line, size, format = "fullmatrix", has_diagonal = TRUE,
+                           embedded = c(FALSE, FALSE), count = 1) {
+  line <- rep(line, lengths(words))
+  words <- as.character(unlist(words))
+  # However many rows are declared, no more are laid out than the words could fill.
+  rows <- seq_len(min(size[1], length(words) + 1))
+  first <- if (format == "upperhalf") rows + !has_diagonal else rep(1, length(rows))
+  last <- if (format == "lowerhalf") rows - !has_diagonal else size[2]
+  skips_diagonal <- !has_diagonal && format == "fullmatrix"
+  width <- last - first + 1 - skips_diagonal + embedded[1]
+  top <- seq_len(size[2] * embedded[2])
+  check_declared((length(top) + sum(width)) * count, length(words), "entries")
+  # Names are in row 0 and column 0.
+  row <- rep(rows, width)
+  place <- sequence(width) - embedded[1]
+  column <- c(top, (place > 0) * (place + first[row] - 1 + (skips_diagonal & place >= row)))
+  row <- c(0 * top, row)
+  at <- which(rep_len(row > 0 & column > 0, length(words)))
+  weight <- numbers_or_stop(words[at], line[at])
+  cell <- (at - 1) %% length(row) + 1
+  more <- list(weight = weight, line = line[at], level = (at - 1) %/% length(row) + 1)
+  list(
+    edges = edges_at(listed_edges(row[cell], column[cell], more), weight != 0),
+    rows = if (embedded[1]) words[which(column == 0)], columns = if (embedded[2]) words[top]
+  )
 }
 
 # The position of the network that the user chose among the `names` of those in a file.

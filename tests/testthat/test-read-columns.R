@@ -108,8 +108,12 @@ test_that("a first row is not lost, nor a name cut in two", {
   expect_size(sample_file("first-row-blanks.cites"), c(5, 5))
   expect_unreadable(c("a,b", "b,c,1", "c,d,2"), "line 1 has 2 fields")
   expect_edges(
-    c("My network", "1 2 5", "2 3 1", "3 4 2"), c("1-2", "2-3", "3-4"), weight = c(5, 1, 2)
+    c("My network", "1 2 5", "1 3 1", "3 4 2"), c("1-2", "1-3", "3-4"), weight = c(5, 1, 2)
   )
+  numbered <- c("mentor pupil", "1 2 5", "2 3 1", "3 4 2")
+  expect_unreadable(numbered, "a header or a title.*`header = TRUE` or `skip = 1`")
+  expect_edges(numbered, c("2-5", "3-1", "2-4"), header = TRUE)
+  expect_edges(numbered, c("1-2", "2-3", "3-4"), skip = 1, weight = c(5, 1, 2))
   graph <- expect_size(sample_file("tuple-names.edgelist"), c(6, 7))
   expect_identical(igraph::V(graph)$name[1:2], c("(0, 0)", "(0, 1)"))
   expect_unreadable(

@@ -117,7 +117,7 @@ test_that("a broken line is reported, never dropped", {
   expect_unreadable(
     c("from,to,weight", "a,b,1", "b,c,heavy"), "\"heavy\" on line 3 is not a number"
   )
-  expect_unreadable(c("from,to", "\"a,b", "b,c"), "line 2 opens a quotation")
+  expect_unreadable(c("from,to", "\"a,b", "b,c"), "marks on line 2 do not pair up")
   expect_edges(c("3 4 3", "1 2", "2 3", "3 4"), path_edges, skip = 1)
 })
 

@@ -10,7 +10,7 @@ test_that("an id is not joined to its own label", {
     expect_message(read_lines_as_network(c(heading, trees)), "taken from the columns.*`columns`")
     expect_edges(c(heading, trees), triangle)
   }
-  expect_unreadable(c("code,tree,partner,kind of tree", trees), "c\\(\"tree\", \"kind of tree\"\\)")
+  expect_unreadable(c("code,tree,partner,kind of tree", trees), "c\\(\"code\", \"partner\"\\)")
   expect_unreadable(trees, "`columns = c\\(1, 3\\)`")
   expect_unreadable(c("1,ann,7,tea", "1,ann,8,rum", "2,bob,7,tea"), "3 \\(\"7\".*`columns`")
   expect_edges(trees, triangle, columns = c(1, 3))

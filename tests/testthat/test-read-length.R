@@ -28,7 +28,7 @@ test_that("an id keeps its spelling", {
 test_that("a field may go on after a quotation", {
   quoted <- paste0("\"", sub(",", "\",\"v", pairs), "\"")
   expect_at_any_length(quoted, "\"a\",\"Big\" Bob", list("a", "\"Big\" Bob"))
-  expect_at_any_length(quoted, "\"a \\\"x\\\"\",\"b\"\t", list("a \\\"x\\\"", "b"))
+  expect_at_any_length(quoted, "\"a \\\"x\\\"\",\"b\"\t", list("a \"x\"", "b"))
   expect_at_any_length(quoted, "\"a\",\"b\"x", "marks on line do not pair up")
 })
 
@@ -42,13 +42,13 @@ test_that("a broken row is found", {
   expect_at_any_length(pairs, "1", "line does not name two")
   expect_at_any_length(pairs, c("1", "1,2,3"), "line has 3 fields")
   expect_at_any_length(pairs, "1,2,3", "line has 3 fields")
-  expect_at_any_length(pairs, "\"1,2", "line opens a quotation")
+  expect_at_any_length(pairs, "\"1,2", "marks on line do not pair up")
   expect_at_any_length(paste0(pairs, ",0.5"), "1,2,heavy", "\"heavy\" on line is not a number")
   expect_unreadable(c(pairs[1:2e4], "", "# note", "1", pairs), "line 20003 ")
 })
 
 test_that("a weight has one meaning", {
-  with_sep <- function(sep) paste(rows$from, rows$to, 900, sep = sep)
+  with_sep <- function(sep) paste(1, rows$to, 900, sep = sep)
   expect_at_any_length(with_sep(";"), "1;2;1.250", list("1", "2", 1250), dec = ",")
   expect_at_any_length(with_sep(";"), "1;2;1.250", list("1", "2", 1.25), dec = ".")
   expect_at_any_length(with_sep(";"), "1;2;1,250", list("1", "2", 1.25))

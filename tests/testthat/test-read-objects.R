@@ -109,6 +109,6 @@ test_that("the words from and to do not make a table of word counts an edge list
   expect_error(read_network(as.data.frame(counts)), "format = \"incidence\"")
   path <- withr::local_tempfile(fileext = ".csv")
   utils::write.csv(data.frame(text = rownames(counts), counts), path, row.names = FALSE)
-  expect_error(read_network(path), "could hold counts, as of words")
+  expect_error(read_network(path), "format = \"incidence\"")
   expect_equal(igraph::vcount(suppressMessages(read_network(path, format = "incidence"))), 53)
 })

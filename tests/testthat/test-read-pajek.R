@@ -11,8 +11,8 @@ test_that("partitions and vectors become attributes, wherever they stand", {
     expect_identical(igraph::V(graph)$kinds, c(1, 1, 2, 2))
     expect_identical(igraph::V(graph)$heights, c(1.5, 2, 3, 4))
   }
-  expect_message(read_lines_as_network(c(network, kinds[-6])), "Left out.*partition \"kinds\"")
-  expect_unreadable(kinds, "no network, only a partition")
+  expect_message(read_lines_as_network(c(network, kinds[-6])), "Left out.*\"kinds\"")
+  expect_unreadable(kinds, "no network .* only its \\*partition")
   expect_unreadable(kinds[-1], "partition or vector, and no network")
 })
 
