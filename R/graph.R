@@ -52,8 +52,11 @@ graph_input <- function(graph, arg, format, ids = NULL) {
     igraph::vcount(graph), igraph::is_directed(graph), edge_matrix(graph),
     igraph::vertex_attr(graph, "name")
   )
-  types <- if (format != "igraph") igraph::vertex_attr(graph, "type")
-  if (is.logical(types)) network$types <- types + 1L
+  type <- igraph::vertex_attr(graph, "type")
+  if (is.logical(type) && format != "igraph") network$types <- type + 1L
+  if (is.logical(type) && isTRUE(all(type[network$edges[, 1]] != type[network$edges[, 2]]))) {
+    network$two_mode <- type
+  }
   network$ids <- ids
   network$unobserved <- unobserved_pairs(graph, arg)
   list(network = network, graph = graph, format = format, attributes = igraph::edge_attr(graph))

@@ -7,6 +7,7 @@
 #   edge_model      in a fit or a chain: the name of the core's way of modelling these edges
 # and, only where they apply:
 #   types     a number for each vertex, if no group may mix them
+#   two_mode  the vertex attribute `type`, if it is logical and every edge joins its two values
 #   ids       where numbers that name vertices came from, "table" or "graph"; see ?sbm_vertices
 #   columns   the values on the edges, by name; see columns.R
 #   weight_column   TRUE if the last column but the layers holds weights that are not counts

@@ -42,7 +42,8 @@
 #' * `predict()`: a number for each pair. For the value of categories or layers, a matrix with a row
 #'   for each pair and the probability of each category.
 #' * `sbm_missing_edges()`: a data frame of the pairs with no edge that have the highest rates, with
-#'   the columns `from`, `to`, `rate` and `probability`. Loops and rates of 0 are left out.
+#'   the columns `from`, `to`, `rate` and `probability`. Loops and rates of 0 are left out. So are
+#'   pairs within one side, if the graph's logical vertex attribute `type` makes it two-mode.
 #' * `coef()`: a list of `lambda`, a sparse matrix of groups by groups, and `theta`, one of vertices
 #'   by groups. A directed graph has `theta_out` and `theta_in`. Chains give those of
 #'   [sbm_consensus()]. PP has one more group, the background, whose `theta` are those expected
@@ -89,7 +90,7 @@ predict.sbm_chain <- predict.sbm_fit
 sbm_missing_edges <- function(object, top = 10) {
   model <- model_states(object, "object")
   top <- check_count(top)
-  found <- call_core(cpp_missing_edges(model, top))
+  found <- likeliest_pairs(model, top)
   if (!found$complete) {
     warning(
       "So many pairs have nearly the top rate that the search stopped early. The rates are right, ",
@@ -99,6 +100,19 @@ sbm_missing_edges <- function(object, top = 10) {
   }
   ids <- vertex_ids(model$network)
   data.frame(from = ids[found$from], to = ids[found$to], found[c("rate", "probability")])
+}
+
+# Groups may mix the sides of a two-mode graph, as PP's do, so the core is `asked` for more pairs
+# until `top` of them join the sides.
+likeliest_pairs <- function(model, top, asked = top) {
+  found <- call_core(cpp_missing_edges(model, asked))
+  sides <- model$network$two_mode
+  if (is.null(sides)) return(found)
+  kept <- utils::head(which(sides[found$from] != sides[found$to]), top)
+  is_short <- length(kept) < top && length(found$from) == asked
+  if (is_short && asked < top + 1e6) return(likeliest_pairs(model, top, 4 * asked))
+  pairs <- lapply(found[c("from", "to", "rate", "probability")], `[`, kept)
+  c(pairs, complete = found$complete && !is_short)
 }
 
 #' @rdname predict.sbm_fit

@@ -114,3 +114,14 @@ test_that("small numbers before the ends are not taken for a vertex", {
     expect_unreadable(paste(lead, ends), "`columns = c\\(2, 3\\)`")
   }
 })
+
+test_that("ids may look like decimals, and a few weighted rows need no header", {
+  expect_edges(c("1.1 1.2 4", "1.2 1.10 7"), c("1.1-1.2", "1.2-1.10"), weight = c(4, 7))
+  expect_edges(c("1.1,1.2", "1.1,1.3", "1.1,1.4"), c("1.1-1.2", "1.1-1.3", "1.1-1.4"))
+  expect_size(file_with(c("Ann,red,3", "Bob,red,1", "Cy,blue,2", "Di,blue,1")), c(6, 4))
+})
+
+test_that("a year or a row's number before the ends is no vertex", {
+  expect_unreadable(c("2001 a b", "2001 a c", "2002 a d", "2002 e b"), "`columns`")
+  expect_unreadable(c("1 1 5", "2 2 4", "3 2 5", "4 3 6", "5 4 5", "6 5 6"), "`columns`")
+})

@@ -189,3 +189,19 @@ test_that("a symmetric matrix whose columns are in another order is read without
   expect_silent(graph <- read_lines_as_network(lines))
   expect_setequal(paste(edge_names(graph), igraph::E(graph)$weight), c("a-b 1", "a-c 2", "b-c 3"))
 })
+
+test_that("a header with no corner may hold years, and its rows may be numbered", {
+  rows <- c("Ann,4,0,2", "Bob,0,3,0", "Cy,1,5,0", "Di,0,0,1")
+  for (lines in list(c("2001,2002,2003", rows), paste0(c("x,y,z", rows), ","))) {
+    expect_size(file_with(lines), c(7, 6), format = "incidence")
+  }
+  numbered <- c("name,x,y", "1,4,0", "2,0,3", "3,1,5", "4,0,1")
+  expect_size(file_with(numbered), c(6, 5), format = "incidence")
+})
+
+test_that("a wide table of counts is refused by its format", {
+  counts <- matrix(seeded(1, stats::rpois(125, 1)), 5, dimnames = list(LETTERS[1:5], letters[2:26]))
+  path <- withr::local_tempfile()
+  utils::write.csv(counts, path)
+  expect_refused(path, "`format = \"incidence\"`")
+})

@@ -47,3 +47,16 @@ test_that("a chain's columns, and what PP predicts and draws, keep to the sides"
     expect_true(all(rowSums(matrix(sides[edge_matrix(simulate(object)[[1]])], ncol = 2)) == 3))
   }
 })
+
+test_that("the missing edges of a two-mode graph join its sides, though PP's groups mix them", {
+  ends <- seeded(1, rbind(sample(20, 150, TRUE), 40 + sample(20, 150, TRUE)))
+  graph <- igraph::simplify(graph_of(c(ends, ends + 20), 80))
+  groups <- rep(c(1, 2, 1, 2), each = 20)
+  untyped <- sbm_missing_edges(as_sbm(graph, groups, assortative = TRUE), 2000)
+  crossing <- untyped[(untyped$from > 40) != (untyped$to > 40), ]
+  expect_false(identical(crossing$rate[1:50], untyped$rate[1:50]))
+  igraph::V(graph)$type <- 1:80 > 40
+  found <- sbm_missing_edges(as_sbm(graph, groups, assortative = TRUE), 50)
+  expect_true(all((found$from > 40) != (found$to > 40)))
+  expect_equal(found$rate, crossing$rate[1:50])
+})
