@@ -81,20 +81,22 @@ is_grid <- function(view, ends) {
 lists_neighbours <- function(view, ends, others) {
   shares <- vapply(others, function(other) shared_ids(view, c(ends[2], other)), 0)
   is_series <- all(endsWith(view$names[ends[2] + 0:1], c("1", "2")))
-  any(shares >= max(alike_share, view$own / 2), is_series, na.rm = TRUE)
+  any(pmin(shares, view$own) >= alike_share & shares >= view$own / 2, is_series, na.rm = TRUE)
 }
 
-# A time or a layer is no end. Nor is a number of the row, or an id that always has the same
-# partner, which is then its label.
+# A time or a layer is no end. Nor is a year, a number that counts the rows or mostly makes loops,
+# or an id that always has the same partner, which is then its label.
 hides_ends <- function(view, ends, others) {
-  if (sum(view$is_time[ends]) == 1 && any(view$others > ends[2])) return(TRUE)
+  if (sum(view$is_time[ends]) == 1 && any(view$is_id[-seq_len(ends[2])])) return(TRUE)
   is_like <- function(end) view$is_numeric[others] == view$is_numeric[end]
   first_rows <- lapply(view$text[ends], function(cells) match(cells, cells))
   is_fixed <- view$own == 0 & identical(first_rows[[2]][first_rows[[1]]], first_rows[[2]])
-  is_numbered <- all(view$text[[ends[1]]] == view$rows)
+  first <- view$text[[ends[1]]]
+  is_numbered <- all(first == view$rows) | mean(first == view$text[[ends[2]]]) > 0.5
   # A second column that never changes is the hub of a star, unless it stands between like columns.
   is_hub <- length(view$ids[[ends[2]]]) == 1 & !is_like(ends[1])
-  length(view$rows) > 2 && any(is_fixed & !is_hub, is_numbered & is_like(ends[2]))
+  is_lead <- is_numbered | view$is_year[ends[1]]
+  length(view$rows) > 2 && any(is_fixed & !is_hub, is_lead & is_like(ends[2]))
 }
 
 # The pair of columns that has more ids in common than the `ends`, if there is one.
@@ -102,6 +104,9 @@ rival_ends <- function(view, ends, others) {
   pairs <- utils::combn(sort(c(ends, others)), 2, simplify = FALSE)
   shares <- vapply(pairs, shared_ids, 0, view = view)
   sizes <- vapply(pairs, function(pair) min(lengths(view$ids[pair])), 0)
-  strength <- (shares > view$own & shares >= alike_share) * shares * sizes
+  # Words that the second and third columns share are no chance, however few they are.
+  is_next <- function(pair) all(pair == ends[2] + 0:1, !view$is_numeric[pair])
+  least <- alike_share * !vapply(pairs, is_next, NA)
+  strength <- (shares > view$own & shares >= least) * shares * sizes
   if (any(strength > 0)) pairs[[which.max(strength)]]
 }

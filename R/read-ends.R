@@ -16,12 +16,13 @@ end_columns <- function(table, options) {
   ends <- Find(function(pair) !is_period(view, pair), named)
   has_rivals <- length(unique(c(named, twins))) > 1
   if (is.null(ends)) {
-    view$ids <- Map(distinct_values, view$columns, view$text, view$is_id & view$width > 2)
+    is_searched <- view$is_id & (view$width > 2 | view$is_fraction)
+    view$ids <- Map(distinct_values, view$columns, view$text, is_searched)
     first <- 1L + has_row_numbers(view)
     lead <- first - 1 + which.min(is_occasion(view$names[first:view$width]))
     twin <- Find(function(pair) pair[1] == lead, twins)
     ends <- twin %||% (first + 0:1)
-    view$others <- setdiff(which(view$is_id), c(seq_len(ends[1]), ends))
+    view$others <- setdiff(which(view$is_id & lengths(view$ids) > 1), c(seq_len(ends[1]), ends))
     is_guess <- is.null(twin) & !names_two_kinds(view$names[ends])
     is_declared <- any(grepl("^%\\s*(a?sym|bip)\\b", table$comments))
     if (!is_declared) check_ends(view, ends, is_guess, options$format)
@@ -48,17 +49,18 @@ column_view <- function(table) {
   names <- c(table$names, character(20))[seq_along(columns)]
   is_date <- is_mostly("^\\d{1,4}([-/.])\\d{1,2}\\1\\d{1,4}($|[ T])|^\\d{1,2}:\\d{2}")
   is_fraction <- is_mostly("^[-+]?\\d*[.,]\\d*[1-9]\\d*([eE].*)?$")
-  is_stamp <- is_mostly("^(1\\d{9}(\\d{3})?|(19|20)\\d\\d)$")
   # Two columns side by side that look like years or Unix times may as well be ids.
-  is_time <- is_date | is_occasion(names) | is_stamp & !any(diff(which(is_stamp)) == 1)
+  unless_paired <- function(is_so) is_so & !any(diff(which(is_so)) == 1)
+  is_year <- unless_paired(is_mostly("^(19|20)\\d\\d$"))
+  is_time <- is_date | is_occasion(names) | unless_paired(is_mostly("^1\\d{9}(\\d{3})?$"))
   is_attribute <- is_quantity(names) | is_heading_of(names, "type|kind|relation|interaction") |
-    is_fraction & !all(is_fraction[1:2]) | lengths(lapply(text, unique)) == 1
+    is_fraction & !all(is_fraction[1:2])
   list(
     columns = columns, rows = rows, text = text, names = names, width = length(columns),
     labels = ifelse(nzchar(names), encodeString(names, quote = "\""), seq_along(names)),
     has_header = !is.null(table$names), is_numeric = vapply(text, function(x) all(is_entry(x)), NA),
-    is_date = is_date, is_time = is_time, is_fraction = is_fraction,
-    is_id = !is_time & !is_attribute
+    is_date = is_date, is_year = is_year, is_time = is_time, is_fraction = is_fraction,
+    is_id = !is_time & !is_attribute & !(is_year & seq_along(columns) > 2)
   )
 }
 

@@ -115,14 +115,16 @@ written_matrix <- function(words, line, size, format = "fullmatrix", has_diagona
                            embedded = c(FALSE, FALSE), count = 1) {
   line <- rep(line, lengths(words))
   words <- as.character(unlist(words))
-  # However many rows are declared, no more are laid out than the words could fill.
-  rows <- seq_len(min(size[1], length(words) + 1))
-  first <- if (format == "upperhalf") rows + !has_diagonal else rep(1, length(rows))
+  is_full <- format == "fullmatrix"
+  if (!is_full && size[1] != size[2]) stop_reading("it gives half of a matrix that is not square.")
+  skips_diagonal <- is_full & !has_diagonal
+  entries <- if (is_full) prod(size - c(0, skips_diagonal)) else choose(size[1] + has_diagonal, 2)
+  check_declared((entries + sum(size * embedded)) * max(count, 1), length(words), "entries")
+  rows <- seq_len(size[1])
+  first <- if (format == "upperhalf") rows + !has_diagonal else rep(1, size[1])
   last <- if (format == "lowerhalf") rows - !has_diagonal else size[2]
-  skips_diagonal <- !has_diagonal && format == "fullmatrix"
   width <- last - first + 1 - skips_diagonal + embedded[1]
   top <- seq_len(size[2] * embedded[2])
-  check_declared((length(top) + sum(width)) * count, length(words), "entries")
   # Names are in row 0 and column 0.
   row <- rep(rows, width)
   place <- sequence(width) - embedded[1]

@@ -38,7 +38,8 @@ the edges of the graph.}
 \item \code{predict()}: a number for each pair. For the value of categories or layers, a matrix with a row
 for each pair and the probability of each category.
 \item \code{sbm_missing_edges()}: a data frame of the pairs with no edge that have the highest rates, with
-the columns \code{from}, \code{to}, \code{rate} and \code{probability}. Loops and rates of 0 are left out.
+the columns \code{from}, \code{to}, \code{rate} and \code{probability}. Loops and rates of 0 are left out. So are
+pairs within one side, if the graph's logical vertex attribute \code{type} makes it two-mode.
 \item \code{coef()}: a list of \code{lambda}, a sparse matrix of groups by groups, and \code{theta}, one of vertices
 by groups. A directed graph has \code{theta_out} and \code{theta_in}. Chains give those of
 \code{\link[=sbm_consensus]{sbm_consensus()}}. PP has one more group, the background, whose \code{theta} are those expected

@@ -121,7 +121,16 @@ test_that("ids may look like decimals, and a few weighted rows need no header", 
   expect_size(file_with(c("Ann,red,3", "Bob,red,1", "Cy,blue,2", "Di,blue,1")), c(6, 4))
 })
 
+test_that("ids that look like years, and attributes that share a word, are no reason to stop", {
+  expect_size(file_with(c("1 2001 3", "1 2002 1", "2 2001 2", "3 2003 1")), c(6, 4))
+  rows <- paste0("u", 1:12 %% 5, ",i", 1:12, ",", c("none", letters[1:11]), ",", c(1:11, "none"))
+  expect_size(file_with(rows), c(17, 12))
+})
+
 test_that("a year or a row's number before the ends is no vertex", {
   expect_unreadable(c("2001 a b", "2001 a c", "2002 a d", "2002 e b"), "`columns`")
   expect_unreadable(c("1 1 5", "2 2 4", "3 2 5", "4 3 6", "5 4 5", "6 5 6"), "`columns`")
+  expect_unreadable(c("1 1 3", "1 1 5", "1 2 3", "2 2 4", "2 2 5"), "`columns`")
+  expect_unreadable(c("layer,who,whom", "1,a,hub", "1,b,hub", "2,a,hub"), "`columns`")
+  expect_unreadable(c("1 a b", "1 a c", "1 a d", "2 a e", "2 b f"), "`columns = c\\(2, 3\\)`")
 })

@@ -81,6 +81,7 @@ test_that("a broken Pajek file is refused at its true line", {
   expect_unreadable(c(trees, "*Arcs", "1 2 1,5"), "line 7 has \"1,5\" where a weight")
   expect_unreadable(c(trees, "*Arcs 3", "1 2"), "line 6 declares 3 arcs, but 1 was found")
   expect_unreadable(c(trees, "*Matrix", "0 1 0 0"), "declares 16 entries.*cut short")
+  expect_unreadable(c("*Vertices 9000", "*Matrix", "0 1"), "declares 81,000,000 entries")
   expect_unreadable(trees[1:3], "declares 4 vertices, but 2 were found")
   expect_unreadable(c(trees, "2 again", "*Arcs"), "line 6 lists the vertex 2 again")
   expect_unreadable(c(trees, "*Events"), "line 6 .* not read")
