@@ -32,7 +32,7 @@ with_plain_fields <- function(text, sep) {
   if (all(endsWith(top_lines(text), sep))) text <- replace_all(text, pattern("SEP\n"), "\n")
   if (!has_match(text, "\"")) return(text)
   # write.table() escapes an inner mark with a backslash.
-  text <- replace_all(text, pattern("\\\\\"(?![\nSEP])"), "\"\"")
+  text <- replace_all(text, pattern("\\\\\"(?![\nSEP]|\"[^\nSEP])"), "\"\"")
   text <- replace_all(text, pattern("(?<![^\nSEP]) *", skip_fields, "\""), "\x01")
   open <- matches(text, pattern("\x01(?<![^\nSEP].)(?![^\x01\n]+\x01 )"))$first
   if (length(open) == 0) return(text)

@@ -95,7 +95,8 @@ hides_ends <- function(view, ends, others) {
   is_numbered <- all(first == view$rows) | mean(first == view$text[[ends[2]]]) > 0.5
   # A second column that never changes is the hub of a star, unless it stands between like columns.
   is_hub <- length(view$ids[[ends[2]]]) == 1 & !is_like(ends[1])
-  is_lead <- is_numbered | view$is_year[ends[1]]
+  is_varied <- 2 * lengths(view$ids[others]) >= length(view$ids[[ends[2]]])
+  is_lead <- (is_numbered | view$is_year[ends[1]]) & is_varied
   length(view$rows) > 2 && any(is_fixed & !is_hub, is_lead & is_like(ends[2]))
 }
 

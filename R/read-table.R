@@ -94,7 +94,8 @@ table_start <- function(cells, rows, is_prose, options) {
   list(row = row, lacks_corner = is_short)
 }
 
-# write.table() gives its column of row names no heading.
+# write.table() gives its column of row names no heading. A few bare words above a few such rows
+# could as well be a title.
 lacks_corner <- function(cells, rows, row, is_prose, options) {
   top <- cells[row, seq_len(rows$fields[row])]
   body <- cells[-seq_len(row), , drop = FALSE]

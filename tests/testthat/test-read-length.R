@@ -29,6 +29,7 @@ test_that("a field may go on after a quotation", {
   quoted <- paste0("\"", sub(",", "\",\"v", pairs), "\"")
   expect_at_any_length(quoted, "\"a\",\"Big\" Bob", list("a", "\"Big\" Bob"))
   expect_at_any_length(quoted, "\"a \\\"x\\\"\",\"b\"\t", list("a \"x\"", "b"))
+  expect_at_any_length(quoted, "\"a\\\"\"x\",\"b\"", list("a\\\"x", "b"))
   expect_at_any_length(quoted, "\"a\",\"b\"x", "marks on line do not pair up")
 })
 
