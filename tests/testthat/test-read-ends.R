@@ -10,7 +10,7 @@ test_that("an id is not joined to its own label", {
     expect_message(read_lines_as_network(c(heading, trees)), "taken from the columns.*`columns`")
     expect_edges(c(heading, trees), triangle)
   }
-  expect_unreadable(c("code,tree,partner,kind of tree", trees), "c\\(\"tree\", \"kind of tree\"\\)")
+  expect_unreadable(c("code,tree,partner,kind of tree", trees), "c\\(\"code\", \"partner\"\\)")
   expect_unreadable(trees, "`columns = c\\(1, 3\\)`")
   expect_unreadable(c("1,ann,7,tea", "1,ann,8,rum", "2,bob,7,tea"), "3 \\(\"7\".*`columns`")
   expect_edges(trees, triangle, columns = c(1, 3))
@@ -113,4 +113,24 @@ test_that("small numbers before the ends are not taken for a vertex", {
   for (lead in list(1:9, c(1, 2, 3, 3, 4, 6, 6, 8, 9), rep(1:3, each = 3))) {
     expect_unreadable(paste(lead, ends), "`columns = c\\(2, 3\\)`")
   }
+})
+
+test_that("ids may look like decimals, and a few weighted rows need no header", {
+  expect_edges(c("1.1 1.2 4", "1.2 1.10 7"), c("1.1-1.2", "1.2-1.10"), weight = c(4, 7))
+  expect_edges(c("1.1,1.2", "1.1,1.3", "1.1,1.4"), c("1.1-1.2", "1.1-1.3", "1.1-1.4"))
+  expect_size(file_with(c("Ann,red,3", "Bob,red,1", "Cy,blue,2", "Di,blue,1")), c(6, 4))
+})
+
+test_that("ids that look like years, and attributes that share a word, are no reason to stop", {
+  expect_size(file_with(c("1 2001 3", "1 2002 1", "2 2001 2", "3 2003 1")), c(6, 4))
+  rows <- paste0("u", 1:12 %% 5, ",i", 1:12, ",", c("none", letters[1:11]), ",", c(1:11, "none"))
+  expect_size(file_with(rows), c(17, 12))
+})
+
+test_that("a year or a row's number before the ends is no vertex", {
+  expect_unreadable(c("2001 a b", "2001 a c", "2002 a d", "2002 e b"), "`columns`")
+  expect_unreadable(c("1 1 5", "2 2 4", "3 2 5", "4 3 6", "5 4 5", "6 5 6"), "`columns`")
+  expect_unreadable(c("1 1 3", "1 1 5", "1 2 3", "2 2 4", "2 2 5"), "`columns`")
+  expect_unreadable(c("layer,who,whom", "1,a,hub", "1,b,hub", "2,a,hub"), "`columns`")
+  expect_unreadable(c("1 a b", "1 a c", "1 a d", "2 a e", "2 b f"), "`columns = c\\(2, 3\\)`")
 })
