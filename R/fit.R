@@ -75,7 +75,7 @@ new_fit <- function(network, result) {
     vcount = network$vertices,
     algorithm = paste0("stochastic block model (", result$model, ")"),
     modularity = result$modularity,
-    merges = matrix(result$merges, ncol = 2),
+    merges = result$merges,
     codelength = result$terms[["total"]],
     format = fit_format,
     model = result$model,

@@ -10,6 +10,7 @@ unpacked_bytes <- function(path, limit) {
   }
   kind <- connection_class(path)
   if (kind == "file") return(file_bytes(path))
+  check_projected_size(path, limit)
   # R reads half an archive without complaint. But it reads archives that follow one another as one,
   # so a mark that is packed after this one comes out only if everything before it is whole.
   mark <- charToRaw("the end of the archive")
@@ -29,6 +30,24 @@ unpacked_bytes <- function(path, limit) {
   record <- c(writeBin(as.integer(size), raw(), endian = "little"), as.raw(0))
   if (size == 0 || length(grepRaw(record, utils::tail(packed, 2^16), fixed = TRUE)) == 0) damaged()
   bytes
+}
+
+# No archive has a sure record of its size, so the first part stands for the whole. The limit is
+# rounded down, as a part of an archive unpacks to a little less than its share.
+check_projected_size <- function(path, limit, parts = 128) {
+  too_large <- function(error) {
+    stop_reading(c(
+      "to judge by its beginning, it holds more than the limit of %s GB of text. If it holds less,",
+      "unpack it first."
+    ), round(limit / 2^30))
+  }
+  with_file_of(readBin(path, "raw", file.size(path) / parts), function(part) {
+    target <- file(nullfile(), "wb", raw = TRUE)
+    tryCatch(
+      suppressWarnings(copy_bytes(gzfile(part, "rb"), target, signif(limit, 1) / parts)),
+      sbm_read_error = too_large, simpleError = identity
+    )
+  })
 }
 
 # "gzfile", "bzfile" or "xzfile" if the file is packed.

@@ -4,6 +4,21 @@
 pajek_values <- c("partition", "vector", "permutation", "cluster", "hierarchy")
 pajek_links <- c("arcs", "edges", "arcslist", "edgeslist", "matrix", "links", "bipartite")
 
+# Pajek's keys for the details of a drawing, by the names that igraph gives them.
+pajek_vertex_keys <- c(
+  xfact = "x_fact", yfact = "y_fact", color = "ic", framecolor = "bc", labelcolor = "lc",
+  framewidth = "bw", fontsize = "fos", radius = "r", diamondratio = "q", rotation = "phi",
+  labeldist = "lr", labeldegree = "la", labeldegree2 = "lphi", vertexsize = "size", font = "font",
+  url = "url"
+)
+pajek_edge_keys <- c(
+  label = "l", color = "c", edgewidth = "w", linepattern = "p", arrowsize = "s", arrowtype = "a",
+  arrowpos = "ap", hook1 = "h1", hook2 = "h2", angle1 = "a1", angle2 = "a2", velocity1 = "k1",
+  velocity2 = "k2", labelpos = "lp", labelangle = "lr", labelangle2 = "lphi", labeldegree = "la",
+  labelcolor = "lc", fontsize = "fos"
+)
+pajek_shape <- "\\b(ellipse|box|diamond|triangle|cross|empty|house|man|woman)\\b"
+
 read_pajek <- function(text, options) {
   sections <- pajek_sections(text)
   field <- function(name) vapply(sections, `[[`, "", name)
@@ -24,7 +39,7 @@ read_pajek <- function(text, options) {
   edges$weight <- if (!all(is.na(edges$weight))) replace(edges$weight, is.na(edges$weight), 1)
   edges$relation <- titled_relations(edges$relation, links)
   note_relations(edges$relation)
-  details <- pajek_details(edges$text, c(label = "l", color = "c"))
+  details <- pajek_details(edges$text, pajek_edge_keys)
   kept <- c(edges[!names(edges) %in% c("line", "level", "text", "is_arc")], details)
   attributed_graph(kept, as.logical(edges$is_arc), vertices, options)
 }
@@ -78,7 +93,7 @@ pajek_vertices <- function(listing, sizes) {
   listed <- c(
     list(id = gsub("^\"|\"$", "", fields[, 3])),
     lapply(c(x = 4, y = 5, z = 6), function(axis) as_number(fields[, axis])),
-    pajek_details(fields[, 7], c(color = "ic"))
+    pajek_details(fields[, 7], pajek_vertex_keys, c(shape = pajek_shape))
   )
   listed <- Filter(function(values) !all(is.na(values)), listed)
   vertices <- lapply(listed, `[`, match(seq_len(sizes[1]), number))
@@ -89,16 +104,19 @@ pajek_vertices <- function(listing, sizes) {
   with_vertex_names(vertices, sizes[1], "name")
 }
 
-# The values that follow some `keys`, and any time stamps. Other drawing details are left out.
-pajek_details <- function(text, keys) {
-  patterns <- c(
-    sprintf("(?i)%s(?<!\\S)%s\\s+\\K(\"[^\"]*\"|\\S+)", skip_quoted, keys), "\\[[-\\d, *]*\\]$"
-  )
-  values <- lapply(stats::setNames(patterns, c(names(keys), "time")), function(pattern) {
-    found <- regexpr(pattern, as.character(text), perl = TRUE)
-    replace(character(length(text)), which(found > 0), unquote(regmatches(text, found)))
-  })
-  Filter(has_values, values)
+# What matches the `patterns`, the values that follow the `keys`, and any time stamps.
+pajek_details <- function(text, keys, patterns = NULL) {
+  keys[] <- sprintf("(?i)%s(?<!\\S)%s\\s+\\K(\"[^\"]*\"|\\S+)", skip_quoted, keys)
+  patterns <- c(patterns, keys, time = "\\[[-\\d, *]*\\]$")
+  rows <- grep("[A-Za-z[]", text, perl = TRUE)
+  Filter(Negate(is.null), Map(function(pattern, name) {
+    found <- regexpr(pattern, as.character(text[rows]), perl = TRUE)
+    if (!any(found > 0)) return(NULL)
+    given <- unquote(regmatches(text[rows], found))
+    column <- replace(character(length(text)), rows[found > 0], given)
+    is_text <- grepl("color|^(label|font|url)$", name) || anyNA(as_number(given))
+    if (is_text) column else as_number(column)
+  }, patterns, names(patterns)))
 }
 
 # Partitions and vectors with a value for each vertex become its attributes.

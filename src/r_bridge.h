@@ -102,7 +102,7 @@ Rcpp::List shares_to_r(const std::vector<MixtureShare>& shares);
 Chain chain_from_r(SEXP list);
 Rcpp::List chain_to_r(const Chain& chain);
 
-// r_reading.cpp: the cells of igraph's matrix of merges.
+// r_reading.cpp: igraph's matrix of merges.
 Rcpp::NumericVector merges_to_r(const Fit& fit);
 
 // r_host.cpp: from the list that with_host() makes. An empty one only serves Ctrl-C.

@@ -21,6 +21,11 @@ class Checksum {
     if (depth > kMaxDepth || Rf_isVector(value) == FALSE) return;
     const R_xlen_t length = Rf_xlength(value);
     add(length);
+    // Edges and labels are most of a fit, and are read without a call for each.
+    if (const int* const integers = TYPEOF(value) == INTSXP ? INTEGER_OR_NULL(value) : nullptr) {
+      for (R_xlen_t i = 0; i < length; ++i) add(integers[i]);
+      return;
+    }
     for (R_xlen_t i = 0; i < length; ++i) add_element(value, i, depth);
   }
 

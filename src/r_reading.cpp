@@ -25,6 +25,7 @@ Rcpp::NumericVector igraphsbm::merges_to_r(const Fit& fit) {
     lefts[i] = merges[i].left + 1;
     lefts[merges.size() + i] = merges[i].right + 1;
   }
+  cells.attr("dim") = Rcpp::Dimension(merges.size(), 2);
   return cells;
 }
 

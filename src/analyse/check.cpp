@@ -62,6 +62,32 @@ void rescale(Comparison& row, double observed) {
   row = {row.statistic, observed, factor * row.expected, factor * row.sd, row.z};
 }
 
+void fill_with_draws(std::vector<Statistics>& draws, Rewiring& graph, const Gauge& gauge,
+                     Scope scope, Random random, Control& control) {
+  const auto measure = [&](std::size_t index) {
+    draws[index] = gauge.measure(graph.ends(), scope == Scope::kCycles, control);
+    control.advance(1 / static_cast<double>(kChains * draws.size()));
+  };
+  draw_after_sweeps(
+      draws.size(), [&] { return graph.swap_ends(random, control); }, measure);
+  if (scope != Scope::kAllAndDegrees) return;
+  const auto measure_spread = [&](std::size_t index) {
+    draws[index][kDegreeSpread] = gauge.degree_spread(graph.ends());
+  };
+  draw_after_sweeps(
+      draws.size(), [&] { return graph.move_ends(random, control); }, measure_spread);
+}
+
+std::vector<Statistic> shown_statistics(Scope scope, bool directed, bool is_simple) {
+  std::vector<Statistic> shown{kTransitivity, kFourCycles};
+  if (scope == Scope::kCycles) return shown;
+  shown.insert(shown.end(), {kDegreeCorrelation, kMeanDistance});
+  if (directed) shown.push_back(kReciprocity);
+  if (!is_simple) shown.push_back(kRepeats);
+  if (scope == Scope::kAllAndDegrees) shown.push_back(kDegreeSpread);
+  return shown;
+}
+
 std::vector<Comparison> comparisons(const Outline& outline, const Labelling& groups, Scope scope,
                                     int threads, const Monitor& monitor) {
   check_count(threads, 1, kMaxThreads, "`threads`");
@@ -69,45 +95,30 @@ std::vector<Comparison> comparisons(const Outline& outline, const Labelling& gro
   if (network.edges().empty()) return {};
   Control control(monitor);
   Random random(kCheckSeed);
-  const Rewiring start(network, groups, random, outline.unobserved());
-  const Gauge gauge(network.vertex_count(), network.directed(), start.ends(), 1, random);
-  const bool only_cycles = scope == Scope::kCycles;
-  Statistics observed = gauge.measure(start.ends(), only_cycles, control);
-  observed[kDegreeSpread] = gauge.degree_spread(start.ends());
+  std::vector<Rewiring> chains;
+  chains.emplace_back(network, groups, random, outline.unobserved());
+  const Labels ends = chains[0].ends();
+  const Gauge gauge(network.vertex_count(), network.directed(), ends, 1, random);
+  Statistics observed = gauge.measure(ends, scope == Scope::kCycles, control);
+  observed[kDegreeSpread] = gauge.degree_spread(ends);
 
-  const std::size_t each =
-      std::clamp(2 * kDrawnEdges / (start.ends().size() + 1), kMinDraws, kMaxDraws);
-  std::vector<Statistics> draws(kChains * each);
+  const std::size_t each = std::clamp(2 * kDrawnEdges / (ends.size() + 1), kMinDraws, kMaxDraws);
+  while (chains.size() < kChains) chains.push_back(chains[0]);
+  std::vector by_chain(kChains, std::vector<Statistics>(each));
   run_tasks(kChains, threads, control, [&](std::size_t chain, Team& /*team*/) {
-    Random own(kCheckSeed, chain);
-    Rewiring graph = start;
-    Statistics* const results = &draws[chain * each];
-    draw_after_sweeps(
-        each, [&] { return graph.swap_ends(own, control); },
-        [&](std::size_t index) {
-          results[index] = gauge.measure(graph.ends(), only_cycles, control);
-          control.advance(1 / static_cast<double>(draws.size()));
-        });
-    if (scope != Scope::kAllAndDegrees) return;
-    draw_after_sweeps(
-        each, [&] { return graph.move_ends(own, control); },
-        [&](std::size_t index) {
-          results[index][kDegreeSpread] = gauge.degree_spread(graph.ends());
-        });
+    fill_with_draws(by_chain[chain], chains[chain], gauge, scope, {kCheckSeed, chain}, control);
   });
+  std::vector<Statistics> draws;
+  for (const auto& own : by_chain) draws.insert(draws.end(), own.begin(), own.end());
 
-  std::vector<Statistic> shown{kTransitivity, kFourCycles};
-  if (!only_cycles) shown.insert(shown.end(), {kDegreeCorrelation, kMeanDistance});
-  if (!only_cycles && network.directed()) shown.push_back(kReciprocity);
-  if (!only_cycles && !start.is_simple()) shown.push_back(kRepeats);
-  if (scope == Scope::kAllAndDegrees) shown.push_back(kDegreeSpread);
   std::vector<Comparison> rows;
-  rows.reserve(shown.size());
-  for (const Statistic statistic : shown)
+  for (const Statistic statistic :
+       shown_statistics(scope, network.directed(), chains[0].is_simple()))
     rows.push_back(compared(statistic, observed[statistic], draws));
-  if (only_cycles) return rows;
-  const Gauge finer(network.vertex_count(), network.directed(), start.ends(), kFinerEffort, random);
-  const Statistics counted = finer.measure(start.ends(), true, control);
+  if (scope == Scope::kCycles || gauge.is_exact()) return rows;
+  chains.clear();
+  const Gauge finer(network.vertex_count(), network.directed(), ends, kFinerEffort, random);
+  const Statistics counted = finer.measure(ends, true, control);
   for (const Statistic statistic : {kTransitivity, kFourCycles})
     rescale(rows[statistic], counted[statistic]);
   return rows;

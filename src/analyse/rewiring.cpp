@@ -70,6 +70,8 @@ Rewiring::Rewiring(const Network& network, const Labelling& groups, Random& rand
 template <class Draw, class Fetch, class Try>
 double Rewiring::sweep(Random& random, Control& control, const Draw& draw, const Fetch& fetch,
                        const Try& try_move) {
+  // Were every end tried, a pool of two would swap and swap back.
+  constexpr std::size_t kEndsPerTry = 4;
   constexpr std::size_t kBatch = 16;
   constexpr Count kTriesPerCheckpoint = 1 << 16;
   std::vector<std::pair<std::size_t, std::int32_t>> batch;
@@ -81,12 +83,12 @@ double Rewiring::sweep(Random& random, Control& control, const Draw& draw, const
     batch.clear();
   };
   for (std::size_t p = 0; p < pools_.size(); ++p) {
-    // Each end has a chance of one in four. Were all tried, two ends would swap and swap back.
-    for (const auto half_edge : pools_[p]) {
-      if (random.next() % 4 != 0) continue;
+    const Span<std::int32_t> pool = pools_[p];
+    for (std::size_t i = random.below(kEndsPerTry); i < pool.size(); i += kEndsPerTry) {
+      const auto half_edge = pool[i];
       if (++tried % kTriesPerCheckpoint == 0) control.checkpoint();
       prefetch_line(&ends_[half_edge]);
-      batch.emplace_back(half_edge, draw(half_edge, pools_[p]));
+      batch.emplace_back(half_edge, draw(half_edge, pool));
       if (batch.size() == kBatch) try_batch();
     }
   }
@@ -133,34 +135,34 @@ double Rewiring::move_ends(Random& random, Control& control) {
   });
 }
 
-Hash Rewiring::tie(Vertex from, Vertex to) const {
+inline Hash Rewiring::tie(Vertex from, Vertex to) const {
   const Hash forward = static_cast<Hash>(from) << 32U | static_cast<Hash>(to);
   const Hash back = forward << 32U | forward >> 32U;
   return scramble(directed_ ? forward : std::min(forward, back));
 }
 
-Hash Rewiring::tie_if(std::size_t half_edge, Vertex vertex) const {
+inline Hash Rewiring::tie_if(std::size_t half_edge, Vertex vertex) const {
   const Vertex far = ends_[half_edge ^ 1U];
   return half_edge % 2 == 0 ? tie(vertex, far) : tie(far, vertex);
 }
 
-void Rewiring::prefetch_move(std::size_t half_edge, Vertex vertex) const {
+inline void Rewiring::prefetch_move(std::size_t half_edge, Vertex vertex) const {
   ties_.prefetch(tie_if(half_edge, vertex));
   ties_.prefetch(tie_if(half_edge, ends_[half_edge]));
 }
 
-bool Rewiring::can_move(std::size_t half_edge, Vertex vertex) const {
+inline bool Rewiring::can_move(std::size_t half_edge, Vertex vertex) const {
   if (vertex == ends_[half_edge ^ 1U]) return has_loops_;
   return !is_simple() || ties_[tie_if(half_edge, vertex)] == 0;
 }
 
-void Rewiring::move(std::size_t half_edge, Vertex vertex) {
+inline void Rewiring::move(std::size_t half_edge, Vertex vertex) {
   count_edge(half_edge, -1);
   ends_[half_edge] = vertex;
   count_edge(half_edge, 1);
 }
 
-void Rewiring::count_edge(std::size_t half_edge, Count change) {
+inline void Rewiring::count_edge(std::size_t half_edge, Count change) {
   const Count after = ties_.add(tie_if(half_edge, ends_[half_edge]), change);
   const bool is_loop = ends_[half_edge] == ends_[half_edge ^ 1U];
   if (is_loop || std::max(after, after - change) > 1) surplus_ += change;

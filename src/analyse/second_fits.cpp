@@ -54,6 +54,7 @@ Labels SecondFits::repeat(Model model, Group groups, const Host& host) {
   const Network& seen = part ? *part : whole;
   SearchOptions exactly = options();
   exactly.restarts = 1;
+  exactly.hurries_pp = true;
   exactly.groups.min = exactly.groups.max = std::min(groups, seen.vertex_count());
   const Labels found = membership_of(fit_models(seen, {model}, exactly, host)[0]);
   Labels membership(found.size(), kNoGroup);

@@ -84,6 +84,11 @@ Gauge::Gauge(Vertex vertex_count, bool directed, const Labels& ends, double effo
   while (edges > 0 && sources_.size() < sources) sources_.push_back(ranks_[random.pick(ends)]);
 }
 
+bool Gauge::is_exact() const {
+  return std::all_of(sample_weights_.begin(), sample_weights_.end(),
+                     [](double weight) { return weight == 1; });
+}
+
 Graph Gauge::skeleton(const Labels& ends, int copies) const {
   std::vector<Edge> edges;
   edges.reserve(ends.size() / 2);

@@ -39,6 +39,8 @@ class Gauge {
   // `effort` multiplies the size of that sample.
   Gauge(Vertex vertex_count, bool directed, const Labels& ends, double effort, Random& random);
 
+  // Whether it counts every cycle.
+  bool is_exact() const;
   // All but the spread of the degrees. With `only_cycles` the first two.
   Statistics measure(const Labels& ends, bool only_cycles, Control& control) const;
   double degree_spread(const Labels& ends) const;

@@ -1,6 +1,7 @@
 #include "infer/selecting.h"
 
 #include <algorithm>
+#include <cmath>
 #include <memory>
 #include <set>
 #include <utility>
@@ -90,6 +91,16 @@ std::vector<std::vector<Model>> models_to_rank(const SelectionRequest& request, 
   return models;
 }
 
+// The seconds that a scan's many fits will take to return, judged by one pass over the network.
+double time_to_return(const Network& network, const std::vector<std::vector<Model>>& models,
+                      std::size_t group_counts) {
+  const Control clock;
+  const Graph graph(network);
+  std::size_t rows = 0;
+  for (const std::vector<Model>& own : models) rows += own.size() * group_counts;
+  return tuning::selection::kPassesToReturnRow * static_cast<double>(rows) * clock.elapsed();
+}
+
 }  // namespace
 
 Selection select_models(Data data, SelectionRequest request, const Host& host) {
@@ -128,13 +139,19 @@ Selection select_models(Data data, SelectionRequest request, const Host& host) {
     }
   }
 
+  const auto models = models_to_rank(request, setup, selection.codings, host);
+  const double set_aside =
+      request.group_counts && std::isfinite(setup.options.time_limit)
+          ? time_to_return(setup.codings[0]->network(), models, request.group_counts->size())
+          : 0;
+  const auto time_left = [&] { return std::max(0.0, clock.time_left() - set_aside); };
   using tuning::selection::kOpeningShare;
-  std::vector<Row> rows = opening_rows(request, selection.codings,
-                                       models_to_rank(request, setup, selection.codings, host),
-                                       setup.options, may_add, host.part(0, kOpeningShare));
+  setup.options.time_limit = time_left();
+  std::vector<Row> rows = opening_rows(request, selection.codings, models, setup.options, may_add,
+                                       host.part(0, kOpeningShare));
   Networks networks;
   for (const SharedCoding& coding : selection.codings) networks.push_back(&coding->network());
-  setup.options.time_limit = clock.time_left();
+  setup.options.time_limit = time_left();
   selection.rows = race_rows(networks, std::move(rows), setup.options, host.part(kOpeningShare, 1),
                              earlier != nullptr);
   return selection;

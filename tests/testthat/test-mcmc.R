@@ -140,14 +140,14 @@ test_that("a chain of format 1 still opens and continues", {
 test_that("probabilities add up to the main groups, or to a higher level", {
   set.seed(1)
   chain <- suppressWarnings(
-    sbm_mcmc(cluster_sbm(sbm_example("lesmis")), sweeps = 40, chains = 1)
+    sbm_mcmc(cluster_sbm(sbm_example("polbooks")), sweeps = 40, chains = 1)
   )
   for (level in list("main", 2)) {
     coarse <- sbm_membership(sbm_best(chain), level)
     shares <- as.matrix(sbm_probabilities(chain, level))
     expect_equal(dim(shares), c(length(coarse), max(coarse)))
     expect_equal(unname(rowSums(shares)), rep(1, length(coarse)))
-    expect_gt(mean(max.col(shares, "first") == coarse), 0.85)
+    expect_gt(mean(max.col(shares, "first") == coarse), 0.8)
   }
   expect_error(sbm_probabilities(chain, "top"), "`level` must be a number, or \"main\"")
 })

@@ -87,3 +87,20 @@ test_that("a broken Pajek file is refused at its true line", {
   expect_unreadable(c(trees, "*Events"), "line 6 .* not read")
   expect_unreadable("*Vertices 9999999999", "there can be from 0 to")
 })
+
+test_that("the details of a drawing become attributes", {
+  graph <- read_lines_as_network(c(
+    "*Vertices 2", "1 \"a\" 0.1 0.2 0.5 box ic Red x_fact 2", "2 \"b\" 0.3 0.4 0.5 ellipse bc Blue",
+    "*Edges", "1 2 1 w 3 c Green l \"a tie\""
+  ))
+  expect_equal(
+    igraph::vertex_attr(graph)[c("shape", "color", "xfact", "framecolor")],
+    list(
+      shape = c("box", "ellipse"), color = c("Red", ""), xfact = c(2, NA), framecolor = c("", "Blue")
+    )
+  )
+  expect_equal(
+    igraph::edge_attr(graph)[c("edgewidth", "color", "label")],
+    list(edgewidth = 3, color = "Green", label = "a tie")
+  )
+})

@@ -34,6 +34,17 @@ test_that("too much text is refused before it is all unpacked", {
   expect_error(read_text(file_with("1 2"), NULL, limit = 3), "more than")
 })
 
+test_that("an archive is refused by its beginning, and read if it is well within the limit", {
+  lines <- seeded(1, paste(sample(1e6, 2000), sample(1e6, 2000)))
+  for (open in list(gzfile, bzfile, xzfile)) {
+    packed <- bytes_of(file_with(lines, open = open))
+    size <- 500 * sum(nchar(lines) + 1)
+    path <- file_of(rep(packed, 500))
+    expect_error(read_text(path, NULL, limit = size * 0.6), "by its beginning.*unpack it first")
+    expect_equal(nchar(read_text(path, NULL, limit = size * 2)), size)
+  }
+})
+
 test_that("a pipe is read whole, packed or not", {
   skip_on_os("windows")
   skip_if_not(nzchar(Sys.which("mkfifo")))

@@ -15,6 +15,8 @@ inline constexpr std::size_t kIdleSearches = 3;
 inline constexpr std::size_t kMostContenders = 4;
 // For the progress report: the first fits' share of a selection, and the restarts' of its race.
 inline constexpr double kOpeningShare = 0.4;
+// A row is turned into a fit, with its tree and its checksum, in the time of so many graph builds.
+inline constexpr double kPassesToReturnRow = 6;
 inline constexpr double kRestartShare = 0.25;
 
 // The share of its length that one restart can be from the best, at fast effort and otherwise.
