@@ -33,19 +33,20 @@ Labels dealt_labels(const Network& network, Labels labels) {
 
 }  // namespace
 
-EndTable::EndTable(const Outline& outline, const Labelling& groups, Group group_count)
+EndTable::EndTable(const Outline& outline, const Labelling& groups)
     : EndTable(outline.kind_count() * side_count(outline.has_sides()), outline.has_sides()) {
-  if (group_count > std::numeric_limits<Group>::max() / channels_)
-    throw std::length_error("There are too many groups for the kinds of edges between them.");
   const Network& network = outline.network();
+  const Group count = igraphsbm::group_count(network, groups);
+  if (count > std::numeric_limits<Group>::max() / channels_)
+    throw std::length_error("There are too many groups for the kinds of edges between them.");
   Labels labels(network.half_edge_count());
   for (std::size_t h = 0; h < labels.size(); ++h) labels[h] = groups.label_of(network, h);
   if (!groups.edge_labels.empty()) labels = dealt_labels(network, std::move(labels));
-  const Buckets half_edges(labels, group_count);
+  const Buckets half_edges(labels, count);
   const int sides = side_count(has_sides_);
   Tally row;
-  for (Group r = 0; r < group_count; ++r) {
-    row.reset(key(group_count, 0));
+  for (Group r = 0; r < count; ++r) {
+    row.reset(key(count, 0));
     for (const std::size_t h : half_edges[r]) {
       row.add(key(labels[h ^ 1U], outline.kind_of(h) * sides + outline.side_of(h)),
               network.is_weighted() ? network.weight_of(h) : 1);

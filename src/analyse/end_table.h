@@ -31,12 +31,9 @@ class EndTable {
     Count ends;
   };
 
-  // `groups` is a state of the outline's network, with labels below `group_count`. An edge label
-  // can be chosen to match the far end, which tells nothing. So a vertex in several groups deals
-  // its labels out among its edges by lot.
-  EndTable(const Outline& outline, const Labelling& groups, Group group_count);
-  EndTable(const Outline& outline, const Labelling& groups)
-      : EndTable(outline, groups, igraphsbm::group_count(outline.network(), groups)) {}
+  // `groups` is a state of the outline's network. An edge label can be chosen to match the far end,
+  // which tells nothing. So a vertex in several groups deals its labels out among its edges by lot.
+  EndTable(const Outline& outline, const Labelling& groups);
 
   // With each group r made part of group coarser[r].
   EndTable merged(const Labels& coarser) const;

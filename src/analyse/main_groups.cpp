@@ -53,6 +53,7 @@ constexpr const char* kFoundAgain = "the fit's own groups, since a second fit fi
 constexpr const char* kSharpAlready = "the fit's own groups, since merging hardly sharpens them";
 constexpr const char* kPlanted = "those of a planted partition, which tell more than the fit's own";
 constexpr const char* kMerged = "small groups, merged for as long as that made them tell more";
+constexpr const char* kNoTime = "unmerged groups, since there was no time for a second fit";
 constexpr const char* kDegrees = "the fit's groups only sort the vertices by degree";
 constexpr const char* kOneCloud =
     "the fit's groups are tiles of one whole, as merging finds nothing sharper and a second fit "
@@ -154,7 +155,9 @@ class Reading {
     // A cloud has many four-cycles, though in very many dimensions only PP may find tiles in it.
     const bool lacks_geometry = tiles_.model != Model::kPp && check_.z_of(kFourCycles) <= kUsualZ;
     if (lacks_geometry) return kept(reasons::kSharpAlready);
-    return agreement() >= kSameGroups ? kept(reasons::kFoundAgain) : one_group(reasons::kOneCloud);
+    if (agreement() >= kSameGroups) return kept(reasons::kFoundAgain);
+    return second_fits_.timed_out() ? scored(tiles_.groups, reasons::kNoTime)
+                                    : one_group(reasons::kOneCloud);
   }
 
   // The utility favours equal sizes, and so cuts up a cloud that holds most of the edges. This
@@ -170,8 +173,8 @@ class Reading {
     sizes.reset(joined.last_stage().groups);
     for (const Group r : clouds.membership) sizes.add(r, 1);
     const Group largest = sizes.commonest();
-    if (agreement([&](Vertex v) { return clouds.membership[v] == largest; }) >= kSameGroups)
-      return {};
+    const auto is_inside = [&](Vertex v) { return clouds.membership[v] == largest; };
+    if (agreement(is_inside) >= kSameGroups || second_fits_.timed_out()) return {};
     return clouds;
   }
 
@@ -230,7 +233,7 @@ class Reading {
   MainGroups scored(Labelling groups, const char* reason) const {
     FitResult result = scored_fit(fit_.network(), canonical(fit_.network(), std::move(groups)),
                                   {fit_.result.model, fit_.result.encoding});
-    result.timed_out = second_fits_.timed_out();
+    result.timed_out = fit_.result.timed_out || second_fits_.timed_out();
     return {{fit_.coding, fit_.constraints, std::move(result)}, reason};
   }
 

@@ -18,6 +18,7 @@ class SecondFits {
   // kNoGroup for a vertex that has none of those edges.
   Labels repeat(Model model, Group groups, const Host& host);
 
+  // A fit that was cut short shows nothing by differing.
   bool timed_out() const { return timed_out_; }
 
  private:

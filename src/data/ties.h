@@ -64,6 +64,9 @@ struct Ties {
     for (std::size_t e = 0; e < edges.size(); ++e) places[e] = is_dropped(e) ? kNoGroup : next++;
     gather(places, kAdded);
   }
+  void drop_loops() {
+    drop([&](std::size_t e) { return edges[e].from == edges[e].to; });
+  }
 
   Vertex vertex_count;
   bool directed;

@@ -145,6 +145,15 @@ test_that("`main = TRUE` with no time gives a fit that says so", {
   expect_length(sbm_membership(main), 120)
 })
 
+test_that("a second fit that had no time is no sign of one cloud", {
+  withr::local_seed(1)
+  fit <- quick_fit(neighbour_graph(gaussian_points(400, 10)))
+  expect_length(sbm_main_groups(fit, threads = 1), 1)
+  hurried <- find_main_groups(unclass(fit), threads = 1, time_limit = 0)
+  expect_true(hurried$timed_out)
+  expect_gt(length(hurried), 1)
+})
+
 test_that("main groups depend on the fit alone, and draw none of R's numbers", {
   fit <- quick_fit(lesmis)
   withr::local_seed(1)

@@ -46,7 +46,7 @@ void set_loops_apart(Ties& ties, const Data& data) {
       ties.fixed_length += static_cast<double>(total) * log_count(label_count(attribute.ids()));
   }
   if (ties.has_numbers()) ties.losses += "+loops";
-  ties.drop([&](std::size_t e) { return ties.edges[e].from == ties.edges[e].to; });
+  ties.drop_loops();
 }
 
 }  // namespace igraphsbm

@@ -44,7 +44,7 @@ SharedCoding coded_under(const Data& data, EdgeModel model, const Leeway& leeway
   Ties ties(data);
   if (!data.holds_correlations()) drop_zeros(ties);
   model.loops = (model.loops || model.mutual || model.dense) && ties.has_loops();
-  if (model.loops) ties.drop([&](std::size_t e) { return ties.edges[e].from == ties.edges[e].to; });
+  if (model.loops) ties.drop_loops();
   model.isolated = model.isolated && data.unobserved().empty() && !data.holds_correlations() &&
                    can_set_isolated_apart(ties, leeway, types);
   const bool wants_labels = std::exchange(model.labels, false);

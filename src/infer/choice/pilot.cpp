@@ -61,7 +61,7 @@ Network Pilot::flattened(const Data& data, bool directed) {
   Ties ties(data);
   ties.directed = directed;
   ties.erase(Role::kLayers);
-  ties.drop([&](std::size_t e) { return ties.edges[e].from == ties.edges[e].to; });
+  ties.drop_loops();
   ties.gather(ties.alike(Ties::kHeeded, Ties::kIgnored), Ties::kAdded);
   count_weights(ties);
   const std::size_t linked = linked_vertices(ties.vertex_count, ties.edges).size();
