@@ -21,7 +21,7 @@ constexpr std::size_t kMinDraws = 4;
 constexpr std::size_t kMaxDraws = 50;
 // Between two draws there are about this many moves for each edge, as far as so many sweeps allow.
 constexpr double kMovesPerEdge = 0.4;
-constexpr int kMaxSweeps = 6;
+constexpr int kMaxSweeps = 4;
 
 // The graph's own cycles are counted once more, with this many times the effort of a draw's.
 constexpr double kFinerEffort = 4;
