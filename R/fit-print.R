@@ -13,8 +13,8 @@
 #'   `level` and the vertices in its `smallest` and `largest` group; `overlapping`, a data frame
 #'   with the `vertex`, `group` and `share` of the vertices that are in several groups; and `bins`,
 #'   with each such `group`, its `vertices`, its number of `pieces` and the size of the `largest`.
-#'   With values or layers it also holds `relatedness` and `block_values`, as [sbm_relatedness()] and
-#'   [sbm_block_values()] give them.
+#'   With values or layers it also holds `relatedness` and `block_values`, as [sbm_relatedness()]
+#'   and [sbm_block_values()] give them.
 #' @examples
 #' set.seed(1)
 #' fit <- cluster_sbm(sbm_example("lesmis"), degree_corrected = FALSE, overlap = TRUE)
@@ -159,7 +159,8 @@ fit_heading <- function(fit) {
 }
 
 main_groups_line <- function(main) {
-  if (is.list(main)) sprintf("Main groups of a fit with %s: %s.", format_count(main$of), main$reason)
+  if (!is.list(main)) return(NULL)
+  sprintf("Main groups of a fit with %s: %s.", format_count(main$of), main$reason)
 }
 
 # One line for each label, with as many of its items as fit. `total` counts the lines left out too.

@@ -25,8 +25,8 @@
 \code{level} and the vertices in its \code{smallest} and \code{largest} group; \code{overlapping}, a data frame
 with the \code{vertex}, \code{group} and \code{share} of the vertices that are in several groups; and \code{bins},
 with each such \code{group}, its \code{vertices}, its number of \code{pieces} and the size of the \code{largest}.
-With values or layers it also holds \code{relatedness} and \code{block_values}, as \code{\link[=sbm_relatedness]{sbm_relatedness()}} and
-\code{\link[=sbm_block_values]{sbm_block_values()}} give them.
+With values or layers it also holds \code{relatedness} and \code{block_values}, as \code{\link[=sbm_relatedness]{sbm_relatedness()}}
+and \code{\link[=sbm_block_values]{sbm_block_values()}} give them.
 }
 \description{
 \code{print()} shows the model and the first members of each group. \code{summary()} shows the description

@@ -96,7 +96,8 @@ test_that("the details of a drawing become attributes", {
   expect_equal(
     igraph::vertex_attr(graph)[c("shape", "color", "xfact", "framecolor")],
     list(
-      shape = c("box", "ellipse"), color = c("Red", ""), xfact = c(2, NA), framecolor = c("", "Blue")
+      shape = c("box", "ellipse"), color = c("Red", ""), xfact = c(2, NA),
+      framecolor = c("", "Blue")
     )
   )
   expect_equal(

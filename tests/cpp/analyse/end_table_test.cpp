@@ -123,8 +123,10 @@ TEST_P(EndTables, AMergedTableIsThatOfTheMergedGroups) {
 
 TEST_P(EndTables, ALossIsTheDifferenceOfTwoTables) {
   for_random_groups([](const Outline& outline, const Labels& groups, Random& /*random*/) {
-    // The last group is empty.
-    const EndTable table(outline, {groups, {}, {}}, label_count(groups) + 1);
+    // Group 0 is empty.
+    Labels from_one = groups;
+    for (Group& r : from_one) ++r;
+    const EndTable table(outline, {from_one, {}, {}});
     const Information before = table.information();
     EndTable::Losses losses(table);
     for (Group r = 0; r < table.group_count(); ++r) {
