@@ -55,7 +55,7 @@ many, it works on a sample of them. The result depends on the fit alone, and not
 }
 \examples{
 set.seed(1)
-sbm_check(cluster_sbm(sbm_example("netscience")))
+sbm_check(cluster_sbm(sbm_example("polbooks")))
 
 planted <- igraph::sample_islands(4, 30, 0.3, 5)
 sbm_check(cluster_sbm(igraph::simplify(planted)))

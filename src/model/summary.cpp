@@ -81,7 +81,7 @@ Labels group_types(const Labels& membership, const Labels& types) {
 }
 
 Labels group_types(const Network& network, const Labelling& labelling, const Labels& types) {
-  if (types.empty()) return Labels(group_count(network, labelling), 0);
+  if (types.empty()) return group_types(identity_labels(group_count(network, labelling)), {});
   Labels groups;
   Labels their_types;
   for (const Membership& member : memberships(network, labelling)) {
