@@ -72,9 +72,7 @@ sbm_mixtures <- function(fit, level = 1) {
 #' @export
 sbm_edge_labels <- function(fit, level = 1) {
   view <- at_level(check_fit(fit), level)
-  fit <- view$fit
-  labels <- fit$edge_labels %||% fit$membership[fit$network$edges]
-  matrix(ancestors(fit, labels, view$level), ncol = 2)
+  matrix(ancestors(view$fit, end_groups(view$fit), view$level), ncol = 2)
 }
 
 #' @rdname sbm_membership

@@ -133,6 +133,11 @@ mixture_table <- function(fit) {
   )
 }
 
+# The group of each end of each edge.
+end_groups <- function(fit) {
+  fit$edge_labels %||% matrix(fit$membership[fit$network$edges], ncol = 2)
+}
+
 # The number of groups at each level, bottom up, the root left out.
 level_sizes <- function(fit) c(fit$group_count, vapply(fit$parents, max, 0L))
 

@@ -19,7 +19,7 @@ vertex_bars <- function(view, angles) {
   )
 }
 
-# How many numbers view around the rim, and how far out one reaches.
+# How many numbers fit around the rim, and how far out one reaches.
 numbers_per_rim <- 200
 number_depth <- 0.075
 

@@ -21,11 +21,6 @@ level_view <- function(fit, level) {
   ))
 }
 
-# The group of each end of each edge.
-end_groups <- function(view) {
-  view$edge_labels %||% matrix(view$membership[view$network$edges], ncol = 2)
-}
-
 # The main group that holds the most of each group, from the `main` group of each vertex.
 main_of_groups <- function(view, main) {
   shares <- mixture_table(view)

@@ -54,7 +54,9 @@ sbm_consensus <- function(chain) {
     ends <- lapply(aligned_samples(in_own_edges(chain), posterior), function(state) {
       state$edge_labels %||% state$membership[network$edges]
     })
-    labelling <- half_edge_labelling(matrix(modes(ends), ncol = 2), posterior$consensus, network)
+    count <- length(network$edges)
+    likeliest <- commonest_by(unlist(ends), rep(seq_len(count), length(ends)), count, 1)
+    labelling <- half_edge_labelling(matrix(likeliest, ncol = 2), posterior$consensus, network)
   }
   options <- chain$options
   result <- score_under(
@@ -139,13 +141,4 @@ aligned_samples <- function(chain, posterior = pooled(chain)) {
   }
   each_run <- function(run, columns) lapply(samples_in_order(run), align, columns)
   unlist(Map(each_run, chain$runs, posterior$groups), recursive = FALSE)
-}
-
-# The commonest value at each position of some vectors of labels, and the lowest of those that tie.
-modes <- function(vectors) {
-  positions <- seq_along(vectors[[1]])
-  votes <- Matrix::sparseMatrix(rep(positions, length(vectors)), unlist(vectors), x = 1)
-  counts <- Matrix::mat2triplet(votes)
-  ranked <- order(counts$i, -counts$x, counts$j)
-  counts$j[ranked][!duplicated(counts$i[ranked])]
 }
